@@ -1,0 +1,1 @@
+//! The archive and the one API over it.

@@ -1,0 +1,1 @@
+//! XML, XSD, canonical form and file formats.

@@ -1,0 +1,1 @@
+//! Records, catalogue, field index and rules.
