@@ -1,0 +1,107 @@
+//! Validation against XML Schema 1.0, with no access to files or the network.
+
+mod bundled;
+mod run;
+mod violation;
+
+use std::fmt;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::{Mutex, PoisonError};
+
+use xsd_schema::validation::{SchemaValidator, ValidationFlags};
+use xsd_schema::{SchemaSet, SchemaSetBuilder};
+
+use crate::xml::tokens::{self, Token};
+use crate::xml::{self, XmlError};
+pub use bundled::{Bundled, bundled};
+pub use violation::{Violation, ViolationKind};
+
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub enum SchemaError {
+    #[error("the schema is not well-formed XML: {0}")]
+    Xml(#[from] XmlError),
+    #[error("the schema depends on another file ({location}); merge them into one")]
+    External { location: String },
+    #[error("the schema is not valid: {detail}")]
+    Invalid { detail: String },
+}
+
+pub struct Schema {
+    /// Locked because the library adds a document's names to the set as it reads them.
+    set: Mutex<SchemaSet>,
+}
+
+impl Schema {
+    /// Compiles a self-contained schema.
+    pub fn compile(xsd: &str) -> Result<Schema, SchemaError> {
+        let root = xml::parse_str(xsd)?;
+        if root.local_name() != "schema" {
+            let detail = format!("its root is `{}`, not `schema`", root.name);
+            return Err(SchemaError::Invalid { detail });
+        }
+        let directives = ["include", "import", "redefine", "override"];
+        if let Some(directive) = directives.iter().find_map(|name| root.child(name)) {
+            let location = directive
+                .attribute("schemaLocation")
+                .or(directive.attribute("namespace"));
+            let location = location.unwrap_or(&directive.name).to_owned();
+            return Err(SchemaError::External { location });
+        }
+        let set = guarded(|| compile_set(without_declaration(xsd)))
+            .map_err(|detail| SchemaError::Invalid { detail })?;
+        Ok(Schema {
+            set: Mutex::new(set),
+        })
+    }
+
+    /// Every violation in a document; none means that it is valid. A document that
+    /// is not well-formed gives one violation of kind [`ViolationKind::Other`].
+    pub fn validate(&self, xml: &str) -> Vec<Violation> {
+        let mut lines = Vec::new();
+        let well_formed = tokens::read(xml, |token| {
+            if let Token::Start { line, .. } = token {
+                lines.push(line);
+            }
+        });
+        if let Err(error) = well_formed {
+            return vec![error.into()];
+        }
+        let set = self.set.lock().unwrap_or_else(PoisonError::into_inner);
+        guarded(|| Ok(run::validate(&set, without_declaration(xml), &lines)))
+            .unwrap_or_else(|detail| vec![Violation::of_document(detail)])
+    }
+}
+
+impl fmt::Debug for Schema {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Schema").finish_non_exhaustive()
+    }
+}
+
+fn compile_set(xsd: &str) -> Result<SchemaSet, String> {
+    let set = SchemaSetBuilder::new()
+        .add_source(xsd, "urn:schema")
+        .and_then(SchemaSetBuilder::compile)
+        .map_err(|error| error.to_string())?
+        .into_schema_set();
+    let validator = SchemaValidator::new(&set, ValidationFlags::default());
+    if let Some((_, reason)) = validator.content_model_failures().first() {
+        return Err((*reason).to_owned());
+    }
+    Ok(set)
+}
+
+/// Schemas are imported by users, so a defect in the library must not end the program.
+fn guarded<T>(work: impl FnOnce() -> Result<T, String>) -> Result<T, String> {
+    catch_unwind(AssertUnwindSafe(work))
+        .unwrap_or_else(|_| Err("the schema validator failed unexpectedly".to_owned()))
+}
+
+/// The text is already decoded, and the library would act on the declared encoding.
+fn without_declaration(text: &str) -> &str {
+    let text = text.strip_prefix('\u{FEFF}').unwrap_or(text);
+    text.strip_prefix("<?xml")
+        .and_then(|rest| rest.strip_prefix(xml::is_space))
+        .and_then(|rest| rest.split_once("?>"))
+        .map_or(text, |(_, body)| body)
+}

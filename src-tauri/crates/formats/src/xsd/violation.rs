@@ -1,0 +1,136 @@
+//! The library's diagnostics, as data that a caller can put into its own words.
+
+use xsd_schema::validation::ValidationError;
+
+use crate::xml::XmlError;
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Violation {
+    /// Local names from the root, such as `/Unita/Allegato[2]/ID` or `/Unita/@versione`.
+    /// A position is given from the second sibling of a name on. For
+    /// [`ViolationKind::Unexpected`] this is the parent; empty means the whole document.
+    pub path: String,
+    pub line: Option<usize>,
+    pub kind: ViolationKind,
+    /// The validator's own message, in English.
+    pub detail: String,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum ViolationKind {
+    /// The element is unknown or out of order, or a required one is missing before it.
+    Unexpected {
+        element: String,
+    },
+    /// Required children are missing at the end.
+    Incomplete,
+    TooLong {
+        max: usize,
+    },
+    TooShort,
+    NotInList,
+    Pattern,
+    OutOfRange,
+    /// Not a value of its type: `date`, `integer`, `boolean` and so on, or `union`.
+    BadValue {
+        type_name: String,
+    },
+    /// An attribute is missing or not allowed.
+    Attribute,
+    Other,
+}
+
+impl Violation {
+    pub(super) fn of_document(detail: String) -> Self {
+        Self {
+            path: String::new(),
+            line: None,
+            kind: ViolationKind::Other,
+            detail,
+        }
+    }
+
+    pub(super) fn from_library(error: &ValidationError, line: Option<usize>) -> Self {
+        let steps = error
+            .instance_path()
+            .into_iter()
+            .flat_map(|path| path.steps());
+        let path = steps
+            .map(|step| match (step.name().local_name(), step.position()) {
+                (name, None) => format!("/@{name}"),
+                (name, Some(1)) => format!("/{name}"),
+                (name, Some(position)) => format!("/{name}[{position}]"),
+            })
+            .collect();
+        let detail = error.message.to_string();
+        Self {
+            path,
+            line,
+            kind: classify(error.constraint, &detail),
+            detail,
+        }
+    }
+}
+
+impl From<XmlError> for Violation {
+    fn from(error: XmlError) -> Self {
+        match error {
+            XmlError::Malformed { line, detail } => Self {
+                line: Some(line),
+                ..Self::of_document(detail)
+            },
+            other => Self::of_document(other.to_string()),
+        }
+    }
+}
+
+/// `constraint` is the rule's name in the XML Schema recommendation. Limits and
+/// names are only in the message, so the tests pin the wording relied on here.
+fn classify(constraint: &str, message: &str) -> ViolationKind {
+    let numbers = || {
+        message
+            .split(|c: char| !c.is_ascii_digit())
+            .filter_map(|digits| digits.parse::<usize>().ok())
+    };
+    let unexpected = || ViolationKind::Unexpected {
+        element: message.split('\'').nth(1).unwrap_or_default().to_owned(),
+    };
+    match constraint {
+        "cvc-complex-type.2.4" if message.contains("incomplete") => ViolationKind::Incomplete,
+        "cvc-complex-type.2.4" | "cvc-elt.1" => unexpected(),
+        "cvc-maxLength-valid" => ViolationKind::TooLong {
+            max: numbers().next_back().unwrap_or_default(),
+        },
+        "cvc-minLength-valid" => ViolationKind::TooShort,
+        "cvc-length-valid" => match (numbers().next(), numbers().next_back()) {
+            (Some(actual), Some(max)) if actual > max => ViolationKind::TooLong { max },
+            _ => ViolationKind::TooShort,
+        },
+        "cvc-enumeration-valid" => ViolationKind::NotInList,
+        "cvc-pattern-valid" => ViolationKind::Pattern,
+        _ if ["clusive-valid", "Digits-valid"]
+            .iter()
+            .any(|end| constraint.ends_with(end)) =>
+        {
+            ViolationKind::OutOfRange
+        }
+        _ if constraint.starts_with("cvc-complex-type.3") => ViolationKind::Attribute,
+        "cvc-complex-type.4" => ViolationKind::Attribute,
+        _ => classify_value(message),
+    }
+}
+
+fn classify_value(message: &str) -> ViolationKind {
+    let lexical = message
+        .strip_prefix("Invalid ")
+        .and_then(|rest| rest.split_once(" value '"));
+    let bad_value = |name: &str| ViolationKind::BadValue {
+        type_name: name.trim_start_matches("xs:").to_owned(),
+    };
+    match lexical {
+        Some((type_name, _)) => bad_value(type_name),
+        None if message.contains("member type of the union") => bad_value("union"),
+        None if message.contains("out of range for type") => ViolationKind::OutOfRange,
+        None => ViolationKind::Other,
+    }
+}
