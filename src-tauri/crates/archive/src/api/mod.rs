@@ -1,0 +1,7 @@
+//! The window's way in.
+
+mod contract;
+mod typescript;
+
+pub use contract::DeskEvent;
+pub use typescript::typescript;

@@ -1,0 +1,19 @@
+//! What the archive shows to the window and the command line. Instants are RFC 3339.
+
+mod configuration;
+mod records;
+mod versamenti;
+
+pub use configuration::*;
+pub use records::*;
+pub use versamenti::*;
+
+use serde::Serialize;
+use ts_rs::TS;
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub struct Page<T> {
+    /// How many rows match, whatever the offset and limit.
+    pub total: u64,
+    pub rows: Vec<T>,
+}

@@ -1,0 +1,127 @@
+//! The monitor, rapporti, retrievals and the overview.
+
+use faldone_model::rapporto::Comparison;
+use faldone_model::{Kind, Message, Rapporto, State};
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::RecordRow;
+
+/// One frozen package and what became of it. A record has one for each time it was sent.
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub struct VersamentoRow {
+    pub id: i64,
+    pub record: String,
+    pub kind: Kind,
+    /// Key and oggetto as they were sent.
+    pub chiave: String,
+    pub oggetto: String,
+    pub conservatore: String,
+    /// False for a practice or test conservator.
+    pub legal_value: bool,
+    /// `draft` means that it was withdrawn before it reached the conservator.
+    pub state: State,
+    pub has_warnings: bool,
+    pub has_rapporto: bool,
+    /// False once the record was reopened: then no action applies to this row.
+    pub is_current: bool,
+    pub attempts: u32,
+    pub sent_bytes: u64,
+    pub total_bytes: u64,
+    /// Under way with no next attempt, and with a `problem`, it waits for a person.
+    pub next_attempt_at: Option<String>,
+    /// Why it waits, or why it failed.
+    pub problem: Option<Message>,
+    pub created_at: String,
+    pub settled_at: Option<String>,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Deserialize, TS)]
+#[serde(default, rename_all = "camelCase")]
+#[ts(optional_fields)]
+pub struct VersamentoQuery {
+    pub record: Option<String>,
+    pub search: Option<String>,
+    pub states: Option<Vec<State>>,
+    pub with_rapporto: Option<bool>,
+    pub offset: Option<u32>,
+    pub limit: Option<u32>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub struct VersamentoView {
+    pub row: VersamentoRow,
+    pub timeline: Vec<TimelineEntry>,
+    pub rapporto: Option<Rapporto>,
+    /// The index that was sent, the last reply, and the rapporto's own document.
+    pub index_xml: String,
+    pub reply_xml: Option<String>,
+    pub rapporto_xml: Option<String>,
+    /// What `retrieve` can ask for; empty until it is accepted.
+    pub retrievable: Vec<RetrievalKind>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub struct TimelineEntry {
+    pub at: String,
+    pub message: Message,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, TS)]
+pub struct SubmitReport {
+    /// Frozen and queued. A fascicolo brings its draft units with it.
+    pub queued: Vec<String>,
+    /// Left as drafts because of their findings.
+    pub blocked: Vec<RecordRow>,
+}
+
+pub use faldone_conservators::RetrievalKind;
+
+/// A package that came back from a conservator.
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub struct Recupero {
+    pub id: i64,
+    pub record: String,
+    pub chiave: String,
+    pub oggetto: String,
+    pub kind: RetrievalKind,
+    pub legal_value: bool,
+    pub at: String,
+    pub size: u64,
+    /// Everything that it must hold is there, and is identical to ours.
+    pub verified: bool,
+    pub comparisons: Vec<Comparison>,
+    pub entries: Vec<RecuperoEntry>,
+}
+
+pub use faldone_conservators::RecuperoEntry;
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub struct Overview {
+    pub counts: Vec<StateCount>,
+    /// Refused, in conflict, or waiting for a person: the first fifty.
+    pub attention: Vec<VersamentoRow>,
+    /// Drafts of fascicoli that have a closing date: the first fifty.
+    pub closed_unsent: Vec<RecordRow>,
+    /// Accepted submissions of the last twelve months; empty months are left out.
+    pub months: Vec<MonthCount>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub struct StateCount {
+    pub kind: Kind,
+    pub state: State,
+    pub count: u32,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub struct MonthCount {
+    /// `YYYY-MM`.
+    pub month: String,
+    pub conservatore: String,
+    pub count: u32,
+}

@@ -1,0 +1,754 @@
+// Generated from the Rust contract. To renew it, run the tests with FALDONE_UPDATE=1.
+
+export type Calls = {
+  status: { params: Record<string, never>; result: Status };
+  /** Creates and opens an archive. A demo one is filled with sample records; if `dir` already holds an archive of the same sort, that one is opened. */
+  createArchive: { params: { dir: string; demo: boolean }; result: Status };
+  openArchive: { params: { dir: string }; result: Status };
+  closeArchive: { params: Record<string, never>; result: Status };
+  overview: { params: Record<string, never>; result: Overview };
+  listRecords: { params: { query: RecordQuery }; result: Page<RecordRow> };
+  /** Every id that matches, for selecting all. */
+  listRecordIds: { params: { query: RecordQuery }; result: Array<string> };
+  /** Gives the id of a new draft. A unit with no file yet can be put in a `fascicolo`. */
+  createRecord: { params: { kind: Kind; template: string | null; fascicolo: string | null }; result: string };
+  openRecord: { params: { id: string }; result: RecordView };
+  /** Saves at once. The answer may differ in other fields too: a classification brings its retention, a tipologia its registro. */
+  editRecord: { params: { id: string; edits: Array<Edit> }; result: RecordView };
+  /** The fields that these draft units share, for `editMany`. */
+  bulkForm: { params: { ids: Array<string> }; result: Form };
+  editMany: { params: { ids: Array<string>; edits: Array<Edit> }; result: Change };
+  templates: { params: Record<string, never>; result: Array<Template> };
+  applyTemplate: { params: { ids: Array<string>; template: string }; result: Change };
+  /** Drafts only. The units of a removed fascicolo stay in the archive. */
+  removeRecords: { params: { ids: Array<string> }; result: Change };
+  undo: { params: { change: Change }; result: null };
+  /** A typed date as `dd/mm/yyyy`, or `null` if it is none. */
+  normaliseDate: { params: { text: string }; result: string | null };
+  /** Folders are walked. Sends `progress` events. */
+  importFiles: { params: { paths: Array<string>; target: Target; includeSystemFiles: boolean }; result: ImportReport };
+  cancel: { params: Record<string, never>; result: null };
+  /** Moves the document or component with the id `node`, or with `null` all the unit's documents. A unit left with nothing is removed. */
+  moveNode: { params: { unita: string; node: string | null; target: Target }; result: Change };
+  removeNode: { params: { unita: string; node: string }; result: Change };
+  /** Adds a component with no file, for a reference or for metadata alone. The target is a unit, a document or a component. */
+  addComponent: { params: { target: Target }; result: Change };
+  addToFascicolo: { params: { fascicolo: string; units: Array<string> }; result: Change };
+  /** Appends an entry to `contenuto` for a unit that another system preserved. */
+  addUnitByKey: { params: { fascicolo: string }; result: Change };
+  /** Positions in `contenuto`; `to` is where the entry ends up. */
+  moveContent: { params: { fascicolo: string; from: number; to: number }; result: Change };
+  /** Takes an entry out of the fascicolo. Its unit stays in the archive. */
+  removeContent: { params: { fascicolo: string; index: number }; result: Change };
+  /** The index that would be sent, or that was. */
+  previewIndex: { params: { id: string }; result: string };
+  previewFile: { params: { sha256: string }; result: Preview };
+  exportFile: { params: { sha256: string; path: string }; result: null };
+  exportPackage: { params: { id: string; dir: string }; result: Array<string> };
+  submit: { params: { ids: Array<string> }; result: SubmitReport };
+  /** The conservator checks a draft unit and stores nothing. Its state does not change. */
+  dryRun: { params: { id: string }; result: Rapporto };
+  /** Makes a draft again of a record that is rejected, in conflict, or queued and never sent. */
+  reopen: { params: { id: string }; result: null };
+  /** Tries again now the records that are waiting. */
+  retry: { params: { ids: Array<string> }; result: null };
+  /** Newest first. */
+  listVersamenti: { params: { query: VersamentoQuery }; result: Page<VersamentoRow> };
+  openVersamento: { params: { id: number }; result: VersamentoView };
+  /** Writes the rapporto's original bytes, or the reply's if there is no rapporto. */
+  exportRapporto: { params: { id: number; path: string }; result: null };
+  /** Downloads and verifies a package of an accepted record. Sends `progress` events. */
+  retrieve: { params: { id: string; kind: RetrievalKind }; result: Recupero };
+  listRecuperi: { params: { offset: number; limit: number }; result: Page<Recupero> };
+  /** Unpacks it, our files under their original names. Nothing is overwritten. */
+  exportRecupero: { params: { id: number; dir: string }; result: Array<string> };
+  openSetup: { params: Record<string, never>; result: SetupView };
+  editSetup: { params: { edits: Array<Edit> }; result: SetupView };
+  /** An empty value forgets the secret. */
+  setSecret: { params: { conservatore: string; name: string; value: string }; result: SetupView };
+  /** The version in force, for pickers and completion. */
+  catalogue: { params: Record<string, never>; result: Catalogue };
+  openCatalogue: { params: Record<string, never>; result: CatalogueView };
+  editCatalogue: { params: { edits: Array<Edit> }; result: CatalogueView };
+  publishCatalogue: { params: Record<string, never>; result: CatalogueView };
+  /** Replaces the draft with a version; with the newest, that discards the changes. */
+  restoreCatalogue: { params: { version: number }; result: CatalogueView };
+  exportCatalogue: { params: { path: string }; result: null };
+  /** These three change the draft. */
+  importCatalogue: { params: { path: string }; result: CatalogueImport };
+  importTitolario: { params: { path: string }; result: CatalogueImport };
+  /** `at` is the path of a field whose widget is `tracciato` or `xsd`. */
+  importXsd: { params: { path: string; at: string }; result: CatalogueImport };
+  /** Adds a soggetto to the address book, or updates the one of that name. */
+  rememberSoggetto: { params: { soggetto: Soggetto }; result: null };
+};
+
+export type ApiError = { kind: ErrorKind, message: Message, };
+
+export type ArchiveInfo = { dir: string, demo: boolean, ente: string,
+/**
+ * False in a demo archive, and while any conservator is a test environment.
+ */
+legalValue: boolean,
+/**
+ * The setup has no blocking finding.
+ */
+isSetUp: boolean, };
+
+export type ArchiveRecord = { "kind": "unita" } & Unita | { "kind": "fascicolo" } & Fascicolo;
+
+/**
+ * Only quantities are numbers: a year must not gain a thousands separator.
+ */
+export type Argument = number | string;
+
+export type Assegnazione = {
+/**
+ * `competenza` or `conoscenza`.
+ */
+tipo: string,
+/**
+ * The name of one of the fascicolo's soggetti.
+ */
+assegnatario: string, dataInizio: string, dataFine: string, };
+
+export type Catalogue = { registri: Array<Registro>,
+/**
+ * The first is the default.
+ */
+tipologie: Array<Tipologia>, tipiStruttura: Array<string>, tipiComponente: Array<TipoComponente>, tipiFascicolo: Array<TipoFascicolo>, livelliRiservatezza: Array<string>, titolario: Array<Voce>, oggettario: Array<Modello>, procedimenti: Array<Procedimento>,
+/**
+ * The address book.
+ */
+soggetti: Array<Soggetto>, };
+
+export type CatalogueImport = { view: CatalogueView,
+/**
+ * What was taken, then whatever could not be.
+ */
+notes: Array<Message>, };
+
+export type CatalogueVersion = { version: number, at: string, };
+
+/**
+ * The catalogue's editor. Edits save themselves in a draft, and apply once published.
+ */
+export type CatalogueView = { catalogue: Catalogue, form: Form,
+/**
+ * An error blocks publishing.
+ */
+findings: Array<Finding>,
+/**
+ * The draft differs from the version in force.
+ */
+unpublished: boolean,
+/**
+ * Newest, and so in force, first.
+ */
+versions: Array<CatalogueVersion>, };
+
+/**
+ * Pass it to `undo`. It lasts while the archive is open and its records stay unchanged.
+ */
+export type Change = { undo: number, };
+
+export type Check = { label: Message, result: CheckResult, };
+
+export type CheckResult = "passed" | "warning" | "failed" | "notRun";
+
+export type ChiaveFascicolo = { anno: string, numero: string, };
+
+export type ChiaveUnita = { registro: string, anno: string, numero: string, };
+
+export type Choice = { value: string, label: Message, };
+
+export type CollegamentoFascicolo = { chiave: ChiaveFascicolo, descrizione: string, };
+
+export type CollegamentoUnita = { chiave: ChiaveUnita, descrizione: string, };
+
+/**
+ * Where a unit is filed.
+ */
+export type Collocazione = { classifica: string, fascicolo: Etichetta, sottofascicolo: Etichetta, };
+
+/**
+ * One fact of the rapporto beside ours.
+ */
+export type Comparison = { label: Message, isHash: boolean,
+/**
+ * Empty when only the other side has it.
+ */
+ours: string, theirs: string, agrees: boolean,
+/**
+ * The conservator's identifier of the thing compared, if any.
+ */
+urn: string, };
+
+/**
+ * A component, or a sub-component: that has no time reference and no children.
+ */
+export type Componente = { id: string, tipo: string, supporto: Supporto, riferimento: ChiaveUnita, nome: string,
+/**
+ * The declared format.
+ */
+formato: string, file: StoredFile | null, rappresentazione: string, urnVersato: string, idVersato: string, datiSpecifici: { [key in string]: Dato }, usaDataFirma: boolean, riferimentoTemporale: string, descrizioneRiferimentoTemporale: string, sottocomponenti: Array<Componente>, };
+
+/**
+ * The field applies only while a value of the same enclosing object is one of these.
+ * A flag reads `true` or `false`.
+ */
+export type Condition = { key: string, values: Array<string>, };
+
+export type Conservatore = {
+/**
+ * Given by the archive; it outlives a change of name.
+ */
+id: string, nome: string, tipo: TipoConservatore, uso: Uso, parer: ParerSettings, };
+
+export type ContentUnit = { row: RecordRow, unita: Unita,
+/**
+ * Given for the first fifty units that have any.
+ */
+findings: Array<Finding>, };
+
+export type Control = { "type": "text", maxLength: number | null, multiline: boolean,
+/**
+ * Offered while typing; any other text is allowed.
+ */
+suggestions: Array<Choice>, } | { "type": "integer", min: number | null, max: number | null, } | { "type": "decimal" } | { "type": "date" } | { "type": "dateTime" } | { "type": "flag" } | { "type": "choice", options: Array<Choice>, } | { "type": "choices", options: Array<Choice>, } | { "type": "group", fields: Array<Field>, } | { "type": "list", item: Field, max: number | null,
+/**
+ * Paths inside an item whose values name it.
+ */
+title: Array<string>, };
+
+export type Dato = string | Array<Dato> | { [key: string]: Dato };
+
+/**
+ * Sent to the window without its asking.
+ */
+export type DeskEvent = { "type": "changed" } | { "type": "progress", done: number, total: number, name: string, };
+
+export type Documento = { id: string, ruolo: Ruolo, tipo: string, descrizione: string, autore: string, tipoStruttura: string, datiSpecifici: { [key in string]: Dato }, componenti: Array<Componente>, };
+
+/**
+ * A document that a procedimento produces.
+ */
+export type DocumentoPrevisto = { oggetto: string, tipologia: string, registro: string, classificazione: string, riservatezza: string, conservazione: string, quantitaAnnua: string, formato: string, sottoscrizione: string, produttore: string, destinatario: string, protocollo: string, datiParticolari: boolean, pubblicazione: string, note: string, };
+
+/**
+ * Sets the value at a path. Edits rather than whole records are saved, so that typing
+ * never overwrites what an import or another program changed meanwhile.
+ */
+export type Edit = { path: string, value: unknown, };
+
+export type Ente = { denominazione: string, codiceFiscale: string, codiceIpa: string, codiceAoo: string, denominazioneAoo: string, pec: string, };
+
+export type ErrorKind = "usage" | "refusal" | "fault";
+
+export type Etichetta = { identificativo: string, oggetto: string, };
+
+export type Evento = { denominazione: string, dataInizio: string, dataFine: string, };
+
+export type Fascicolo = { tipo: string, chiave: ChiaveFascicolo, tipoConservazione: string, forza: ForzaFascicolo, soggettoProduttore: SoggettoProduttore,
+/**
+ * A code of the titolario.
+ */
+classificazione: string,
+/**
+ * Asked for only when the titolario lacks that code.
+ */
+descrizioneClassificazione: string, appartenenza: ChiaveFascicolo, collegamenti: Array<CollegamentoFascicolo>, dataApertura: string, dataChiusura: string, oggetto: string, tempoConservazione: string, riservatezza: string, soggetti: Array<Soggetto>, eventi: Array<Evento>, procedimento: RiferimentoProcedimento, note: string, normativo: Normativo, specifico: { [key in string]: Dato }, contenuto: Array<Inclusione>, sottofascicoli: Array<ChiaveFascicolo>, };
+
+export type Fase = { tipo: string, dataInizio: string, dataFine: string, };
+
+export type Field = {
+/**
+ * Its path from the enclosing value. Empty for a list's item, and for a group that is
+ * only a heading.
+ */
+key: string,
+/**
+ * The translation's `.help` attribute, if it has one, is the field's help.
+ */
+label: Message,
+/**
+ * Help that the archivist wrote in the catalogue.
+ */
+help: string,
+/**
+ * Inside a group that is not required, it applies once any of the group is filled.
+ */
+required: boolean,
+/**
+ * The catalogue no longer defines it: it is shown because it still holds a value.
+ */
+stale: boolean, when: Condition | null, widget: Widget | null, control: Control, };
+
+export type Finding = { severity: Severity,
+/**
+ * The conservator's own code where there is one, else ours, which starts with `FALDONE-`.
+ */
+code: string,
+/**
+ * The field, such as `soggetti/0/cognome`. Empty for the record as a whole.
+ */
+path: string,
+/**
+ * The label of that field.
+ */
+label: Message | null, message: Message, };
+
+/**
+ * The fields of a record, split by the part of it that the user has selected.
+ */
+export type Form = { parts: Array<Part>, };
+
+export type ForzaFascicolo = { classificazione: boolean, numero: boolean, collegamento: boolean, };
+
+export type ForzaUnita = { accettazione: boolean, conservazione: boolean, collegamento: boolean, hash: boolean, formatoNumero: boolean, formatoFile: boolean, };
+
+export type Identificativo = { tipo: string, codice: string, };
+
+export type ImportReport = {
+/**
+ * The units that were created or changed.
+ */
+units: Array<string>, files: number,
+/**
+ * Not imported. System files can be, by asking again with `includeSystemFiles`.
+ */
+setAside: Array<SetAside>,
+/**
+ * Imported, with something to know: the same content is already here, say.
+ */
+notes: Array<Message>, cancelled: boolean, change: Change, };
+
+/**
+ * A unit in a fascicolo: a record of this archive, or one that another system preserved.
+ */
+export type Inclusione = {
+/**
+ * The id of the record. Without it, `chiave` names the unit.
+ */
+unita: string | null, chiave: ChiaveUnita,
+/**
+ * SHA-256 of the main file of a unit given by key, for the profilo normativo.
+ */
+impronta: string, dataInserimento: string, };
+
+/**
+ * Codes from the Indice delle Pubbliche Amministrazioni.
+ */
+export type Ipa = { amministrazione: string, aoo: string, denominazioneAoo: string, uor: string, denominazioneUor: string, };
+
+export type Kind = "unita" | "fascicolo";
+
+/**
+ * Names an entry of the translation files, with its arguments.
+ */
+export type Message = { id: string, args: { [key in string]: Argument }, };
+
+export type Metadato = {
+/**
+ * Its key in `Dati`.
+ */
+nome: string, etichetta: string, aiuto: string, tipo: TipoMetadato, obbligatorio: boolean, ripetibile: boolean, maxRipetizioni: string, lunghezzaMassima: string, minimo: string, massimo: string,
+/**
+ * For `Elenco`.
+ */
+valori: Array<string>, predefinito: string,
+/**
+ * For `Gruppo`.
+ */
+campi: Array<Metadato>, };
+
+/**
+ * A template of the oggettario.
+ */
+export type Modello = { nome: string, perFascicoli: boolean, oggetto: string, tipologia: string, tipoFascicolo: string, registro: string, classificazione: string, riservatezza: string, conservazione: string,
+/**
+ * The code of a procedimento.
+ */
+procedimento: string, };
+
+export type MonthCount = {
+/**
+ * `YYYY-MM`.
+ */
+month: string, conservatore: string, count: number, };
+
+/**
+ * What AgID's Allegato 5 wants beyond the other profiles.
+ */
+export type Normativo = { tipologia: string,
+/**
+ * Left empty, it is read from the fascicolo's number.
+ */
+progressivo: string, paroleChiave: Array<string>, assegnazioni: Array<Assegnazione>, fasi: Array<Fase>, catalogoProcedimenti: string, posizioneFisica: string, };
+
+/**
+ * What the conservator said. It alone never proves acceptance: see `Rapporto::agrees`.
+ */
+export type Outcome = "positive" | "warning" | "negative";
+
+export type Overview = { counts: Array<StateCount>,
+/**
+ * Refused, in conflict, or waiting for a person: the first fifty.
+ */
+attention: Array<VersamentoRow>,
+/**
+ * Drafts of fascicoli that have a closing date: the first fifty.
+ */
+closedUnsent: Array<RecordRow>,
+/**
+ * Accepted submissions of the last twelve months; empty months are left out.
+ */
+months: Array<MonthCount>, };
+
+export type Page<T> = {
+/**
+ * How many rows match, whatever the offset and limit.
+ */
+total: number, rows: Array<T>, };
+
+export type ParerSettings = { ambiente: string, ente: string, struttura: string, userId: string, clientId: string,
+/**
+ * Such as `https://host`. The addresses below are relative to it, or whole.
+ */
+baseUrl: string, unitaUrl: string, fascicoloUrl: string, tokenUrl: string, recuperoUrl: string, };
+
+export type Part = {
+/**
+ * Empty for the record itself, else such as `documenti/0/componenti/1` or `contenuto/2`.
+ */
+path: string, tabs: Array<Tab>, };
+
+export type Preview = { "kind": "text", text: string, truncated: boolean, } | { "kind": "image", dataUrl: string, } | { "kind": "none" };
+
+export type Procedimento = { codice: string, nome: string, materia: string, unitaOrganizzativa: string, ufficio: string, responsabile: string, flusso: string, stati: string, durata: string, ufficiCoinvolti: string, entiCoinvolti: string, software: string, tipoFascicolo: string, classificazione: string, riservatezza: string, conservazione: string, documenti: Array<DocumentoPrevisto>, };
+
+export type Rapporto = { outcome: Outcome,
+/**
+ * The conservator's identifier of the rapporto; empty for a refusal.
+ */
+urn: string,
+/**
+ * As the conservator wrote it.
+ */
+issuedAt: string, remarks: Array<Remark>, checks: Array<Check>, comparisons: Array<Comparison>,
+/**
+ * What else the reader should know, such as that it was recovered after a lost reply.
+ */
+notes: Array<Message>, };
+
+export type RecordQuery = { kind?: Kind,
+/**
+ * Words that must all occur, ignoring case and accents.
+ */
+search?: string, states?: Array<State>, tipo?: string, anno?: number,
+/**
+ * Only units that no fascicolo holds.
+ */
+loose?: boolean,
+/**
+ * Without it, the newest come first.
+ */
+sort?: Sort, descending?: boolean, offset?: number, limit?: number, };
+
+export type RecordRow = { id: string, kind: Kind,
+/**
+ * A fascicolo has none.
+ */
+registro: string | null, anno: number | null, numero: string, oggetto: string,
+/**
+ * `YYYY-MM-DD`: a unit's date, or a fascicolo's opening.
+ */
+data: string | null, state: State,
+/**
+ * Its tipologia or fascicolo type.
+ */
+tipo: string,
+/**
+ * Files of a unit, or units of a fascicolo.
+ */
+items: number,
+/**
+ * Findings of a draft. A fascicolo has an error for each of its units that has any.
+ */
+errors: number, warnings: number,
+/**
+ * Its latest versamento.
+ */
+versamento: number | null, updatedAt: string, };
+
+/**
+ * All that the composer shows of one record.
+ */
+export type RecordView = { row: RecordRow, record: ArchiveRecord,
+/**
+ * For a record that is no longer a draft, the form of the catalogue it was sent under.
+ */
+form: Form, findings: Array<Finding>,
+/**
+ * For a fascicolo, one entry for each of `contenuto`; `null` for a unit given by key.
+ */
+content: Array<ContentUnit | null>,
+/**
+ * For a unit, the fascicoli that hold it.
+ */
+fascicoli: Array<RecordRow>,
+/**
+ * The name of the conservator that it goes to.
+ */
+conservatore: string | null, };
+
+/**
+ * A package that came back from a conservator.
+ */
+export type Recupero = { id: number, record: string, chiave: string, oggetto: string, kind: RetrievalKind, legalValue: boolean, at: string, size: number,
+/**
+ * Everything that it must hold is there, and is identical to ours.
+ */
+verified: boolean, comparisons: Array<Comparison>, entries: Array<RecuperoEntry>, };
+
+export type RecuperoEntry = {
+/**
+ * Its name in the package.
+ */
+name: string,
+/**
+ * The name under which it was sent, if it is one of our files.
+ */
+originalName: string | null, size: number, sha256: string, };
+
+export type Registro = { codice: string, descrizione: string, fiscale: boolean,
+/**
+ * A mask: see `numbering`. Empty allows any number.
+ */
+formatoNumero: string, primoAnno: string, ultimoAnno: string, };
+
+/**
+ * An error or a warning of the conservator.
+ */
+export type Remark = { severity: Severity, code: string,
+/**
+ * The conservator's own words.
+ */
+text: string,
+/**
+ * Cause and remedy, for a code that we know.
+ */
+explanation: Message | null,
+/**
+ * The field to correct, where the code points at one.
+ */
+path: string | null, };
+
+export type RetrievalKind = "files" | "rapporti" | "esibizione" | "aip";
+
+export type RiferimentoProcedimento = { codice: string, denominazione: string, materia: string, };
+
+export type Ruolo = "principale" | "allegato" | "annesso" | "annotazione";
+
+/**
+ * A secret that a conservator needs. Its value never comes back out.
+ */
+export type SecretSlot = {
+/**
+ * The conservator's id.
+ */
+conservatore: string, name: string, label: Message, isSet: boolean,
+/**
+ * The environment variable that supplies it where there is no keyring.
+ */
+variable: string, };
+
+export type SetAside = { path: string, isSystemFile: boolean, reason: Message, };
+
+export type Setup = { ente: Ente, conservatori: Array<Conservatore>, };
+
+export type SetupView = { setup: Setup, form: Form, findings: Array<Finding>, secrets: Array<SecretSlot>, };
+
+export type Severity = "error" | "warning";
+
+export type Soggetto = { ruolo: string, tipo: TipoSoggetto, denominazione: string, cognome: string, nome: string, sesso: string, dataNascita: string, luogoNascita: string, cittadinanza: string, ipa: Ipa,
+/**
+ * The office of a RUP or an assegnatario, inside the body that owns the fascicolo.
+ */
+ufficio: Ufficio, indirizzi: Array<string>, identificativi: Array<Identificativo>, eventi: Array<Evento>, };
+
+export type SoggettoProduttore = { ambiente: string, codice: string, denominazione: string, };
+
+export type Sort = "chiave" | "oggetto" | "tipo" | "data" | "state" | "updated";
+
+export type State = "draft" | "queued" | "sending" | "unconfirmed" | "delivered" | "accepted" | "rejected" | "conflict" | "annulled";
+
+export type StateCount = { kind: Kind, state: State, count: number, };
+
+export type Status = { archive: ArchiveInfo | null,
+/**
+ * Why the archive that was named or last used did not open.
+ */
+problem: Message | null,
+/**
+ * Where a new archive goes unless the user chooses.
+ */
+defaultDir: string, demoDir: string, };
+
+/**
+ * Content in the archive's file store.
+ */
+export type StoredFile = { sha256: string, size: number,
+/**
+ * As recognised from the content.
+ */
+format: string, signed: boolean, };
+
+export type SubmitReport = {
+/**
+ * Frozen and queued. A fascicolo brings its draft units with it.
+ */
+queued: Array<string>,
+/**
+ * Left as drafts because of their findings.
+ */
+blocked: Array<RecordRow>, };
+
+export type Supporto = "FILE" | "METADATI" | "RIFERIMENTO";
+
+export type Tab = { id: string, label: Message, fields: Array<Field>, };
+
+/**
+ * Where dropped files, or a moved document or component, go.
+ */
+export type Target = { "kind": "archive" } | { "kind": "fascicolo", id: string, } | { "kind": "unita", id: string, ruolo: Ruolo, before?: string, } | { "kind": "documento", unita: string, documento: string, } | { "kind": "componente", unita: string, componente: string, };
+
+/**
+ * A template from the oggettario, or one that a procedimento implies.
+ */
+export type Template = { name: string, kind: Kind, };
+
+export type TimelineEntry = { at: string, message: Message, };
+
+export type TipoComponente = { nome: string,
+/**
+ * Meant for sub-components.
+ */
+sottocomponente: boolean,
+/**
+ * Empty allows any format.
+ */
+formati: Array<string>, datiSpecifici: Tracciato, };
+
+export type TipoConservatore = "parer";
+
+export type TipoDocumento = { nome: string, ruoli: Array<Ruolo>, datiSpecifici: Tracciato, };
+
+export type TipoFascicolo = { nome: string, conservatore: string, formatoNumero: string, primoAnno: string, ultimoAnno: string, versioneGenerale: string,
+/**
+ * An empty version means that the type has no such profile.
+ */
+versioneArchivistico: string, versioneNormativo: string, profiloSpecifico: Tracciato,
+/**
+ * The conservator's own schemas, which apply besides ours when present.
+ */
+xsdGenerale: string, xsdArchivistico: string, xsdNormativo: string, };
+
+export type TipoMetadato = "testo" | "intero" | "decimale" | "data" | "dataOra" | "booleano" | "elenco" | "gruppo";
+
+export type TipoSoggetto = "PAI" | "PF" | "PAE" | "PG";
+
+export type Tipologia = { nome: string,
+/**
+ * The name of its conservator. Empty means the body's first.
+ */
+conservatore: string, registri: Array<string>,
+/**
+ * The conservator refuses a unit with no signed file.
+ */
+richiedeFirma: boolean, tipiDocumento: Array<TipoDocumento>, datiSpecifici: Tracciato, profiloNormativo: Tracciato, };
+
+/**
+ * The definition of a block of metadata. With no version, there is no such block.
+ */
+export type Tracciato = { versione: string,
+/**
+ * The root element of a profile. Dati specifici have a fixed one.
+ */
+radice: string, namespace: string, campi: Array<Metadato>,
+/**
+ * The agreed schema, if the fields came from one. It applies as well.
+ */
+xsd: string, };
+
+export type Ufficio = { codice: string, denominazione: string, };
+
+export type Unita = { tipologia: string, chiave: ChiaveUnita, oggetto: string, data: string, cartaceo: boolean, tipoConservazione: string, sistemaDiMigrazione: string, forza: ForzaUnita,
+/**
+ * The first is the main one. Left empty, the fascicolo that holds the unit is named.
+ */
+fascicoli: Array<Collocazione>, collegamenti: Array<CollegamentoUnita>, datiSpecifici: { [key in string]: Dato }, profiloNormativo: { [key in string]: Dato },
+/**
+ * Kept in the order in which they are sent: by role, then as arranged.
+ */
+documenti: Array<Documento>, };
+
+/**
+ * Only what goes to production has legal value.
+ */
+export type Uso = "produzione" | "collaudo" | "pratica";
+
+export type VersamentoQuery = { record?: string, search?: string, states?: Array<State>, withRapporto?: boolean, offset?: number, limit?: number, };
+
+/**
+ * One frozen package and what became of it. A record has one for each time it was sent.
+ */
+export type VersamentoRow = { id: number, record: string, kind: Kind,
+/**
+ * Key and oggetto as they were sent.
+ */
+chiave: string, oggetto: string, conservatore: string,
+/**
+ * False for a practice or test conservator.
+ */
+legalValue: boolean,
+/**
+ * `draft` means that it was withdrawn before it reached the conservator.
+ */
+state: State, hasWarnings: boolean, hasRapporto: boolean,
+/**
+ * False once the record was reopened: then no action applies to this row.
+ */
+isCurrent: boolean, attempts: number, sentBytes: number, totalBytes: number,
+/**
+ * Under way with no next attempt, and with a `problem`, it waits for a person.
+ */
+nextAttemptAt: string | null,
+/**
+ * Why it waits, or why it failed.
+ */
+problem: Message | null, createdAt: string, settledAt: string | null, };
+
+export type VersamentoView = { row: VersamentoRow, timeline: Array<TimelineEntry>, rapporto: Rapporto | null,
+/**
+ * The index that was sent, the last reply, and the rapporto's own document.
+ */
+indexXml: string, replyXml: string | null, rapportoXml: string | null,
+/**
+ * What `retrieve` can ask for; empty until it is accepted.
+ */
+retrievable: Array<RetrievalKind>, };
+
+/**
+ * An entry of the titolario. Its code is whole, such as `6.3.1`, and so implies its parents.
+ */
+export type Voce = { codice: string, descrizione: string,
+/**
+ * Years; 9999 is for ever.
+ */
+conservazione: string, };
+
+/**
+ * Help that the window can add to a plain control.
+ */
+export type Widget = "titolario" | "soggetto" | "chiaveUnita" | "chiaveFascicolo" | "tracciato" | "xsd";
