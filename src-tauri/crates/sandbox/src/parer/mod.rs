@@ -1,8 +1,24 @@
 //! The practice ParER. `docs/practice-parer.md` says what it imitates.
 
+mod agreed;
+mod call;
+mod fascicolo;
+mod faults;
+mod findings;
+mod http;
+mod journal;
+mod names;
+mod recupero;
 mod settings;
+mod store;
+mod token;
+mod unita;
 
+pub use faults::{Fault, Service, inject};
+pub use http::Server;
+pub use journal::{LoggedRequest, logged_requests};
 pub use settings::{
     Check, Checks, ComponentType, DocumentType, FascicoloType, ProfileVersions, Registro, Schemas,
     Settings, Tipologia, Voce,
 };
+pub use store::{StoredFascicolo, StoredFile, StoredUnit, stored_fascicoli, stored_units};
