@@ -4,7 +4,7 @@ use faldone_formats::xml::Element;
 
 use super::context::CLASSIFICATION;
 use crate::parer::call::{Call, require_unique, token_at};
-use crate::parer::findings::{Checked, Findings, require};
+use crate::parer::findings::{Checked, Finding, Findings, require};
 
 /// Also stands for the rules of the 2.0 specification whose own codes are not known.
 pub(super) const INVALID: &str = "FAS_PF_GEN-002-001";
@@ -55,14 +55,23 @@ pub(super) fn check(
     findings.note(require(retention_years.is_some(), INVALID, undetermined));
 
     let soggetti = profile.all("Soggetti/Soggetto");
-    let roles = || soggetti.iter().map(|soggetto| soggetto.text_at("Ruolo"));
-    let has_owner = roles().any(|role| role == OWNER_ROLE);
+    let has_owner = soggetti
+        .iter()
+        .any(|soggetto| soggetto.text_at("Ruolo") == OWNER_ROLE);
     findings.note(require(
         has_owner,
         INVALID,
         format!("Manca un soggetto con ruolo {OWNER_ROLE}"),
     ));
-    findings.note(require_unique(roles(), "FAS_PF_GEN-003-009", "Il ruolo"));
+    let appointments = soggetti.iter().map(|soggetto| {
+        let role = token_at(soggetto, "Ruolo");
+        format!("{role} di {}", names(soggetto).join(" ").trim()).to_lowercase()
+    });
+    findings.note(require_unique(
+        appointments,
+        "FAS_PF_GEN-003-009",
+        "Il ruolo",
+    ));
     for soggetto in &soggetti {
         findings.note(check_identifiers(soggetto));
     }
@@ -84,6 +93,28 @@ pub(super) fn check(
         closed: token_at(profile, "DataChiusura"),
         retention_years,
     }
+}
+
+/// Runs whatever the schema said of the profile: our reconstruction already refuses
+/// most of these cases, and would hide the codes that ParER has for them.
+pub(super) fn check_names(root: &Element, findings: &mut Findings) {
+    for soggetto in root.all("ProfiloGenerale/ProfiloGeneraleFascicolo/Soggetti/Soggetto") {
+        let (code, message) = match names(soggetto).map(|name| !name.is_empty()) {
+            [true, false, false] | [false, true, true] => continue,
+            [false, false, false] => ("FAS_PF_GEN-003-006", "Un soggetto non ha nome"),
+            [false, _, _] => ("FAS_PF_GEN-003-007", "Servono sia Cognome sia Nome"),
+            [true, _, _] => ("FAS_PF_GEN-003-008", "Denominazione esclude Cognome e Nome"),
+        };
+        findings.note(Err(Finding::new(code, message)));
+    }
+}
+
+fn names(soggetto: &Element) -> [String; 3] {
+    let kind = soggetto
+        .elements()
+        .find(|child| child.local_name().starts_with("TipoSoggetto"));
+    ["Denominazione", "Cognome", "Nome"]
+        .map(|name| kind.map(|kind| token_at(kind, name)).unwrap_or_default())
 }
 
 /// Equal dates pass: the specification's own example opens and closes on one day.

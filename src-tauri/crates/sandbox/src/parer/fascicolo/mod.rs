@@ -126,6 +126,7 @@ fn submit(call: &Call, progress: &mut Progress) -> Checked {
         Bundled::ProfiloGenerale,
         findings,
     );
+    general::check_names(root, findings);
     progress.general = general.map(|body| general::check(call, body, archival, findings));
     context::check(call, sip, known_type, archival, findings);
     if findings.has_errors() || is_dry_run(sip) {

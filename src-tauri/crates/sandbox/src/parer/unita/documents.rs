@@ -88,14 +88,19 @@ fn check_component(settings: &Settings, tipologia: &Tipologia, component: &Compo
 
     let is_reference = component.token("TipoSupportoComponente") == "RIFERIMENTO";
     let has_reference = component.element.child("Riferimento").is_some();
+    let [stray_reference, no_reference] = if component.is_sub_component() {
+        ["SUBCOMP-002-001", "SUBCOMP-002-002"]
+    } else {
+        ["COMP-002-001", "COMP-002-002"]
+    };
     require(
         has_reference || !is_reference,
-        "COMP-002-001",
+        no_reference,
         "Il supporto RIFERIMENTO richiede Riferimento",
     )?;
     require(
         is_reference || !has_reference,
-        "COMP-002-002",
+        stray_reference,
         "Riferimento richiede il supporto RIFERIMENTO",
     )?;
     if component.is_file() {

@@ -22,12 +22,12 @@ const COUNTS: [(&str, &str, &str); 3] = [
     ),
 ];
 
-const ONLY_IN_1_5: [&str; 5] = [
-    "Configurazione/ForzaHash",
-    "Configurazione/ForzaFormatoNumero",
-    "Configurazione/ForzaFormatoFile",
-    "Intestazione/Versatore/Utente",
-    "ProfiloNormativo",
+const ONLY_IN_1_5: [(&str, &str); 5] = [
+    ("Configurazione/ForzaHash", "XSD-011-003"),
+    ("Configurazione/ForzaFormatoNumero", "XSD-011-003"),
+    ("Configurazione/ForzaFormatoFile", "XSD-011-003"),
+    ("ProfiloNormativo", "XSD-006-007"),
+    ("Intestazione/Versatore/Utente", "XSD-011-003"),
 ];
 
 const PROFILO_NORMATIVO: ProfileCodes = ProfileCodes {
@@ -73,21 +73,25 @@ pub(super) fn check_form(call: &Call, sip: &Sip, version: &str) -> Checked {
     let names_system = root.at("Configurazione/SistemaDiMigrazione").is_some();
     require(
         !is_migration || names_system,
-        "XSD-006-001",
+        "XSD-006-002",
         "MIGRAZIONE richiede SistemaDiMigrazione",
     )?;
     require(
         is_migration || !names_system,
-        "XSD-006-002",
+        "XSD-006-003",
         "SistemaDiMigrazione richiede MIGRAZIONE",
     )?;
-    for path in ONLY_IN_1_5 {
+    let mut owners = std::iter::once(root)
+        .chain(sip.documenti.iter().map(|documento| &documento.element))
+        .chain(sip.components().map(|component| &component.element));
+    require(
+        is_migration || owners.all(|owner| owner.child("DatiSpecificiMigrazione").is_none()),
+        "XSD-006-004",
+        "DatiSpecificiMigrazione richiede MIGRAZIONE",
+    )?;
+    for (path, code) in ONLY_IN_1_5 {
         let is_allowed = version == "1.5" || root.at(path).is_none();
-        require(
-            is_allowed,
-            "XSD-011-003",
-            format!("{path} richiede la versione 1.5"),
-        )?;
+        require(is_allowed, code, format!("{path} richiede la versione 1.5"))?;
     }
     call.check_producer(sip.versatore(), ["UD-001-001", "UD-001-002", "UD-001-003"])
 }
