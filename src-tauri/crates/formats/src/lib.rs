@@ -1,5 +1,5 @@
 //! File formats: XML and its canonical form, XSD validation, digests, format
-//! identification and file names.
+//! identification, spreadsheets and file names.
 //!
 //! Everything here works on bytes and text handed in by the caller. The crate
 //! knows nothing of archives, records or the network, and opens no file itself.
@@ -8,5 +8,6 @@ pub mod canonical;
 pub mod digest;
 pub mod file_name;
 pub mod identify;
+pub mod spreadsheet;
 pub mod xml;
 pub mod xsd;

@@ -35,8 +35,20 @@ pub enum ViolationKind {
     BadValue {
         type_name: String,
     },
-    /// An attribute is missing or not allowed.
-    Attribute,
+    MissingAttribute {
+        attribute: String,
+    },
+    StrayAttribute {
+        attribute: String,
+    },
+    /// Text in an element that takes only children, or nothing.
+    StrayText,
+    /// Children in an element that takes only text.
+    StrayChildren,
+    /// `xsi:nil` where it is not allowed, or beside content.
+    Nil,
+    /// Not the one value that the schema fixes.
+    NotFixed,
     Other,
 }
 
@@ -92,12 +104,10 @@ fn classify(constraint: &str, message: &str) -> ViolationKind {
             .split(|c: char| !c.is_ascii_digit())
             .filter_map(|digits| digits.parse::<usize>().ok())
     };
-    let unexpected = || ViolationKind::Unexpected {
-        element: message.split('\'').nth(1).unwrap_or_default().to_owned(),
-    };
+    let named = || message.split('\'').nth(1).unwrap_or_default().to_owned();
     match constraint {
         "cvc-complex-type.2.4" if message.contains("incomplete") => ViolationKind::Incomplete,
-        "cvc-complex-type.2.4" | "cvc-elt.1" => unexpected(),
+        "cvc-complex-type.2.4" | "cvc-elt.1" => ViolationKind::Unexpected { element: named() },
         "cvc-maxLength-valid" => ViolationKind::TooLong {
             max: numbers().next_back().unwrap_or_default(),
         },
@@ -114,8 +124,15 @@ fn classify(constraint: &str, message: &str) -> ViolationKind {
         {
             ViolationKind::OutOfRange
         }
-        _ if constraint.starts_with("cvc-complex-type.3") => ViolationKind::Attribute,
-        "cvc-complex-type.4" => ViolationKind::Attribute,
+        _ if constraint.starts_with("cvc-complex-type.3") => {
+            ViolationKind::StrayAttribute { attribute: named() }
+        }
+        "cvc-complex-type.4" => ViolationKind::MissingAttribute { attribute: named() },
+        "cvc-complex-type.2.1" | "cvc-complex-type.2.3" => ViolationKind::StrayText,
+        "cvc-complex-type.2.2" | "cvc-type.3.1.2" => ViolationKind::StrayChildren,
+        _ if constraint.starts_with("cvc-elt.3") => ViolationKind::Nil,
+        _ if constraint.starts_with("cvc-elt.5.2.2") => ViolationKind::NotFixed,
+        "cvc-attribute.4" => ViolationKind::NotFixed,
         _ => classify_value(message),
     }
 }

@@ -1,0 +1,12 @@
+//! ParER's files as an archivist meets them on disk: a SIP index to check, and an
+//! agreed schema or a titolario to import. Nothing here needs an archive or the network.
+
+mod index;
+mod titolario;
+mod tracciato;
+mod violation;
+
+pub use index::check_index;
+pub use titolario::{ImportedTitolario, import_titolario};
+pub use tracciato::{ImportedXsd, import_xsd};
+pub use violation::schema_finding;
