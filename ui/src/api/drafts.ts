@@ -1,0 +1,105 @@
+import { useEffect, useMemo } from "react";
+import { createStore } from "../lib/store";
+import { call, queries } from "./client";
+import { Draft, type DraftStorage } from "./Draft";
+import type { CatalogueView, RecordView, SetupView } from "./generated";
+
+const REFRESH_EVERY_MS = 300;
+
+const drafts = new Map<string, { draft: Draft<unknown>; watchers: number }>();
+
+/** The drafts whose last save failed, wherever the user has gone since. */
+export const failedDrafts = createStore<Draft<unknown>[]>([]);
+
+function obtain<View>(key: string, storage: DraftStorage<View>) {
+  const known = drafts.get(key);
+  if (known) return known;
+  const draft = new Draft(storage as DraftStorage<unknown>, refreshSoon);
+  draft.state.subscribe(() => {
+    const hasFailed = draft.state.get().saveError !== undefined;
+    const others = failedDrafts.get().filter((each) => each !== draft);
+    if (hasFailed || others.length < failedDrafts.get().length)
+      failedDrafts.set(hasFailed ? [...others, draft] : others);
+  });
+  const entry = { draft, watchers: 0 };
+  drafts.set(key, entry);
+  return entry;
+}
+
+function useDraft<View>(key: string, storage: DraftStorage<View>) {
+  const entry = useMemo(() => obtain(key, storage), [key, storage]);
+  useEffect(() => {
+    entry.watchers += 1;
+    drafts.set(key, entry);
+    void entry.draft.load();
+    return () => {
+      entry.watchers -= 1;
+      if (entry.watchers === 0 && !entry.draft.state.get().isSaving) drafts.delete(key);
+    };
+  }, [key, entry]);
+  const draft = entry.draft as Draft<View>;
+  return { draft, ...draft.state.useValue() };
+}
+
+export type OpenDraft<View> = ReturnType<typeof useDraft<View>>;
+
+export function useRecord(id: string) {
+  const storage = useMemo<DraftStorage<RecordView>>(
+    () => ({
+      load: () => call("openRecord", { id }),
+      save: (edits) => call("editRecord", { id, edits }),
+      valueOf: (view) => view.record,
+    }),
+    [id],
+  );
+  return useDraft(`record ${id}`, storage);
+}
+
+const SETUP: DraftStorage<SetupView> = {
+  load: () => call("openSetup", {}),
+  save: (edits) => call("editSetup", { edits }),
+  valueOf: (view) => view.setup,
+};
+
+const CATALOGUE: DraftStorage<CatalogueView> = {
+  load: () => call("openCatalogue", {}),
+  save: (edits) => call("editCatalogue", { edits }),
+  valueOf: (view) => view.catalogue,
+};
+
+export const useSetup = () => useDraft("setup", SETUP);
+export const useCatalogueDraft = () => useDraft("catalogue", CATALOGUE);
+
+/** Edits a draft later, as an undo does, when its screen may be gone and its values may have moved on. */
+export async function editLater(draft: Draft<unknown>, edit: () => void) {
+  await draft.load();
+  edit();
+  await draft.save();
+}
+
+export async function saveDrafts() {
+  await Promise.all([...drafts.values()].map(({ draft }) => draft.save()));
+}
+
+/** Reads again whatever is on screen. */
+export async function refresh() {
+  const shown = [...drafts.values()].filter(({ watchers }) => watchers > 0);
+  await Promise.all([queries.invalidateQueries(), ...shown.map(({ draft }) => draft.load())]);
+}
+
+let isStale = false;
+let isRefreshing = false;
+
+/** Like `refresh`, for a stream of changes: one round at a time, and always one after the last change. */
+export function refreshSoon() {
+  isStale = true;
+  if (isRefreshing) return;
+  isRefreshing = true;
+  setTimeout(() => {
+    isStale = false;
+    void refresh().finally(() => {
+      isRefreshing = false;
+      if (isStale) refreshSoon();
+    });
+  }, REFRESH_EVERY_MS);
+}

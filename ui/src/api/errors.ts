@@ -1,0 +1,11 @@
+import { say, t } from "../lib/i18n";
+import type { ApiError } from "./generated";
+
+export function isApiError(error: unknown): error is ApiError {
+  return typeof error === "object" && error !== null && "kind" in error && "message" in error;
+}
+
+export function describeError(error: unknown) {
+  if (isApiError(error)) return { title: t(`ui-error-${error.kind}`), detail: say(error.message) };
+  return { title: t("ui-error-unexpected"), detail: t("ui-error-unexpected.help", { cause: String(error) }) };
+}

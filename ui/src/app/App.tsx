@@ -1,0 +1,83 @@
+import { FlaskConical } from "lucide-react";
+import { Fragment, useEffect } from "react";
+import { useCall } from "../api/client";
+import type { ArchiveInfo } from "../api/generated";
+import { DialogHost } from "../components/Dialog";
+import { Loaded } from "../components/layout";
+import { Toasts } from "../components/toasts";
+import { language, languageChoice, t } from "../lib/i18n";
+import { Composer } from "../screens/composer/Composer";
+import { Configurazione } from "../screens/configurazione/Configurazione";
+import { Panoramica } from "../screens/panoramica/Panoramica";
+import { Rapporti } from "../screens/rapporti/Rapporti";
+import { RecordList } from "../screens/records/RecordList";
+import { Recuperi } from "../screens/recuperi/Recuperi";
+import { Versamenti } from "../screens/versamenti/Versamenti";
+import { Welcome } from "../screens/welcome/Welcome";
+import { SaveFailures, WorkProgress } from "./activity";
+import { ErrorBoundary } from "./ErrorBoundary";
+import { route, type Route } from "./navigation";
+import { Sidebar } from "./Sidebar";
+
+export function App() {
+  const status = useCall("status", {});
+  languageChoice.useValue();
+  const spoken = language();
+  useEffect(() => void (document.documentElement.lang = spoken), [spoken]);
+  return (
+    <Fragment key={spoken}>
+      <Loaded query={status}>
+        {(data) =>
+          data.archive ? <Desk key={data.archive.dir} archive={data.archive} /> : <Welcome status={data} />
+        }
+      </Loaded>
+      <ErrorBoundary>
+        <DialogHost />
+      </ErrorBoundary>
+      <Toasts>
+        <WorkProgress />
+      </Toasts>
+    </Fragment>
+  );
+}
+
+function Desk({ archive }: { archive: ArchiveInfo }) {
+  const current = route.useValue();
+  return (
+    <div className="desk">
+      <Sidebar archive={archive} current={current.screen} />
+      <main className="fill">
+        {!archive.legalValue && (
+          <p className="practice-strip">
+            <FlaskConical />
+            <strong>{t(archive.demo ? "ui-practice-demo" : "ui-practice-test")}</strong>
+            {t("ui-practice-no-value")}
+          </p>
+        )}
+        <SaveFailures />
+        <ErrorBoundary key={JSON.stringify(current)}>{screenFor(current, archive)}</ErrorBoundary>
+      </main>
+    </div>
+  );
+}
+
+function screenFor(current: Route, archive: ArchiveInfo) {
+  switch (current.screen) {
+    case "panoramica":
+      return <Panoramica archive={archive} />;
+    case "fascicoli":
+      return <RecordList kind="fascicolo" state={current.state} />;
+    case "documenti":
+      return <RecordList kind="unita" state={current.state} />;
+    case "composer":
+      return <Composer id={current.id} field={current.field} />;
+    case "versamenti":
+      return <Versamenti first={current.id} filter={current.filter} />;
+    case "rapporti":
+      return <Rapporti first={current.id} />;
+    case "recuperi":
+      return <Recuperi first={current.id} />;
+    case "configurazione":
+      return <Configurazione archive={archive} />;
+  }
+}

@@ -1,0 +1,39 @@
+import type { Kind, State } from "../api/generated";
+import { createStore } from "../lib/store";
+
+export type VersamentiFilter = "all" | "under-way" | "refused" | "accepted";
+
+export type Route =
+  | { screen: "panoramica" }
+  | { screen: "fascicoli" | "documenti"; state?: State }
+  | { screen: "composer"; id: string; field?: string }
+  | { screen: "versamenti"; id?: number; filter?: VersamentiFilter }
+  | { screen: "rapporti" | "recuperi"; id?: number }
+  | { screen: "configurazione" };
+
+export type Screen = Exclude<Route["screen"], "composer">;
+
+const HOME: Route = { screen: "panoramica" };
+const LONGEST_HISTORY = 50;
+
+export const route = createStore<Route>(HOME);
+let history: Route[] = [];
+
+export function go(next: Route) {
+  if (JSON.stringify(next) === JSON.stringify(route.get())) return;
+  history = [...history, route.get()].slice(-LONGEST_HISTORY);
+  route.set(next);
+}
+
+export const goBack = () => route.set(history.pop() ?? HOME);
+
+export const openRecord = (id: string, field?: string) => go({ screen: "composer", id, field });
+
+export const openList = (kind: Kind, state?: State) =>
+  go({ screen: kind === "fascicolo" ? "fascicoli" : "documenti", state });
+
+/** For a newly opened archive, where the places visited before mean nothing. */
+export function startAt(first: Route = HOME) {
+  history = [];
+  route.set(first);
+}

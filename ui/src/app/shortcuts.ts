@@ -1,0 +1,34 @@
+import { saveDrafts } from "../api/drafts";
+import { isDialogOpen } from "../components/Dialog";
+import { attempt, undoLatest } from "../components/toasts";
+import { SCREENS } from "./Sidebar";
+import { go, goBack } from "./navigation";
+
+const isEditable = (target: EventTarget | null) =>
+  target instanceof Element && target.matches("input, textarea");
+
+function shortcut({ key, ctrlKey, metaKey, altKey, target }: KeyboardEvent) {
+  // The web view would reload the page, and drop what is not saved yet.
+  if (key === "F5" || ((ctrlKey || metaKey) && key.toLowerCase() === "r")) return () => undefined;
+  if (isDialogOpen()) return undefined;
+  if (altKey) return key === "ArrowLeft" && !isEditable(target) ? goBack : undefined;
+  if (!ctrlKey && !metaKey) return undefined;
+  const screen = SCREENS[Number(key) - 1]?.screen;
+  if (screen) return () => go({ screen });
+  if (key === "f") return () => document.querySelector<HTMLElement>("input[type=search]")?.focus();
+  if (key === "s") return () => attempt(saveDrafts);
+  return key === "z" && !isEditable(target) ? undoLatest : undefined;
+}
+
+export function listenForShortcuts() {
+  addEventListener("keydown", (event) => {
+    const run = shortcut(event);
+    if (!run) return;
+    event.preventDefault();
+    run();
+  });
+  addEventListener("contextmenu", (event) => {
+    // The web view's own menu is only of use for copying and pasting.
+    if (!isEditable(event.target) && getSelection()?.isCollapsed) event.preventDefault();
+  });
+}

@@ -1,0 +1,127 @@
+import * as Radix from "@radix-ui/react-dialog";
+import { useMutation } from "@tanstack/react-query";
+import { X } from "lucide-react";
+import { createContext, useContext, useRef, type ReactNode } from "react";
+import { t } from "../lib/i18n";
+import { createStore } from "../lib/store";
+import { Button, IconButton } from "./Button";
+import { ErrorNotice } from "./Notice";
+
+interface Layer {
+  id: number;
+  content: ReactNode;
+  opener: Element | null;
+}
+
+const layers = createStore<Layer[]>([]);
+const LayerId = createContext(0);
+let lastId = 0;
+
+/** Shows a `Dialog`, above any that is already open. */
+export function openDialog(content: ReactNode) {
+  // A menu entry is gone by the time its dialog closes, so focus returns to the menu's button.
+  const menuButton = document.querySelector("button[aria-haspopup=menu][data-state=open]");
+  layers.set([...layers.get(), { id: ++lastId, content, opener: menuButton ?? document.activeElement }]);
+}
+
+/** Closes the topmost dialog, unless told which. */
+export function closeDialog(id = layers.get().at(-1)?.id) {
+  const opener = layers.get().find((layer) => layer.id === id)?.opener;
+  layers.set(layers.get().filter((layer) => layer.id !== id));
+  if (opener instanceof HTMLElement) setTimeout(() => opener.focus());
+}
+
+export const isDialogOpen = () => layers.get().length > 0;
+
+export function DialogHost() {
+  return layers.useValue().map(({ id, content }) => (
+    <LayerId key={id} value={id}>
+      {content}
+    </LayerId>
+  ));
+}
+
+interface DialogProps {
+  title: string;
+  wide?: boolean;
+  /** As tall as the window allows, for content that scrolls by itself. */
+  tall?: boolean;
+  /** The dialog closes when `run` succeeds, and shows the error when it fails. */
+  action?: {
+    label: string;
+    run: () => unknown;
+    disabled?: boolean;
+    danger?: boolean;
+    /** Merely on offer: closing is the usual answer. */
+    secondary?: boolean;
+  };
+  children: ReactNode;
+}
+
+export function Dialog({ title, wide, tall, action, children }: DialogProps) {
+  const id = useContext(LayerId);
+  const form = useRef<HTMLFormElement>(null);
+  const submit = useMutation({
+    mutationFn: async () => {
+      await action?.run();
+      closeDialog(id);
+    },
+  });
+  const focusFirstControl = (event: Event) => {
+    event.preventDefault();
+    const first = form.current?.querySelector<HTMLElement>(".input:enabled, input:checked, .primary:enabled");
+    (first ?? form.current?.querySelector<HTMLElement>(".footer button"))?.focus();
+  };
+  return (
+    <Radix.Root open onOpenChange={() => submit.isPending || closeDialog(id)}>
+      <Radix.Portal>
+        <Radix.Overlay className="overlay">
+          <Radix.Content
+            className={`dialog ${wide ? "wide" : ""} ${tall ? "tall" : ""}`}
+            aria-describedby={undefined}
+            onOpenAutoFocus={focusFirstControl}
+            onInteractOutside={(event) => event.preventDefault()}
+            onEscapeKeyDown={(event) => {
+              if (form.current?.querySelector("input[aria-expanded=true]")) event.preventDefault();
+            }}
+          >
+            <div className="bar">
+              <Radix.Title className="grow clip">{title}</Radix.Title>
+              <Radix.Close asChild>
+                <IconButton icon={X} label={t("ui-close")} />
+              </Radix.Close>
+            </div>
+            <form
+              ref={form}
+              className="fill"
+              onSubmit={(event) => {
+                event.preventDefault();
+                submit.mutate();
+              }}
+            >
+              <div className={tall ? "fill" : "scroll pad stack"}>
+                {children}
+                {submit.error && <ErrorNotice error={submit.error} />}
+              </div>
+              <div className="bar footer">
+                <Radix.Close asChild>
+                  <Button>{action && !action.secondary ? t("ui-cancel") : t("ui-close")}</Button>
+                </Radix.Close>
+                {action && (
+                  <Button
+                    type="submit"
+                    variant={action.danger ? "danger" : action.secondary ? undefined : "primary"}
+                    busy={submit.isPending}
+                    disabled={action.disabled}
+                  >
+                    {action.label}
+                  </Button>
+                )}
+              </div>
+            </form>
+          </Radix.Content>
+        </Radix.Overlay>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}

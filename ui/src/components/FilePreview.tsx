@@ -1,0 +1,71 @@
+import { Download, FileQuestion } from "lucide-react";
+import { lazy, Suspense } from "react";
+import { call, useCall } from "../api/client";
+import type { Preview } from "../api/generated";
+import { t } from "../lib/i18n";
+import { pickDestination } from "../lib/pickers";
+import { ActionButton } from "./ActionButton";
+import { Dialog, openDialog } from "./Dialog";
+import { EmptyState, Loaded } from "./layout";
+import { toast } from "./toasts";
+
+const PdfView = lazy(() => import("./PdfView"));
+
+export interface NamedFile {
+  name: string;
+  sha256: string;
+}
+
+export async function saveCopy({ name, sha256 }: NamedFile) {
+  const path = await pickDestination(name);
+  if (!path) return;
+  await call("exportFile", { sha256, path });
+  toast({ title: t("ui-saved-to"), detail: path });
+}
+
+export function enlarge(file: NamedFile) {
+  openDialog(
+    <Dialog title={file.name} wide tall>
+      <FilePreview file={file} />
+    </Dialog>,
+  );
+}
+
+export function FilePreview({ file }: { file: NamedFile }) {
+  const preview = useCall("previewFile", { sha256: file.sha256 }, { isConstant: true });
+  return (
+    <Loaded query={preview}>{(data) => <Content key={file.sha256} preview={data} file={file} />}</Loaded>
+  );
+}
+
+function Content({ preview, file }: { preview: Preview; file: NamedFile }) {
+  switch (preview.kind) {
+    case "text":
+      return (
+        <pre className="xml scroll" tabIndex={0} aria-label={file.name}>
+          {preview.text}
+          {preview.truncated && <p className="muted">{t("ui-preview-truncated")}</p>}
+        </pre>
+      );
+    case "image":
+      return (
+        <div className="preview scroll">
+          <img src={preview.dataUrl} alt={file.name} />
+        </div>
+      );
+    case "pdf":
+      return (
+        <Suspense>
+          <PdfView base64={preview.base64} name={file.name} />
+        </Suspense>
+      );
+    case "none":
+      return (
+        <EmptyState icon={FileQuestion} title={t("ui-preview-none")} text={t("ui-preview-none.help")}>
+          <ActionButton icon={Download} run={() => saveCopy(file)}>
+            {t("ui-save-copy")}
+          </ActionButton>
+        </EmptyState>
+      );
+  }
+}

@@ -1,0 +1,64 @@
+import {
+  Ban,
+  CircleCheck,
+  CircleHelp,
+  CircleX,
+  Clock,
+  GitCompareArrows,
+  PackageCheck,
+  PencilLine,
+  Upload,
+  type LucideIcon,
+} from "lucide-react";
+import type { Kind, RecordRow, State, StateCount, VersamentoRow } from "../api/generated";
+import { t } from "../lib/i18n";
+import { Badge, type Tone } from "./Badge";
+
+export const STATES: Record<State, { tone: Tone; icon: LucideIcon }> = {
+  draft: { tone: "neutral", icon: PencilLine },
+  queued: { tone: "info", icon: Clock },
+  sending: { tone: "info", icon: Upload },
+  unconfirmed: { tone: "warn", icon: CircleHelp },
+  delivered: { tone: "info", icon: PackageCheck },
+  accepted: { tone: "good", icon: CircleCheck },
+  rejected: { tone: "bad", icon: CircleX },
+  conflict: { tone: "bad", icon: GitCompareArrows },
+  annulled: { tone: "neutral", icon: Ban },
+};
+
+export const UNDER_WAY: State[] = ["queued", "sending", "unconfirmed"];
+export const REFUSED: State[] = ["rejected", "conflict"];
+
+export function countOf(counts: StateCount[], states: State[], kind?: Kind) {
+  const matching = counts.filter((each) => states.includes(each.state) && (!kind || each.kind === kind));
+  return matching.reduce((sum, each) => sum + each.count, 0);
+}
+
+export function StateBadge({ state }: { state: State }) {
+  return <Badge {...STATES[state]}>{t(`state-${state}`)}</Badge>;
+}
+
+export function VersamentoBadge({ row }: { row: VersamentoRow }) {
+  if (row.state === "draft") return <Badge tone="neutral">{t("ui-withdrawn")}</Badge>;
+  if (row.state === "accepted" && row.hasWarnings)
+    return <Badge tone="good">{t("ui-accepted-with-warnings")}</Badge>;
+  return <StateBadge state={row.state} />;
+}
+
+/** How far a draft is from being sent. */
+export function Readiness({ row }: { row: RecordRow }) {
+  if (row.state !== "draft") return null;
+  if (row.errors > 0) return <Badge tone="bad">{t("ui-errors", { count: row.errors })}</Badge>;
+  if (row.warnings > 0) return <Badge tone="warn">{t("ui-warnings", { count: row.warnings })}</Badge>;
+  return (
+    <Badge tone="info" icon={CircleCheck}>
+      {t("ui-ready")}
+    </Badge>
+  );
+}
+
+export function keyOf(row: RecordRow) {
+  return [row.registro, row.anno, row.numero].filter(Boolean).join("-");
+}
+
+export const titleOf = (row: RecordRow) => row.oggetto.trim() || t(`ui-untitled-${row.kind}`);

@@ -1,0 +1,65 @@
+import type { Field } from "../api/generated";
+import { isBlank, join, valueAt } from "../lib/paths";
+import { Caption, FieldFindings, Help } from "./annotations";
+import { ListField } from "./ListField";
+import { applies } from "./locate";
+import { ScalarField } from "./ScalarField";
+import { useForm } from "./source";
+import { GroupTools, XsdField } from "./widgets";
+
+export interface FieldProps {
+  field: Field;
+  path: string;
+  /** The field must be filled, given the state of the groups around it. */
+  required: boolean;
+}
+
+export const isScalar = ({ control }: Field) => control.type !== "group" && control.type !== "list";
+
+/** The fields of the object at `at`. `inUse` is false inside an optional group that is still empty. */
+export function Fields({ fields, at, inUse }: { fields: Field[]; at: string; inUse: boolean }) {
+  const enclosing = valueAt(useForm().value, at);
+  const shown = fields.filter((field) => applies(field, enclosing));
+  const isTriple =
+    shown.length === 3 && shown.every((field) => isScalar(field) && field.control.type !== "flag");
+  return (
+    <div className={`fields ${isTriple ? "triple" : ""}`}>
+      {fields.map(
+        (field, index) =>
+          shown.includes(field) && (
+            <AnyField
+              key={field.key || index}
+              field={field}
+              path={join(at, field.key)}
+              required={inUse && field.required}
+            />
+          ),
+      )}
+    </div>
+  );
+}
+
+export function AnyField(props: FieldProps) {
+  const { control, widget } = props.field;
+  if (control.type === "group") return <GroupField {...props} fields={control.fields} />;
+  if (control.type === "list") return <ListField {...props} list={control} />;
+  return widget === "xsd" ? <XsdField {...props} /> : <ScalarField {...props} />;
+}
+
+function GroupField({ field, path, required, fields }: FieldProps & { fields: Field[] }) {
+  const { value } = useForm();
+  const isHeading = field.key === "";
+  return (
+    <section className="group" data-path={isHeading ? undefined : path}>
+      <header className="group-header">
+        <h3 className="grow">
+          <Caption field={field} required={false} />
+        </h3>
+        <GroupTools field={field} path={path} />
+      </header>
+      <Help field={field} />
+      {!isHeading && <FieldFindings path={path} />}
+      <Fields fields={fields} at={path} inUse={required || !isBlank(valueAt(value, path))} />
+    </section>
+  );
+}

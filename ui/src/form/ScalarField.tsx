@@ -1,0 +1,205 @@
+import { CalendarCheck } from "lucide-react";
+import { useContext, useId, useState, type ComponentProps } from "react";
+import { call } from "../api/client";
+import type { Choice, Control, Field } from "../api/generated";
+import { IconButton } from "../components/Button";
+import { Combobox } from "../components/Combobox";
+import { Select, TextInput } from "../components/inputs";
+import { attempt } from "../components/toasts";
+import { isoDay, showDay } from "../lib/dates";
+import { say, t } from "../lib/i18n";
+import { asList, asText, join, valueAt } from "../lib/paths";
+import { Caption, FieldFindings, Help } from "./annotations";
+import type { FieldProps } from "./Fields";
+import { NAME_KEYS, NameInput, SoggettoPath } from "./NameInput";
+import { useForm } from "./source";
+import { TitolarioInput } from "./TitolarioInput";
+
+/** Text that may be longer than this gets a whole row. */
+const LONG_TEXT = 256;
+
+export interface InputProps extends Pick<
+  ComponentProps<"input">,
+  "id" | "readOnly" | "aria-invalid" | "aria-required" | "aria-describedby"
+> {
+  value: string;
+  onChange: (value: string) => void;
+}
+
+function widthOf({ control, widget }: Field) {
+  if (widget === "titolario" || control.type === "choices") return "whole";
+  if (control.type !== "text") return "";
+  return control.multiline || (control.maxLength ?? 0) > LONG_TEXT ? "whole" : "";
+}
+
+export function ScalarField({ field, path, required, isItem }: FieldProps & { isItem?: boolean }) {
+  const form = useForm();
+  const id = useId();
+  const { control } = field;
+  const value = valueAt(form.value, path);
+  const input: InputProps = {
+    id,
+    value: asText(value),
+    onChange: (next) => form.set(path, next),
+    readOnly: form.readOnly,
+    "aria-invalid": form.findingsAt.get(path)?.some((finding) => finding.severity === "error"),
+    "aria-required": required,
+    "aria-describedby": `${id}-notes`,
+  };
+  return (
+    <div className={`field ${widthOf(field)}`} data-path={path}>
+      {control.type === "flag" ? (
+        <label className="check field-label">
+          <input
+            type="checkbox"
+            checked={value === true}
+            disabled={form.readOnly}
+            onChange={(event) => form.set(path, event.target.checked)}
+          />
+          <Caption field={field} required={false} />
+        </label>
+      ) : (
+        <>
+          <div className={isItem ? "hidden-label" : "field-top"}>
+            <label className="field-label" htmlFor={id}>
+              <Caption field={field} required={required} />
+            </label>
+            <Limit control={control} text={input.value} />
+          </div>
+          <Input field={field} path={path} input={input} />
+        </>
+      )}
+      <div id={`${id}-notes`}>
+        <FieldFindings path={path} />
+        {!isItem && <Help field={field} />}
+      </div>
+    </div>
+  );
+}
+
+function Limit({ control, text }: { control: Control; text: string }) {
+  if (control.type === "integer" && control.min !== null && control.max !== null) {
+    return <span className="limit">{`${control.min}–${control.max}`}</span>;
+  }
+  if (control.type !== "text" || control.maxLength === null) return null;
+  const length = [...text].length;
+  return (
+    <span
+      className={`limit ${length > control.maxLength ? "over" : ""}`}
+    >{`${length}/${control.maxLength}`}</span>
+  );
+}
+
+function Input({ field, path, input }: { field: Field; path: string; input: InputProps }) {
+  const { control } = field;
+  const soggetto = useContext(SoggettoPath);
+  if (field.widget === "titolario") return <TitolarioInput {...input} />;
+  if (soggetto && !input.readOnly && NAME_KEYS.some((key) => path === join(soggetto, key))) {
+    return <NameInput soggetto={soggetto} {...input} />;
+  }
+  switch (control.type) {
+    case "choice":
+      return <ChoiceInput choices={control.options} {...input} />;
+    case "choices":
+      return <Ticks label={say(field.label)} choices={control.options} path={path} />;
+    case "date":
+    case "dateTime":
+      return <DateInput path={path} withTime={control.type === "dateTime"} {...input} />;
+    case "text": {
+      if (control.multiline) {
+        return (
+          <textarea
+            className="input"
+            rows={2}
+            {...input}
+            onChange={(event) => input.onChange(event.target.value)}
+          />
+        );
+      }
+      if (control.suggestions.length === 0 || input.readOnly) return <TextInput {...input} />;
+      const suggestions = control.suggestions.map(({ value, label }) => ({
+        value,
+        detail: say(label) === value ? undefined : say(label),
+      }));
+      return <Combobox suggestions={suggestions} {...input} />;
+    }
+    default:
+      return <TextInput inputMode="decimal" {...input} />;
+  }
+}
+
+/** A value that is no longer among the options is still shown. */
+function optionsWith(choices: Choice[], values: string[]) {
+  const options = choices.map(({ value, label }) => ({ value, label: say(label) }));
+  const others = values.filter((value) => !options.some((option) => option.value === value));
+  return [...others.map((value) => ({ value, label: value })), ...options];
+}
+
+function ChoiceInput({ choices, readOnly, ...input }: InputProps & { choices: Choice[] }) {
+  const { isPartial } = useForm();
+  const mayBeEmpty = isPartial || !input["aria-required"];
+  const values = mayBeEmpty && input.value !== "" ? ["", input.value] : [input.value];
+  return <Select options={optionsWith(choices, values)} disabled={readOnly} {...input} />;
+}
+
+function Ticks({ label, choices, path }: { label: string; choices: Choice[]; path: string }) {
+  const form = useForm();
+  const ticked = asList(valueAt(form.value, path)).map(asText);
+  const toggle = (value: string) =>
+    form.set(path, ticked.includes(value) ? ticked.filter((each) => each !== value) : [...ticked, value]);
+  return (
+    <div className="ticks" role="group" aria-label={label}>
+      {optionsWith(choices, ticked).map((option) => (
+        <label key={option.value} className="check">
+          <input
+            type="checkbox"
+            checked={ticked.includes(option.value)}
+            disabled={form.readOnly}
+            onChange={() => toggle(option.value)}
+          />
+          {option.label}
+        </label>
+      ))}
+    </div>
+  );
+}
+
+function DateInput({
+  path,
+  withTime,
+  value,
+  onChange,
+  ...input
+}: InputProps & { path: string; withTime: boolean }) {
+  const form = useForm();
+  const [typed, setTyped] = useState<string>();
+  async function tidy() {
+    setTyped(undefined);
+    if (withTime || typed !== value) return;
+    const tidied = await call("normaliseDate", { text: value });
+    if (tidied && tidied !== value)
+      await form.update(path, (current) => (current === value ? tidied : current));
+  }
+  return (
+    <div className="adorned">
+      <TextInput
+        {...input}
+        value={typed === value ? value : showDay(value)}
+        placeholder={input.readOnly ? undefined : t(withTime ? "ui-date-time-format" : "ui-date-format")}
+        onChange={(text) => {
+          setTyped(text);
+          onChange(text);
+        }}
+        onBlur={() => attempt(tidy)}
+      />
+      {!input.readOnly && (
+        <IconButton
+          icon={CalendarCheck}
+          label={t("ui-today")}
+          tabIndex={-1}
+          onClick={() => onChange(showDay(isoDay(new Date())))}
+        />
+      )}
+    </div>
+  );
+}

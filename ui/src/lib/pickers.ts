@@ -1,0 +1,25 @@
+import { open, save } from "@tauri-apps/plugin-dialog";
+import { t } from "./i18n";
+
+export async function pickFiles() {
+  return (await open({ title: t("ui-pick-files"), multiple: true })) ?? [];
+}
+
+export function pickFile(extensions: string[]) {
+  const filters = [
+    {
+      name: extensions.join(", ").toUpperCase(),
+      extensions: extensions.flatMap((each) => [each, each.toUpperCase()]),
+    },
+    { name: t("ui-all-files"), extensions: ["*"] },
+  ];
+  return open({ title: t("ui-pick-file"), filters });
+}
+
+export function pickFolder() {
+  return open({ title: t("ui-pick-folder"), directory: true });
+}
+
+export function pickDestination(name: string) {
+  return save({ title: t("ui-save-as"), defaultPath: name.replace(/[\\/:*?"<>|]/g, "_") });
+}

@@ -1,0 +1,68 @@
+import { CircleCheck, Lock } from "lucide-react";
+import { useCall } from "../../api/client";
+import type { Finding, RecordRow } from "../../api/generated";
+import { FindingList } from "../../components/FindingList";
+import { EmptyState } from "../../components/layout";
+import { REFUSED } from "../../components/states";
+import { t } from "../../lib/i18n";
+import { describeNode, flatten, nodeAt, type TreeNode } from "./tree";
+
+const MOST_GROUPS = 100;
+
+/** The conservator's reasons for refusing the record last time, in the shape of findings. */
+function useLastRefusal({ versamento, state }: RecordRow): Finding[] {
+  const enabled = versamento !== null && (state === "draft" || REFUSED.includes(state));
+  const view = useCall("openVersamento", { id: versamento ?? 0 }, { enabled }).data;
+  if (!enabled || view?.rapporto?.outcome !== "negative") return [];
+  return view.rapporto.remarks.map(({ severity, code, path, text, explanation }) => ({
+    severity,
+    code,
+    path: path ?? "",
+    label: null,
+    message: explanation ?? { id: "literal", args: { text } },
+  }));
+}
+
+export function Checks({
+  root,
+  onReveal,
+}: {
+  root: TreeNode;
+  onReveal: (node: TreeNode, path: string) => void;
+}) {
+  const refusal = useLastRefusal(root.row);
+  const groups = flatten(root).filter((node) => node.findings.length > 0);
+  if (groups.length + refusal.length === 0) {
+    return root.row.state === "draft" ? (
+      <EmptyState
+        icon={CircleCheck}
+        tone="good"
+        title={t("ui-no-findings")}
+        text={t("ui-no-findings.help")}
+      />
+    ) : (
+      <EmptyState icon={Lock} title={t("ui-frozen")} text={t("ui-frozen.help")} />
+    );
+  }
+  return (
+    <div className="scroll findings">
+      {groups.slice(0, MOST_GROUPS).map((node) => (
+        <section key={node.key}>
+          <h3 className="clip" title={node.name}>
+            {node.kind === "fascicolo" || node.kind === "unita" ? describeNode(node) : node.name}
+          </h3>
+          <FindingList findings={node.findings} onPick={({ path }) => onReveal(node, path)} />
+        </section>
+      ))}
+      {groups.length > MOST_GROUPS && (
+        <p className="pad muted">{t("ui-and-more", { count: groups.length - MOST_GROUPS })}</p>
+      )}
+      {refusal.length > 0 && (
+        <section>
+          <h3>{t("ui-last-refusal")}</h3>
+          <FindingList findings={refusal} onPick={({ path }) => onReveal(nodeAt(root, path), path)} />
+        </section>
+      )}
+    </div>
+  );
+}

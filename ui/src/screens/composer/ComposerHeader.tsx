@@ -1,0 +1,157 @@
+import {
+  ArchiveRestore,
+  ArrowLeft,
+  Ellipsis,
+  FlaskConical,
+  FolderClosed,
+  PackageOpen,
+  PencilLine,
+  ReceiptText,
+  Send,
+  Trash2,
+} from "lucide-react";
+import { useEffect, useEffectEvent } from "react";
+import { act } from "../../api/actions";
+import type { DraftState } from "../../api/Draft";
+import type { RecordView } from "../../api/generated";
+import { go, goBack, openList, openRecord } from "../../app/navigation";
+import { ActionButton } from "../../components/ActionButton";
+import { Button, IconButton } from "../../components/Button";
+import { isDialogOpen } from "../../components/Dialog";
+import { Menu, type MenuEntry } from "../../components/Menu";
+import { SaveState } from "../../components/SaveState";
+import { keyOf, REFUSED, StateBadge, titleOf } from "../../components/states";
+import { attempt, toast } from "../../components/toasts";
+import { t } from "../../lib/i18n";
+import { addToFascicoloEntry, applyTemplateEntry, exportPackage, removeRecords } from "../records/actions";
+import { confirmSending, dryRun } from "../records/sending";
+import { askRetrievalOf } from "../recuperi/RetrieveDialog";
+import { isDraft, unitOf, type TreeNode } from "./tree";
+
+interface ComposerHeaderProps {
+  view: RecordView;
+  drafts: DraftState<unknown>[];
+  selected: TreeNode;
+  /** Called instead of sending, while there are errors. */
+  onBlocked: () => void;
+}
+
+export function ComposerHeader({ view, drafts, selected, onBlocked }: ComposerHeaderProps) {
+  const { row, conservatore } = view;
+  const isEditable = row.state === "draft";
+  const unit = unitOf(selected);
+
+  async function send() {
+    // What is on screen may be a keystroke behind.
+    const now = await act("openRecord", { id: row.id });
+    if (now.row.errors > 0) {
+      toast({ tone: "warn", title: t("ui-not-ready"), detail: t("ui-not-ready.help") });
+      return onBlocked();
+    }
+    const units = now.content.filter((each) => each?.row.state === "draft");
+    const warnings = units.reduce((sum, each) => sum + (each?.row.warnings ?? 0), now.row.warnings);
+    const args = { key: keyOf(now.row), conservatore: now.conservatore ?? "", count: units.length };
+    confirmSending([row.id], t(`ui-send-${row.kind}`, args), warnings);
+  }
+  useSendShortcut(() => isEditable && attempt(send));
+
+  async function remove() {
+    await removeRecords([row.id]);
+    openList(row.kind);
+  }
+  const entries = (): MenuEntry[] => [
+    isEditable && applyTemplateEntry(row.kind, [row.id]),
+    row.kind === "unita" && addToFascicoloEntry([row.id]),
+    { label: t("ui-export-package"), icon: PackageOpen, run: () => exportPackage(row.id) },
+    "separator",
+    isEditable && { label: t("ui-delete-draft"), icon: Trash2, danger: true, run: remove },
+  ];
+  return (
+    <header className="page-header">
+      <IconButton icon={ArrowLeft} label={`${t("ui-back")} (Alt+←)`} onClick={goBack} />
+      <div className="grow">
+        <div className="row">
+          <h1 className="clip" title={titleOf(row)}>
+            {titleOf(row)}
+          </h1>
+          <StateBadge state={row.state} />
+        </div>
+        <div className="row muted small">
+          <span className="clip">
+            {[`${t(`kind-${row.kind}`)} ${keyOf(row)}`, conservatore].filter(Boolean).join(" · ")}
+          </span>
+          {view.fascicoli.map((fascicolo) => (
+            <button
+              key={fascicolo.id}
+              type="button"
+              className="link row"
+              title={titleOf(fascicolo)}
+              onClick={() => openRecord(fascicolo.id)}
+            >
+              <FolderClosed />
+              {keyOf(fascicolo)}
+            </button>
+          ))}
+        </div>
+      </div>
+      {isEditable && <SaveState drafts={drafts} />}
+      <Menu entries={entries}>
+        <IconButton icon={Ellipsis} label={t("ui-more-actions")} />
+      </Menu>
+      {unit && isDraft(unit) && (
+        <ActionButton
+          icon={FlaskConical}
+          title={t("ui-dry-run.tip", { key: keyOf(unit.row) })}
+          run={() => dryRun(unit.row.id)}
+        >
+          {t("ui-dry-run")}
+        </ActionButton>
+      )}
+      {(unit ?? selected).row.state === "accepted" && (
+        <ActionButton icon={ArchiveRestore} run={() => askRetrievalOf((unit ?? selected).row)}>
+          {t("ui-retrieve")}
+        </ActionButton>
+      )}
+      {isEditable ? (
+        <ActionButton variant="primary" icon={Send} title={t("ui-shortcut-send.keys")} run={send}>
+          {t("ui-send")}
+        </ActionButton>
+      ) : (
+        <AfterSending view={view} />
+      )}
+    </header>
+  );
+}
+
+function AfterSending({ view: { row } }: { view: RecordView }) {
+  const isRefused = REFUSED.includes(row.state);
+  const hasVerdict = isRefused || row.state === "accepted";
+  const id = row.versamento ?? undefined;
+  return (
+    <>
+      <Button
+        variant={isRefused ? undefined : "primary"}
+        icon={hasVerdict ? ReceiptText : Send}
+        onClick={() => go({ screen: hasVerdict ? "rapporti" : "versamenti", id })}
+      >
+        {t(hasVerdict ? "ui-read-rapporto" : "ui-follow")}
+      </Button>
+      {isRefused && (
+        <ActionButton variant="primary" icon={PencilLine} run={() => act("reopen", { id: row.id })}>
+          {t("ui-reopen")}
+        </ActionButton>
+      )}
+    </>
+  );
+}
+
+function useSendShortcut(send: () => void) {
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && !isDialogOpen()) send();
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent) => onKeyDown(event);
+    addEventListener("keydown", listener);
+    return () => removeEventListener("keydown", listener);
+  }, []);
+}

@@ -1,0 +1,33 @@
+import { FolderOpen, LogOut } from "lucide-react";
+import type { ArchiveInfo } from "../../api/generated";
+import { ActionButton } from "../../components/ActionButton";
+import { Facts, Section } from "../../components/layout";
+import { t } from "../../lib/i18n";
+import { closeArchive, openExisting } from "../welcome/archives";
+
+const SHORTCUTS = ["screens", "search", "back", "undo", "send", "move", "menu"];
+
+export function ArchivePane({ archive }: { archive: ArchiveInfo }) {
+  return (
+    <>
+      <Facts
+        facts={[
+          [t("ui-archive-folder"), <code key="dir">{archive.dir}</code>],
+          [t("ui-legal-value"), t(archive.legalValue ? "ui-legal-value-yes" : "ui-practice-no-value")],
+        ]}
+      />
+      <div className="row">
+        <ActionButton icon={FolderOpen} run={openExisting}>
+          {t("ui-open-another")}
+        </ActionButton>
+        <ActionButton icon={LogOut} run={closeArchive}>
+          {t("ui-close-archive")}
+        </ActionButton>
+      </div>
+      <p className="muted">{t("ui-close-archive.help")}</p>
+      <Section title={t("ui-shortcuts")}>
+        <Facts facts={SHORTCUTS.map((id) => [t(`ui-shortcut-${id}.keys`), t(`ui-shortcut-${id}`)])} />
+      </Section>
+    </>
+  );
+}

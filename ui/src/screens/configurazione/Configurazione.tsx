@@ -1,0 +1,118 @@
+import { useState, type ReactNode } from "react";
+import { useCatalogueDraft, useSetup } from "../../api/drafts";
+import type { ArchiveInfo, Finding } from "../../api/generated";
+import { toneOf } from "../../components/Badge";
+import { Page } from "../../components/layout";
+import { ErrorNotice, Notice } from "../../components/Notice";
+import { SaveState } from "../../components/SaveState";
+import { FindingCount, findingsOn, sheetFor, sheetsOf, SheetView, type Sheet } from "../../form/FormTabs";
+import { sourceOf, type Reveal } from "../../form/source";
+import { say, t } from "../../lib/i18n";
+import { ArchivePane } from "./ArchivePane";
+import { CatalogueBar, ImportTitolario, Versions } from "./catalogue";
+import "./configurazione.css";
+import { Secrets } from "./Secrets";
+
+const GROUPS = ["setup", "catalogue", "desk"] as const;
+
+interface Pane {
+  group: (typeof GROUPS)[number];
+  id: string;
+  label: string;
+  findings?: Finding[];
+  content: ReactNode;
+}
+
+export function Configurazione({ archive }: { archive: ArchiveInfo }) {
+  const setup = useSetup();
+  const catalogue = useCatalogueDraft();
+  const [chosen, setChosen] = useState<{ id?: string; reveal?: Reveal }>({});
+  const setupSheets = setup.view?.form.parts.flatMap((part) => sheetsOf(part, sourceOf(setup))) ?? [];
+  const catalogueSheets =
+    catalogue.view?.form.parts.flatMap((part) => sheetsOf(part, sourceOf(catalogue))) ?? [];
+
+  function secretsAt(path: string) {
+    const conservatore = setup.view?.setup.conservatori.find((_, index) => path === `conservatori/${index}`);
+    return (
+      <Secrets slots={setup.view?.secrets.filter((slot) => slot.conservatore === conservatore?.id) ?? []} />
+    );
+  }
+  const paneOf =
+    (group: Pane["group"], extras: (path: string) => ReactNode) =>
+    (sheet: Sheet): Pane => ({
+      group,
+      id: group + sheet.id,
+      label: say(sheet.tab.label),
+      findings: findingsOn(sheet),
+      content: <SheetView sheet={sheet} reveal={chosen.reveal} extras={extras} />,
+    });
+  const panes: Pane[] = [
+    ...setupSheets.map(paneOf("setup", secretsAt)),
+    ...catalogueSheets.map(paneOf("catalogue", (path) => path === "titolario" && <ImportTitolario />)),
+    {
+      group: "catalogue",
+      id: "versions",
+      label: t("ui-versions"),
+      content: catalogue.view && <Versions view={catalogue.view} />,
+    },
+    { group: "desk", id: "archive", label: t("ui-archive"), content: <ArchivePane archive={archive} /> },
+  ];
+  const open = panes.find((pane) => pane.id === chosen.id) ?? panes[0];
+  const loadError = setup.loadError ?? catalogue.loadError;
+  if (!open || (!loadError && !(setup.view && catalogue.view))) return null;
+
+  function revealInCatalogue({ path }: Finding) {
+    const sheet = sheetFor(catalogueSheets, path);
+    if (sheet) setChosen({ id: `catalogue${sheet.id}`, reveal: { path } });
+  }
+  const [findings, sheets] =
+    open.group === "setup"
+      ? [setup.view?.findings, setupSheets]
+      : [catalogue.view?.findings, catalogueSheets];
+  const onNoField =
+    open.group === "desk" ? [] : (findings?.filter(({ path }) => !sheetFor(sheets, path)) ?? []);
+  return (
+    <Page title={t("ui-configurazione")} subtitle={t("ui-configurazione.help")}>
+      <div className="split">
+        <nav className="panel subnav" aria-label={t("ui-configurazione")}>
+          {GROUPS.map((group) => (
+            <section key={group}>
+              <h3>{t(`ui-group-${group}`)}</h3>
+              {panes
+                .filter((pane) => pane.group === group)
+                .map(({ id, label, findings }) => (
+                  <button
+                    key={id}
+                    type="button"
+                    aria-current={id === open.id ? "page" : undefined}
+                    onClick={() => setChosen({ id })}
+                  >
+                    <span className="grow clip">{label}</span>
+                    <FindingCount findings={findings ?? []} />
+                  </button>
+                ))}
+            </section>
+          ))}
+        </nav>
+        <section className="panel fill">
+          <header className="bar">
+            <h2 className="grow clip">{open.label}</h2>
+            {open.group !== "desk" && <SaveState drafts={[setup, catalogue]} />}
+            {open.group === "catalogue" && catalogue.view && (
+              <CatalogueBar view={catalogue.view} onReveal={revealInCatalogue} />
+            )}
+          </header>
+          <div key={open.id} className="scroll pad stack">
+            {loadError !== undefined && <ErrorNotice error={loadError} />}
+            {onNoField.map((finding, index) => (
+              <Notice key={index} tone={toneOf(finding)}>
+                {say(finding.message)}
+              </Notice>
+            ))}
+            {open.content}
+          </div>
+        </section>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,86 @@
+import { act } from "../../api/actions";
+import { call, useCall } from "../../api/client";
+import type { RecordRow } from "../../api/generated";
+import { go, openRecord } from "../../app/navigation";
+import { closeDialog, Dialog, openDialog } from "../../components/Dialog";
+import { Notice } from "../../components/Notice";
+import { keyOf, Readiness, titleOf } from "../../components/states";
+import { toast } from "../../components/toasts";
+import { t } from "../../lib/i18n";
+import { RapportoBody } from "../rapporti/RapportoBody";
+
+const MOST_LISTED = 100;
+
+/** What is preserved cannot be taken back, so sending always asks first. */
+export function confirmSending(ids: string[], question: string, warnings = 0) {
+  openDialog(<SendDialog ids={ids} question={question} warnings={warnings} />);
+}
+
+function SendDialog({ ids, question, warnings }: { ids: string[]; question: string; warnings: number }) {
+  const legalValue = useCall("status", {}).data?.archive?.legalValue ?? true;
+  return (
+    <Dialog title={t("ui-send-title")} action={{ label: t("ui-send"), run: () => send(ids) }}>
+      <p className="break">{question}</p>
+      <p className="muted">{t("ui-send-title.help")}</p>
+      {warnings > 0 && <Notice tone="warn">{t("ui-send-with-warnings", { count: warnings })}</Notice>}
+      {!legalValue && <Notice tone="info">{t("ui-practice-no-value")}</Notice>}
+    </Dialog>
+  );
+}
+
+async function send(ids: string[]) {
+  const { queued, blocked } = await act("submit", { ids });
+  if (blocked.length > 0) openDialog(<BlockedDialog queued={queued.length} blocked={blocked} />);
+  else if (queued.length > 0) go({ screen: "versamenti" });
+  else toast({ tone: "info", title: t("ui-nothing-to-send") });
+}
+
+function BlockedDialog({ queued, blocked }: { queued: number; blocked: RecordRow[] }) {
+  function correct(id: string) {
+    closeDialog();
+    openRecord(id);
+  }
+  return (
+    <Dialog title={t("ui-blocked", { count: blocked.length })} wide>
+      {queued > 0 && <Notice tone="good">{t("ui-queued", { count: queued })}</Notice>}
+      <p>{t("ui-blocked.help")}</p>
+      <ul className="panel">
+        {blocked.slice(0, MOST_LISTED).map((row) => (
+          <li key={row.id}>
+            <button type="button" className="line" onClick={() => correct(row.id)}>
+              <strong>{keyOf(row)}</strong>
+              <span className="grow clip">{titleOf(row)}</span>
+              <Readiness row={row} />
+            </button>
+          </li>
+        ))}
+      </ul>
+      {blocked.length > MOST_LISTED && (
+        <p className="muted">{t("ui-and-more", { count: blocked.length - MOST_LISTED })}</p>
+      )}
+    </Dialog>
+  );
+}
+
+export async function dryRun(id: string) {
+  const rapporto = await act("dryRun", { id });
+  const isRefused = rapporto.outcome === "negative";
+  openDialog(
+    <Dialog title={t("ui-dry-run")} wide>
+      <Notice
+        tone={isRefused ? "bad" : rapporto.outcome === "warning" ? "warn" : "info"}
+        title={t(`ui-dry-run-${rapporto.outcome}`)}
+      >
+        {t("ui-dry-run.help")}
+      </Notice>
+      <RapportoBody rapporto={rapporto} />
+    </Dialog>,
+  );
+}
+
+/** Makes a draft again of a record, and opens it at the field to correct. */
+export async function reopen(id: string, field?: string) {
+  const { row } = await call("openRecord", { id });
+  if (row.state !== "draft") await act("reopen", { id });
+  openRecord(id, field);
+}

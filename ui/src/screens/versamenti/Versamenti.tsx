@@ -1,0 +1,94 @@
+import { RotateCw, SearchX, Send } from "lucide-react";
+import { useState } from "react";
+import { act } from "../../api/actions";
+import { call, useCall } from "../../api/client";
+import type { State, VersamentoRow } from "../../api/generated";
+import { go, type VersamentiFilter } from "../../app/navigation";
+import { ActionButton } from "../../components/ActionButton";
+import { Button } from "../../components/Button";
+import { SearchBox, Segmented } from "../../components/inputs";
+import { EmptyState, Loaded, Page } from "../../components/layout";
+import { countOf, REFUSED, UNDER_WAY, VersamentoBadge } from "../../components/states";
+import { TwoLines, VirtualTable, type Column } from "../../components/VirtualTable";
+import { t } from "../../lib/i18n";
+import { Standing } from "./Standing";
+import { useVersamenti } from "./useVersamenti";
+import { VersamentoDetail } from "./VersamentoDetail";
+
+const FILTERS: Record<VersamentiFilter, State[] | undefined> = {
+  all: undefined,
+  "under-way": [...UNDER_WAY, "delivered"],
+  refused: REFUSED,
+  accepted: ["accepted"],
+};
+const WAITING: State[] = ["queued", "unconfirmed"];
+
+const columns = (): Column<VersamentoRow>[] => [
+  {
+    label: t("ui-oggetto"),
+    width: "minmax(0, 1fr)",
+    cell: (row) => <TwoLines first={row.oggetto} second={`${t(`kind-${row.kind}`)} ${row.chiave}`} />,
+  },
+  { label: t("ui-state"), width: "124px", cell: (row) => <VersamentoBadge row={row} /> },
+  { label: t("ui-standing"), width: "128px", cell: (row) => <Standing row={row} /> },
+];
+
+async function retryAll() {
+  await act("retry", { ids: await call("listRecordIds", { query: { states: WAITING } }) });
+}
+
+export function Versamenti({
+  first,
+  filter: firstFilter = "all",
+}: {
+  first?: number;
+  filter?: VersamentiFilter;
+}) {
+  const [filter, setFilter] = useState(firstFilter);
+  const [search, setSearch] = useState("");
+  const { page, table, selected } = useVersamenti({ states: FILTERS[filter] }, search, first);
+  const waiting = countOf(useCall("overview", {}).data?.counts ?? [], WAITING);
+  const options = (Object.keys(FILTERS) as VersamentiFilter[]).map((value) => ({
+    value,
+    label: t(`ui-filter-${value}`),
+  }));
+  const empty =
+    filter === "all" && !search ? (
+      <EmptyState icon={Send} title={t("ui-empty-versamenti")} text={t("ui-empty-versamenti.help")}>
+        <Button onClick={() => go({ screen: "fascicoli" })}>{t("ui-go-to-fascicoli")}</Button>
+      </EmptyState>
+    ) : (
+      <EmptyState icon={SearchX} title={t("ui-no-results")} text={t("ui-no-results.help")} />
+    );
+  const actions = waiting > 0 && (
+    <ActionButton icon={RotateCw} run={retryAll}>
+      {t("ui-retry-all")}
+    </ActionButton>
+  );
+  return (
+    <Page title={t("ui-versamenti")} subtitle={t("ui-versamenti.help")} actions={actions}>
+      <div className="split">
+        <div className="panel fill">
+          <div className="bar">
+            <SearchBox label={t("ui-search-records")} value={search} onChange={setSearch} />
+            <Segmented label={t("ui-state")} value={filter} options={options} onChange={setFilter} />
+          </div>
+          <Loaded query={page}>
+            {({ total }) =>
+              total > 0 ? (
+                <VirtualTable {...table} twoLines label={t("ui-versamenti")} columns={columns()} />
+              ) : (
+                empty
+              )
+            }
+          </Loaded>
+        </div>
+        {selected !== undefined && (
+          <article className="panel fill side">
+            <VersamentoDetail key={selected} id={selected} />
+          </article>
+        )}
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,71 @@
+import { ReceiptText } from "lucide-react";
+import { useCall } from "../../api/client";
+import type { VersamentoView } from "../../api/generated";
+import { go } from "../../app/navigation";
+import { Button } from "../../components/Button";
+import { Facts, Loaded, Section } from "../../components/layout";
+import { Notice } from "../../components/Notice";
+import { REFUSED, UNDER_WAY, VersamentoBadge } from "../../components/states";
+import { showInstant } from "../../lib/dates";
+import { say, t } from "../../lib/i18n";
+import { showSize } from "../../lib/numbers";
+import { Standing } from "./Standing";
+import { VersamentoActions } from "./VersamentoActions";
+import "./versamenti.css";
+
+export function VersamentoDetail({ id }: { id: number }) {
+  return <Loaded query={useCall("openVersamento", { id })}>{(view) => <Detail view={view} />}</Loaded>;
+}
+
+function Detail({ view }: { view: VersamentoView }) {
+  const { row, timeline } = view;
+  return (
+    <>
+      <div className="bar">
+        <h2 className="grow clip">{row.chiave}</h2>
+        <VersamentoBadge row={row} />
+      </div>
+      <div className="scroll pad stack">
+        <div>
+          <strong className="break">{row.oggetto}</strong>
+          <p className="muted">
+            {t(row.state === "draft" ? "ui-withdrawn.help" : `state-${row.state}.help`)}
+          </p>
+        </div>
+        {UNDER_WAY.includes(row.state) && <Standing row={row} />}
+        {row.problem && (
+          <Notice tone={REFUSED.includes(row.state) ? "bad" : "warn"}>{say(row.problem)}</Notice>
+        )}
+        {!row.isCurrent && row.state !== "draft" && <Notice tone="neutral">{t("ui-superseded")}</Notice>}
+        <VersamentoActions view={view}>
+          {row.hasRapporto && (
+            <Button
+              variant={row.state === "accepted" ? "primary" : undefined}
+              icon={ReceiptText}
+              onClick={() => go({ screen: "rapporti", id: row.id })}
+            >
+              {t("ui-read-rapporto")}
+            </Button>
+          )}
+        </VersamentoActions>
+        <Facts
+          facts={[
+            [t("ui-conservatore"), row.conservatore],
+            [t("ui-size"), showSize(row.totalBytes)],
+            [t("ui-attempts"), row.attempts],
+          ]}
+        />
+        <Section title={t("ui-timeline")}>
+          <ol className="timeline">
+            {timeline.map(({ at, message }, index) => (
+              <li key={index}>
+                <time className="muted small">{showInstant(at, true)}</time>
+                <p className="break">{say(message)}</p>
+              </li>
+            ))}
+          </ol>
+        </Section>
+      </div>
+    </>
+  );
+}
