@@ -4,7 +4,8 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{Ruolo, Soggetto};
+use crate::numbering::Mask;
+use crate::{Record, Ruolo, Soggetto};
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(default, rename_all = "camelCase")]
@@ -221,6 +222,16 @@ impl Tracciato {
     }
 }
 
+impl TipoFascicolo {
+    pub fn has_archivistico(&self) -> bool {
+        !self.versione_archivistico.trim().is_empty()
+    }
+
+    pub fn has_normativo(&self) -> bool {
+        !self.versione_normativo.trim().is_empty()
+    }
+}
+
 impl Tipologia {
     pub fn tipo_documento(&self, nome: &str) -> Option<&TipoDocumento> {
         let mut tipi = self.tipi_documento.iter();
@@ -229,6 +240,64 @@ impl Tipologia {
 }
 
 impl Catalogue {
+    /// Every block of metadata, with its path and whether it is a profile.
+    pub fn tracciati(&self) -> Vec<(String, &Tracciato, bool)> {
+        let mut found = Vec::new();
+        for (t, tipologia) in self.tipologie.iter().enumerate() {
+            let at = format!("tipologie/{t}");
+            found.push((
+                format!("{at}/datiSpecifici"),
+                &tipologia.dati_specifici,
+                false,
+            ));
+            found.push((
+                format!("{at}/profiloNormativo"),
+                &tipologia.profilo_normativo,
+                true,
+            ));
+            for (d, tipo) in tipologia.tipi_documento.iter().enumerate() {
+                found.push((
+                    format!("{at}/tipiDocumento/{d}/datiSpecifici"),
+                    &tipo.dati_specifici,
+                    false,
+                ));
+            }
+        }
+        for (c, tipo) in self.tipi_componente.iter().enumerate() {
+            found.push((
+                format!("tipiComponente/{c}/datiSpecifici"),
+                &tipo.dati_specifici,
+                false,
+            ));
+        }
+        for (f, tipo) in self.tipi_fascicolo.iter().enumerate() {
+            found.push((
+                format!("tipiFascicolo/{f}/profiloSpecifico"),
+                &tipo.profilo_specifico,
+                true,
+            ));
+        }
+        found
+    }
+
+    /// The name of the conservator that a record's type asks for; empty for the body's first.
+    pub fn conservatore_of(&self, record: &Record) -> &str {
+        let named = match record {
+            Record::Unita(unita) => self.tipologia(&unita.tipologia).map(|t| &t.conservatore),
+            Record::Fascicolo(f) => self.tipo_fascicolo(&f.tipo).map(|t| &t.conservatore),
+        };
+        named.map_or("", |name| name.trim())
+    }
+
+    /// The format that a record's number must have.
+    pub fn mask_of(&self, record: &Record) -> Mask {
+        let mask = match record {
+            Record::Unita(u) => self.registro(&u.chiave.registro).map(|r| &r.formato_numero),
+            Record::Fascicolo(f) => self.tipo_fascicolo(&f.tipo).map(|t| &t.formato_numero),
+        };
+        Mask::of(mask.map_or("", String::as_str))
+    }
+
     pub fn registro(&self, codice: &str) -> Option<&Registro> {
         let mut registri = self.registri.iter();
         registri.find(|registro| registro.codice.trim() == codice.trim())

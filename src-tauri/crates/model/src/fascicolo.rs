@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::dati::Dati;
-use crate::soggetto::{Evento, Soggetto, TITOLARE};
+use crate::soggetto::{ASSEGNATARIO, Evento, RUP, Soggetto, TITOLARE, TipoSoggetto};
 use crate::unita::ChiaveUnita;
 
 pub const IN_ARCHIVIO: &str = "IN_ARCHIVIO";
@@ -147,6 +147,15 @@ impl fmt::Display for ChiaveFascicolo {
 impl Fascicolo {
     pub fn titolare(&self) -> Option<&Soggetto> {
         self.soggetti.iter().find(|s| s.ruolo.trim() == TITOLARE)
+    }
+
+    /// The soggetto that an assegnazione names; of several, one that acts for an office.
+    pub fn assegnatario(&self, assegnazione: &Assegnazione) -> Option<&Soggetto> {
+        let named = self.soggetti.iter().filter(|soggetto| {
+            matches!(soggetto.tipo, TipoSoggetto::Pf | TipoSoggetto::Pai)
+                && soggetto.display_name() == assegnazione.assegnatario.trim()
+        });
+        named.min_by_key(|soggetto| ![ASSEGNATARIO, RUP].contains(&soggetto.ruolo.trim()))
     }
 
     pub fn unit_ids(&self) -> impl Iterator<Item = &str> {

@@ -4,20 +4,26 @@
 
 pub mod catalogue;
 pub mod dati;
+pub mod defaults;
 mod ente;
 mod error;
 pub mod fascicolo;
 pub mod field;
 mod finding;
+pub mod forms;
 mod message;
+pub mod numbering;
 pub mod path;
 pub mod rapporto;
 mod record;
+pub mod rules;
 pub mod soggetto;
+pub mod tax_code;
+pub mod templates;
 pub mod unita;
 pub mod value;
 
-pub use catalogue::Catalogue;
+pub use catalogue::{Catalogue, Tracciato};
 pub use ente::Ente;
 pub use error::{Error, ErrorKind, Result};
 pub use fascicolo::{ChiaveFascicolo, Fascicolo};
@@ -25,6 +31,6 @@ pub use finding::{Finding, Severity};
 pub use message::{Argument, Message};
 pub use path::Edit;
 pub use rapporto::Rapporto;
-pub use record::{Kind, Record, State};
+pub use record::{Key, Kind, Link, Record, State};
 pub use soggetto::Soggetto;
 pub use unita::{ChiaveUnita, Componente, Documento, Ruolo, StoredFile, Unita};

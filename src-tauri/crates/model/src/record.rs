@@ -1,9 +1,12 @@
 //! What the archive holds and sends, and the states that it goes through.
 
+use std::fmt;
+
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{Fascicolo, Unita};
+use crate::unita::Supporto;
+use crate::{ChiaveFascicolo, ChiaveUnita, Fascicolo, Unita};
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(tag = "kind", rename_all = "camelCase")]
@@ -55,11 +58,133 @@ impl Record {
         }
     }
 
-    pub fn key_text(&self) -> String {
+    pub fn oggetto(&self) -> &str {
         match self {
-            Record::Unita(unita) => unita.chiave.to_string(),
-            Record::Fascicolo(fascicolo) => fascicolo.chiave.to_string(),
+            Record::Unita(unita) => &unita.oggetto,
+            Record::Fascicolo(fascicolo) => &fascicolo.oggetto,
         }
+    }
+
+    pub fn key(&self) -> Key {
+        match self {
+            Record::Unita(unita) => Key::from(&unita.chiave),
+            Record::Fascicolo(fascicolo) => Key::from(&fascicolo.chiave),
+        }
+    }
+
+    /// The other records that it names by key, which the conservator must hold first.
+    pub fn links(&self) -> Vec<Link> {
+        let mut links = Vec::new();
+        let mut add = |path: String, key: Key, is_forced: bool| {
+            links.push(Link {
+                path,
+                key,
+                is_forced,
+            });
+        };
+        match self {
+            Record::Unita(unita) => {
+                for (index, link) in unita.collegamenti.iter().enumerate() {
+                    let is_forced = unita.forza.collegamento;
+                    add(
+                        format!("collegamenti/{index}/chiave"),
+                        Key::from(&link.chiave),
+                        is_forced,
+                    );
+                }
+                for placed in unita.components() {
+                    if placed.componente.supporto == Supporto::Riferimento {
+                        let key = Key::from(&placed.componente.riferimento);
+                        add(format!("{}/riferimento", placed.path), key, false);
+                    }
+                }
+            }
+            Record::Fascicolo(fascicolo) => {
+                let is_forced = fascicolo.forza.collegamento;
+                add(
+                    "appartenenza".to_owned(),
+                    Key::from(&fascicolo.appartenenza),
+                    is_forced,
+                );
+                for (index, link) in fascicolo.collegamenti.iter().enumerate() {
+                    add(
+                        format!("collegamenti/{index}/chiave"),
+                        Key::from(&link.chiave),
+                        is_forced,
+                    );
+                }
+                for (index, entry) in fascicolo.contenuto.iter().enumerate() {
+                    if entry.unita.is_none() {
+                        add(
+                            format!("contenuto/{index}/chiave"),
+                            Key::from(&entry.chiave),
+                            false,
+                        );
+                    }
+                }
+            }
+        }
+        links.retain(|link| link.key.is_complete());
+        links
+    }
+}
+
+/// The key of either kind of record, as the conservator will hold it.
+#[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Key {
+    /// A fascicolo has none.
+    pub registro: Option<String>,
+    pub anno: String,
+    pub numero: String,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Link {
+    pub path: String,
+    pub key: Key,
+    /// The conservator is told to accept the record even without the other.
+    pub is_forced: bool,
+}
+
+impl Key {
+    pub fn is_complete(&self) -> bool {
+        self.registro.as_deref() != Some("") && !self.anno.is_empty() && !self.numero.is_empty()
+    }
+}
+
+impl From<&ChiaveUnita> for Key {
+    fn from(chiave: &ChiaveUnita) -> Self {
+        let ChiaveUnita {
+            registro,
+            anno,
+            numero,
+        } = chiave.normalised();
+        let registro = Some(registro);
+        Key {
+            registro,
+            anno,
+            numero,
+        }
+    }
+}
+
+impl From<&ChiaveFascicolo> for Key {
+    fn from(chiave: &ChiaveFascicolo) -> Self {
+        let ChiaveFascicolo { anno, numero } = chiave.normalised();
+        Key {
+            registro: None,
+            anno,
+            numero,
+        }
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(registro) = &self.registro {
+            write!(formatter, "{registro}-")?;
+        }
+        write!(formatter, "{}-{}", self.anno, self.numero)
     }
 }
 

@@ -131,7 +131,7 @@ pub struct Componente {
 pub struct StoredFile {
     pub sha256: String,
     pub size: u64,
-    /// As recognised from the content.
+    /// As recognised from the content; empty if it was not.
     pub format: String,
     pub signed: bool,
 }

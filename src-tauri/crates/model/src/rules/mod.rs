@@ -1,0 +1,100 @@
+//! Every finding that needs no conservator: the field index first, then the rules between
+//! fields and between records.
+
+mod catalogue;
+mod fascicolo;
+mod fields;
+mod links;
+mod normativo;
+mod soggetto;
+mod unita;
+
+use std::collections::HashMap;
+
+use jiff::civil::Date;
+
+pub use catalogue::catalogue;
+pub use fields::{arrange, fields};
+
+use crate::field::Form;
+use crate::numbering::Mask;
+use crate::value::{parse_date, parse_integer};
+use crate::{Catalogue, Finding, Key, Message, Record, State, path};
+
+/// What the rules need to know of the rest of the archive.
+#[derive(Debug, Clone, Default)]
+pub struct Surroundings {
+    pub today: Date,
+    /// Another record that is not annulled has the same key.
+    pub key_is_taken: bool,
+    /// The id of the conservator that the record goes to.
+    pub conservatore: String,
+    /// The records that it links to, where the archive has them.
+    pub linked: HashMap<Key, Neighbour>,
+    /// The units of a fascicolo, by id.
+    pub members: HashMap<String, Member>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Neighbour {
+    pub state: State,
+    /// It waits, directly or not, for the record that links to it.
+    pub links_back: bool,
+    /// SHA-256 of a unit's main file.
+    pub impronta: Option<String>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Member {
+    pub key: Key,
+    pub state: State,
+    pub errors: u32,
+    /// SHA-256 of its main file.
+    pub impronta: Option<String>,
+    /// The id and the name of the conservator that it goes to, or went to.
+    pub conservatore: (String, String),
+}
+
+/// `form` is the record's own, from [`crate::forms::record`].
+pub fn record(
+    record: &Record,
+    form: &Form,
+    catalogue: &Catalogue,
+    around: &Surroundings,
+) -> Vec<Finding> {
+    let mut findings = fields(form, &path::to_json(record));
+    match record {
+        Record::Unita(draft) => unita::check(draft, catalogue, around, &mut findings),
+        Record::Fascicolo(draft) => fascicolo::check(draft, catalogue, around, &mut findings),
+    }
+    links::check(record, around, &mut findings);
+    findings
+}
+
+/// A finding at `end_path` if both dates are readable and out of order.
+fn period(code: &str, start: &str, end: &str, end_path: String) -> Option<Finding> {
+    let is_reversed = parse_date(end)? < parse_date(start)?;
+    let message = Message::new("finding-period-reversed").with("start", start.trim());
+    is_reversed.then(|| Finding::error(code, end_path, message))
+}
+
+fn future_date(date: &str, today: Date, path: &str) -> Option<Finding> {
+    let message = Message::new("finding-date-in-future");
+    (parse_date(date)? > today).then(|| Finding::warning("FALDONE-DATA-FUTURA", path, message))
+}
+
+fn year_in_range(code: &str, anno: &str, first: &str, last: &str) -> Option<Finding> {
+    let year = parse_integer(anno)?;
+    let message = match (parse_integer(first), parse_integer(last)) {
+        (Some(first), _) if year < first => Message::new("finding-year-early").with("year", first),
+        (_, Some(last)) if year > last => Message::new("finding-year-late").with("year", last),
+        _ => return None,
+    };
+    Some(Finding::error(code, "chiave/anno", message))
+}
+
+fn number_format(code: &str, numero: &str, mask: &str, is_forced: bool) -> Option<Finding> {
+    let is_wrong = !numero.trim().is_empty() && !Mask::of(mask).matches(numero);
+    let message = Message::new("finding-number-format").with("mask", mask);
+    is_wrong.then(|| Finding::forceable(is_forced, code, "chiave/numero", message))
+}
