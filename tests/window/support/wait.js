@@ -1,7 +1,7 @@
 import { setTimeout as pause } from "node:timers/promises";
 
 /** Polls until `probe` gives something true, and returns it. A probe that throws is tried again. */
-export async function until(what, probe, seconds = 45) {
+export async function until(what, probe, seconds = 30) {
   const deadline = Date.now() + seconds * 1000;
   let cause;
   do {

@@ -35,7 +35,6 @@ export async function startSession(binary, env) {
       post("/execute/sync", { script: `return (${script})(...arguments)`, args }),
     click: (element) => post(`/element/${element[ELEMENT]}/click`),
     type: (element, text) => post(`/element/${element[ELEMENT]}/value`, { text }),
-    screenshot: async () => Buffer.from(await request("GET", `${session}/screenshot`), "base64"),
     stop: () => driver.stop(),
   };
 }

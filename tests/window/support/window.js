@@ -1,10 +1,12 @@
-import { mkdir, writeFile } from "node:fs/promises";
+import { mkdir } from "node:fs/promises";
 import { dirname } from "node:path";
 import { run, start } from "./processes.js";
 import { until } from "./wait.js";
 import { startSession } from "./webdriver.js";
 
 const BACKSPACE = "\uE003";
+/** Debian's own Python is the one that has the GTK bindings. */
+const PYTHON = "/usr/bin/python3";
 const xdotool = (...args) => run("xdotool", args);
 
 /**
@@ -66,6 +68,13 @@ export class Window {
     for (const entry of entries) await this.click(entry, "[role=menu]");
   }
 
+  /** Picks a language or a look. It works in either language. */
+  async prefer(choice) {
+    await this.#use({ css: "[data-preferences]" }, this.driver.click);
+    await this.click(choice, "[role=menu]");
+    await this.gone("[role=menu]");
+  }
+
   /** Replaces the value of the control with this label, or picks that option. */
   fill(label, value, within) {
     return this.#use({ css: EDITABLE, name: label, within }, async (control) => {
@@ -87,6 +96,21 @@ export class Window {
   /** Fills a field of a record's form, by its path. */
   fillPath(path, value) {
     return this.fill(undefined, value, `[data-path="${path}"]`);
+  }
+
+  async fillPaths(values, parent = "") {
+    for (const [path, value] of Object.entries(values)) await this.fillPath(parent + path, value);
+  }
+
+  /** Adds an item to the list at this path, and fills it. */
+  async addItem(list, values) {
+    const items = `[data-path="${list}"] > :is(.item, .item-line)`;
+    await this.find({ css: `[data-add="${list}"]` });
+    const index = (await this.texts(items)).length;
+    await this.#use({ css: `[data-add="${list}"]` }, this.driver.click);
+    if (typeof values === "string") await this.fillPath(`${list}/${index}`, values);
+    else await this.fillPaths(values, `${list}/${index}/`);
+    return `${list}/${index}`;
   }
 
   async value(path) {
@@ -147,8 +171,7 @@ export class Window {
   /** Drops files from another program, as from a file manager. */
   async dropFiles(paths, target) {
     const moveTo = await this.#pointOnScreen(target, 0.5);
-    // Debian's own Python is the one that has the GTK bindings.
-    const source = start("/usr/bin/python3", [`${import.meta.dirname}/drag_source.py`, ...paths]);
+    const source = start(PYTHON, [`${import.meta.dirname}/drag_source.py`, ...paths]);
     try {
       await until("the drag source", () => source.output().includes("ready"));
       await xdotool("mousemove", 20, 20, "mousedown", 1);
@@ -168,7 +191,9 @@ export class Window {
   async pick(title, path) {
     const search = () => xdotool("search", "--onlyvisible", "--name", `^${title}$`);
     const picker = (await until(`the picker "${title}"`, search)).trim();
-    await xdotool("windowactivate", "--sync", picker, "key", "ctrl+l", "ctrl+a", "type", path);
+    // GTK accepts no typed path while it shows the recent files, so go home first.
+    await xdotool("windowactivate", "--sync", picker, "key", "alt+Home", "sleep", 0.5);
+    await xdotool("key", "ctrl+l", "ctrl+a", "type", path);
     await until("the picker to close", async () => {
       if (!(await search().catch(() => ""))) return true;
       if ((await xdotool("getactivewindow")).trim() === picker) await xdotool("key", "Return");
@@ -179,7 +204,7 @@ export class Window {
   async screenshot(file) {
     await until("the fonts", () => this.driver.evaluate(() => document.fonts.status === "loaded"));
     await mkdir(dirname(file), { recursive: true });
-    await writeFile(file, await this.driver.screenshot());
+    await run(PYTHON, [`${import.meta.dirname}/screenshot.py`, this.id, file]);
   }
 
   /** Asks the window to close, as its title bar would. */

@@ -23,6 +23,7 @@ export function Preferences({ className }: { className: string }) {
       <button
         type="button"
         className={className}
+        data-preferences
         aria-label={t("ui-preferences")}
         title={t("ui-preferences")}
       >

@@ -1,0 +1,93 @@
+import { mkdir, mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { test } from "node:test";
+import { run, start } from "./processes.js";
+import { until } from "./wait.js";
+import { Window } from "./window.js";
+
+const TARGET = resolve(process.env.CARGO_TARGET_DIR ?? join(import.meta.dirname, "../../../target"));
+const programAt = (name) => join(TARGET, "debug", name);
+
+/** One user's computer: a home of its own, and Faldone in Italian. */
+export class Desk {
+  #running = [];
+
+  static async create() {
+    const desk = new Desk();
+    desk.home = await mkdtemp(join(tmpdir(), "faldone-window-"));
+    desk.archive = join(desk.home, "archive");
+    const inherited = Object.entries(process.env).filter(
+      ([name]) => !/^(FALDONE|XDG|LC)_|_proxy$/i.test(name),
+    );
+    desk.env = {
+      ...Object.fromEntries(inherited),
+      HOME: desk.home,
+      FALDONE_HOME: join(desk.home, "faldone"),
+      NO_AT_BRIDGE: "1",
+      // There is no graphics card to composite with, and imitating one is slow.
+      WEBKIT_DISABLE_COMPOSITING_MODE: "1",
+    };
+    await until("the window manager", () => run("xdotool", ["get_num_desktops"]));
+    return desk;
+  }
+
+  /** Starts a program that is stopped when the desk is. */
+  start(program, args) {
+    const started = start(program, args, { env: this.env });
+    this.#running.push(started);
+    return started;
+  }
+
+  startCli(...args) {
+    return this.start(programAt("faldone-cli"), args);
+  }
+
+  async cli(...args) {
+    const all = ["--archive", this.archive, "--json", ...args];
+    return JSON.parse(await run(programAt("faldone-cli"), all, { env: this.env }));
+  }
+
+  async folder(name) {
+    const path = join(this.home, name);
+    await mkdir(path, { recursive: true });
+    return path;
+  }
+
+  async open(env = {}) {
+    this.window = await Window.open(programAt("faldone"), { ...this.env, ...env });
+    await this.window.prefer("Italiano");
+    return this.window;
+  }
+
+  /** Opens the window on a demo archive, which is empty the first time. */
+  async openDemo() {
+    if (!this.window) await this.cli("init", "--demo");
+    return this.open({ FALDONE_ARCHIVE: this.archive });
+  }
+
+  async dispose() {
+    await this.window?.kill();
+    for (const program of this.#running.reverse()) await program.stop();
+    await rm(this.home, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
+
+/** A test on a fresh desk. When it fails, a picture of the window is left in `target/window`. */
+export function deskTest(name, body) {
+  test(name, async (context) => {
+    const desk = await Desk.create();
+    try {
+      await body(desk);
+    } catch (error) {
+      const picture = join(TARGET, "window", `${name.replace(/\W+/g, "-").slice(0, 60)}.png`);
+      await desk.window?.screenshot(picture).then(
+        () => context.diagnostic(`The window at that moment: ${picture}`),
+        () => context.diagnostic("The window was already gone."),
+      );
+      throw error;
+    } finally {
+      await desk.dispose();
+    }
+  });
+}

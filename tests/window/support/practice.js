@@ -1,0 +1,45 @@
+import { readdir, readFile, writeFile } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import { run } from "./processes.js";
+import { until } from "./wait.js";
+
+async function filesNamed(folder, name) {
+  const paths = await readdir(folder, { recursive: true });
+  return paths.filter((path) => basename(path) === name).map((path) => join(folder, path));
+}
+
+/** What the practice ParER holds under `folder`, read from its own files and not through Faldone. */
+export async function received(folder, kind) {
+  const folders = (await filesNamed(folder, "summary.json")).map(dirname);
+  const stored = folders.filter((each) => basename(dirname(each)) === kind).map(readStored);
+  return (await Promise.all(stored)).sort((a, b) =>
+    a.numero.localeCompare(b.numero, "en", { numeric: true }),
+  );
+}
+
+async function readStored(folder) {
+  const summary = JSON.parse(await readFile(join(folder, "summary.json"), "utf8"));
+  const evaluate = async (xpath) =>
+    (await run("xmllint", ["--xpath", xpath, join(folder, "received.xml")])).replace(/\n$/, "");
+  return {
+    ...summary,
+    bytesOf: (file) => readFile(join(folder, file.path), "utf8"),
+    /** The text of each element of the SIP index whose path ends like `A/B/C`. */
+    async values(path) {
+      const xpath = `//${path.replace(/\w+/g, "*[local-name()='$&']")}`;
+      const count = Number(await evaluate(`count(${xpath})`));
+      return Promise.all(
+        Array.from({ length: count }, (_, index) => evaluate(`string((${xpath})[${index + 1}])`)),
+      );
+    },
+  };
+}
+
+/** Makes the practice ParER under `folder` misbehave on its next calls. */
+export async function injectFaults(folder, faults) {
+  const settings = await until(
+    "the practice server",
+    async () => (await filesNamed(folder, "settings.json"))[0],
+  );
+  await writeFile(join(dirname(settings), "faults.json"), JSON.stringify(faults));
+}
