@@ -1,7 +1,10 @@
 ## What a schema refuses
 
 parer-schema-unknown = The schema has no element { $element }. Check its name and its namespace.
-parer-schema-unexpected = In { $element }, { $child } cannot stand here. Move or remove it, or add the required element that comes before it.
+parer-schema-unexpected = In { $element }, { $child } stands where the schema expects something else ({ $expected }). Add what is missing, or else move or remove it.
+parer-schema-surplus = In { $element }, { $child } is one too many or out of place. Remove or move it.
+parer-schema-missing = { $element } lacks { $child }. Add it.
+parer-schema-missing-one-of = { $element } lacks a required item. Complete it: the schema continues with one of { $expected }.
 parer-schema-incomplete = { $element } lacks a required item. Complete it.
 parer-schema-too-long = { $element } exceeds the maximum length, which is { $max }. Shorten it.
 parer-schema-too-short = { $element } is empty or too short. Complete it or, if it is optional, remove it.
@@ -38,6 +41,7 @@ parer-index-reply = This is a reply from ParER ({ $root }), not a SIP index. Cho
 parer-index-fragment = { $root } is only a part of a SIP index. Choose the whole index.
 parer-index-unknown-root = The file opens with { $root } and is not a ParER SIP index. Choose one that opens with UnitaDocumentaria or IndiceSIPFascicolo.
 parer-index-dry-run = The index asks for a dry run: ParER may answer POSITIVO, but it stores nothing. To submit for real, remove SimulaSalvataggioDatiInDB.
+parer-index-padded-date = { $element } has spaces or line breaks around its value, which not every validator tolerates. Remove them.
 parer-index-byte-order-mark = The file opens with an invisible mark (a BOM) that ParER may fail to read. Save it as UTF-8 without a BOM.
 parer-index-version = “{ $version }” is not a known version of this service. Use one of { $known }.
 parer-index-repeated-value = { $element } “{ $value }” is already used above. Give each one a different value.
@@ -83,6 +87,7 @@ parer-index-half-name = A person needs both cognome and nome. Add the missing on
 parer-index-two-names = The soggetto has both a denominazione and a person’s name. Keep only one.
 parer-index-several-ipa = The soggetto has more than one IPA identifier. Keep only one.
 parer-index-no-owner = No soggetto has the role { $role }, which the specification of version 2.0 requires. Add your body with that role.
+parer-index-reserved-code = The specification of version 2.0 forbids { $value } as a TipoCodice. Use the element { $value }, or another type of code.
 parer-index-repeated-role = { $name } already appears with the role { $role }. Remove the duplicate or change the role.
 
 ## A schema that cannot be imported

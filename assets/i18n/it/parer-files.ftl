@@ -1,7 +1,10 @@
 ## What a schema refuses
 
 parer-schema-unknown = L’elemento { $element } non è previsto dallo schema. Controlla il nome e il namespace.
-parer-schema-unexpected = In { $element }, { $child } non può stare in questo punto. Spostalo o toglilo, oppure aggiungi l’elemento obbligatorio che lo precede.
+parer-schema-unexpected = In { $element }, { $child } si trova dove lo schema attende altro ({ $expected }). Aggiungi ciò che manca, oppure spostalo o toglilo.
+parer-schema-surplus = In { $element }, { $child } è di troppo o fuori posto. Toglilo o spostalo.
+parer-schema-missing = In { $element } manca { $child }. Aggiungilo.
+parer-schema-missing-one-of = In { $element } manca un dato obbligatorio. Completalo: lo schema prosegue con uno tra { $expected }.
 parer-schema-incomplete = In { $element } manca un dato obbligatorio. Completalo.
 parer-schema-too-long = { $element } supera la lunghezza massima, che è { $max }. Accorcialo.
 parer-schema-too-short = { $element } è vuoto o troppo corto. Completalo o, se è facoltativo, toglilo.
@@ -38,6 +41,7 @@ parer-index-reply = Questa è una risposta di ParER ({ $root }), non un indice S
 parer-index-fragment = { $root } è solo una parte di un indice SIP. Scegli l’indice intero.
 parer-index-unknown-root = Il file inizia con { $root } e non è un indice SIP di ParER. Scegline uno che inizi con UnitaDocumentaria o IndiceSIPFascicolo.
 parer-index-dry-run = L’indice chiede una simulazione: ParER può rispondere POSITIVO, ma non conserva nulla. Per versare davvero, togli SimulaSalvataggioDatiInDB.
+parer-index-padded-date = { $element } ha spazi o ritorni a capo intorno al valore, e non tutti i validatori li tollerano. Toglili.
 parer-index-byte-order-mark = Il file inizia con un segno invisibile (BOM) che ParER potrebbe non leggere. Salvalo come UTF-8 senza BOM.
 parer-index-version = «{ $version }» non è una versione nota di questo servizio. Usane una tra { $known }.
 parer-index-repeated-value = { $element } «{ $value }» è già usato più sopra. Dai a ciascuno un valore diverso.
@@ -83,6 +87,7 @@ parer-index-half-name = Di una persona servono sia il cognome sia il nome. Aggiu
 parer-index-two-names = Il soggetto ha sia una denominazione sia un nome di persona. Lasciane uno solo.
 parer-index-several-ipa = Il soggetto ha più di un identificativo IPA. Lasciane uno solo.
 parer-index-no-owner = Nessun soggetto ha il ruolo { $role }, che le specifiche della versione 2.0 richiedono. Aggiungi il tuo ente con questo ruolo.
+parer-index-reserved-code = Le specifiche della versione 2.0 vietano { $value } come TipoCodice. Usa l’elemento { $value }, oppure un altro tipo di codice.
 parer-index-repeated-role = { $name } compare già con il ruolo { $role }. Togli il doppione o cambia il ruolo.
 
 ## A schema that cannot be imported

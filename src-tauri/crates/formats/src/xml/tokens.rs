@@ -48,6 +48,13 @@ impl Scope {
             .map_or("", |(_, namespace)| namespace)
     }
 
+    pub(crate) fn prefixes(&self) -> impl Iterator<Item = &str> {
+        self.frames
+            .iter()
+            .flatten()
+            .map(|(prefix, _)| prefix.as_str())
+    }
+
     pub(crate) fn enter(&mut self, bindings: Vec<(String, String)>) {
         self.frames.push(bindings);
     }

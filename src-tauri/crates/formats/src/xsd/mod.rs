@@ -12,9 +12,11 @@ use xsd_schema::validation::{SchemaValidator, ValidationFlags};
 use xsd_schema::{SchemaSet, SchemaSetBuilder};
 
 use crate::xml::tokens::{self, Token};
-use crate::xml::{self, XmlError};
+use crate::xml::{self, Element, XmlError, split_name};
 pub use bundled::{Bundled, bundled};
 pub use violation::{Violation, ViolationKind};
+
+pub const XSD_NAMESPACE: &str = "http://www.w3.org/2001/XMLSchema";
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub enum SchemaError {
@@ -47,6 +49,10 @@ impl Schema {
             let location = location.unwrap_or(&directive.name).to_owned();
             return Err(SchemaError::External { location });
         }
+        if let Some(name) = undefined_type(xsd, &root)? {
+            let detail = format!("the type `{name}` is not defined");
+            return Err(SchemaError::Invalid { detail });
+        }
         let set = guarded(|| compile_set(without_declaration(xsd)))
             .map_err(|detail| SchemaError::Invalid { detail })?;
         Ok(Schema {
@@ -57,17 +63,8 @@ impl Schema {
     /// Every violation in a document; none means that it is valid. A document that
     /// is not well-formed gives one violation of kind [`ViolationKind::Other`].
     pub fn validate(&self, xml: &str) -> Vec<Violation> {
-        let mut lines = Vec::new();
-        let well_formed = tokens::read(xml, |token| {
-            if let Token::Start { line, .. } = token {
-                lines.push(line);
-            }
-        });
-        if let Err(error) = well_formed {
-            return vec![error.into()];
-        }
         let set = self.set.lock().unwrap_or_else(PoisonError::into_inner);
-        guarded(|| Ok(run::validate(&set, without_declaration(xml), &lines)))
+        guarded(|| Ok(run::validate(&set, xml)))
             .unwrap_or_else(|detail| vec![Violation::of_document(detail)])
     }
 }
@@ -76,6 +73,32 @@ impl fmt::Debug for Schema {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.debug_struct("Schema").finish_non_exhaustive()
     }
+}
+
+/// The library compiles an element of an unknown type without a word.
+fn undefined_type(xsd: &str, root: &Element) -> Result<Option<String>, XmlError> {
+    let types = [root.all("simpleType"), root.all("complexType")].concat();
+
+    let mut undefined = None;
+    tokens::read(xsd, |token| {
+        if let Token::Start {
+            name,
+            attributes,
+            scope,
+            ..
+        } = token
+            && scope.resolve(split_name(name).0) == XSD_NAMESPACE
+            && let Some((_, used)) = attributes.iter().find(|(name, _)| name == "type")
+            && let (prefix, local) = split_name(used.trim())
+            && scope.resolve(prefix) != XSD_NAMESPACE
+            && !types
+                .iter()
+                .any(|defined| defined.attribute("name") == Some(local))
+        {
+            undefined.get_or_insert_with(|| used.clone());
+        }
+    })?;
+    Ok(undefined)
 }
 
 fn compile_set(xsd: &str) -> Result<SchemaSet, String> {

@@ -21,9 +21,14 @@ pub enum ViolationKind {
     /// The element is unknown or out of order, or a required one is missing before it.
     Unexpected {
         element: String,
+        /// The elements that could stand here.
+        expected: Vec<String>,
     },
     /// Required children are missing at the end.
-    Incomplete,
+    Incomplete {
+        /// The elements that could come next.
+        expected: Vec<String>,
+    },
     TooLong {
         max: usize,
     },
@@ -62,7 +67,11 @@ impl Violation {
         }
     }
 
-    pub(super) fn from_library(error: &ValidationError, line: Option<usize>) -> Self {
+    pub(super) fn from_library(
+        error: &ValidationError,
+        line: Option<usize>,
+        expected: &[&str],
+    ) -> Self {
         let steps = error
             .instance_path()
             .into_iter()
@@ -78,7 +87,7 @@ impl Violation {
         Self {
             path,
             line,
-            kind: classify(error.constraint, &detail),
+            kind: classify(error.constraint, &detail, expected),
             detail,
         }
     }
@@ -98,7 +107,12 @@ impl From<XmlError> for Violation {
 
 /// `constraint` is the rule's name in the XML Schema recommendation. Limits and
 /// names are only in the message, so the tests pin the wording relied on here.
-fn classify(constraint: &str, message: &str) -> ViolationKind {
+fn classify(constraint: &str, message: &str, expected: &[&str]) -> ViolationKind {
+    let expected = || {
+        let is_first = |(index, name): &(usize, &&str)| !expected[..*index].contains(name);
+        let names = expected.iter().enumerate().filter(is_first);
+        names.map(|(_, name)| (*name).to_owned()).collect()
+    };
     let numbers = || {
         message
             .split(|c: char| !c.is_ascii_digit())
@@ -106,8 +120,13 @@ fn classify(constraint: &str, message: &str) -> ViolationKind {
     };
     let named = || message.split('\'').nth(1).unwrap_or_default().to_owned();
     match constraint {
-        "cvc-complex-type.2.4" if message.contains("incomplete") => ViolationKind::Incomplete,
-        "cvc-complex-type.2.4" | "cvc-elt.1" => ViolationKind::Unexpected { element: named() },
+        "cvc-complex-type.2.4" if message.contains("incomplete") => ViolationKind::Incomplete {
+            expected: expected(),
+        },
+        "cvc-complex-type.2.4" | "cvc-elt.1" => ViolationKind::Unexpected {
+            element: named(),
+            expected: expected(),
+        },
         "cvc-maxLength-valid" => ViolationKind::TooLong {
             max: numbers().next_back().unwrap_or_default(),
         },
@@ -145,6 +164,7 @@ fn classify_value(message: &str) -> ViolationKind {
         type_name: name.trim_start_matches("xs:").to_owned(),
     };
     match lexical {
+        Some(_) if message.ends_with("to fit in target type") => ViolationKind::OutOfRange,
         Some((type_name, _)) => bad_value(type_name),
         None if message.contains("member type of the union") => bad_value("union"),
         None if message.contains("out of range for type") => ViolationKind::OutOfRange,

@@ -14,13 +14,24 @@ fn describe(violation: &Violation) -> Message {
     let name = step.split('[').next().unwrap_or_default();
     let about = |id: &str| Message::new(id).with("element", name.trim_start_matches('@'));
     match &violation.kind {
-        ViolationKind::Unexpected { element } if name.is_empty() || name == element => {
+        ViolationKind::Unexpected { element, expected }
+            if name.is_empty()
+                || violation.path == format!("/{element}")
+                || expected.contains(element) =>
+        {
             Message::new("parer-schema-unknown").with("element", element)
         }
-        ViolationKind::Unexpected { element } => {
-            about("parer-schema-unexpected").with("child", element)
+        ViolationKind::Unexpected { element, expected } if expected.is_empty() => {
+            about("parer-schema-surplus").with("child", element)
         }
-        ViolationKind::Incomplete => about("parer-schema-incomplete"),
+        ViolationKind::Unexpected { element, expected } => about("parer-schema-unexpected")
+            .with("child", element)
+            .with("expected", expected.join(", ")),
+        ViolationKind::Incomplete { expected } => match &expected[..] {
+            [] => about("parer-schema-incomplete"),
+            [only] => about("parer-schema-missing").with("child", only),
+            _ => about("parer-schema-missing-one-of").with("expected", expected.join(", ")),
+        },
         ViolationKind::TooLong { max } => about("parer-schema-too-long").count("max", *max),
         ViolationKind::TooShort => about("parer-schema-too-short"),
         ViolationKind::NotInList => about("parer-schema-not-in-list"),

@@ -7,6 +7,7 @@ use base64::engine::general_purpose::STANDARD_PAD_INDIFFERENT;
 use faldone_model::{Finding, Message};
 
 use super::located::{Located, repeated_values};
+use super::portability::padded_date;
 
 const MAX_VALUE_CHARS: usize = 4000;
 /// MD5, SHA-1, SHA-224, SHA-256, SHA-384 and SHA-512.
@@ -51,6 +52,12 @@ pub(super) fn check(document: &Located, forces_hash: bool, findings: &mut Vec<Fi
     if let Some(obsolete) = document.at("DatiFiscali") {
         findings.push(obsolete.error("DOC-009-001", Message::new("parer-index-dati-fiscali")));
     }
+    for date in [
+        "DatiFiscali/DataEmissione",
+        "DatiFiscali/DataTermineEmissione",
+    ] {
+        findings.extend(document.at(date).as_ref().and_then(padded_date));
+    }
     let components = components(document);
     let orders = || {
         components
@@ -63,6 +70,12 @@ pub(super) fn check(document: &Located, forces_hash: bool, findings: &mut Vec<Fi
     findings.extend(repeated_values(orders(), Located::integer, "DOC-007-001"));
     for component in &components {
         check_component(component, forces_hash, findings);
+        findings.extend(
+            component
+                .at("RiferimentoTemporale")
+                .as_ref()
+                .and_then(padded_date),
+        );
     }
 }
 

@@ -5,6 +5,7 @@
 use faldone_model::{Finding, Message};
 
 use super::located::{Located, miscount, repeated, repeated_values};
+use super::portability::{long_integer, padded_date};
 use super::profili;
 
 pub(super) const INVALID: &str = "FAS_XSD-001-002";
@@ -53,6 +54,18 @@ pub(super) fn check(root: &Located, findings: &mut Vec<Finding>) {
 }
 
 fn check_content(content: &Located, findings: &mut Vec<Finding>) {
+    let units = content.all(&format!("UnitaDocumentarie/{UNITS}"));
+    for item in units
+        .iter()
+        .chain(&content.all("Fascicoli/DettaglioFascicoli/Fascicolo"))
+    {
+        findings.extend(item.at("Posizione").as_ref().and_then(long_integer));
+        findings.extend(
+            item.at("DataInserimentoFascicolo")
+                .as_ref()
+                .and_then(padded_date),
+        );
+    }
     if let Some(nested) = content.at("Fascicoli") {
         findings.push(nested.error("FAS_CONFIG-007-001", Message::new("parer-index-nested")));
     }
@@ -67,11 +80,12 @@ fn check_content(content: &Located, findings: &mut Vec<Finding>) {
         UNITS,
         "FASC-003-001",
     ));
-    for unit in repeated(list.all(UNITS), |unit| Some(unit.key("Registro"))) {
+    for unit in repeated(units, |unit| Some(unit.key("Registro"))) {
         let key = unit.key("Registro").join("-");
         let message = Message::new("parer-index-repeated-unit").with("key", key);
         findings.push(unit.error("FASC-003-005", message));
     }
     let positions = list.all(&format!("{UNITS}/Posizione"));
+
     findings.extend(repeated_values(positions, Located::integer, "FASC-003-004"));
 }

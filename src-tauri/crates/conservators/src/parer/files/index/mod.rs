@@ -6,6 +6,7 @@
 mod documenti;
 mod fascicolo;
 mod located;
+mod portability;
 mod profili;
 mod unita;
 
@@ -78,7 +79,7 @@ fn against_schema(schema: Bundled, text: &str, code: &str) -> Vec<Finding> {
 /// Points at a misplaced element itself rather than at its parent.
 fn path_of(violation: &Violation) -> String {
     match &violation.kind {
-        ViolationKind::Unexpected { element } if violation.path != format!("/{element}") => {
+        ViolationKind::Unexpected { element, .. } if violation.path != format!("/{element}") => {
             format!("{}/{element}", violation.path)
         }
         _ => violation.path.clone(),

@@ -151,11 +151,8 @@ fn check_soggetti(body: &Located, version: &str, findings: &mut Vec<Finding>) {
             findings.push(second.error("FAS_PF_GEN-003-011", message));
         }
     }
-    // The specification of 2.0 asks for this role; the code of 3.0 does not.
-    if version == "2.0" && soggetti.iter().all(|s| s.token("Ruolo") != OWNER_ROLE) {
-        let message = Message::new("parer-index-no-owner").with("role", OWNER_ROLE);
-        let path = body.path_to("Soggetti");
-        findings.push(Finding::warning("FALDONE-NO-TITOLARE", path, message));
+    if version == "2.0" {
+        check_specified_rules(body, &soggetti, findings);
     }
     let name = |soggetto: &Located| names(soggetto).join(" ").trim().to_owned();
     let appointment = |soggetto: &Located| {
@@ -167,6 +164,25 @@ fn check_soggetti(body: &Located, version: &str, findings: &mut Vec<Finding>) {
             .with("name", name(&soggetto))
             .with("role", soggetto.token("Ruolo"));
         findings.push(soggetto.error("FAS_PF_GEN-003-009", message));
+    }
+}
+
+/// Rules that the specification of 2.0 states, with no code, and that no source confirms.
+fn check_specified_rules(body: &Located, soggetti: &[Located], findings: &mut Vec<Finding>) {
+    if soggetti
+        .iter()
+        .all(|soggetto| soggetto.token("Ruolo") != OWNER_ROLE)
+    {
+        let message = Message::new("parer-index-no-owner").with("role", OWNER_ROLE);
+        let path = body.path_to("Soggetti");
+        findings.push(Finding::warning("FALDONE-NO-TITOLARE", path, message));
+    }
+    let kinds = soggetti.iter().filter_map(kind);
+    for code_type in kinds.flat_map(|kind| kind.all("Identificativi/Identificativo/TipoCodice")) {
+        if ["IPAAmm", "IPAAOO", "IPAUOR"].contains(&code_type.text().trim()) {
+            let message = Message::new("parer-index-reserved-code").with("value", code_type.text());
+            findings.push(code_type.warning("FALDONE-RESERVED-CODE", message));
+        }
     }
 }
 

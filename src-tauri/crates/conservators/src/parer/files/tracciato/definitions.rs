@@ -3,10 +3,9 @@
 use std::collections::HashSet;
 
 use faldone_formats::xml::Element;
+use faldone_formats::xsd::XSD_NAMESPACE;
 
 use super::name_of;
-
-const XSD_NAMESPACE: &str = "http://www.w3.org/2001/XMLSchema";
 
 #[derive(Clone, Copy)]
 pub(super) struct Definitions<'a>(pub &'a Element);
