@@ -237,6 +237,12 @@ fn a_structure_that_fields_cannot_hold_is_named() {
         "A:Testo B:Testo",
         &["xsd-wildcard P", "xsd-same-name A P"],
     );
+    check(
+        "<xs:element name='A' type='T'/>",
+        "<xs:complexType name='T' abstract='true'/>",
+        "A:Gruppo",
+        &["xsd-substitution A"],
+    );
     check(&a, &root("Q", &b), "A:Testo", &["xsd-other-root Q P"]);
     check(
         "<xs:element name='N' type='Nodo'/>",

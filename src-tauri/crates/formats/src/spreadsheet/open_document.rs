@@ -62,9 +62,12 @@ fn count(element: &Element, attribute: &str) -> usize {
 }
 
 fn cells(row: &Element) -> Vec<Cell> {
-    let repeated =
-        |element| std::iter::repeat_n(cell(element), count(element, "number-columns-repeated"));
-    row.elements()
+    let run = |element| (cell(element), count(element, "number-columns-repeated"));
+    let mut runs: Vec<_> = row.elements().map(run).collect();
+    // Every row is padded to the width of the sheet, thousands of columns.
+    while runs.pop_if(|(cell, _)| cell.text.is_empty()).is_some() {}
+    let repeated = |(cell, times)| std::iter::repeat_n(cell, times);
+    runs.into_iter()
         .flat_map(repeated)
         .take(MAX_COLUMNS)
         .collect()

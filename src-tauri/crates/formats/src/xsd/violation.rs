@@ -57,6 +57,15 @@ pub enum ViolationKind {
     Other,
 }
 
+impl ViolationKind {
+    pub fn is_about_attribute(&self) -> bool {
+        matches!(
+            self,
+            Self::MissingAttribute { .. } | Self::StrayAttribute { .. }
+        )
+    }
+}
+
 impl Violation {
     pub(super) fn of_document(detail: String) -> Self {
         Self {

@@ -120,7 +120,13 @@ impl<'a> Reader<'a> {
         if occurs.min > 0 && is_set(declaration, "nillable") {
             self.note(Message::new("parer-xsd-nillable"));
         }
-        if is_set(declaration, "abstract") || self.definitions.has_substitutes(declaration) {
+        let of = self.definitions.type_of(declaration, "type");
+        let has_abstract_type =
+            matches!(of, Type::Complex(definition) if is_set(definition, "abstract"));
+        if has_abstract_type
+            || is_set(declaration, "abstract")
+            || self.definitions.has_substitutes(declaration)
+        {
             self.note(Message::new("parer-xsd-substitution"));
         }
         let constraints = ["key", "keyref", "unique", "alternative"];
