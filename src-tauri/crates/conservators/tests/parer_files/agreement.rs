@@ -67,9 +67,9 @@ fn alterations(valid: &[u8], count: usize) -> Vec<Vec<u8>> {
 enum Verdict {
     Valid,
     Invalid,
-    /// Our schema accepts a value that the standard allows and some releases of libxml2
-    /// refuse. `xmllint` may say either; an index has an error all the same.
-    NotPortable,
+    /// `xmllint` may say either: a value is one that the standard allows and some releases
+    /// of libxml2 refuse, or the version has another schema. An index has an error for both.
+    Apart,
 }
 
 fn judge_index(bytes: &[u8]) -> Verdict {
@@ -84,8 +84,8 @@ fn judge_index(bytes: &[u8]) -> Verdict {
     };
     if has("XSD-001-") {
         Verdict::Invalid
-    } else if has("FALDONE-NOT-PORTABLE") {
-        Verdict::NotPortable
+    } else if has("FALDONE-NOT-PORTABLE") || has("FALDONE-VERSION-NOT-CHECKED") {
+        Verdict::Apart
     } else {
         Verdict::Valid
     }
@@ -127,9 +127,9 @@ fn compare(label: &str, valid: &[u8], count: usize, xsd: &str, judge: impl Fn(&[
         [0; 0],
         "{label}: only our schema refuses"
     );
-    let anyway = numbers(Verdict::NotPortable, false).len();
+    let anyway = numbers(Verdict::Apart, false).len();
     say(&format!(
-        "{label}: of {count} alterations, {invalid} invalid for both, {anyway} not portable"
+        "{label}: of {count} alterations, {invalid} invalid for both, {anyway} refused apart from our schema"
     ));
 }
 
@@ -210,7 +210,7 @@ fn on_recovery_requests() {
         let judge = |bytes: &[u8]| match xml::decode(bytes) {
             Ok(text) if bundled(schema).validate(&text).is_empty() => {
                 if text.contains(HUGE) {
-                    Verdict::NotPortable
+                    Verdict::Apart
                 } else {
                     Verdict::Valid
                 }

@@ -140,6 +140,20 @@ fn a_version_is_never_invented_and_parers_own_limits_are_named() {
 }
 
 #[test]
+fn a_namespace_is_kept_and_an_uneven_one_is_named() {
+    let local = "<xs:element name='A' type='xs:string' form='qualified'/>";
+    for (default, is_named) in [("qualified", false), ("unqualified", true)] {
+        let attributes = format!("targetNamespace='urn:x' elementFormDefault='{default}'");
+        let imported = import_xsd(schema(&attributes, &root("P", local)).as_bytes()).unwrap();
+        assert_eq!(imported.tracciato.namespace, "urn:x");
+        assert_eq!(
+            notes(&imported).contains(&"xsd-unqualified urn:x".into()),
+            is_named
+        );
+    }
+}
+
+#[test]
 fn simple_types_keep_their_limits() {
     let content = [
         restricted("A", "Breve", "<xs:maxLength value='5'/>"),

@@ -47,18 +47,47 @@ impl<'a> Definitions<'a> {
 
     /// The global elements that nothing refers to; all of them if there is none.
     pub fn roots(self) -> Vec<&'a Element> {
-        let mut referred = HashSet::new();
-        let mut pending = vec![self.0];
-        while let Some(node) = pending.pop() {
-            if node.local_name() == "element" {
-                referred.extend(node.attribute("ref").map(|name| split(name).1));
-            }
-            pending.extend(node.elements());
-        }
+        let references = self
+            .declarations("element")
+            .filter_map(|usage| usage.attribute("ref"));
+        let referred: HashSet<_> = references.map(|name| split(name).1).collect();
         let globals = self.0.all("element");
         let mut roots = globals.clone();
         roots.retain(|root| !referred.contains(name_of(root)));
         if roots.is_empty() { globals } else { roots }
+    }
+
+    /// Whether names below the root differ in namespace. Fields have none of their own:
+    /// elements all follow `elementFormDefault`, and attributes are unqualified.
+    pub fn mixes_forms(self) -> bool {
+        let is_qualified =
+            |node: &Element, attribute| node.attribute(attribute) == Some("qualified");
+        let differs = |kind, default, written: bool| {
+            self.declarations(kind).any(|usage| {
+                let is_global = self.0.elements().any(|global| std::ptr::eq(global, usage));
+                let form = match usage.attribute("form") {
+                    Some(form) => form == "qualified",
+                    None => usage.attribute("ref").is_some() || is_qualified(self.0, default),
+                };
+                !is_global && form != written
+            })
+        };
+        differs(
+            "element",
+            "elementFormDefault",
+            is_qualified(self.0, "elementFormDefault"),
+        ) || differs("attribute", "attributeFormDefault", false)
+    }
+
+    /// Every node of that kind, at any depth.
+    fn declarations(self, kind: &str) -> impl Iterator<Item = &'a Element> {
+        let mut pending = vec![self.0];
+        let nodes = std::iter::from_fn(move || {
+            let node = pending.pop()?;
+            pending.extend(node.elements());
+            Some(node)
+        });
+        nodes.filter(move |node| node.local_name() == kind)
     }
 
     pub fn has_substitutes(self, element: &Element) -> bool {

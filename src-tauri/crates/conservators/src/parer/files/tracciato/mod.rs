@@ -72,7 +72,7 @@ fn import(bytes: &[u8]) -> Result<ImportedXsd, Message> {
     let namespace = schema.attribute("targetNamespace").unwrap_or_default();
     if radice == DATI_SPECIFICI {
         note_parer_limits(&campi, namespace, &mut notes);
-    } else if !namespace.is_empty() && schema.attribute("elementFormDefault") != Some("qualified") {
+    } else if !namespace.is_empty() && definitions.mixes_forms() {
         notes.push(Message::new("parer-xsd-unqualified").with("namespace", namespace));
     }
     let namespace = namespace.to_owned();
