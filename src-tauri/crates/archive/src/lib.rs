@@ -2,4 +2,32 @@
 //! and the command line call. It knows nothing of either.
 
 pub mod api;
+mod archive;
+mod assess;
+mod catalogue;
+mod clock;
+mod compose;
+mod db;
+pub mod demo;
+mod disk;
+pub mod i18n;
+mod import;
+mod lists;
+mod monitor;
+mod owner;
+pub mod practice;
+mod preview;
+mod queue;
+mod recuperi;
+mod secrets;
+mod setup;
+mod store;
 pub mod views;
+
+pub use archive::{Archive, Origin};
+pub use import::ImportOptions;
+pub use queue::{Patience, Workers};
+
+/// Told what is done, the total (0 if unknown) and the name of the item at hand.
+/// Returning `false` cancels the work.
+pub type Progress<'a> = &'a (dyn Fn(u64, u64, &str) -> bool + Sync);

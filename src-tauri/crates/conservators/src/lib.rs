@@ -1,8 +1,17 @@
 //! One interface to every conservator, with a folder for each.
+//!
+//! It turns drafts into packages and replies into verdicts. It knows nothing of the
+//! database, and reaches stored files only through [`Files`].
 
+mod connector;
+mod draft;
+mod http;
 pub mod parer;
+mod retrieval;
+mod schemas;
 mod setup;
 
+pub use connector::{Connector, Evidence, Files, Package, PackageFile, Retry, Secrets, Verdict};
+pub use draft::Draft;
+pub use retrieval::{Inspection, RecuperoEntry, RetrievalKind};
 pub use setup::{Conservatore, Setup, TipoConservatore, Uso};
-mod retrieval;
-pub use retrieval::{RecuperoEntry, RetrievalKind};

@@ -1,10 +1,16 @@
 //! The body and its conservators. Secrets are never part of it.
 
-use faldone_model::Ente;
+use std::io::{Read, Seek};
+
+use faldone_model::catalogue::same_name;
+use faldone_model::field::{Choice, Field, Form, Tab};
+use faldone_model::{Ente, Finding, Kind, Message, Result, path, rules, tax_code};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::parer;
+use crate::{Connector, Inspection, Package, RetrievalKind, Secrets, parer};
+
+pub(crate) const CODE: &str = "FALDONE-CONFIGURAZIONE";
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(default)]
@@ -41,4 +47,93 @@ pub enum Uso {
     Collaudo,
     /// One of our practice servers. Only a demo archive has them.
     Pratica,
+}
+
+impl Setup {
+    /// The conservator that a catalogue names by id; where it names none, the first.
+    pub fn route(&self, id: &str) -> Option<&Conservatore> {
+        self.conservatori.iter().find(|c| id.is_empty() || c.id == id)
+    }
+
+    pub fn by_id(&self, id: &str) -> Option<&Conservatore> {
+        self.conservatori.iter().find(|c| c.id == id)
+    }
+
+    pub fn form(&self, is_demo: bool) -> Form {
+        let ente = vec![
+            Field::text("denominazione", "denominazione-ente", 254).required(),
+            Field::text("codiceFiscale", "codice-fiscale", 16),
+            Field::text("codiceIpa", "codice-ipa", 100).required(),
+            Field::text("codiceAoo", "codice-aoo", 100).required(),
+            Field::text("denominazioneAoo", "denominazione-aoo", 254),
+            Field::text("pec", "pec", 254).required(),
+        ];
+        let uses: &[&str] = if is_demo { &["pratica"] } else { &["collaudo", "produzione"] };
+        let conservatore = vec![
+            Field::text("nome", "nome-conservatore", 100).required(),
+            Field::choice("tipo", "tipo-conservatore", Choice::translated("conservatore", &["parer"])).required(),
+            Field::choice("uso", "uso", Choice::translated("uso", uses)).required(),
+            parer::Settings::field(is_demo).when("tipo", &["parer"]),
+        ];
+        let item = Field::group("", "conservatore-configurato", conservatore);
+        let conservatori = Field::list("conservatori", "conservatori", item, &["nome"]).required();
+        Form::single(vec![
+            Tab::new("ente", vec![Field::group("ente", "ente", ente).required()]).coded(CODE),
+            Tab::new("conservatori", vec![conservatori]).coded(CODE),
+        ])
+    }
+
+    pub fn findings(&self, is_demo: bool) -> Vec<Finding> {
+        let (form, json) = (self.form(is_demo), path::to_json(self));
+        let mut findings = rules::fields(&form, &json);
+        let code = self.ente.codice_fiscale.trim();
+        if !code.is_empty() && !tax_code::is_numeric(code) {
+            findings.push(Finding::error(CODE, "ente/codiceFiscale", Message::new("finding-codice-fiscale")));
+        }
+        for (index, conservatore) in self.conservatori.iter().enumerate() {
+            let at = format!("conservatori/{index}");
+            if self.conservatori[..index].iter().any(|earlier| same_name(&earlier.nome, &conservatore.nome)) {
+                findings.push(Finding::error(CODE, format!("{at}/nome"), Message::new("finding-name-repeated")));
+            }
+            match conservatore.tipo {
+                TipoConservatore::Parer => conservatore.parer.check(conservatore.uso, &at, &mut findings),
+            }
+        }
+        rules::arrange(&mut findings, &form, &json);
+        findings
+    }
+}
+
+impl Conservatore {
+    pub fn has_legal_value(&self) -> bool {
+        self.uso == Uso::Produzione
+    }
+
+    pub fn secret_names(&self) -> &'static [&'static str] {
+        match self.tipo {
+            TipoConservatore::Parer => &[parer::PASSWORD, parer::CLIENT_SECRET],
+        }
+    }
+
+    /// Makes no call yet.
+    pub fn connect(&self, secrets: Secrets) -> Box<dyn Connector> {
+        match self.tipo {
+            TipoConservatore::Parer => Box::new(parer::Client::new(self.parer.clone(), secrets)),
+        }
+    }
+
+    /// What can be retrieved of an accepted record.
+    pub fn retrievable(&self, kind: Kind) -> Vec<RetrievalKind> {
+        match (self.tipo, kind) {
+            (TipoConservatore::Parer, Kind::Unita) => RetrievalKind::ALL.to_vec(),
+            (TipoConservatore::Parer, Kind::Fascicolo) => Vec::new(),
+        }
+    }
+
+    /// Compares a retrieved ZIP with the package that was sent and with its rapporto.
+    pub fn inspect(&self, zip: impl Read + Seek, kind: RetrievalKind, sent: &Package, rapporto: &[u8]) -> Result<Inspection> {
+        match self.tipo {
+            TipoConservatore::Parer => parer::inspect(zip, kind, sent, rapporto),
+        }
+    }
 }

@@ -40,7 +40,7 @@ pub struct Registro {
 #[serde(default, rename_all = "camelCase")]
 pub struct Tipologia {
     pub nome: String,
-    /// The name of its conservator. Empty means the body's first.
+    /// The id of its conservator. Empty means the body's first.
     pub conservatore: String,
     pub registri: Vec<String>,
     /// The conservator refuses a unit with no signed file.
@@ -280,7 +280,7 @@ impl Catalogue {
         found
     }
 
-    /// The name of the conservator that a record's type asks for; empty for the body's first.
+    /// The id of the conservator that a record's type asks for; empty for the body's first.
     pub fn conservatore_of(&self, record: &Record) -> &str {
         let named = match record {
             Record::Unita(unita) => self.tipologia(&unita.tipologia).map(|t| &t.conservatore),

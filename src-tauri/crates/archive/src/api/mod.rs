@@ -1,7 +1,10 @@
 //! The window's way in.
 
 mod contract;
+mod desk;
+mod lend;
 mod typescript;
 
 pub use contract::DeskEvent;
+pub use desk::{Desk, default_dir, remembered_dir};
 pub use typescript::typescript;

@@ -152,6 +152,9 @@ pub enum Preview {
     Image {
         data_url: String,
     },
+    Pdf {
+        base64: String,
+    },
     /// The format has no preview, or the file is too large for one.
     None,
 }

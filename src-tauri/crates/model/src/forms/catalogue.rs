@@ -7,10 +7,10 @@ use crate::{Catalogue, Ruolo};
 /// Metadata nests without limit, and a form cannot: it goes this deep.
 const METADATA_LEVELS: u32 = 6;
 
-/// `conservatori` are the names that a tipologia can be sent to.
-pub fn catalogue(catalogue: &Catalogue, conservatori: &[String]) -> Form {
+/// `conservatori` are those that a tipologia can be sent to.
+pub fn catalogue(catalogue: &Catalogue, conservatori: Vec<Choice>) -> Form {
     let tab = |id: &str, fields: Vec<Field>| Tab::new(id, fields).coded("FALDONE-CATALOGO");
-    let conservatore = Field::choice("conservatore", "conservatore", names(conservatori));
+    let conservatore = Field::choice("conservatore", "conservatore", conservatori);
     let voce = vec![
         Field::text("codice", "codice-voce", 100).required(),
         Field::text("descrizione", "descrizione-voce", 1024).required(),

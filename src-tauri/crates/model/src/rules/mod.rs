@@ -40,8 +40,6 @@ pub struct Neighbour {
     pub state: State,
     /// It waits, directly or not, for the record that links to it.
     pub links_back: bool,
-    /// SHA-256 of a unit's main file.
-    pub impronta: Option<String>,
 }
 
 #[derive(Debug, Clone)]

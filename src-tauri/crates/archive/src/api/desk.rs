@@ -1,0 +1,161 @@
+//! The archive that a window has open, with its queue running behind it.
+
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, Mutex};
+use std::time::{Duration, Instant};
+
+use faldone_model::{Error, Message, Result, value};
+use serde_json::Value;
+
+use super::contract::{self, DeskEvent};
+use crate::archive::locked;
+use crate::views::{ImportReport, Recupero, RetrievalKind, Status, Target};
+use crate::{Archive, ImportOptions, Origin, Workers, demo, disk};
+
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
+
+pub struct Desk {
+    open: Mutex<Result<(Arc<Archive>, Workers), Option<Message>>>,
+    on_event: Arc<dyn Fn(DeskEvent) + Send + Sync>,
+    /// Work stops when this differs from what it was at the start.
+    cancellations: AtomicU64,
+}
+
+fn home() -> PathBuf {
+    let own = std::env::var_os("FALDONE_HOME").filter(|dir| !dir.is_empty());
+    own.map_or_else(|| dirs::data_local_dir().unwrap_or_default().join("Faldone"), PathBuf::from)
+}
+
+/// Where a new archive goes unless the user chooses.
+pub fn default_dir(is_demo: bool) -> PathBuf {
+    home().join(if is_demo { "Archivio di prova" } else { "Archivio" })
+}
+
+fn memo() -> PathBuf {
+    home().join("last-archive.json")
+}
+
+/// The archive that the window last had open.
+pub fn remembered_dir() -> Option<PathBuf> {
+    serde_json::from_slice(&std::fs::read(memo()).ok()?).ok()?
+}
+
+/// Failing to remember costs one click at the next start, so it is no error.
+fn remember(dir: Option<&Path>) {
+    let _ = std::fs::create_dir_all(home());
+    let _ = disk::write(&memo(), &serde_json::to_vec(&dir).unwrap_or_default());
+}
+
+impl Desk {
+    /// Opens `FALDONE_ARCHIVE`, else the archive last used.
+    pub fn start(on_event: impl Fn(DeskEvent) + Send + Sync + 'static) -> Desk {
+        let desk = Desk {
+            open: Mutex::new(Err(None)),
+            on_event: Arc::new(on_event),
+            cancellations: AtomicU64::new(0),
+        };
+        let named = std::env::var_os("FALDONE_ARCHIVE").filter(|dir| !dir.is_empty());
+        match named.map(PathBuf::from).or_else(remembered_dir).map(|dir| Archive::open(&dir)) {
+            Some(Ok(archive)) => desk.adopt(archive),
+            Some(Err(error)) => *locked(&desk.open) = Err(Some(error.message)),
+            None => {}
+        }
+        desk
+    }
+
+    /// Runs one call of the contract. It blocks, and may run on several threads at once.
+    pub fn call(&self, name: &str, params: Value) -> Result<Value> {
+        contract::dispatch(self, name, params)
+    }
+
+    fn adopt(&self, archive: Arc<Archive>) {
+        let on_event = Arc::clone(&self.on_event);
+        let workers = Workers::start(&archive, move || on_event(DeskEvent::Changed));
+        *locked(&self.open) = Ok((archive, workers));
+    }
+
+    pub(super) fn desk(&self) -> Result<&Desk> {
+        Ok(self)
+    }
+
+    pub(super) fn archive(&self) -> Result<Arc<Archive>> {
+        let open = locked(&self.open);
+        let archive = open.as_ref().map(|(archive, _)| Arc::clone(archive));
+        archive.map_err(|_| Error::usage(Message::new("error-no-archive-open")))
+    }
+
+    pub(super) fn status(&self) -> Result<Status> {
+        let problem = locked(&self.open).as_ref().err().cloned().flatten();
+        Ok(Status {
+            archive: self.archive().ok().map(|archive| archive.info()).transpose()?,
+            problem,
+            default_dir: default_dir(false),
+            demo_dir: default_dir(true),
+        })
+    }
+
+    pub(super) fn create_archive(&self, dir: &Path, is_demo: bool) -> Result<Status> {
+        let archive = match (Archive::exists(dir), is_demo) {
+            (true, _) => Archive::open(dir)?,
+            (false, false) => Archive::create(dir, &Origin::Real)?,
+            (false, true) => {
+                let archive = Archive::create(dir, &Origin::Demo { parer_url: None })?;
+                demo::fill(&archive)?;
+                archive
+            }
+        };
+        if archive.is_demo() != is_demo {
+            return Err(Error::refusal(Message::new("error-archive-exists").with("path", dir.display())));
+        }
+        self.switch_to(archive)
+    }
+
+    pub(super) fn open_archive(&self, dir: &Path) -> Result<Status> {
+        self.switch_to(Archive::open(dir)?)
+    }
+
+    fn switch_to(&self, archive: Arc<Archive>) -> Result<Status> {
+        remember(Some(archive.dir()));
+        self.adopt(archive);
+        self.status()
+    }
+
+    pub(super) fn close_archive(&self) -> Result<Status> {
+        remember(None);
+        *locked(&self.open) = Err(None);
+        self.status()
+    }
+
+    pub(super) fn normalise_date(&self, text: &str) -> Result<Option<String>> {
+        Ok(value::parse_date(text).map(value::day_first))
+    }
+
+    pub(super) fn import_files(&self, paths: &[PathBuf], target: &Target, include_system_files: bool) -> Result<ImportReport> {
+        let options = ImportOptions { include_system_files, ..ImportOptions::default() };
+        self.archive()?.import(paths, target, &options, &self.progress())
+    }
+
+    pub(super) fn retrieve(&self, id: &str, kind: RetrievalKind) -> Result<Recupero> {
+        self.archive()?.retrieve(id, kind, &self.progress())
+    }
+
+    pub(super) fn cancel(&self) -> Result<()> {
+        self.cancellations.fetch_add(1, Ordering::Relaxed);
+        Ok(())
+    }
+
+    fn progress(&self) -> impl Fn(u64, u64, &str) -> bool + Sync {
+        let cancellations = self.cancellations.load(Ordering::Relaxed);
+        let last_report: Mutex<Option<Instant>> = Mutex::new(None);
+        move |done, total, name| {
+            let mut last = locked(&last_report);
+            if done == total || last.is_none_or(|last| last.elapsed() >= PROGRESS_INTERVAL) {
+                *last = Some(Instant::now());
+                let name = name.to_owned();
+                (self.on_event)(DeskEvent::Progress { done, total, name });
+            }
+            self.cancellations.load(Ordering::Relaxed) == cancellations
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! Hands a call's owned arguments to functions that borrow them.
+
+use std::path::{Path, PathBuf};
+
+use faldone_model::{Kind, Soggetto};
+
+use crate::views::*;
+
+pub(super) trait Lend<'a> {
+    type As;
+    fn lend(&'a self) -> Self::As;
+}
+
+macro_rules! lend {
+    ($($owned:ty => $lent:ty),*: |$value:ident| $conversion:expr) => {$(
+        impl<'a> Lend<'a> for $owned {
+            type As = $lent;
+            fn lend(&'a self) -> Self::As {
+                let $value = self;
+                $conversion
+            }
+        }
+    )*};
+}
+
+lend!(bool => Self, u32 => Self, usize => Self, i64 => Self: |value| *value);
+lend!(Kind => Self, Change => Self, RetrievalKind => Self: |value| *value);
+lend!(String => &'a str, PathBuf => &'a Path: |value| value);
+lend!(Target => &'a Self, Soggetto => &'a Self: |value| value);
+lend!(RecordQuery => &'a Self, VersamentoQuery => &'a Self: |value| value);
+lend!(Option<String> => Option<&'a str>: |value| value.as_deref());
+
+impl<'a, T: 'a> Lend<'a> for Vec<T> {
+    type As = &'a [T];
+    fn lend(&'a self) -> Self::As {
+        self
+    }
+}

@@ -1,0 +1,159 @@
+//! Gathers what surrounds a draft, and from that its findings and its package.
+
+use faldone_conservators::{Conservatore, Draft, Package};
+use faldone_model::field::Form;
+use faldone_model::rules::{self, Member, Neighbour, Surroundings};
+use faldone_model::{Error, Fascicolo, Finding, Key, Message, Record, Result, State, defaults, forms, path};
+
+use crate::archive::Context;
+use crate::db::not_found;
+use crate::db::records::{ROW_COLUMNS, read_row};
+use crate::views::RecordRow;
+
+pub(crate) struct Assessment<'a> {
+    context: &'a Context<'a>,
+    pub record: Record,
+    pub form: Form,
+    pub findings: Vec<Finding>,
+    pub conservatore: Option<&'a Conservatore>,
+    around: Surroundings,
+    filed_in: Vec<Fascicolo>,
+}
+
+impl Assessment<'_> {
+    fn draft(&self) -> Option<Draft<'_>> {
+        Some(Draft {
+            record: &self.record,
+            catalogue: &self.context.catalogue,
+            around: &self.around,
+            filed_in: &self.filed_in,
+            conservatore: self.conservatore?,
+        })
+    }
+
+    pub fn is_blocked(&self) -> bool {
+        self.findings.iter().any(Finding::is_error)
+    }
+
+    pub fn package(&self) -> Result<Package> {
+        let draft = self.draft().ok_or_else(|| Error::refusal(Message::new("finding-no-conservatore")))?;
+        Ok(draft.package())
+    }
+}
+
+impl Context<'_> {
+    /// A draft, fitted to the catalogue in force.
+    pub fn draft(&self, id: &str) -> Result<Record> {
+        let (mut record, state) = self.db.record(id)?;
+        if state != State::Draft {
+            return Err(Error::refusal(Message::new("error-not-draft").with("key", record.key())));
+        }
+        defaults::conform(&mut record, &self.catalogue);
+        Ok(record)
+    }
+
+    /// Checks a draft afresh, and remembers how many findings it has.
+    pub fn assess(&self, id: &str) -> Result<Assessment<'_>> {
+        let record = self.draft(id)?;
+        let conservatore = self.setup.route(self.catalogue.conservatore_of(&record));
+        let around = self.surroundings(id, &record, conservatore)?;
+        let form = forms::record(&record, &self.catalogue);
+        let mut findings = rules::record(&record, &form, &self.catalogue, &around);
+        let mut filed_in = Vec::new();
+        for holder in self.db.holders(id)? {
+            // The contenuto may be huge, and a unit's index does not name it.
+            let sql = "SELECT json_remove(body, '$.contenuto') FROM records WHERE id = ?";
+            filed_in.extend(self.db.value::<crate::db::Json<Fascicolo>>(sql, [holder])?.map(|json| json.0));
+        }
+        let mut assessment = Assessment { context: self, record, form, findings: Vec::new(), conservatore, around, filed_in };
+        match assessment.draft().filter(|draft| self.is_ready(draft.conservatore)) {
+            Some(draft) => draft.check(&mut findings),
+            None => findings.push(Finding::error("FALDONE-CONFIGURAZIONE", "", Message::new("finding-no-conservatore"))),
+        }
+        rules::arrange(&mut findings, &assessment.form, &path::to_json(&assessment.record));
+        let errors = findings.iter().filter(|finding| finding.is_error()).count();
+        self.db.run(
+            "UPDATE records SET errors = ?1, warnings = ?2 WHERE id = ?3 AND (errors, warnings) IS NOT (?1, ?2)",
+            (errors as i64, (findings.len() - errors) as i64, id),
+        )?;
+        assessment.findings = findings;
+        Ok(assessment)
+    }
+
+    pub fn is_ready(&self, conservatore: &Conservatore) -> bool {
+        let index = self.setup.conservatori.iter().position(|c| c.id == conservatore.id);
+        let at = format!("conservatori/{}", index.unwrap_or(0));
+        let findings = self.setup.findings(self.archive.is_demo());
+        !findings.iter().any(|finding| finding.is_error() && path::is_within(&finding.path, &at))
+    }
+
+    /// With its counts of findings up to date.
+    pub fn row(&self, id: &str) -> Result<RecordRow> {
+        let sql = format!("SELECT {ROW_COLUMNS} FROM records WHERE id = ? AND NOT removed");
+        self.refreshed(self.db.row(&sql, [id], read_row)?.ok_or_else(not_found)?)
+    }
+
+    pub fn refreshed(&self, (mut row, is_outdated): (RecordRow, bool)) -> Result<RecordRow> {
+        if is_outdated {
+            let findings = self.assess(&row.id)?.findings;
+            row.errors = findings.iter().filter(|finding| finding.is_error()).count() as u32;
+            row.warnings = findings.len() as u32 - row.errors;
+        }
+        Ok(row)
+    }
+
+    /// Where a record went, or where a draft would go.
+    pub fn destination(&self, row: &RecordRow) -> Result<Option<&Conservatore>> {
+        if let Some(versamento) = row.versamento.filter(|_| row.state != State::Draft) {
+            return Ok(self.setup.by_id(&self.db.conservatore_of(versamento)?));
+        }
+        let named = match row.registro {
+            Some(_) => self.catalogue.tipologia(&row.tipo).map(|tipo| &tipo.conservatore),
+            None => self.catalogue.tipo_fascicolo(&row.tipo).map(|tipo| &tipo.conservatore),
+        };
+        Ok(self.setup.route(named.map_or("", |id| id.trim())))
+    }
+
+    fn surroundings(&self, id: &str, record: &Record, conservatore: Option<&Conservatore>) -> Result<Surroundings> {
+        let key = record.key();
+        let mut namesakes = self.db.with_key(&key)?.into_iter();
+        let mut around = Surroundings {
+            today: self.today,
+            key_is_taken: key.is_complete() && namesakes.any(|(other, state)| other != id && state != State::Annulled),
+            conservatore: conservatore.map(|c| c.id.clone()).unwrap_or_default(),
+            ..Surroundings::default()
+        };
+        for link in record.links() {
+            if let Some((other, state)) = self.db.with_key(&link.key)?.into_iter().next() {
+                let links_back = state != State::Accepted && self.db.leads_to(&other, id)?;
+                around.linked.insert(link.key, Neighbour { state, links_back });
+            }
+        }
+        if let Record::Fascicolo(fascicolo) = record {
+            for unit in fascicolo.unit_ids() {
+                around.members.extend(self.member(unit)?.map(|member| (unit.to_owned(), member)));
+            }
+        }
+        Ok(around)
+    }
+
+    fn member(&self, id: &str) -> Result<Option<Member>> {
+        let sql = format!("SELECT {ROW_COLUMNS}, impronta FROM records WHERE id = ? AND kind = 'unita' AND NOT removed");
+        let Some((row, impronta)) = self.db.row(&sql, [id], |row| Ok((read_row(row)?, row.get("impronta")?)))? else {
+            return Ok(None);
+        };
+        let row = self.refreshed(row)?;
+        let conservatore = self.destination(&row)?.map(|c| (c.id.clone(), c.nome.clone()));
+        Ok(Some(Member {
+            key: Key {
+                registro: row.registro,
+                anno: row.anno.map(|anno| anno.to_string()).unwrap_or_default(),
+                numero: row.numero,
+            },
+            state: row.state,
+            errors: row.errors,
+            impronta,
+            conservatore: conservatore.unwrap_or_default(),
+        }))
+    }
+}

@@ -1,0 +1,19 @@
+//! Instants are stored as RFC 3339 of one fixed width, so that they sort as text.
+
+use std::time::Duration;
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use jiff::tz::TimeZone;
+
+pub(crate) fn now() -> String {
+    after(Duration::ZERO)
+}
+
+pub(crate) fn after(delay: Duration) -> String {
+    format!("{:.3}", Timestamp::now() + delay)
+}
+
+pub(crate) fn today() -> Date {
+    Timestamp::now().to_zoned_datetime(TimeZone::system()).date()
+}

@@ -1,0 +1,63 @@
+//! Which units a fascicolo holds, and in what order.
+
+use std::collections::HashSet;
+
+use faldone_model::fascicolo::Inclusione;
+use faldone_model::{Error, Kind, Message, Result};
+
+use super::Work;
+use crate::Archive;
+use crate::db::not_found;
+use crate::views::Change;
+
+impl Work<'_> {
+    fn with_content(&mut self, id: &str, edit: impl FnOnce(&mut Vec<Inclusione>) -> Option<()>) -> Result<()> {
+        let mut fascicolo = self.context.fascicolo(id)?;
+        edit(&mut fascicolo.contenuto).ok_or_else(not_found)?;
+        self.save(id, &fascicolo.into())
+    }
+
+    /// Appends the units that it does not hold yet.
+    pub fn file_under(&mut self, fascicolo: &str, units: &[String]) -> Result<()> {
+        for id in units {
+            if self.context.db.record(id)?.0.kind() != Kind::Unita {
+                return Err(Error::usage(Message::new("error-not-a-unit")));
+            }
+        }
+        self.with_content(fascicolo, |content| {
+            let mut held: HashSet<String> = content.iter().filter_map(|entry| entry.unita.clone()).collect();
+            let new = units.iter().filter(|id| held.insert((*id).clone()));
+            content.extend(new.map(|id| Inclusione { unita: Some(id.clone()), ..Inclusione::default() }));
+            Some(())
+        })
+    }
+}
+
+impl Archive {
+    pub fn add_to_fascicolo(&self, fascicolo: &str, units: &[String]) -> Result<Change> {
+        self.change(|work| work.file_under(fascicolo, units))
+    }
+
+    pub fn add_unit_by_key(&self, fascicolo: &str) -> Result<Change> {
+        self.change(|work| {
+            work.with_content(fascicolo, |content| {
+                content.push(Inclusione::default());
+                Some(())
+            })
+        })
+    }
+
+    pub fn move_content(&self, fascicolo: &str, from: usize, to: usize) -> Result<Change> {
+        self.change(|work| {
+            work.with_content(fascicolo, |content| {
+                let entry = (from.max(to) < content.len()).then(|| content.remove(from))?;
+                content.insert(to, entry);
+                Some(())
+            })
+        })
+    }
+
+    pub fn remove_content(&self, fascicolo: &str, index: usize) -> Result<Change> {
+        self.change(|work| work.with_content(fascicolo, |content| (index < content.len()).then(|| drop(content.remove(index)))))
+    }
+}

@@ -1,0 +1,136 @@
+-- Instants are RFC 3339 text. Columns named body, message, problem, package, rapporto
+-- and inspection hold JSON.
+
+CREATE TABLE settings (
+    name TEXT PRIMARY KEY,
+    body TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE catalogues (
+    version INTEGER PRIMARY KEY,
+    at TEXT NOT NULL,
+    body TEXT NOT NULL
+) STRICT;
+
+-- All but the state and what follows it is derived from the body.
+CREATE TABLE records (
+    seq INTEGER PRIMARY KEY,
+    id TEXT NOT NULL UNIQUE,
+    kind TEXT NOT NULL,
+    key TEXT NOT NULL,
+    registro TEXT,
+    anno INTEGER,
+    numero TEXT NOT NULL,
+    counter INTEGER,
+    oggetto TEXT NOT NULL,
+    tipo TEXT NOT NULL,
+    data TEXT,
+    items INTEGER NOT NULL,
+    impronta TEXT,
+    search TEXT NOT NULL,
+    state TEXT NOT NULL DEFAULT 'draft',
+    removed INTEGER NOT NULL DEFAULT 0,
+    -- Counts of a draft's findings; NULL until they are worked out again.
+    errors INTEGER,
+    warnings INTEGER,
+    versamento INTEGER REFERENCES versamenti (id),
+    updated_at TEXT NOT NULL,
+    body TEXT NOT NULL
+) STRICT;
+CREATE INDEX records_by_key ON records (key);
+CREATE INDEX records_by_counter ON records (registro, anno, counter) WHERE NOT removed;
+CREATE INDEX records_by_state ON records (state, kind) WHERE NOT removed;
+
+CREATE TABLE members (
+    fascicolo TEXT NOT NULL REFERENCES records (id),
+    unita TEXT NOT NULL REFERENCES records (id),
+    PRIMARY KEY (fascicolo, unita)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX members_by_unita ON members (unita);
+
+CREATE TABLE links (
+    record TEXT NOT NULL REFERENCES records (id),
+    key TEXT NOT NULL,
+    PRIMARY KEY (record, key)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX links_by_key ON links (key);
+
+CREATE TABLE record_files (
+    record TEXT NOT NULL REFERENCES records (id),
+    sha256 TEXT NOT NULL,
+    PRIMARY KEY (record, sha256)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX record_files_by_hash ON record_files (sha256);
+
+CREATE TABLE versamenti (
+    id INTEGER PRIMARY KEY,
+    record TEXT NOT NULL REFERENCES records (id),
+    kind TEXT NOT NULL,
+    chiave TEXT NOT NULL,
+    oggetto TEXT NOT NULL,
+    search TEXT NOT NULL,
+    catalogue INTEGER NOT NULL REFERENCES catalogues (version),
+    conservatore TEXT NOT NULL,
+    conservatore_nome TEXT NOT NULL,
+    legal_value INTEGER NOT NULL,
+    total_bytes INTEGER NOT NULL,
+    created_at TEXT NOT NULL,
+    state TEXT NOT NULL,
+    sent_bytes INTEGER NOT NULL DEFAULT 0,
+    attempts INTEGER NOT NULL DEFAULT 0,
+    -- Attempts that failed since a person last asked for one.
+    failures INTEGER NOT NULL DEFAULT 0,
+    -- An attempt ended without an answer.
+    may_be_stored INTEGER NOT NULL DEFAULT 0,
+    -- The program that is sending it.
+    owner TEXT,
+    next_attempt_at TEXT,
+    problem TEXT,
+    has_rapporto INTEGER NOT NULL DEFAULT 0,
+    has_warnings INTEGER NOT NULL DEFAULT 0,
+    settled_at TEXT
+) STRICT;
+CREATE INDEX versamenti_by_record ON versamenti (record);
+CREATE INDEX versamenti_by_state ON versamenti (state, conservatore);
+CREATE INDEX versamenti_due ON versamenti (next_attempt_at) WHERE next_attempt_at IS NOT NULL;
+
+-- Apart from the row that progress rewrites, because they are large.
+CREATE TABLE papers (
+    versamento INTEGER PRIMARY KEY REFERENCES versamenti (id),
+    package TEXT NOT NULL,
+    rapporto TEXT,
+    document BLOB
+) STRICT;
+
+-- The records that must be accepted before a versamento leaves.
+CREATE TABLE waits (
+    versamento INTEGER NOT NULL REFERENCES versamenti (id),
+    record TEXT NOT NULL REFERENCES records (id),
+    PRIMARY KEY (versamento, record)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE events (
+    id INTEGER PRIMARY KEY,
+    versamento INTEGER NOT NULL REFERENCES versamenti (id),
+    at TEXT NOT NULL,
+    message TEXT NOT NULL,
+    -- The conservator's reply, byte for byte.
+    reply BLOB
+) STRICT;
+CREATE INDEX events_by_versamento ON events (versamento);
+
+-- Conservators to which nothing goes until a person says so.
+CREATE TABLE pauses (
+    conservatore TEXT PRIMARY KEY,
+    problem TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE recuperi (
+    id INTEGER PRIMARY KEY,
+    versamento INTEGER NOT NULL REFERENCES versamenti (id),
+    kind TEXT NOT NULL,
+    at TEXT NOT NULL,
+    sha256 TEXT NOT NULL,
+    size INTEGER NOT NULL,
+    inspection TEXT NOT NULL
+) STRICT;

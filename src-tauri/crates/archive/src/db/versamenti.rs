@@ -1,0 +1,52 @@
+//! What every user of the `versamenti` table shares.
+
+use faldone_conservators::Package;
+use faldone_model::{Message, Result, State};
+
+use super::{Db, Json, not_found};
+use crate::clock;
+
+/// True of a versamento `v` that something holds back: a pause, or a record that must go first.
+pub(crate) const IS_HELD: &str = "(v.conservatore IN (SELECT conservatore FROM pauses)
+    OR EXISTS (SELECT 1 FROM waits JOIN records awaited ON awaited.id = waits.record
+               WHERE waits.versamento = v.id AND awaited.state != 'accepted' AND NOT awaited.removed))";
+
+impl Db<'_> {
+    pub fn log(self, versamento: i64, message: &Message, reply: Option<&[u8]>) -> Result<()> {
+        let sql = "INSERT INTO events (versamento, at, message, reply) VALUES (?, ?, ?, ?)";
+        self.run(sql, (versamento, clock::now(), Json(message), reply)).map(drop)
+    }
+
+    /// The record follows its current versamento.
+    pub fn set_state(self, versamento: i64, state: State) -> Result<()> {
+        self.run("UPDATE versamenti SET state = ? WHERE id = ?", (state.name(), versamento))?;
+        let sql = "SELECT r.id FROM versamenti v JOIN records r ON r.id = v.record AND r.versamento = v.id WHERE v.id = ?";
+        match self.value::<String>(sql, [versamento])? {
+            Some(record) => self.set_record_state(&record, state),
+            None => Ok(()),
+        }
+    }
+
+    /// The versamento that gives a record its state; a draft has none.
+    pub fn current_versamento(self, record: &str) -> Result<Option<i64>> {
+        self.value("SELECT versamento FROM records WHERE id = ? AND state != 'draft'", [record])
+    }
+
+    pub fn package(self, versamento: i64) -> Result<Package> {
+        let found = self.value::<Json<Package>>("SELECT package FROM papers WHERE versamento = ?", [versamento])?;
+        found.map(|json| json.0).ok_or_else(not_found)
+    }
+
+    /// The rapporto's own bytes.
+    pub fn document(self, versamento: i64) -> Result<Option<Vec<u8>>> {
+        self.value("SELECT document FROM papers WHERE versamento = ?", [versamento])
+    }
+
+    pub fn conservatore_of(self, versamento: i64) -> Result<String> {
+        self.value("SELECT conservatore FROM versamenti WHERE id = ?", [versamento])?.ok_or_else(not_found)
+    }
+
+    pub fn resume(self, conservatore: &str) -> Result<()> {
+        self.run("DELETE FROM pauses WHERE conservatore = ?", [conservatore]).map(drop)
+    }
+}

@@ -1,0 +1,84 @@
+//! Files outside the database: errors in plain words, and writes that are whole or absent.
+
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Read, Write};
+use std::path::{Path, PathBuf};
+
+use faldone_formats::file_name;
+use faldone_model::{Error, Message, Result};
+use tempfile::NamedTempFile;
+
+/// A catalogue, a schema or a titolario is far smaller.
+const MAX_READ_BYTES: u64 = 64 * 1024 * 1024;
+
+pub(crate) fn problem(path: &Path, error: &io::Error) -> Message {
+    let id = match error.kind() {
+        ErrorKind::NotFound => "error-file-not-found",
+        ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => "error-file-denied",
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "error-disk-full",
+        _ => "error-file",
+    };
+    Message::new(id).with("path", path.display()).with("detail", error)
+}
+
+pub(crate) trait At<T> {
+    fn at(self, path: &Path) -> Result<T>;
+}
+
+impl<T> At<T> for io::Result<T> {
+    fn at(self, path: &Path) -> Result<T> {
+        self.map_err(|error| Error::fault(problem(path, &error)))
+    }
+}
+
+/// A whole file that a user chose.
+pub(crate) fn read(path: &Path) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let read = File::open(path).and_then(|file| file.take(MAX_READ_BYTES + 1).read_to_end(&mut bytes));
+    match read {
+        Ok(size) if size as u64 > MAX_READ_BYTES => Err(Error::usage(Message::new("error-file-too-large").with("path", path.display()))),
+        Ok(_) => Ok(bytes),
+        Err(error) => Err(Error::usage(problem(path, &error))),
+    }
+}
+
+pub(crate) fn write(path: &Path, bytes: &[u8]) -> Result<()> {
+    copy_to(path, &mut &*bytes)
+}
+
+/// Replaces `path` only once all of the content is on disk.
+pub(crate) fn copy_to(path: &Path, content: &mut dyn Read) -> Result<()> {
+    let dir = path.parent().filter(|dir| !dir.as_os_str().is_empty());
+    let staged = staged(dir.unwrap_or(Path::new(".")), content).at(path)?;
+    staged.persist(path).map(drop).map_err(io::Error::from).at(path)
+}
+
+/// Writes into `dir` under `name`, or under `name (2)` and so on if that is taken.
+pub(crate) fn copy_into(dir: &Path, name: &str, content: &mut dyn Read) -> Result<PathBuf> {
+    fs::create_dir_all(dir).at(dir)?;
+    let mut staged = staged(dir, content).at(&dir.join(name))?;
+    let name = file_name::portable(name);
+    let (stem, extension) = name.split_at(name.find('.').filter(|dot| *dot > 0).unwrap_or(name.len()));
+    let mut path = dir.join(&name);
+    for copy in 2.. {
+        match staged.persist_noclobber(&path) {
+            Ok(_) => break,
+            Err(taken) if taken.error.kind() == ErrorKind::AlreadyExists => staged = taken.file,
+            Err(failed) => return Err(failed.error).at(&path),
+        }
+        // A name at the limit loses its end, so there the number goes first.
+        let numbered = format!("{stem} ({copy}){extension}");
+        let fits = file_name::portable(&numbered) == numbered;
+        path = dir.join(if fits { numbered } else { file_name::portable(&format!("({copy}) {name}")) });
+    }
+    Ok(path)
+}
+
+fn staged(dir: &Path, content: &mut dyn Read) -> io::Result<NamedTempFile> {
+    // Made like any other file: a temporary one would be readable by its owner alone.
+    let mut file = tempfile::Builder::new().make_in(dir, |path| File::create_new(path))?;
+    io::copy(content, &mut file)?;
+    file.flush()?;
+    file.as_file().sync_all()?;
+    Ok(file)
+}

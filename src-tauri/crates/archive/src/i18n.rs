@@ -1,0 +1,68 @@
+//! Turns a `Message` into a sentence, for the command line. The window does its own,
+//! from the same files.
+
+use faldone_model::{Argument, Message};
+use fluent_bundle::concurrent::FluentBundle;
+use fluent_bundle::{FluentArgs, FluentResource};
+
+macro_rules! sources {
+    ($($file:literal),*) => {
+        const ITALIAN: &[&str] = &[$(include_str!(concat!("../../../../assets/i18n/it/", $file, ".ftl"))),*];
+        const ENGLISH: &[&str] = &[$(include_str!(concat!("../../../../assets/i18n/en/", $file, ".ftl"))),*];
+    };
+}
+
+sources!("archive", "cli", "fields", "findings", "parer-codes", "parer-files");
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Language {
+    Italian,
+    English,
+}
+
+pub struct Translator(FluentBundle<FluentResource>);
+
+impl Language {
+    /// Italian where the system is, and English anywhere else.
+    pub fn of_system() -> Language {
+        match sys_locale::get_locale() {
+            Some(locale) if locale.starts_with("it") => Language::Italian,
+            _ => Language::English,
+        }
+    }
+}
+
+impl Translator {
+    pub fn new(language: Language) -> Translator {
+        let (tag, sources) = match language {
+            Language::Italian => ("it", ITALIAN),
+            Language::English => ("en", ENGLISH),
+        };
+        let mut bundle = FluentBundle::new_concurrent(tag.parse().into_iter().collect());
+        bundle.set_use_isolating(false);
+        for source in sources {
+            let resource = FluentResource::try_new((*source).to_owned());
+            bundle.add_resource_overriding(resource.unwrap_or_else(|(readable, _)| readable));
+        }
+        Translator(bundle)
+    }
+
+    /// None if the message is unknown or lacks an argument.
+    pub fn translate(&self, message: &Message) -> Option<String> {
+        let pattern = self.0.get_message(&message.id)?.value()?;
+        let mut arguments = FluentArgs::new();
+        for (name, argument) in &message.args {
+            match argument {
+                Argument::Number(number) => arguments.set(name.as_str(), *number),
+                Argument::Text(text) => arguments.set(name.as_str(), text.as_str()),
+            }
+        }
+        let mut errors = Vec::new();
+        let text = self.0.format_pattern(pattern, Some(&arguments), &mut errors).into_owned();
+        errors.is_empty().then_some(text)
+    }
+
+    pub fn say(&self, message: &Message) -> String {
+        self.translate(message).unwrap_or_else(|| format!("{} {:?}", message.id, message.args))
+    }
+}

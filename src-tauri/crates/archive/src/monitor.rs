@@ -1,0 +1,148 @@
+//! Versamenti as the monitor, the rapporto and the overview show them.
+
+use std::path::Path;
+
+use faldone_model::{Error, Message, Result, State};
+use rusqlite::Row;
+
+use crate::archive::Context;
+use crate::db::records::{ROW_COLUMNS, read_row};
+use crate::db::{self, Db, Json, Named, not_found};
+use crate::preview::text_of;
+use crate::queue::QUICK_RETRIES;
+use crate::views::*;
+use crate::{Archive, disk, lists};
+
+const SELECT: &str = "SELECT v.*, (r.versamento = v.id AND r.state != 'draft') AS is_current
+    FROM versamenti v JOIN records r ON r.id = v.record";
+
+const MATCHING: &str = "WHERE (?1 IS NULL OR v.record = ?1)
+    AND NOT EXISTS (SELECT 1 FROM json_each(?2) WHERE instr(v.search, value) = 0)
+    AND (?3 IS NULL OR v.state IN (SELECT value FROM json_each(?3)))
+    AND (?4 IS NULL OR v.has_rapporto = ?4)";
+
+const OVERVIEW_ROWS: u32 = 50;
+
+fn read(row: &Row) -> rusqlite::Result<VersamentoRow> {
+    Ok(VersamentoRow {
+        id: row.get("id")?,
+        record: row.get("record")?,
+        kind: row.get::<_, Named<_>>("kind")?.0,
+        chiave: row.get("chiave")?,
+        oggetto: row.get("oggetto")?,
+        conservatore: row.get("conservatore_nome")?,
+        legal_value: row.get("legal_value")?,
+        state: row.get::<_, Named<_>>("state")?.0,
+        has_warnings: row.get("has_warnings")?,
+        has_rapporto: row.get("has_rapporto")?,
+        is_current: row.get("is_current")?,
+        attempts: row.get("attempts")?,
+        sent_bytes: db::size(row, "sent_bytes")?,
+        total_bytes: db::size(row, "total_bytes")?,
+        next_attempt_at: row.get("next_attempt_at")?,
+        problem: row.get::<_, Option<Json<_>>>("problem")?.map(|json| json.0),
+        created_at: row.get("created_at")?,
+        settled_at: row.get("settled_at")?,
+    })
+}
+
+fn rows(db: Db, clauses: &str, params: impl rusqlite::Params) -> Result<Vec<VersamentoRow>> {
+    let rows = db.rows(&format!("{SELECT} {clauses}"), params, read)?;
+    rows.into_iter().map(|row| explained(db, row)).collect()
+}
+
+/// Says what holds a waiting item back, when that is not its own last failure.
+fn explained(db: Db, mut row: VersamentoRow) -> Result<VersamentoRow> {
+    if row.next_attempt_at.is_none() {
+        return Ok(row);
+    }
+    let sql = "SELECT pauses.problem FROM pauses JOIN versamenti v USING (conservatore) WHERE v.id = ?";
+    let pause = db.value::<Json<Message>>(sql, [row.id])?;
+    let sql = "SELECT coalesce(registro || '-', '') || coalesce(anno, '') || '-' || numero, state FROM waits
+               JOIN records ON id = record WHERE waits.versamento = ? AND state != 'accepted' AND NOT removed";
+    let awaited: Vec<(String, Named<State>)> = db.rows(sql, [row.id], |row| Ok((row.get(0)?, row.get(1)?)))?;
+    let stuck = awaited.iter().find(|(_, state)| !state.0.is_under_way());
+    match (pause, stuck) {
+        (Some(Json(problem)), _) => (row.problem, row.next_attempt_at) = (Some(problem), None),
+        (None, Some((key, _))) => (row.problem, row.next_attempt_at) = (Some(Message::new("problem-waits-for-unsent").with("key", key)), None),
+        (None, None) if !awaited.is_empty() => row.problem = Some(Message::new("problem-waits").count("count", awaited.len())),
+        (None, None) => {}
+    }
+    Ok(row)
+}
+
+impl Archive {
+    pub fn list_versamenti(&self, query: &VersamentoQuery) -> Result<Page<VersamentoRow>> {
+        let filters = || {
+            let states = query.states.as_ref().filter(|states| !states.is_empty()).map(Json);
+            (&query.record, db::words(query.search.as_deref()), states, query.with_rapporto)
+        };
+        self.peek(|db| {
+            let total: Option<i64> = db.value(&format!("SELECT count(*) FROM versamenti v {MATCHING}"), filters())?;
+            let clauses = format!("{MATCHING} ORDER BY v.id DESC {}", lists::page(query.offset, query.limit));
+            Ok(Page { total: total.unwrap_or(0).cast_unsigned(), rows: rows(db, &clauses, filters())? })
+        })
+    }
+
+    pub fn open_versamento(&self, id: i64) -> Result<VersamentoView> {
+        self.transact(|context| {
+            let db = context.db;
+            let row = rows(db, "WHERE v.id = ?", [id])?.pop().ok_or_else(not_found)?;
+            let conservatore = context.setup.by_id(&db.conservatore_of(id)?).filter(|_| row.state == State::Accepted);
+            let sql = "SELECT at, message FROM events WHERE versamento = ? ORDER BY id";
+            Ok(VersamentoView {
+                timeline: db.rows(sql, [id], |row| Ok(TimelineEntry { at: row.get(0)?, message: row.get::<_, Json<_>>(1)?.0 }))?,
+                rapporto: db.value::<Json<_>>("SELECT rapporto FROM papers WHERE versamento = ?", [id])?.map(|json| json.0),
+                index_xml: db.package(id)?.index,
+                reply_xml: last_reply(db, id)?.map(|bytes| text_of(&bytes)),
+                rapporto_xml: db.document(id)?.map(|bytes| String::from_utf8(bytes).unwrap_or_else(|other| text_of(other.as_bytes()))),
+                retrievable: conservatore.map(|c| c.retrievable(row.kind)).unwrap_or_default(),
+                row,
+            })
+        })
+    }
+
+    pub fn export_rapporto(&self, id: i64, path: &Path) -> Result<()> {
+        let bytes = self.peek(|db| Ok(db.document(id)?.or(last_reply(db, id)?)))?;
+        disk::write(path, &bytes.ok_or_else(|| Error::refusal(Message::new("error-no-rapporto")))?)
+    }
+
+    pub fn overview(&self) -> Result<Overview> {
+        self.transact(|context| {
+            let counts = "SELECT kind, state, count(*) FROM records WHERE NOT removed GROUP BY state, kind";
+            let months = "SELECT strftime('%Y-%m', settled_at, 'localtime') AS month, conservatore_nome, count(*) FROM versamenti
+                          WHERE state = 'accepted' AND month >= strftime('%Y-%m', 'now', 'localtime', 'start of month', '-11 months')
+                          GROUP BY month, conservatore_nome";
+            let closed = format!(
+                "SELECT {ROW_COLUMNS} FROM records WHERE state = 'draft' AND kind = 'fascicolo' AND NOT removed
+                 AND trim(body ->> 'dataChiusura') != '' ORDER BY seq LIMIT {OVERVIEW_ROWS}"
+            );
+            let closed = context.db.rows(&closed, [], read_row)?.into_iter();
+            Ok(Overview {
+                counts: context.db.rows(counts, [], |row| {
+                    Ok(StateCount { kind: row.get::<_, Named<_>>(0)?.0, state: row.get::<_, Named<_>>(1)?.0, count: row.get(2)? })
+                })?,
+                attention: attention(context)?,
+                closed_unsent: closed.map(|row| context.refreshed(row)).collect::<Result<_>>()?,
+                months: context.db.rows(months, [], |row| Ok(MonthCount { month: row.get(0)?, conservatore: row.get(1)?, count: row.get(2)? }))?,
+            })
+        })
+    }
+}
+
+fn last_reply(db: Db, id: i64) -> Result<Option<Vec<u8>>> {
+    db.value("SELECT reply FROM events WHERE versamento = ? AND reply IS NOT NULL ORDER BY id DESC LIMIT 1", [id])
+}
+
+fn attention(context: &Context) -> Result<Vec<VersamentoRow>> {
+    let clauses = format!(
+        "WHERE is_current AND (v.state IN ('rejected', 'conflict') OR (v.state IN ('queued', 'unconfirmed') AND (
+             v.next_attempt_at IS NULL OR v.failures > {QUICK_RETRIES}
+             OR v.conservatore IN (SELECT conservatore FROM pauses)
+             OR EXISTS (SELECT 1 FROM waits JOIN records awaited ON awaited.id = waits.record
+                        WHERE waits.versamento = v.id AND NOT awaited.removed
+                        AND awaited.state IN ('draft', 'rejected', 'conflict', 'annulled')))))
+         ORDER BY v.id DESC LIMIT {OVERVIEW_ROWS}"
+    );
+    rows(context.db, &clauses, [])
+}

@@ -1,0 +1,103 @@
+//! Runs the queue: behind a window for as long as it is open, or to its end for a command.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread;
+use std::time::Duration;
+
+use faldone_model::Result;
+
+use super::QUICK_RETRIES;
+use crate::db::versamenti::IS_HELD;
+use crate::{Archive, clock};
+
+const PARALLEL_SENDS: usize = 3;
+const IDLE: Duration = Duration::from_millis(250);
+const AFTER_FAULT: Duration = Duration::from_secs(5);
+
+/// Dropping it lets each thread finish the item at hand, and stop.
+pub struct Workers {
+    stop: Arc<AtomicBool>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Patience {
+    /// Each item that is due gets one attempt.
+    Once,
+    /// Until each item is settled or needs a person.
+    Settled,
+}
+
+impl Workers {
+    /// `on_change` hears of the queue's work, and of any other program's.
+    pub fn start(archive: &Arc<Archive>, on_change: impl Fn() + Send + 'static) -> Workers {
+        let stop = Arc::new(AtomicBool::new(false));
+        let spawn = |mut step: Box<dyn FnMut(&Arc<Archive>) + Send>| {
+            let (archive, stop) = (Arc::clone(archive), Arc::clone(&stop));
+            thread::spawn(move || {
+                while !stop.load(Ordering::Relaxed) {
+                    step(&archive);
+                }
+            });
+        };
+        for _ in 0..PARALLEL_SENDS {
+            spawn(Box::new(|archive| match archive.attempt_next() {
+                Ok(true) => {}
+                Ok(false) => archive.dispatch.sleep(IDLE),
+                // A database that cannot be written fails the window's own calls too, and says why.
+                Err(_) => thread::sleep(AFTER_FAULT),
+            }));
+        }
+        let mut seen = archive.version();
+        spawn(Box::new(move |archive| {
+            thread::sleep(IDLE);
+            let version = archive.version();
+            if std::mem::replace(&mut seen, version) != version {
+                on_change();
+            }
+        }));
+        Workers { stop }
+    }
+}
+
+impl Drop for Workers {
+    fn drop(&mut self) {
+        self.stop.store(true, Ordering::Relaxed);
+    }
+}
+
+impl Archive {
+    fn version(&self) -> (u64, Option<i64>) {
+        let of_others = self.peek(|db| db.value("PRAGMA data_version", []));
+        (self.dispatch.changes(), of_others.ok().flatten())
+    }
+
+    /// Sends on this thread and a few more, and returns when there is nothing left to wait for.
+    pub fn drain(self: &Arc<Self>, patience: Patience) -> Result<()> {
+        let started = clock::now();
+        let has_failed = AtomicBool::new(false);
+        let work = || -> Result<()> {
+            while !has_failed.load(Ordering::Relaxed) && self.has_work(patience, &started)? {
+                if !self.attempt_next()? {
+                    self.dispatch.sleep(IDLE);
+                }
+            }
+            Ok(())
+        };
+        let guarded = || work().inspect_err(|_| has_failed.store(true, Ordering::Relaxed));
+        thread::scope(|scope| {
+            let others: Vec<_> = (1..PARALLEL_SENDS).map(|_| scope.spawn(guarded)).collect();
+            let own = guarded();
+            others.into_iter().filter_map(|other| other.join().ok()).fold(own, Result::and)
+        })
+    }
+
+    fn has_work(&self, patience: Patience, started: &str) -> Result<bool> {
+        let sql = format!(
+            "SELECT 1 FROM versamenti WHERE state = 'sending' UNION ALL
+             SELECT 1 FROM versamenti v WHERE next_attempt_at IS NOT NULL AND NOT {IS_HELD}
+             AND (next_attempt_at <= ?1 OR failures = 0 OR (?2 AND failures <= {QUICK_RETRIES}))"
+        );
+        self.peek(|db| db.exists(&sql, (started, patience == Patience::Settled)))
+    }
+}

@@ -1,0 +1,90 @@
+//! What is sent, what comes back, and the calls that every conservator answers.
+
+use std::collections::BTreeMap;
+use std::io::{self, Read, Write};
+use std::sync::Arc;
+
+use faldone_model::{Kind, Message, Rapporto, Result};
+use serde::{Deserialize, Serialize};
+
+use crate::RetrievalKind;
+
+/// Frozen before its first byte leaves: every attempt sends exactly this.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Package {
+    pub kind: Kind,
+    /// The file name of the index, for an export.
+    pub index_name: String,
+    pub index: String,
+    pub files: Vec<PackageFile>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct PackageFile {
+    /// What the index calls it.
+    pub id: String,
+    /// What the archivist calls it.
+    pub name: String,
+    pub sha256: String,
+    pub size: u64,
+}
+
+impl Package {
+    pub fn total_bytes(&self) -> u64 {
+        self.files.iter().map(|file| file.size).sum()
+    }
+}
+
+/// The content of a package's files.
+pub trait Files: Send + Sync {
+    fn open(&self, file: &PackageFile) -> io::Result<Box<dyn Read + Send>>;
+}
+
+/// By the names that `Conservatore::secret_names` gives. One that is not set is absent.
+pub type Secrets = BTreeMap<String, String>;
+
+/// A reply that settles a submission.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Evidence {
+    pub rapporto: Rapporto,
+    pub reply: Vec<u8>,
+    /// The rapporto's own document, byte for byte. A refusal has none.
+    pub document: Option<Vec<u8>>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Verdict {
+    /// The conservator holds a record under our key. Only if the rapporto agrees is it ours.
+    Stored(Evidence),
+    Rejected(Evidence),
+    /// No verdict this time.
+    Open {
+        problem: Message,
+        /// This attempt may have reached the conservator's store.
+        may_be_stored: bool,
+        retry: Retry,
+        reply: Option<Vec<u8>>,
+    },
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Retry {
+    /// The fault may pass by itself.
+    Later,
+    /// Someone has to look at this submission.
+    ByHand,
+    /// Nothing more may go to this conservator: repeated bad logins can disable the account.
+    AfterPause,
+}
+
+pub trait Connector: Send + Sync {
+    /// `may_be_stored` says that an earlier attempt ended without an answer.
+    fn send(&self, package: &Package, files: &Arc<dyn Files>, may_be_stored: bool) -> Verdict;
+
+    /// Has a unit checked, and not stored.
+    fn dry_run(&self, package: &Package, files: &Arc<dyn Files>) -> Result<Rapporto>;
+
+    /// Downloads a package of what `package` once submitted.
+    fn retrieve(&self, package: &Package, kind: RetrievalKind, out: &mut dyn Write) -> Result<()>;
+}

@@ -1,0 +1,152 @@
+//! HTTP for every connector: which addresses are allowed, and what a failure means.
+
+use std::error::Error as _;
+use std::io::Read;
+use std::time::Duration;
+
+use faldone_model::{Error, Message};
+use reqwest::blocking::{Client, RequestBuilder, Response};
+use reqwest::redirect::Policy;
+use url::{Host, Url};
+
+use crate::{Retry, Verdict};
+
+const CONNECT_TIMEOUT: Duration = Duration::from_secs(20);
+/// ParER verifies signatures before it answers.
+const REPLY_TIMEOUT: Duration = Duration::from_secs(600);
+/// An upload slower than this is given up.
+const MIN_BYTES_PER_SECOND: u64 = 16 * 1024;
+const MAX_REPLY_BYTES: u64 = 256 * 1024 * 1024;
+
+/// A call that brought no verdict.
+#[derive(Debug, Clone)]
+pub(crate) struct Failure {
+    pub problem: Message,
+    /// The request may have been carried out.
+    pub was_delivered: bool,
+    pub retry: Retry,
+    pub reply: Option<Vec<u8>>,
+}
+
+impl Failure {
+    pub fn undelivered(problem: Message, retry: Retry) -> Self {
+        Self { problem, was_delivered: false, retry, reply: None }
+    }
+
+    pub fn unanswered(problem: Message) -> Self {
+        Self { was_delivered: true, ..Self::undelivered(problem, Retry::Later) }
+    }
+
+    #[must_use]
+    pub fn with_reply(self, reply: &[u8]) -> Self {
+        let reply = Some(reply.to_vec());
+        Self { reply, ..self }
+    }
+}
+
+impl From<Failure> for Verdict {
+    fn from(failure: Failure) -> Self {
+        Verdict::Open {
+            problem: failure.problem,
+            may_be_stored: failure.was_delivered,
+            retry: failure.retry,
+            reply: failure.reply,
+        }
+    }
+}
+
+impl From<Failure> for Error {
+    fn from(failure: Failure) -> Self {
+        match failure.retry {
+            Retry::Later => Error::fault(failure.problem),
+            Retry::ByHand | Retry::AfterPause => Error::refusal(failure.problem),
+        }
+    }
+}
+
+/// `address` is whole, or relative to `base`. Credentials travel in clear only on loopback.
+pub(crate) fn resolve(base: &str, address: &str) -> Result<Url, Message> {
+    let (base, address) = (base.trim(), address.trim());
+    let whole = match address {
+        "" => base.to_owned(),
+        _ if address.contains("://") => address.to_owned(),
+        _ => format!("{}/{}", base.trim_end_matches('/'), address.trim_start_matches('/')),
+    };
+    let url = Url::parse(&whole).map_err(|_| Message::new("finding-bad-url"))?;
+    match url.scheme() {
+        _ if !url.username().is_empty() || url.password().is_some() => Err(Message::new("finding-url-credentials")),
+        "https" => Ok(url),
+        "http" if is_loopback(&url) => Ok(url),
+        "http" => Err(Message::new("finding-plain-http")),
+        _ => Err(Message::new("finding-bad-url")),
+    }
+}
+
+pub(crate) fn is_loopback(url: &Url) -> bool {
+    match url.host() {
+        Some(Host::Domain(name)) => name == "localhost",
+        Some(Host::Ipv4(address)) => address.is_loopback(),
+        Some(Host::Ipv6(address)) => address.is_loopback(),
+        None => false,
+    }
+}
+
+/// Follows no redirect, so that credentials reach only the address that was configured.
+pub(crate) fn client(is_loopback: bool) -> Result<Client, Failure> {
+    // A second installation fails, and changes nothing.
+    #[expect(deprecated, reason = "the other provider needs a large C library")]
+    let _ = rustls::crypto::ring::default_provider().install_default();
+    let builder = Client::builder()
+        .user_agent(concat!("Faldone/", env!("CARGO_PKG_VERSION")))
+        .redirect(Policy::none())
+        .connect_timeout(CONNECT_TIMEOUT)
+        // On a reused connection, "closed while idle" looks the same as a lost reply.
+        .pool_max_idle_per_host(0)
+        .timeout(REPLY_TIMEOUT);
+    let builder = if is_loopback { builder.no_proxy().tls_certs_only([]) } else { builder };
+    builder.build().map_err(|error| {
+        let problem = Message::new("problem-http-client").with("detail", cause(&error));
+        Failure::undelivered(problem, Retry::ByHand)
+    })
+}
+
+pub(crate) fn send(request: RequestBuilder, upload_bytes: u64) -> Result<Response, Failure> {
+    let timeout = REPLY_TIMEOUT + Duration::from_secs(upload_bytes / MIN_BYTES_PER_SECOND);
+    request.timeout(timeout).send().map_err(|error| {
+        let host = error.url().and_then(Url::host_str).unwrap_or_default();
+        let detail = cause(&error);
+        let problem = |id: &str| Message::new(id).with("host", host).with("detail", &detail);
+        match (error.is_connect(), detail.contains("certificate")) {
+            (true, true) => Failure::undelivered(problem("problem-certificate"), Retry::AfterPause),
+            (true, false) => Failure::undelivered(problem("problem-unreachable"), Retry::Later),
+            (false, _) => Failure::unanswered(problem("problem-no-reply")),
+        }
+    })
+}
+
+pub(crate) fn body(response: impl Read) -> Result<Vec<u8>, Failure> {
+    let mut bytes = Vec::new();
+    match response.take(MAX_REPLY_BYTES).read_to_end(&mut bytes) {
+        Ok(_) => Ok(bytes),
+        Err(error) => Err(Failure::unanswered(Message::new("problem-reply-cut").with("detail", error))),
+    }
+}
+
+/// A reply that is not what the protocol promises.
+pub(crate) fn unexpected(status: u16, reply: &[u8]) -> Failure {
+    let problem = |id: &str| Message::new(id).with("status", status);
+    match status {
+        401 | 403 | 407 => Failure::undelivered(problem("problem-access-denied"), Retry::AfterPause),
+        300..=399 | 404 | 405 => Failure::undelivered(problem("problem-wrong-address"), Retry::AfterPause),
+        413 => Failure::undelivered(problem("problem-too-large"), Retry::ByHand),
+        500.. | 408 | 429 => Failure::unanswered(problem("problem-server-fault")),
+        _ => Failure::unanswered(problem("problem-not-xml")),
+    }
+    .with_reply(reply)
+}
+
+/// The innermost error, which is the one that says what happened.
+fn cause(error: &reqwest::Error) -> String {
+    let chain = std::iter::successors(error.source(), |inner| (*inner).source());
+    chain.last().map_or_else(|| error.to_string(), ToString::to_string)
+}
