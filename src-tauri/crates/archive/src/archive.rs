@@ -39,7 +39,9 @@ pub struct Archive {
 pub enum Origin {
     Real,
     /// With practice conservators. `parer_url` replaces the built-in practice ParER.
-    Demo { parer_url: Option<String> },
+    Demo {
+        parer_url: Option<String>,
+    },
 }
 
 /// The archive as one transaction sees it.
@@ -66,11 +68,18 @@ impl Archive {
     pub fn create(dir: &Path, origin: &Origin) -> Result<Arc<Archive>> {
         let (setup, catalogue) = match origin {
             Origin::Real => (crate::setup::blank(), catalogue::starter()?),
-            Origin::Demo { parer_url } => (practice::setup(parer_url.as_deref())?, catalogue::example()?),
+            Origin::Demo { parer_url } => (
+                practice::setup(parer_url.as_deref())?,
+                catalogue::example()?,
+            ),
         };
         fs::create_dir_all(dir).at(dir)?;
         if fs::read_dir(dir).at(dir)?.next().is_some() {
-            let id = if Archive::exists(dir) { "error-archive-exists" } else { "error-folder-not-empty" };
+            let id = if Archive::exists(dir) {
+                "error-archive-exists"
+            } else {
+                "error-folder-not-empty"
+            };
             return Err(Error::refusal(Message::new(id).with("path", dir.display())));
         }
         // Built aside, so that a folder holds a whole archive or none.
@@ -79,7 +88,10 @@ impl Archive {
         let db = Db(&connection);
         db.set_setting("demo", &(*origin != Origin::Real))?;
         db.set_setting("setup", &setup)?;
-        db.run("INSERT INTO catalogues (at, body) VALUES (?, ?)", (clock::now(), Json(&catalogue)))?;
+        db.run(
+            "INSERT INTO catalogues (at, body) VALUES (?, ?)",
+            (clock::now(), Json(&catalogue)),
+        )?;
         connection.close().map_err(|(_, error)| db::fault(error))?;
         fs::create_dir(dir.join("files")).at(dir)?;
         fs::rename(aside.path().join(DATABASE), dir.join(DATABASE)).at(dir)?;
@@ -88,7 +100,9 @@ impl Archive {
 
     pub fn open(dir: &Path) -> Result<Arc<Archive>> {
         if !Archive::exists(dir) {
-            return Err(Error::usage(Message::new("error-not-an-archive").with("path", dir.display())));
+            return Err(Error::usage(
+                Message::new("error-not-an-archive").with("path", dir.display()),
+            ));
         }
         let dir = std::path::absolute(dir).at(dir)?;
         let connection = db::open(&dir.join(DATABASE), false)?;
@@ -119,7 +133,8 @@ impl Archive {
         Ok(ArchiveInfo {
             dir: self.dir.clone(),
             demo: self.is_demo,
-            legal_value: !self.is_demo && setup.conservatori.iter().all(Conservatore::has_legal_value),
+            legal_value: !self.is_demo
+                && setup.conservatori.iter().all(Conservatore::has_legal_value),
             is_set_up: !setup.findings(self.is_demo).iter().any(Finding::is_error),
             ente: setup.ente.denominazione,
         })
@@ -128,9 +143,13 @@ impl Archive {
     /// All of `work` happens, or none. It must not wait for the network or copy files.
     pub(crate) fn transact<T>(&self, work: impl FnOnce(&Context) -> Result<T>) -> Result<T> {
         let mut connection = locked(&self.connection);
-        let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate).map_err(db::fault)?;
+        let transaction = connection
+            .transaction_with_behavior(TransactionBehavior::Immediate)
+            .map_err(db::fault)?;
         let db = Db(&transaction);
-        let catalogue_version = db.value("SELECT max(version) FROM catalogues", [])?.unwrap_or(0);
+        let catalogue_version = db
+            .value("SELECT max(version) FROM catalogues", [])?
+            .unwrap_or(0);
         let result = work(&Context {
             archive: self,
             db,
@@ -153,7 +172,8 @@ impl Archive {
         if let Some(catalogue) = known.get(&version) {
             return Ok(Arc::clone(catalogue));
         }
-        let found = db.value::<Json<Catalogue>>("SELECT body FROM catalogues WHERE version = ?", [version])?;
+        let found = db
+            .value::<Json<Catalogue>>("SELECT body FROM catalogues WHERE version = ?", [version])?;
         let catalogue = Arc::new(found.ok_or_else(db::not_found)?.0);
         known.insert(version, Arc::clone(&catalogue));
         Ok(catalogue)

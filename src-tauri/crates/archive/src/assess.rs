@@ -3,7 +3,9 @@
 use faldone_conservators::{Conservatore, Draft, Package};
 use faldone_model::field::Form;
 use faldone_model::rules::{self, Member, Neighbour, Surroundings};
-use faldone_model::{Error, Fascicolo, Finding, Key, Message, Record, Result, State, defaults, forms, path};
+use faldone_model::{
+    Error, Fascicolo, Finding, Key, Message, Record, Result, State, defaults, forms, path,
+};
 
 use crate::archive::Context;
 use crate::db::not_found;
@@ -36,7 +38,9 @@ impl Assessment<'_> {
     }
 
     pub fn package(&self) -> Result<Package> {
-        let draft = self.draft().ok_or_else(|| Error::refusal(Message::new("finding-no-conservatore")))?;
+        let draft = self
+            .draft()
+            .ok_or_else(|| Error::refusal(Message::new("finding-no-conservatore")))?;
         Ok(draft.package())
     }
 }
@@ -46,7 +50,9 @@ impl Context<'_> {
     pub fn draft(&self, id: &str) -> Result<Record> {
         let (mut record, state) = self.db.record(id)?;
         if state != State::Draft {
-            return Err(Error::refusal(Message::new("error-not-draft").with("key", record.key())));
+            return Err(Error::refusal(
+                Message::new("error-not-draft").with("key", record.key()),
+            ));
         }
         defaults::conform(&mut record, &self.catalogue);
         Ok(record)
@@ -63,14 +69,37 @@ impl Context<'_> {
         for holder in self.db.holders(id)? {
             // The contenuto may be huge, and a unit's index does not name it.
             let sql = "SELECT json_remove(body, '$.contenuto') FROM records WHERE id = ?";
-            filed_in.extend(self.db.value::<crate::db::Json<Fascicolo>>(sql, [holder])?.map(|json| json.0));
+            filed_in.extend(
+                self.db
+                    .value::<crate::db::Json<Fascicolo>>(sql, [holder])?
+                    .map(|json| json.0),
+            );
         }
-        let mut assessment = Assessment { context: self, record, form, findings: Vec::new(), conservatore, around, filed_in };
-        match assessment.draft().filter(|draft| self.is_ready(draft.conservatore)) {
+        let mut assessment = Assessment {
+            context: self,
+            record,
+            form,
+            findings: Vec::new(),
+            conservatore,
+            around,
+            filed_in,
+        };
+        match assessment
+            .draft()
+            .filter(|draft| self.is_ready(draft.conservatore))
+        {
             Some(draft) => draft.check(&mut findings),
-            None => findings.push(Finding::error("FALDONE-CONFIGURAZIONE", "", Message::new("finding-no-conservatore"))),
+            None => findings.push(Finding::error(
+                "FALDONE-CONFIGURAZIONE",
+                "",
+                Message::new("finding-no-conservatore"),
+            )),
         }
-        rules::arrange(&mut findings, &assessment.form, &path::to_json(&assessment.record));
+        rules::arrange(
+            &mut findings,
+            &assessment.form,
+            &path::to_json(&assessment.record),
+        );
         let errors = findings.iter().filter(|finding| finding.is_error()).count();
         self.db.run(
             "UPDATE records SET errors = ?1, warnings = ?2 WHERE id = ?3 AND (errors, warnings) IS NOT (?1, ?2)",
@@ -81,10 +110,16 @@ impl Context<'_> {
     }
 
     pub fn is_ready(&self, conservatore: &Conservatore) -> bool {
-        let index = self.setup.conservatori.iter().position(|c| c.id == conservatore.id);
+        let index = self
+            .setup
+            .conservatori
+            .iter()
+            .position(|c| c.id == conservatore.id);
         let at = format!("conservatori/{}", index.unwrap_or(0));
         let findings = self.setup.findings(self.archive.is_demo());
-        !findings.iter().any(|finding| finding.is_error() && path::is_within(&finding.path, &at))
+        !findings
+            .iter()
+            .any(|finding| finding.is_error() && path::is_within(&finding.path, &at))
     }
 
     /// With its counts of findings up to date.
@@ -108,42 +143,65 @@ impl Context<'_> {
             return Ok(self.setup.by_id(&self.db.conservatore_of(versamento)?));
         }
         let named = match row.registro {
-            Some(_) => self.catalogue.tipologia(&row.tipo).map(|tipo| &tipo.conservatore),
-            None => self.catalogue.tipo_fascicolo(&row.tipo).map(|tipo| &tipo.conservatore),
+            Some(_) => self
+                .catalogue
+                .tipologia(&row.tipo)
+                .map(|tipo| &tipo.conservatore),
+            None => self
+                .catalogue
+                .tipo_fascicolo(&row.tipo)
+                .map(|tipo| &tipo.conservatore),
         };
         Ok(self.setup.route(named.map_or("", |id| id.trim())))
     }
 
-    fn surroundings(&self, id: &str, record: &Record, conservatore: Option<&Conservatore>) -> Result<Surroundings> {
+    fn surroundings(
+        &self,
+        id: &str,
+        record: &Record,
+        conservatore: Option<&Conservatore>,
+    ) -> Result<Surroundings> {
         let key = record.key();
         let mut namesakes = self.db.with_key(&key)?.into_iter();
         let mut around = Surroundings {
             today: self.today,
-            key_is_taken: key.is_complete() && namesakes.any(|(other, state)| other != id && state != State::Annulled),
+            key_is_taken: key.is_complete()
+                && namesakes.any(|(other, state)| other != id && state != State::Annulled),
             conservatore: conservatore.map(|c| c.id.clone()).unwrap_or_default(),
             ..Surroundings::default()
         };
         for link in record.links() {
             if let Some((other, state)) = self.db.with_key(&link.key)?.into_iter().next() {
                 let links_back = state != State::Accepted && self.db.leads_to(&other, id)?;
-                around.linked.insert(link.key, Neighbour { state, links_back });
+                around
+                    .linked
+                    .insert(link.key, Neighbour { state, links_back });
             }
         }
         if let Record::Fascicolo(fascicolo) = record {
             for unit in fascicolo.unit_ids() {
-                around.members.extend(self.member(unit)?.map(|member| (unit.to_owned(), member)));
+                around
+                    .members
+                    .extend(self.member(unit)?.map(|member| (unit.to_owned(), member)));
             }
         }
         Ok(around)
     }
 
     fn member(&self, id: &str) -> Result<Option<Member>> {
-        let sql = format!("SELECT {ROW_COLUMNS}, impronta FROM records WHERE id = ? AND kind = 'unita' AND NOT removed");
-        let Some((row, impronta)) = self.db.row(&sql, [id], |row| Ok((read_row(row)?, row.get("impronta")?)))? else {
+        let sql = format!(
+            "SELECT {ROW_COLUMNS}, impronta FROM records WHERE id = ? AND kind = 'unita' AND NOT removed"
+        );
+        let Some((row, impronta)) = self
+            .db
+            .row(&sql, [id], |row| Ok((read_row(row)?, row.get("impronta")?)))?
+        else {
             return Ok(None);
         };
         let row = self.refreshed(row)?;
-        let conservatore = self.destination(&row)?.map(|c| (c.id.clone(), c.nome.clone()));
+        let conservatore = self
+            .destination(&row)?
+            .map(|c| (c.id.clone(), c.nome.clone()));
         Ok(Some(Member {
             key: Key {
                 registro: row.registro,

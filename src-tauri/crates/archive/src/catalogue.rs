@@ -7,7 +7,9 @@ use faldone_conservators::parer::{self, files};
 use faldone_formats::xml;
 use faldone_model::catalogue::same_name;
 use faldone_model::field::{Choice, Widget};
-use faldone_model::{Catalogue, Edit, Error, Finding, Message, Result, Soggetto, forms, path, rules};
+use faldone_model::{
+    Catalogue, Edit, Error, Finding, Message, Result, Soggetto, forms, path, rules,
+};
 use serde::{Deserialize, Serialize};
 
 use crate::archive::Context;
@@ -28,9 +30,12 @@ struct Exchange {
 }
 
 fn parse(bytes: &[u8]) -> Result<Catalogue> {
-    let refused = |id: &str, detail: &dyn std::fmt::Display| Error::usage(Message::new(id).with("detail", detail));
+    let refused = |id: &str, detail: &dyn std::fmt::Display| {
+        Error::usage(Message::new(id).with("detail", detail))
+    };
     let text = xml::decode(bytes).map_err(|error| refused("error-not-a-catalogue", &error))?;
-    let exchange: Exchange = serde_json::from_str(&text).map_err(|error| refused("error-not-a-catalogue", &error))?;
+    let exchange: Exchange =
+        serde_json::from_str(&text).map_err(|error| refused("error-not-a-catalogue", &error))?;
     match (exchange.format.as_str(), exchange.version) {
         (FORMAT, ..=FORMAT_VERSION) => Ok(exchange.catalogue),
         (FORMAT, version) => Err(refused("error-newer-catalogue", &version)),
@@ -57,9 +62,18 @@ pub(crate) fn starter() -> Result<Catalogue> {
 }
 
 fn reroute(catalogue: &mut Catalogue, translate: impl Fn(&str) -> Option<String>) {
-    let of_units = catalogue.tipologie.iter_mut().map(|tipo| &mut tipo.conservatore);
-    let of_fascicoli = catalogue.tipi_fascicolo.iter_mut().map(|tipo| &mut tipo.conservatore);
-    for route in of_units.chain(of_fascicoli).filter(|route| !route.is_empty()) {
+    let of_units = catalogue
+        .tipologie
+        .iter_mut()
+        .map(|tipo| &mut tipo.conservatore);
+    let of_fascicoli = catalogue
+        .tipi_fascicolo
+        .iter_mut()
+        .map(|tipo| &mut tipo.conservatore);
+    for route in of_units
+        .chain(of_fascicoli)
+        .filter(|route| !route.is_empty())
+    {
         if let Some(translated) = translate(route) {
             *route = translated;
         }
@@ -67,17 +81,26 @@ fn reroute(catalogue: &mut Catalogue, translate: impl Fn(&str) -> Option<String>
 }
 
 fn form(catalogue: &Catalogue, setup: &Setup) -> faldone_model::field::Form {
-    let conservatori = setup.conservatori.iter().map(|c| Choice::described(&c.id, &c.nome));
+    let conservatori = setup
+        .conservatori
+        .iter()
+        .map(|c| Choice::described(&c.id, &c.nome));
     forms::catalogue(catalogue, conservatori.collect())
 }
 
 impl Context<'_> {
     fn catalogue_draft(&self) -> Result<Catalogue> {
-        Ok(self.db.setting(DRAFT)?.unwrap_or_else(|| (*self.catalogue).clone()))
+        Ok(self
+            .db
+            .setting(DRAFT)?
+            .unwrap_or_else(|| (*self.catalogue).clone()))
     }
 
     fn publish(&self, catalogue: &Catalogue) -> Result<()> {
-        self.db.run("INSERT INTO catalogues (at, body) VALUES (?, ?)", (clock::now(), Json(catalogue)))?;
+        self.db.run(
+            "INSERT INTO catalogues (at, body) VALUES (?, ?)",
+            (clock::now(), Json(catalogue)),
+        )?;
         self.db.outdate_drafts()
     }
 
@@ -89,7 +112,12 @@ impl Context<'_> {
         let sql = "SELECT version, at FROM catalogues ORDER BY version DESC";
         Ok(CatalogueView {
             unpublished: catalogue != *self.catalogue,
-            versions: self.db.rows(sql, [], |row| Ok(CatalogueVersion { version: row.get(0)?, at: row.get(1)? }))?,
+            versions: self.db.rows(sql, [], |row| {
+                Ok(CatalogueVersion {
+                    version: row.get(0)?,
+                    at: row.get(1)?,
+                })
+            })?,
             catalogue,
             form,
             findings,
@@ -107,9 +135,14 @@ impl Archive {
         self.transact(|context| context.catalogue_view())
     }
 
-    fn redraft(&self, change: impl FnOnce(Catalogue, &Context) -> Result<Catalogue>) -> Result<CatalogueView> {
+    fn redraft(
+        &self,
+        change: impl FnOnce(Catalogue, &Context) -> Result<Catalogue>,
+    ) -> Result<CatalogueView> {
         self.transact(|context| {
-            context.db.set_setting(DRAFT, &change(context.catalogue_draft()?, context)?)?;
+            context
+                .db
+                .set_setting(DRAFT, &change(context.catalogue_draft()?, context)?)?;
             context.catalogue_view()
         })
     }
@@ -127,7 +160,10 @@ impl Archive {
             if view.unpublished {
                 context.publish(&view.catalogue)?;
             }
-            context.db.run("DELETE FROM settings WHERE name = ?", [DRAFT]).map(drop)
+            context
+                .db
+                .run("DELETE FROM settings WHERE name = ?", [DRAFT])
+                .map(drop)
         })?;
         self.open_catalogue()
     }
@@ -138,18 +174,29 @@ impl Archive {
 
     /// Writes the version in force. It holds no secret and no address.
     pub fn export_catalogue(&self, path: &Path) -> Result<()> {
-        let (mut catalogue, setup) = self.transact(|context| Ok(((*context.catalogue).clone(), context.setup.clone())))?;
+        let (mut catalogue, setup) =
+            self.transact(|context| Ok(((*context.catalogue).clone(), context.setup.clone())))?;
         reroute(&mut catalogue, |id| setup.by_id(id).map(|c| c.nome.clone()));
-        let exchange = Exchange { format: FORMAT.to_owned(), version: FORMAT_VERSION, catalogue };
+        let exchange = Exchange {
+            format: FORMAT.to_owned(),
+            version: FORMAT_VERSION,
+            catalogue,
+        };
         disk::write(path, format!("{:#}\n", path::to_json(&exchange)).as_bytes())
     }
 
     pub fn import_catalogue(&self, path: &Path) -> Result<CatalogueImport> {
         let mut catalogue = parse(&disk::read(path)?)?;
-        let notes = vec![Message::new("import-catalogue").count("count", catalogue.tipologie.len())];
+        let notes =
+            vec![Message::new("import-catalogue").count("count", catalogue.tipologie.len())];
         let view = self.redraft(|_, context| {
             let conservatori = &context.setup.conservatori;
-            reroute(&mut catalogue, |name| conservatori.iter().find(|c| same_name(&c.nome, name)).map(|c| c.id.clone()));
+            reroute(&mut catalogue, |name| {
+                conservatori
+                    .iter()
+                    .find(|c| same_name(&c.nome, name))
+                    .map(|c| c.id.clone())
+            });
             Ok(catalogue)
         })?;
         Ok(CatalogueImport { view, notes })
@@ -160,7 +207,12 @@ impl Archive {
         let imported = files::import_titolario(&name, &disk::read(path)?)?;
         let mut notes = vec![Message::new("import-titolario").count("count", imported.voci.len())];
         notes.extend(imported.notes);
-        let view = self.redraft(|draft, _| Ok(Catalogue { titolario: imported.voci, ..draft }))?;
+        let view = self.redraft(|draft, _| {
+            Ok(Catalogue {
+                titolario: imported.voci,
+                ..draft
+            })
+        })?;
         Ok(CatalogueImport { view, notes })
     }
 
@@ -170,26 +222,45 @@ impl Archive {
         let bytes = disk::read(path)?;
         let current = self.open_catalogue()?;
         let json = path::to_json(&current.catalogue);
-        let widget = current.form.walk(&json).iter().find(|visit| visit.path == at).and_then(|visit| visit.field.widget);
+        let widget = current
+            .form
+            .walk(&json)
+            .iter()
+            .find(|visit| visit.path == at)
+            .and_then(|visit| visit.field.widget);
         let (value, notes) = match widget {
             Some(Widget::Tracciato) => {
-                let files::ImportedXsd { mut tracciato, unrepresented } = files::import_xsd(&bytes)?;
-                let mut notes = vec![Message::new("import-xsd-fields").count("count", tracciato.campi.len())];
+                let files::ImportedXsd {
+                    mut tracciato,
+                    unrepresented,
+                } = files::import_xsd(&bytes)?;
+                let mut notes =
+                    vec![Message::new("import-xsd-fields").count("count", tracciato.campi.len())];
                 if !tracciato.is_active() {
-                    let earlier = path::get(&json, at)["versione"].as_str().filter(|version| !version.is_empty());
+                    let earlier = path::get(&json, at)["versione"]
+                        .as_str()
+                        .filter(|version| !version.is_empty());
                     tracciato.versione = earlier.unwrap_or("1.0").to_owned();
-                    notes.push(Message::new("import-xsd-version").with("version", &tracciato.versione));
+                    notes.push(
+                        Message::new("import-xsd-version").with("version", &tracciato.versione),
+                    );
                 }
                 notes.extend(unrepresented);
                 (path::to_json(&tracciato), notes)
             }
             Some(Widget::Xsd) => {
-                let unusable = |detail: &dyn std::fmt::Display| Error::usage(Message::new("finding-unusable-xsd").with("detail", detail));
+                let unusable = |detail: &dyn std::fmt::Display| {
+                    Error::usage(Message::new("finding-unusable-xsd").with("detail", detail))
+                };
                 let text = xml::decode(&bytes).map_err(|error| unusable(&error))?;
                 faldone_formats::xsd::Schema::compile(&text).map_err(|error| unusable(&error))?;
                 (text.into(), vec![Message::new("import-xsd-schema")])
             }
-            _ => return Err(Error::usage(Message::new("error-bad-edit").with("path", at))),
+            _ => {
+                return Err(Error::usage(
+                    Message::new("error-bad-edit").with("path", at),
+                ));
+            }
         };
         let view = self.edit_catalogue(&[Edit::new(at, value)])?;
         Ok(CatalogueImport { view, notes })
@@ -197,9 +268,15 @@ impl Archive {
 
     /// It applies at once, without publishing what else the draft holds.
     pub fn remember_soggetto(&self, soggetto: &Soggetto) -> Result<()> {
-        let entry = Soggetto { ruolo: String::new(), eventi: Vec::new(), ..soggetto.clone() };
+        let entry = Soggetto {
+            ruolo: String::new(),
+            eventi: Vec::new(),
+            ..soggetto.clone()
+        };
         let with_entry = |mut catalogue: Catalogue| {
-            let is_same = |known: &Soggetto| known.tipo == entry.tipo && same_name(&known.display_name(), &entry.display_name());
+            let is_same = |known: &Soggetto| {
+                known.tipo == entry.tipo && same_name(&known.display_name(), &entry.display_name())
+            };
             match catalogue.soggetti.iter().position(is_same) {
                 Some(index) => catalogue.soggetti[index] = entry.clone(),
                 None => catalogue.soggetti.push(entry.clone()),
@@ -208,12 +285,17 @@ impl Archive {
         };
         self.transact(|context| {
             let published = with_entry((*context.catalogue).clone());
-            let mut findings = rules::catalogue(&published, &form(&published, &context.setup)).into_iter();
-            if findings.any(|finding| finding.is_error() && path::is_within(&finding.path, "soggetti")) {
+            let mut findings =
+                rules::catalogue(&published, &form(&published, &context.setup)).into_iter();
+            if findings
+                .any(|finding| finding.is_error() && path::is_within(&finding.path, "soggetti"))
+            {
                 return Err(Error::refusal(Message::new("error-soggetto-has-findings")));
             }
             if published != *context.catalogue {
-                context.db.set_setting(DRAFT, &with_entry(context.catalogue_draft()?))?;
+                context
+                    .db
+                    .set_setting(DRAFT, &with_entry(context.catalogue_draft()?))?;
                 context.publish(&published)?;
             }
             Ok(())

@@ -15,5 +15,7 @@ pub(crate) fn after(delay: Duration) -> String {
 }
 
 pub(crate) fn today() -> Date {
-    Timestamp::now().to_zoned_datetime(TimeZone::system()).date()
+    Timestamp::now()
+        .to_zoned_datetime(TimeZone::system())
+        .date()
 }

@@ -18,7 +18,9 @@ pub(crate) fn problem(path: &Path, error: &io::Error) -> Message {
         ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "error-disk-full",
         _ => "error-file",
     };
-    Message::new(id).with("path", path.display()).with("detail", error)
+    Message::new(id)
+        .with("path", path.display())
+        .with("detail", error)
 }
 
 pub(crate) trait At<T> {
@@ -34,9 +36,12 @@ impl<T> At<T> for io::Result<T> {
 /// A whole file that a user chose.
 pub(crate) fn read(path: &Path) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    let read = File::open(path).and_then(|file| file.take(MAX_READ_BYTES + 1).read_to_end(&mut bytes));
+    let read =
+        File::open(path).and_then(|file| file.take(MAX_READ_BYTES + 1).read_to_end(&mut bytes));
     match read {
-        Ok(size) if size as u64 > MAX_READ_BYTES => Err(Error::usage(Message::new("error-file-too-large").with("path", path.display()))),
+        Ok(size) if size as u64 > MAX_READ_BYTES => Err(Error::usage(
+            Message::new("error-file-too-large").with("path", path.display()),
+        )),
         Ok(_) => Ok(bytes),
         Err(error) => Err(Error::usage(problem(path, &error))),
     }
@@ -50,7 +55,11 @@ pub(crate) fn write(path: &Path, bytes: &[u8]) -> Result<()> {
 pub(crate) fn copy_to(path: &Path, content: &mut dyn Read) -> Result<()> {
     let dir = path.parent().filter(|dir| !dir.as_os_str().is_empty());
     let staged = staged(dir.unwrap_or(Path::new(".")), content).at(path)?;
-    staged.persist(path).map(drop).map_err(io::Error::from).at(path)
+    staged
+        .persist(path)
+        .map(drop)
+        .map_err(io::Error::from)
+        .at(path)
 }
 
 /// Writes into `dir` under `name`, or under `name (2)` and so on if that is taken.
@@ -58,7 +67,8 @@ pub(crate) fn copy_into(dir: &Path, name: &str, content: &mut dyn Read) -> Resul
     fs::create_dir_all(dir).at(dir)?;
     let mut staged = staged(dir, content).at(&dir.join(name))?;
     let name = file_name::portable(name);
-    let (stem, extension) = name.split_at(name.find('.').filter(|dot| *dot > 0).unwrap_or(name.len()));
+    let (stem, extension) =
+        name.split_at(name.find('.').filter(|dot| *dot > 0).unwrap_or(name.len()));
     let mut path = dir.join(&name);
     for copy in 2.. {
         match staged.persist_noclobber(&path) {
@@ -69,7 +79,11 @@ pub(crate) fn copy_into(dir: &Path, name: &str, content: &mut dyn Read) -> Resul
         // A name at the limit loses its end, so there the number goes first.
         let numbered = format!("{stem} ({copy}){extension}");
         let fits = file_name::portable(&numbered) == numbered;
-        path = dir.join(if fits { numbered } else { file_name::portable(&format!("({copy}) {name}")) });
+        path = dir.join(if fits {
+            numbered
+        } else {
+            file_name::portable(&format!("({copy}) {name}"))
+        });
     }
     Ok(path)
 }

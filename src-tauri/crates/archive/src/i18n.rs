@@ -12,7 +12,14 @@ macro_rules! sources {
     };
 }
 
-sources!("archive", "cli", "fields", "findings", "parer-codes", "parer-files");
+sources!(
+    "archive",
+    "cli",
+    "fields",
+    "findings",
+    "parer-codes",
+    "parer-files"
+);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Language {
@@ -58,11 +65,15 @@ impl Translator {
             }
         }
         let mut errors = Vec::new();
-        let text = self.0.format_pattern(pattern, Some(&arguments), &mut errors).into_owned();
+        let text = self
+            .0
+            .format_pattern(pattern, Some(&arguments), &mut errors)
+            .into_owned();
         errors.is_empty().then_some(text)
     }
 
     pub fn say(&self, message: &Message) -> String {
-        self.translate(message).unwrap_or_else(|| format!("{} {:?}", message.id, message.args))
+        self.translate(message)
+            .unwrap_or_else(|| format!("{} {:?}", message.id, message.args))
     }
 }

@@ -24,7 +24,11 @@ fn filters(query: &RecordQuery) -> impl rusqlite::Params {
     (
         query.kind.map(|kind| kind.name()),
         db::words(query.search.as_deref()),
-        query.states.as_ref().filter(|states| !states.is_empty()).map(Json),
+        query
+            .states
+            .as_ref()
+            .filter(|states| !states.is_empty())
+            .map(Json),
         &query.tipo,
         query.anno,
         query.loose.unwrap_or(false),
@@ -41,29 +45,54 @@ fn order(query: &RecordQuery) -> String {
         Some(Sort::State) => &["state", "seq"],
         Some(Sort::Updated) => &["updated_at", "seq"],
     };
-    let direction = if query.descending == Some(true) { " DESC" } else { "" };
-    columns.iter().map(|column| format!("{column}{direction}")).collect::<Vec<_>>().join(", ")
+    let direction = if query.descending == Some(true) {
+        " DESC"
+    } else {
+        ""
+    };
+    columns
+        .iter()
+        .map(|column| format!("{column}{direction}"))
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 pub(crate) fn page(offset: Option<u32>, limit: Option<u32>) -> String {
-    format!("LIMIT {} OFFSET {}", limit.map_or(-1, i64::from), offset.unwrap_or(0))
+    format!(
+        "LIMIT {} OFFSET {}",
+        limit.map_or(-1, i64::from),
+        offset.unwrap_or(0)
+    )
 }
 
 impl Archive {
     pub fn list_records(&self, query: &RecordQuery) -> Result<Page<RecordRow>> {
         self.transact(|context| {
-            let total: Option<i64> = context.db.value(&format!("SELECT count(*) {MATCHING}"), filters(query))?;
-            let sql = format!("SELECT {ROW_COLUMNS} {MATCHING} ORDER BY {} {}", order(query), page(query.offset, query.limit));
+            let total: Option<i64> = context
+                .db
+                .value(&format!("SELECT count(*) {MATCHING}"), filters(query))?;
+            let sql = format!(
+                "SELECT {ROW_COLUMNS} {MATCHING} ORDER BY {} {}",
+                order(query),
+                page(query.offset, query.limit)
+            );
             let rows = context.db.rows(&sql, filters(query), read_row)?.into_iter();
             Ok(Page {
                 total: total.unwrap_or(0).cast_unsigned(),
-                rows: rows.map(|row| context.refreshed(row)).collect::<Result<_>>()?,
+                rows: rows
+                    .map(|row| context.refreshed(row))
+                    .collect::<Result<_>>()?,
             })
         })
     }
 
     pub fn list_record_ids(&self, query: &RecordQuery) -> Result<Vec<String>> {
-        self.peek(|db| db.values(&format!("SELECT id {MATCHING} ORDER BY {}", order(query)), filters(query)))
+        self.peek(|db| {
+            db.values(
+                &format!("SELECT id {MATCHING} ORDER BY {}", order(query)),
+                filters(query),
+            )
+        })
     }
 
     pub fn rows(&self, ids: &[String]) -> Result<Vec<RecordRow>> {
@@ -83,7 +112,10 @@ impl Context<'_> {
                 (assessment.record, assessment.form, assessment.findings)
             }
             Some(versamento) => {
-                let version = self.db.value("SELECT catalogue FROM versamenti WHERE id = ?", [versamento])?;
+                let version = self.db.value(
+                    "SELECT catalogue FROM versamenti WHERE id = ?",
+                    [versamento],
+                )?;
                 let catalogue = self.archive.catalogue_at(self.db, version.unwrap_or(0))?;
                 let (record, _) = self.db.record(id)?;
                 let form = forms::record(&record, &catalogue);
@@ -93,7 +125,12 @@ impl Context<'_> {
         let row = self.row(id)?;
         Ok(RecordView {
             content: self.content(&record)?,
-            fascicoli: self.db.holders(id)?.iter().map(|id| self.row(id)).collect::<Result<_>>()?,
+            fascicoli: self
+                .db
+                .holders(id)?
+                .iter()
+                .map(|id| self.row(id))
+                .collect::<Result<_>>()?,
             conservatore: self.destination(&row)?.map(|c| c.nome.clone()),
             row,
             record,
@@ -112,11 +149,25 @@ impl Context<'_> {
                 return Ok(None);
             };
             let row = self.row(id)?;
-            let is_shown = state == State::Draft && row.errors + row.warnings > 0 && shown < UNITS_WITH_FINDINGS;
+            let is_shown = state == State::Draft
+                && row.errors + row.warnings > 0
+                && shown < UNITS_WITH_FINDINGS;
             shown += usize::from(is_shown);
-            let findings = if is_shown { self.assess(id)?.findings } else { Vec::new() };
-            Ok(Some(ContentUnit { row, unita: *unita, findings }))
+            let findings = if is_shown {
+                self.assess(id)?.findings
+            } else {
+                Vec::new()
+            };
+            Ok(Some(ContentUnit {
+                row,
+                unita: *unita,
+                findings,
+            }))
         };
-        fascicolo.contenuto.iter().map(|entry| entry.unita.as_ref().map_or(Ok(None), &mut unit)).collect()
+        fascicolo
+            .contenuto
+            .iter()
+            .map(|entry| entry.unita.as_ref().map_or(Ok(None), &mut unit))
+            .collect()
     }
 }

@@ -56,16 +56,25 @@ fn explained(db: Db, mut row: VersamentoRow) -> Result<VersamentoRow> {
     if row.next_attempt_at.is_none() {
         return Ok(row);
     }
-    let sql = "SELECT pauses.problem FROM pauses JOIN versamenti v USING (conservatore) WHERE v.id = ?";
+    let sql =
+        "SELECT pauses.problem FROM pauses JOIN versamenti v USING (conservatore) WHERE v.id = ?";
     let pause = db.value::<Json<Message>>(sql, [row.id])?;
     let sql = "SELECT coalesce(registro || '-', '') || coalesce(anno, '') || '-' || numero, state FROM waits
                JOIN records ON id = record WHERE waits.versamento = ? AND state != 'accepted' AND NOT removed";
-    let awaited: Vec<(String, Named<State>)> = db.rows(sql, [row.id], |row| Ok((row.get(0)?, row.get(1)?)))?;
+    let awaited: Vec<(String, Named<State>)> =
+        db.rows(sql, [row.id], |row| Ok((row.get(0)?, row.get(1)?)))?;
     let stuck = awaited.iter().find(|(_, state)| !state.0.is_under_way());
     match (pause, stuck) {
         (Some(Json(problem)), _) => (row.problem, row.next_attempt_at) = (Some(problem), None),
-        (None, Some((key, _))) => (row.problem, row.next_attempt_at) = (Some(Message::new("problem-waits-for-unsent").with("key", key)), None),
-        (None, None) if !awaited.is_empty() => row.problem = Some(Message::new("problem-waits").count("count", awaited.len())),
+        (None, Some((key, _))) => {
+            (row.problem, row.next_attempt_at) = (
+                Some(Message::new("problem-waits-for-unsent").with("key", key)),
+                None,
+            )
+        }
+        (None, None) if !awaited.is_empty() => {
+            row.problem = Some(Message::new("problem-waits").count("count", awaited.len()))
+        }
         (None, None) => {}
     }
     Ok(row)
@@ -74,29 +83,63 @@ fn explained(db: Db, mut row: VersamentoRow) -> Result<VersamentoRow> {
 impl Archive {
     pub fn list_versamenti(&self, query: &VersamentoQuery) -> Result<Page<VersamentoRow>> {
         let filters = || {
-            let states = query.states.as_ref().filter(|states| !states.is_empty()).map(Json);
-            (&query.record, db::words(query.search.as_deref()), states, query.with_rapporto)
+            let states = query
+                .states
+                .as_ref()
+                .filter(|states| !states.is_empty())
+                .map(Json);
+            (
+                &query.record,
+                db::words(query.search.as_deref()),
+                states,
+                query.with_rapporto,
+            )
         };
         self.peek(|db| {
-            let total: Option<i64> = db.value(&format!("SELECT count(*) FROM versamenti v {MATCHING}"), filters())?;
-            let clauses = format!("{MATCHING} ORDER BY v.id DESC {}", lists::page(query.offset, query.limit));
-            Ok(Page { total: total.unwrap_or(0).cast_unsigned(), rows: rows(db, &clauses, filters())? })
+            let total: Option<i64> = db.value(
+                &format!("SELECT count(*) FROM versamenti v {MATCHING}"),
+                filters(),
+            )?;
+            let clauses = format!(
+                "{MATCHING} ORDER BY v.id DESC {}",
+                lists::page(query.offset, query.limit)
+            );
+            Ok(Page {
+                total: total.unwrap_or(0).cast_unsigned(),
+                rows: rows(db, &clauses, filters())?,
+            })
         })
     }
 
     pub fn open_versamento(&self, id: i64) -> Result<VersamentoView> {
         self.transact(|context| {
             let db = context.db;
-            let row = rows(db, "WHERE v.id = ?", [id])?.pop().ok_or_else(not_found)?;
-            let conservatore = context.setup.by_id(&db.conservatore_of(id)?).filter(|_| row.state == State::Accepted);
+            let row = rows(db, "WHERE v.id = ?", [id])?
+                .pop()
+                .ok_or_else(not_found)?;
+            let conservatore = context
+                .setup
+                .by_id(&db.conservatore_of(id)?)
+                .filter(|_| row.state == State::Accepted);
             let sql = "SELECT at, message FROM events WHERE versamento = ? ORDER BY id";
             Ok(VersamentoView {
-                timeline: db.rows(sql, [id], |row| Ok(TimelineEntry { at: row.get(0)?, message: row.get::<_, Json<_>>(1)?.0 }))?,
-                rapporto: db.value::<Json<_>>("SELECT rapporto FROM papers WHERE versamento = ?", [id])?.map(|json| json.0),
+                timeline: db.rows(sql, [id], |row| {
+                    Ok(TimelineEntry {
+                        at: row.get(0)?,
+                        message: row.get::<_, Json<_>>(1)?.0,
+                    })
+                })?,
+                rapporto: db
+                    .value::<Json<_>>("SELECT rapporto FROM papers WHERE versamento = ?", [id])?
+                    .map(|json| json.0),
                 index_xml: db.package(id)?.index,
                 reply_xml: last_reply(db, id)?.map(|bytes| text_of(&bytes)),
-                rapporto_xml: db.document(id)?.map(|bytes| String::from_utf8(bytes).unwrap_or_else(|other| text_of(other.as_bytes()))),
-                retrievable: conservatore.map(|c| c.retrievable(row.kind)).unwrap_or_default(),
+                rapporto_xml: db.document(id)?.map(|bytes| {
+                    String::from_utf8(bytes).unwrap_or_else(|other| text_of(other.as_bytes()))
+                }),
+                retrievable: conservatore
+                    .map(|c| c.retrievable(row.kind))
+                    .unwrap_or_default(),
                 row,
             })
         })
@@ -104,7 +147,10 @@ impl Archive {
 
     pub fn export_rapporto(&self, id: i64, path: &Path) -> Result<()> {
         let bytes = self.peek(|db| Ok(db.document(id)?.or(last_reply(db, id)?)))?;
-        disk::write(path, &bytes.ok_or_else(|| Error::refusal(Message::new("error-no-rapporto")))?)
+        disk::write(
+            path,
+            &bytes.ok_or_else(|| Error::refusal(Message::new("error-no-rapporto")))?,
+        )
     }
 
     pub fn overview(&self) -> Result<Overview> {

@@ -23,7 +23,11 @@ pub(crate) struct Owner {
 
 impl Owner {
     pub fn register(archive: &Path) -> Result<Owner> {
-        let mut owner = Owner { id: new_id(), run: archive.join("run"), lock: None };
+        let mut owner = Owner {
+            id: new_id(),
+            run: archive.join("run"),
+            lock: None,
+        };
         let path = owner.scratch().join(LOCK);
         fs::create_dir_all(owner.scratch()).at(archive)?;
         let lock = File::create(&path).at(&path)?;
@@ -42,15 +46,24 @@ impl Owner {
     pub fn is_alive(&self, id: &str) -> bool {
         match File::open(self.run.join(id).join(LOCK)) {
             _ if id == self.id => true,
-            Ok(file) => matches!(file.try_lock_shared(), Err(TryLockError::WouldBlock | TryLockError::Error(_))),
+            Ok(file) => matches!(
+                file.try_lock_shared(),
+                Err(TryLockError::WouldBlock | TryLockError::Error(_))
+            ),
             Err(error) => error.kind() != std::io::ErrorKind::NotFound,
         }
     }
 
     fn sweep(&self) {
         for entry in fs::read_dir(&self.run).into_iter().flatten().flatten() {
-            let age = entry.metadata().and_then(|m| m.modified()).ok().and_then(|at| at.elapsed().ok());
-            if age.is_some_and(|age| age > SWEEP_AGE) && !self.is_alive(&entry.file_name().to_string_lossy()) {
+            let age = entry
+                .metadata()
+                .and_then(|m| m.modified())
+                .ok()
+                .and_then(|at| at.elapsed().ok());
+            if age.is_some_and(|age| age > SWEEP_AGE)
+                && !self.is_alive(&entry.file_name().to_string_lossy())
+            {
                 let _ = fs::remove_dir_all(entry.path());
             }
         }

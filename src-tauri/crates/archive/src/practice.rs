@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
 use faldone_conservators::{Conservatore, Setup, TipoConservatore, Uso, parer};
-use faldone_model::catalogue::{Tipologia, TipoFascicolo};
+use faldone_model::catalogue::{TipoFascicolo, Tipologia};
 use faldone_model::numbering::Mask;
 use faldone_model::{Catalogue, Ente, Error, Message, Result, Ruolo, Tracciato};
 use faldone_sandbox::parer as sandbox;
@@ -35,7 +35,8 @@ pub fn serve(dir: &Path, port: u16) -> Result<Server> {
     if !dir.join("settings.json").exists() {
         settings(&catalogue::example()?).save(dir).at(dir)?;
     }
-    Server::start(dir, port).map_err(|error| Error::fault(Message::new("error-practice-server").with("detail", error)))
+    Server::start(dir, port)
+        .map_err(|error| Error::fault(Message::new("error-practice-server").with("detail", error)))
 }
 
 pub(crate) fn setup(parer_url: Option<&str>) -> Result<Setup> {
@@ -66,7 +67,11 @@ pub(crate) fn setup(parer_url: Option<&str>) -> Result<Setup> {
             },
         }],
     };
-    match setup.findings(true).into_iter().find(|finding| finding.is_error()) {
+    match setup
+        .findings(true)
+        .into_iter()
+        .find(|finding| finding.is_error())
+    {
         Some(finding) => Err(Error::usage(finding.message)),
         None => Ok(setup),
     }
@@ -84,7 +89,12 @@ pub(crate) fn secret(name: &str) -> Option<String> {
 
 impl Archive {
     /// Gives a built-in practice conservator its address, starting it if need be.
-    pub(crate) fn addressed(&self, mut conservatore: Conservatore, catalogue: &Catalogue, version: i64) -> Result<Conservatore> {
+    pub(crate) fn addressed(
+        &self,
+        mut conservatore: Conservatore,
+        catalogue: &Catalogue,
+        version: i64,
+    ) -> Result<Conservatore> {
         if !self.is_demo() || !conservatore.parer.base_url.trim().is_empty() {
             return Ok(conservatore);
         }
@@ -97,7 +107,12 @@ impl Archive {
         if *told != version {
             // The switches are left as they are, for whoever wants to rehearse another setting.
             let checks = sandbox::Settings::load(&dir).at(&dir)?.checks;
-            sandbox::Settings { checks, ..settings(catalogue) }.save(&dir).at(&dir)?;
+            sandbox::Settings {
+                checks,
+                ..settings(catalogue)
+            }
+            .save(&dir)
+            .at(&dir)?;
             *told = version;
         }
         conservatore.parer.base_url = server.url();
@@ -114,10 +129,13 @@ fn settings(catalogue: &Catalogue) -> sandbox::Settings {
         first_year: number(&registro.primo_anno),
         last_year: number(&registro.ultimo_anno),
     });
-    let components = catalogue.tipi_componente.iter().map(|tipo| sandbox::ComponentType {
-        name: tipo.nome.trim().to_owned(),
-        formats: trimmed(&tipo.formati),
-    });
+    let components = catalogue
+        .tipi_componente
+        .iter()
+        .map(|tipo| sandbox::ComponentType {
+            name: tipo.nome.trim().to_owned(),
+            formats: trimmed(&tipo.formati),
+        });
     let voci = catalogue.titolario.iter().map(|voce| sandbox::Voce {
         code: voce.codice.trim().to_owned(),
         description: voce.descrizione.trim().to_owned(),
@@ -125,12 +143,23 @@ fn settings(catalogue: &Catalogue) -> sandbox::Settings {
     });
     sandbox::Settings {
         registri: registri.collect(),
-        tipologie: catalogue.tipologie.iter().map(|t| tipologia(t, catalogue)).collect(),
+        tipologie: catalogue
+            .tipologie
+            .iter()
+            .map(|t| tipologia(t, catalogue))
+            .collect(),
         structure_types: trimmed(&catalogue.tipi_struttura),
         component_types: components.collect(),
-        fascicolo_types: catalogue.tipi_fascicolo.iter().map(fascicolo_type).collect(),
+        fascicolo_types: catalogue
+            .tipi_fascicolo
+            .iter()
+            .map(fascicolo_type)
+            .collect(),
         titolario: voci.collect(),
-        checks: sandbox::Checks { classification, ..sandbox::Checks::default() },
+        checks: sandbox::Checks {
+            classification,
+            ..sandbox::Checks::default()
+        },
         ..sandbox::Settings::default()
     }
 }
@@ -140,27 +169,45 @@ fn number(text: &str) -> Option<u16> {
 }
 
 fn trimmed<'a>(names: impl IntoIterator<Item = &'a String>) -> Vec<String> {
-    names.into_iter().map(|name| name.trim().to_owned()).filter(|name| !name.is_empty()).collect()
+    names
+        .into_iter()
+        .map(|name| name.trim().to_owned())
+        .filter(|name| !name.is_empty())
+        .collect()
 }
 
 fn schemas(tracciato: &Tracciato, is_profile: bool) -> sandbox::Schemas {
     let version = trimmed([&tracciato.versione]).into_iter();
-    version.map(|version| (version, parer::agreed_xsd(tracciato, is_profile))).collect()
+    version
+        .map(|version| (version, parer::agreed_xsd(tracciato, is_profile)))
+        .collect()
 }
 
 fn profile(tracciato: &Tracciato) -> sandbox::ProfileVersions {
-    schemas(tracciato, true).into_iter().map(|(version, xsd)| (version, Some(xsd))).collect()
+    schemas(tracciato, true)
+        .into_iter()
+        .map(|(version, xsd)| (version, Some(xsd)))
+        .collect()
 }
 
 fn tipologia(tipologia: &Tipologia, catalogue: &Catalogue) -> sandbox::Tipologia {
-    let documents = tipologia.tipi_documento.iter().map(|tipo| sandbox::DocumentType {
-        name: tipo.nome.trim().to_owned(),
-        allowed_as_main: tipo.ruoli.contains(&Ruolo::Principale),
-        dati_specifici: schemas(&tipo.dati_specifici, false),
-    });
+    let documents = tipologia
+        .tipi_documento
+        .iter()
+        .map(|tipo| sandbox::DocumentType {
+            name: tipo.nome.trim().to_owned(),
+            allowed_as_main: tipo.ruoli.contains(&Ruolo::Principale),
+            dati_specifici: schemas(&tipo.dati_specifici, false),
+        });
     let of_components = || {
         let tipi = catalogue.tipi_componente.iter();
-        tipi.map(|tipo| (tipo.nome.trim().to_owned(), schemas(&tipo.dati_specifici, false))).collect()
+        tipi.map(|tipo| {
+            (
+                tipo.nome.trim().to_owned(),
+                schemas(&tipo.dati_specifici, false),
+            )
+        })
+        .collect()
     };
     sandbox::Tipologia {
         name: tipologia.nome.trim().to_owned(),
@@ -183,7 +230,10 @@ fn fascicolo_type(tipo: &TipoFascicolo) -> sandbox::FascicoloType {
         number_pattern: Mask::of(&tipo.formato_numero).pattern(),
         profilo_generale: trimmed([&tipo.versione_generale]),
         profilo_archivistico: trimmed([&tipo.versione_archivistico]),
-        profilo_normativo: trimmed([&tipo.versione_normativo]).into_iter().map(|version| (version, agid.clone())).collect(),
+        profilo_normativo: trimmed([&tipo.versione_normativo])
+            .into_iter()
+            .map(|version| (version, agid.clone()))
+            .collect(),
         profilo_specifico: profile(&tipo.profilo_specifico),
     }
 }

@@ -25,7 +25,9 @@ impl Archive {
             }
             let assessment = context.assess(id)?;
             if must_be_sendable && assessment.is_blocked() {
-                return Err(Error::refusal(Message::new("error-has-findings").with("key", assessment.record.key())));
+                return Err(Error::refusal(
+                    Message::new("error-has-findings").with("key", assessment.record.key()),
+                ));
             }
             assessment.package()
         })
@@ -38,9 +40,17 @@ impl Archive {
     /// Writes the index and each file, under their own names. Nothing is overwritten.
     pub fn export_package(&self, id: &str, dir: &Path) -> Result<Vec<PathBuf>> {
         let package = self.package_of(id, true)?;
-        let mut written = vec![disk::copy_into(dir, &package.index_name, &mut package.index.as_bytes())?];
+        let mut written = vec![disk::copy_into(
+            dir,
+            &package.index_name,
+            &mut package.index.as_bytes(),
+        )?];
         for file in &package.files {
-            written.push(disk::copy_into(dir, &file.name, &mut self.store.open(&file.sha256)?)?);
+            written.push(disk::copy_into(
+                dir,
+                &file.name,
+                &mut self.store.open(&file.sha256)?,
+            )?);
         }
         Ok(written)
     }
@@ -55,13 +65,19 @@ impl Archive {
             return Ok(Preview::None);
         }
         let mut bytes = Vec::new();
-        file.read_to_end(&mut bytes).map_err(|_| Error::fault(store::damaged(sha256)))?;
+        file.read_to_end(&mut bytes)
+            .map_err(|_| Error::fault(store::damaged(sha256)))?;
         let identity = identify(&mut std::io::Cursor::new(&bytes), "").at(self.store.root())?;
         let image = |kind: &str| Preview::Image {
-            data_url: format!("data:image/{kind};base64,{}", BASE64_STANDARD.encode(&bytes)),
+            data_url: format!(
+                "data:image/{kind};base64,{}",
+                BASE64_STANDARD.encode(&bytes)
+            ),
         };
         Ok(match identity.format.as_str() {
-            "PDF" => Preview::Pdf { base64: BASE64_STANDARD.encode(&bytes) },
+            "PDF" => Preview::Pdf {
+                base64: BASE64_STANDARD.encode(&bytes),
+            },
             "JPG" => image("jpeg"),
             "PNG" => image("png"),
             "GIF" => image("gif"),
@@ -69,7 +85,10 @@ impl Archive {
             "TXT" | "CSV" | "XML" | "XSLT" | "HTML" | "EML" => {
                 let text = text_of(&bytes);
                 let shown: String = text.chars().take(MAX_TEXT_CHARACTERS).collect();
-                Preview::Text { truncated: shown.len() < text.len(), text: shown }
+                Preview::Text {
+                    truncated: shown.len() < text.len(),
+                    text: shown,
+                }
             }
             _ => Preview::None,
         })

@@ -66,21 +66,39 @@ impl Archive {
         let (versamento, conservatore, name, package, rapporto) = self.transact(|context| {
             let (record, state) = context.db.record(id)?;
             let refused = |id: &str| Error::refusal(Message::new(id).with("key", record.key()));
-            let versamento = context.db.current_versamento(id)?.filter(|_| state == State::Accepted);
+            let versamento = context
+                .db
+                .current_versamento(id)?
+                .filter(|_| state == State::Accepted);
             let versamento = versamento.ok_or_else(|| refused("error-not-accepted"))?;
             let conservatore = context.conservatore(&context.db.conservatore_of(versamento)?)?;
             if !conservatore.retrievable(record.kind()).contains(&kind) {
                 return Err(refused("error-not-retrievable"));
             }
             let rapporto = context.db.document(versamento)?.unwrap_or_default();
-            Ok((versamento, conservatore.clone(), record.key().to_string(), context.db.package(versamento)?, rapporto))
+            Ok((
+                versamento,
+                conservatore.clone(),
+                record.key().to_string(),
+                context.db.package(versamento)?,
+                rapporto,
+            ))
         })?;
         let store = self.store.root();
-        let mut download = Download { incoming: self.store.incoming()?, store, name: &name, progress, stopped: None };
-        let downloaded = self.connector(&conservatore.id)?.retrieve(&package, kind, &mut download);
+        let mut download = Download {
+            incoming: self.store.incoming()?,
+            store,
+            name: &name,
+            progress,
+            stopped: None,
+        };
+        let downloaded = self
+            .connector(&conservatore.id)?
+            .retrieve(&package, kind, &mut download);
         download.stopped.map_or(downloaded, Err)?;
         let mut incoming = download.incoming;
-        let inspection = conservatore.inspect(incoming.reread().at(store)?, kind, &package, &rapporto)?;
+        let inspection =
+            conservatore.inspect(incoming.reread().at(store)?, kind, &package, &rapporto)?;
         let size = incoming.size.cast_signed();
         let sha256 = self.store.keep(incoming)?;
         self.transact(|context| {
@@ -96,18 +114,30 @@ impl Archive {
     pub fn list_recuperi(&self, offset: u32, limit: u32) -> Result<Page<Recupero>> {
         self.peek(|db| {
             let total: Option<i64> = db.value("SELECT count(*) FROM recuperi", [])?;
-            let sql = format!("{SELECT} ORDER BY p.id DESC {}", lists::page(Some(offset), Some(limit)));
-            Ok(Page { total: total.unwrap_or(0).cast_unsigned(), rows: db.rows(&sql, [], read)? })
+            let sql = format!(
+                "{SELECT} ORDER BY p.id DESC {}",
+                lists::page(Some(offset), Some(limit))
+            );
+            Ok(Page {
+                total: total.unwrap_or(0).cast_unsigned(),
+                rows: db.rows(&sql, [], read)?,
+            })
         })
     }
 
     /// Unpacks it. Our files take their original names; no name can lead outside `dir`.
     pub fn export_recupero(&self, id: i64, dir: &Path) -> Result<Vec<PathBuf>> {
         let sql = format!("{SELECT} WHERE p.id = ?");
-        let found = self.peek(|db| db.row(&sql, [id], |row| Ok((read(row)?, row.get::<_, String>("sha256")?))))?;
+        let found = self.peek(|db| {
+            db.row(&sql, [id], |row| {
+                Ok((read(row)?, row.get::<_, String>("sha256")?))
+            })
+        })?;
         let (recupero, sha256) = found.ok_or_else(not_found)?;
         let path = self.store.path(&sha256)?;
-        let mut zip = File::open(&path).and_then(|file| Ok(zip::ZipArchive::new(file)?)).at(&path)?;
+        let mut zip = File::open(&path)
+            .and_then(|file| Ok(zip::ZipArchive::new(file)?))
+            .at(&path)?;
         let mut written = Vec::new();
         for index in 0..zip.len() {
             let mut content = zip.by_index(index).map_err(io::Error::from).at(&path)?;
@@ -116,12 +146,24 @@ impl Archive {
                 continue;
             };
             // An AIP is described by its own index, so its layout stays as it is.
-            let original = entry.original_name.as_deref().filter(|_| recupero.kind != RetrievalKind::Aip);
-            let mut steps: Vec<&str> = name.split(['/', '\\']).filter(|step| !step.is_empty()).collect();
+            let original = entry
+                .original_name
+                .as_deref()
+                .filter(|_| recupero.kind != RetrievalKind::Aip);
+            let mut steps: Vec<&str> = name
+                .split(['/', '\\'])
+                .filter(|step| !step.is_empty())
+                .collect();
             let last = steps.pop().unwrap_or_default();
             let folders = steps.into_iter().filter(|_| original.is_none());
-            let folder = folders.fold(dir.to_owned(), |dir, step| dir.join(faldone_formats::file_name::portable(step)));
-            written.push(disk::copy_into(&folder, original.unwrap_or(last), &mut content)?);
+            let folder = folders.fold(dir.to_owned(), |dir, step| {
+                dir.join(faldone_formats::file_name::portable(step))
+            });
+            written.push(disk::copy_into(
+                &folder,
+                original.unwrap_or(last),
+                &mut content,
+            )?);
         }
         Ok(written)
     }

@@ -14,7 +14,10 @@ const SERVICE: &str = "Faldone";
 pub(crate) fn variable(conservatore: &Conservatore, name: &str) -> String {
     let folded = fold(&format!("faldone {} {name}", conservatore.nome)).to_ascii_uppercase();
     let words = folded.split(|c: char| !c.is_ascii_alphanumeric());
-    words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_")
+    words
+        .filter(|word| !word.is_empty())
+        .collect::<Vec<_>>()
+        .join("_")
 }
 
 fn entry(conservatore: &Conservatore, name: &str) -> keyring::Result<Entry> {
@@ -23,14 +26,22 @@ fn entry(conservatore: &Conservatore, name: &str) -> keyring::Result<Entry> {
 
 pub(crate) fn of(conservatore: &Conservatore) -> Secrets {
     let secret = |name: &&str| {
-        let from_environment = std::env::var(variable(conservatore, name)).ok().filter(|value| !value.is_empty());
+        let from_environment = std::env::var(variable(conservatore, name))
+            .ok()
+            .filter(|value| !value.is_empty());
         let value = from_environment.or_else(|| match conservatore.uso {
             Uso::Pratica => practice::secret(name),
-            _ => entry(conservatore, name).and_then(|entry| entry.get_password()).ok(),
+            _ => entry(conservatore, name)
+                .and_then(|entry| entry.get_password())
+                .ok(),
         });
         Some(((*name).to_owned(), value?))
     };
-    conservatore.secret_names().iter().filter_map(secret).collect()
+    conservatore
+        .secret_names()
+        .iter()
+        .filter_map(secret)
+        .collect()
 }
 
 /// An empty value forgets the secret.
@@ -41,6 +52,8 @@ pub(crate) fn set(conservatore: &Conservatore, name: &str, value: &str) -> Resul
     });
     match stored {
         Ok(()) | Err(keyring::Error::NoEntry) => Ok(()),
-        Err(_) => Err(Error::fault(Message::new("error-no-keyring").with("variable", variable(conservatore, name)))),
+        Err(_) => Err(Error::fault(
+            Message::new("error-no-keyring").with("variable", variable(conservatore, name)),
+        )),
     }
 }

@@ -15,7 +15,10 @@ pub(crate) fn blank() -> Setup {
         nome: "ParER".to_owned(),
         ..Conservatore::default()
     };
-    Setup { conservatori: vec![parer], ..Setup::default() }
+    Setup {
+        conservatori: vec![parer],
+        ..Setup::default()
+    }
 }
 
 impl Archive {
@@ -24,13 +27,16 @@ impl Archive {
         let real = setup.conservatori.iter().filter(|c| c.uso != Uso::Pratica);
         let slots = real.flat_map(|conservatore| {
             let known = secrets::of(conservatore);
-            conservatore.secret_names().iter().map(move |name| SecretSlot {
-                conservatore: conservatore.id.clone(),
-                name: (*name).to_owned(),
-                label: Message::new(format!("secret-{name}")),
-                is_set: known.contains_key(*name),
-                variable: secrets::variable(conservatore, name),
-            })
+            conservatore
+                .secret_names()
+                .iter()
+                .map(move |name| SecretSlot {
+                    conservatore: conservatore.id.clone(),
+                    name: (*name).to_owned(),
+                    label: Message::new(format!("secret-{name}")),
+                    is_set: known.contains_key(*name),
+                    variable: secrets::variable(conservatore, name),
+                })
         });
         Ok(SetupView {
             secrets: slots.collect(),
@@ -47,7 +53,9 @@ impl Archive {
             for index in 0..setup.conservatori.len() {
                 let (earlier, rest) = setup.conservatori.split_at_mut(index);
                 let conservatore = &mut rest[0];
-                if conservatore.id.is_empty() || earlier.iter().any(|other| other.id == conservatore.id) {
+                if conservatore.id.is_empty()
+                    || earlier.iter().any(|other| other.id == conservatore.id)
+                {
                     conservatore.id = defaults::new_id();
                 }
                 if self.is_demo() {
@@ -64,7 +72,9 @@ impl Archive {
     /// A new secret also lifts a pause, since a wrong one is the usual cause.
     pub fn set_secret(&self, conservatore: &str, name: &str, value: &str) -> Result<SetupView> {
         let known = self.transact(|context| Ok(context.setup.by_id(conservatore).cloned()))?;
-        let known = known.filter(|known| known.secret_names().contains(&name)).ok_or_else(not_found)?;
+        let known = known
+            .filter(|known| known.secret_names().contains(&name))
+            .ok_or_else(not_found)?;
         secrets::set(&known, name, value)?;
         if !value.is_empty() {
             self.transact(|context| context.db.resume(conservatore))?;
@@ -77,10 +87,14 @@ impl Archive {
 /// Turning a test account into the real one would make tests pass for preserved records.
 fn keep_history_true(context: &Context, setup: &Setup) -> Result<()> {
     for was in &context.setup.conservatori {
-        let is_same = setup.by_id(&was.id).is_some_and(|is| is.uso == was.uso && is.tipo == was.tipo);
+        let is_same = setup
+            .by_id(&was.id)
+            .is_some_and(|is| is.uso == was.uso && is.tipo == was.tipo);
         let sql = "SELECT 1 FROM versamenti WHERE conservatore = ? AND state NOT IN ('draft', 'rejected')";
         if !is_same && context.db.exists(sql, [&was.id])? {
-            return Err(Error::refusal(Message::new("error-conservatore-in-use").with("name", &was.nome)));
+            return Err(Error::refusal(
+                Message::new("error-conservatore-in-use").with("name", &was.nome),
+            ));
         }
     }
     Ok(())

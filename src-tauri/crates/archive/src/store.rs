@@ -33,7 +33,10 @@ pub(crate) struct Verified {
 
 impl Store {
     pub fn new(archive: &Path, scratch: PathBuf) -> Store {
-        Store { root: archive.join("files"), scratch }
+        Store {
+            root: archive.join("files"),
+            scratch,
+        }
     }
 
     pub fn root(&self) -> &Path {
@@ -49,7 +52,11 @@ impl Store {
 
     pub fn incoming(&self) -> Result<Incoming> {
         let file = tempfile::Builder::new().make_in(&self.scratch, |path| File::create_new(path));
-        Ok(Incoming { file: file.at(&self.root)?, hasher: Sha256::new(), size: 0 })
+        Ok(Incoming {
+            file: file.at(&self.root)?,
+            hasher: Sha256::new(),
+            size: 0,
+        })
     }
 
     /// Makes the content durable and gives its hash. It replaces any earlier copy, which
@@ -59,10 +66,16 @@ impl Store {
         let path = self.path(&sha256)?;
         let shelf = self.root.join(&sha256[..2]);
         if !shelf.is_dir() {
-            fs::create_dir_all(&shelf).and_then(|()| sync_dir(&self.root)).at(&self.root)?;
+            fs::create_dir_all(&shelf)
+                .and_then(|()| sync_dir(&self.root))
+                .at(&self.root)?;
         }
         incoming.file.as_file().sync_all().at(&self.root)?;
-        incoming.file.persist(&path).map_err(io::Error::from).at(&self.root)?;
+        incoming
+            .file
+            .persist(&path)
+            .map_err(io::Error::from)
+            .at(&self.root)?;
         sync_dir(&shelf).at(&self.root)?;
         Ok(sha256)
     }
@@ -72,7 +85,12 @@ impl Store {
         let lost = |_| Error::fault(damaged(sha256));
         let file = File::open(&path).map_err(lost)?;
         let remaining = file.metadata().map_err(lost)?.len();
-        Ok(Verified { file, hasher: Sha256::new(), remaining, sha256: sha256.to_owned() })
+        Ok(Verified {
+            file,
+            hasher: Sha256::new(),
+            remaining,
+            sha256: sha256.to_owned(),
+        })
     }
 }
 
@@ -82,7 +100,11 @@ pub(crate) fn damaged(name: &str) -> Message {
 
 /// Windows cannot open a folder, and makes a rename durable by itself.
 fn sync_dir(dir: &Path) -> io::Result<()> {
-    if cfg!(unix) { File::open(dir)?.sync_all() } else { Ok(()) }
+    if cfg!(unix) {
+        File::open(dir)?.sync_all()
+    } else {
+        Ok(())
+    }
 }
 
 impl Incoming {
@@ -119,7 +141,10 @@ impl Read for Verified {
         self.remaining -= count as u64;
         let has_ended = self.remaining == 0 || (count == 0 && !buffer.is_empty());
         if has_ended && hex::encode(self.hasher.clone().finalize()) != self.sha256 {
-            return Err(io::Error::new(io::ErrorKind::InvalidData, "SHA-256 mismatch"));
+            return Err(io::Error::new(
+                io::ErrorKind::InvalidData,
+                "SHA-256 mismatch",
+            ));
         }
         Ok(count)
     }

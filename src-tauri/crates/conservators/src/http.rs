@@ -30,11 +30,19 @@ pub(crate) struct Failure {
 
 impl Failure {
     pub fn undelivered(problem: Message, retry: Retry) -> Self {
-        Self { problem, was_delivered: false, retry, reply: None }
+        Self {
+            problem,
+            was_delivered: false,
+            retry,
+            reply: None,
+        }
     }
 
     pub fn unanswered(problem: Message) -> Self {
-        Self { was_delivered: true, ..Self::undelivered(problem, Retry::Later) }
+        Self {
+            was_delivered: true,
+            ..Self::undelivered(problem, Retry::Later)
+        }
     }
 
     #[must_use]
@@ -70,11 +78,17 @@ pub(crate) fn resolve(base: &str, address: &str) -> Result<Url, Message> {
     let whole = match address {
         "" => base.to_owned(),
         _ if address.contains("://") => address.to_owned(),
-        _ => format!("{}/{}", base.trim_end_matches('/'), address.trim_start_matches('/')),
+        _ => format!(
+            "{}/{}",
+            base.trim_end_matches('/'),
+            address.trim_start_matches('/')
+        ),
     };
     let url = Url::parse(&whole).map_err(|_| Message::new("finding-bad-url"))?;
     match url.scheme() {
-        _ if !url.username().is_empty() || url.password().is_some() => Err(Message::new("finding-url-credentials")),
+        _ if !url.username().is_empty() || url.password().is_some() => {
+            Err(Message::new("finding-url-credentials"))
+        }
         "https" => Ok(url),
         "http" if is_loopback(&url) => Ok(url),
         "http" => Err(Message::new("finding-plain-http")),
@@ -103,7 +117,11 @@ pub(crate) fn client(is_loopback: bool) -> Result<Client, Failure> {
         // On a reused connection, "closed while idle" looks the same as a lost reply.
         .pool_max_idle_per_host(0)
         .timeout(REPLY_TIMEOUT);
-    let builder = if is_loopback { builder.no_proxy().tls_certs_only([]) } else { builder };
+    let builder = if is_loopback {
+        builder.no_proxy().tls_certs_only([])
+    } else {
+        builder
+    };
     builder.build().map_err(|error| {
         let problem = Message::new("problem-http-client").with("detail", cause(&error));
         Failure::undelivered(problem, Retry::ByHand)
@@ -128,7 +146,9 @@ pub(crate) fn body(response: impl Read) -> Result<Vec<u8>, Failure> {
     let mut bytes = Vec::new();
     match response.take(MAX_REPLY_BYTES).read_to_end(&mut bytes) {
         Ok(_) => Ok(bytes),
-        Err(error) => Err(Failure::unanswered(Message::new("problem-reply-cut").with("detail", error))),
+        Err(error) => Err(Failure::unanswered(
+            Message::new("problem-reply-cut").with("detail", error),
+        )),
     }
 }
 
@@ -136,8 +156,12 @@ pub(crate) fn body(response: impl Read) -> Result<Vec<u8>, Failure> {
 pub(crate) fn unexpected(status: u16, reply: &[u8]) -> Failure {
     let problem = |id: &str| Message::new(id).with("status", status);
     match status {
-        401 | 403 | 407 => Failure::undelivered(problem("problem-access-denied"), Retry::AfterPause),
-        300..=399 | 404 | 405 => Failure::undelivered(problem("problem-wrong-address"), Retry::AfterPause),
+        401 | 403 | 407 => {
+            Failure::undelivered(problem("problem-access-denied"), Retry::AfterPause)
+        }
+        300..=399 | 404 | 405 => {
+            Failure::undelivered(problem("problem-wrong-address"), Retry::AfterPause)
+        }
         413 => Failure::undelivered(problem("problem-too-large"), Retry::ByHand),
         500.. | 408 | 429 => Failure::unanswered(problem("problem-server-fault")),
         _ => Failure::unanswered(problem("problem-not-xml")),
@@ -148,5 +172,7 @@ pub(crate) fn unexpected(status: u16, reply: &[u8]) -> Failure {
 /// The innermost error, which is the one that says what happened.
 fn cause(error: &reqwest::Error) -> String {
     let chain = std::iter::successors(error.source(), |inner| (*inner).source());
-    chain.last().map_or_else(|| error.to_string(), ToString::to_string)
+    chain
+        .last()
+        .map_or_else(|| error.to_string(), ToString::to_string)
 }

@@ -61,7 +61,9 @@ impl RetrievalKind {
 
 /// Reads every file of a ZIP to its end, so a damaged one is an error here and not later.
 pub(crate) fn entries(zip: impl Read + Seek) -> Result<Vec<RecuperoEntry>> {
-    let damaged = |detail: &dyn Display| Error::fault(Message::new("error-damaged-package").with("detail", detail));
+    let damaged = |detail: &dyn Display| {
+        Error::fault(Message::new("error-damaged-package").with("detail", detail))
+    };
     let mut archive = zip::ZipArchive::new(zip).map_err(|error| damaged(&error))?;
     let mut entries = Vec::new();
     for index in 0..archive.len() {
@@ -69,9 +71,15 @@ pub(crate) fn entries(zip: impl Read + Seek) -> Result<Vec<RecuperoEntry>> {
         if entry.is_dir() {
             continue;
         }
-        let (size, sha256) = copy_hashed(&mut entry, &mut io::sink()).map_err(|error| damaged(&error))?;
+        let (size, sha256) =
+            copy_hashed(&mut entry, &mut io::sink()).map_err(|error| damaged(&error))?;
         let name = String::from_utf8_lossy(entry.name_raw()).into_owned();
-        entries.push(RecuperoEntry { name, original_name: None, size, sha256 });
+        entries.push(RecuperoEntry {
+            name,
+            original_name: None,
+            size,
+            sha256,
+        });
     }
     Ok(entries)
 }

@@ -52,7 +52,9 @@ pub enum Uso {
 impl Setup {
     /// The conservator that a catalogue names by id; where it names none, the first.
     pub fn route(&self, id: &str) -> Option<&Conservatore> {
-        self.conservatori.iter().find(|c| id.is_empty() || c.id == id)
+        self.conservatori
+            .iter()
+            .find(|c| id.is_empty() || c.id == id)
     }
 
     pub fn by_id(&self, id: &str) -> Option<&Conservatore> {
@@ -68,10 +70,19 @@ impl Setup {
             Field::text("denominazioneAoo", "denominazione-aoo", 254),
             Field::text("pec", "pec", 254).required(),
         ];
-        let uses: &[&str] = if is_demo { &["pratica"] } else { &["collaudo", "produzione"] };
+        let uses: &[&str] = if is_demo {
+            &["pratica"]
+        } else {
+            &["collaudo", "produzione"]
+        };
         let conservatore = vec![
             Field::text("nome", "nome-conservatore", 100).required(),
-            Field::choice("tipo", "tipo-conservatore", Choice::translated("conservatore", &["parer"])).required(),
+            Field::choice(
+                "tipo",
+                "tipo-conservatore",
+                Choice::translated("conservatore", &["parer"]),
+            )
+            .required(),
             Field::choice("uso", "uso", Choice::translated("uso", uses)).required(),
             parer::Settings::field(is_demo).when("tipo", &["parer"]),
         ];
@@ -88,15 +99,30 @@ impl Setup {
         let mut findings = rules::fields(&form, &json);
         let code = self.ente.codice_fiscale.trim();
         if !code.is_empty() && !tax_code::is_numeric(code) {
-            findings.push(Finding::error(CODE, "ente/codiceFiscale", Message::new("finding-codice-fiscale")));
+            findings.push(Finding::error(
+                CODE,
+                "ente/codiceFiscale",
+                Message::new("finding-codice-fiscale"),
+            ));
         }
         for (index, conservatore) in self.conservatori.iter().enumerate() {
             let at = format!("conservatori/{index}");
-            if self.conservatori[..index].iter().any(|earlier| same_name(&earlier.nome, &conservatore.nome)) {
-                findings.push(Finding::error(CODE, format!("{at}/nome"), Message::new("finding-name-repeated")));
+            if self.conservatori[..index]
+                .iter()
+                .any(|earlier| same_name(&earlier.nome, &conservatore.nome))
+            {
+                findings.push(Finding::error(
+                    CODE,
+                    format!("{at}/nome"),
+                    Message::new("finding-name-repeated"),
+                ));
             }
             match conservatore.tipo {
-                TipoConservatore::Parer => conservatore.parer.check(conservatore.uso, &at, &mut findings),
+                TipoConservatore::Parer => {
+                    conservatore
+                        .parer
+                        .check(conservatore.uso, &at, &mut findings)
+                }
             }
         }
         rules::arrange(&mut findings, &form, &json);
@@ -131,7 +157,13 @@ impl Conservatore {
     }
 
     /// Compares a retrieved ZIP with the package that was sent and with its rapporto.
-    pub fn inspect(&self, zip: impl Read + Seek, kind: RetrievalKind, sent: &Package, rapporto: &[u8]) -> Result<Inspection> {
+    pub fn inspect(
+        &self,
+        zip: impl Read + Seek,
+        kind: RetrievalKind,
+        sent: &Package,
+        rapporto: &[u8],
+    ) -> Result<Inspection> {
         match self.tipo {
             TipoConservatore::Parer => parer::inspect(zip, kind, sent, rapporto),
         }

@@ -24,12 +24,19 @@ pub struct Desk {
 
 fn home() -> PathBuf {
     let own = std::env::var_os("FALDONE_HOME").filter(|dir| !dir.is_empty());
-    own.map_or_else(|| dirs::data_local_dir().unwrap_or_default().join("Faldone"), PathBuf::from)
+    own.map_or_else(
+        || dirs::data_local_dir().unwrap_or_default().join("Faldone"),
+        PathBuf::from,
+    )
 }
 
 /// Where a new archive goes unless the user chooses.
 pub fn default_dir(is_demo: bool) -> PathBuf {
-    home().join(if is_demo { "Archivio di prova" } else { "Archivio" })
+    home().join(if is_demo {
+        "Archivio di prova"
+    } else {
+        "Archivio"
+    })
 }
 
 fn memo() -> PathBuf {
@@ -56,7 +63,11 @@ impl Desk {
             cancellations: AtomicU64::new(0),
         };
         let named = std::env::var_os("FALDONE_ARCHIVE").filter(|dir| !dir.is_empty());
-        match named.map(PathBuf::from).or_else(remembered_dir).map(|dir| Archive::open(&dir)) {
+        match named
+            .map(PathBuf::from)
+            .or_else(remembered_dir)
+            .map(|dir| Archive::open(&dir))
+        {
             Some(Ok(archive)) => desk.adopt(archive),
             Some(Err(error)) => *locked(&desk.open) = Err(Some(error.message)),
             None => {}
@@ -88,7 +99,11 @@ impl Desk {
     pub(super) fn status(&self) -> Result<Status> {
         let problem = locked(&self.open).as_ref().err().cloned().flatten();
         Ok(Status {
-            archive: self.archive().ok().map(|archive| archive.info()).transpose()?,
+            archive: self
+                .archive()
+                .ok()
+                .map(|archive| archive.info())
+                .transpose()?,
             problem,
             default_dir: default_dir(false),
             demo_dir: default_dir(true),
@@ -106,7 +121,9 @@ impl Desk {
             }
         };
         if archive.is_demo() != is_demo {
-            return Err(Error::refusal(Message::new("error-archive-exists").with("path", dir.display())));
+            return Err(Error::refusal(
+                Message::new("error-archive-exists").with("path", dir.display()),
+            ));
         }
         self.switch_to(archive)
     }
@@ -131,9 +148,18 @@ impl Desk {
         Ok(value::parse_date(text).map(value::day_first))
     }
 
-    pub(super) fn import_files(&self, paths: &[PathBuf], target: &Target, include_system_files: bool) -> Result<ImportReport> {
-        let options = ImportOptions { include_system_files, ..ImportOptions::default() };
-        self.archive()?.import(paths, target, &options, &self.progress())
+    pub(super) fn import_files(
+        &self,
+        paths: &[PathBuf],
+        target: &Target,
+        include_system_files: bool,
+    ) -> Result<ImportReport> {
+        let options = ImportOptions {
+            include_system_files,
+            ..ImportOptions::default()
+        };
+        self.archive()?
+            .import(paths, target, &options, &self.progress())
     }
 
     pub(super) fn retrieve(&self, id: &str, kind: RetrievalKind) -> Result<Recupero> {

@@ -11,7 +11,11 @@ use crate::db::not_found;
 use crate::views::Change;
 
 impl Work<'_> {
-    fn with_content(&mut self, id: &str, edit: impl FnOnce(&mut Vec<Inclusione>) -> Option<()>) -> Result<()> {
+    fn with_content(
+        &mut self,
+        id: &str,
+        edit: impl FnOnce(&mut Vec<Inclusione>) -> Option<()>,
+    ) -> Result<()> {
         let mut fascicolo = self.context.fascicolo(id)?;
         edit(&mut fascicolo.contenuto).ok_or_else(not_found)?;
         self.save(id, &fascicolo.into())
@@ -25,9 +29,15 @@ impl Work<'_> {
             }
         }
         self.with_content(fascicolo, |content| {
-            let mut held: HashSet<String> = content.iter().filter_map(|entry| entry.unita.clone()).collect();
+            let mut held: HashSet<String> = content
+                .iter()
+                .filter_map(|entry| entry.unita.clone())
+                .collect();
             let new = units.iter().filter(|id| held.insert((*id).clone()));
-            content.extend(new.map(|id| Inclusione { unita: Some(id.clone()), ..Inclusione::default() }));
+            content.extend(new.map(|id| Inclusione {
+                unita: Some(id.clone()),
+                ..Inclusione::default()
+            }));
             Some(())
         })
     }
@@ -58,6 +68,10 @@ impl Archive {
     }
 
     pub fn remove_content(&self, fascicolo: &str, index: usize) -> Result<Change> {
-        self.change(|work| work.with_content(fascicolo, |content| (index < content.len()).then(|| drop(content.remove(index)))))
+        self.change(|work| {
+            work.with_content(fascicolo, |content| {
+                (index < content.len()).then(|| drop(content.remove(index)))
+            })
+        })
     }
 }

@@ -9,21 +9,34 @@ pub(crate) use work::{History, Steps, Work};
 
 use faldone_model::catalogue::Modello;
 use faldone_model::field::Form;
-use faldone_model::{Catalogue, Edit, Error, Kind, Message, Record, Result, defaults, forms, path, templates};
+use faldone_model::{
+    Catalogue, Edit, Error, Kind, Message, Record, Result, defaults, forms, path, templates,
+};
 
 use crate::Archive;
 use crate::views::{Change, RecordView, Template};
 
 impl Archive {
-    pub fn create_record(&self, kind: Kind, template: Option<&str>, fascicolo: Option<&str>) -> Result<String> {
+    pub fn create_record(
+        &self,
+        kind: Kind,
+        template: Option<&str>,
+        fascicolo: Option<&str>,
+    ) -> Result<String> {
         self.transact(|context| {
             let catalogue = &context.catalogue;
             let mut record: Record = match kind {
                 Kind::Unita => defaults::unita(catalogue, context.today).into(),
-                Kind::Fascicolo => defaults::fascicolo(catalogue, &context.setup.ente, context.today).into(),
+                Kind::Fascicolo => {
+                    defaults::fascicolo(catalogue, &context.setup.ente, context.today).into()
+                }
             };
             if let Some(name) = template {
-                templates::apply(&find_template(catalogue, name, kind)?, &mut record, catalogue);
+                templates::apply(
+                    &find_template(catalogue, name, kind)?,
+                    &mut record,
+                    catalogue,
+                );
             }
             let mut steps = Steps::default();
             let mut work = Work::new(context, &mut steps);
@@ -44,7 +57,10 @@ impl Archive {
 
     pub fn bulk_form(&self, ids: &[String]) -> Result<Form> {
         self.transact(|context| {
-            let units = ids.iter().map(|id| context.unita(id)).collect::<Result<Vec<_>>>()?;
+            let units = ids
+                .iter()
+                .map(|id| context.unita(id))
+                .collect::<Result<Vec<_>>>()?;
             Ok(forms::shared_by_units(&units, &context.catalogue))
         })
     }
@@ -55,7 +71,12 @@ impl Archive {
 
     pub fn templates(&self) -> Result<Vec<Template>> {
         let all = templates::all(&self.catalogue()?).into_iter();
-        Ok(all.map(|modello| Template { kind: kind_of(&modello), name: modello.nome }).collect())
+        Ok(all
+            .map(|modello| Template {
+                kind: kind_of(&modello),
+                name: modello.nome,
+            })
+            .collect())
     }
 
     pub fn apply_template(&self, ids: &[String], template: &str) -> Result<Change> {
@@ -63,7 +84,11 @@ impl Archive {
             let catalogue = &work.context.catalogue;
             ids.iter().try_for_each(|id| {
                 let mut record = work.context.draft(id)?;
-                templates::apply(&find_template(catalogue, template, record.kind())?, &mut record, catalogue);
+                templates::apply(
+                    &find_template(catalogue, template, record.kind())?,
+                    &mut record,
+                    catalogue,
+                );
                 work.save(id, &record)
             })
         })
@@ -80,7 +105,9 @@ impl Work<'_> {
         let mut record = path::apply(&before, edits)?;
         if structure(&record) != structure(&before) {
             let paths: Vec<&str> = edits.iter().map(|edit| edit.path.as_str()).collect();
-            return Err(Error::usage(Message::new("error-bad-edit").with("path", paths.join(", "))));
+            return Err(Error::usage(
+                Message::new("error-bad-edit").with("path", paths.join(", ")),
+            ));
         }
         defaults::follow(&before, &mut record, &self.context.catalogue);
         // A number whose format includes the classification can be given only now.
@@ -100,7 +127,9 @@ fn structure(record: &Record) -> (Kind, Vec<String>) {
         Record::Unita(unita) => {
             let placed = unita.components().into_iter();
             let components = placed.map(|p| format!("{} {:?}", p.componente.id, p.componente.file));
-            components.chain(unita.documenti.iter().map(|d| d.id.clone())).collect()
+            components
+                .chain(unita.documenti.iter().map(|d| d.id.clone()))
+                .collect()
         }
         Record::Fascicolo(fascicolo) => fascicolo.unit_ids().map(str::to_owned).collect(),
     };
@@ -109,7 +138,11 @@ fn structure(record: &Record) -> (Kind, Vec<String>) {
 }
 
 fn kind_of(modello: &Modello) -> Kind {
-    if modello.per_fascicoli { Kind::Fascicolo } else { Kind::Unita }
+    if modello.per_fascicoli {
+        Kind::Fascicolo
+    } else {
+        Kind::Unita
+    }
 }
 
 fn find_template(catalogue: &Catalogue, name: &str, kind: Kind) -> Result<Modello> {

@@ -15,7 +15,10 @@ pub(crate) enum Piece {
 impl Piece {
     fn into_document(self, ruolo: Ruolo) -> Documento {
         match self {
-            Piece::Documento(documento) => Documento { ruolo, ..*documento },
+            Piece::Documento(documento) => Documento {
+                ruolo,
+                ..*documento
+            },
             Piece::Componente(componente) => defaults::documento(ruolo, *componente),
         }
     }
@@ -32,14 +35,21 @@ impl Target {
     fn unit_id(&self) -> Option<&str> {
         match self {
             Target::Archive | Target::Fascicolo { .. } => None,
-            Target::Unita { id: unita, .. } | Target::Documento { unita, .. } | Target::Componente { unita, .. } => Some(unita),
+            Target::Unita { id: unita, .. }
+            | Target::Documento { unita, .. }
+            | Target::Componente { unita, .. } => Some(unita),
         }
     }
 }
 
 impl Work<'_> {
     /// Gives the units that were made or changed. `prepare` has a say in each new one.
-    pub fn place(&mut self, pieces: Vec<Piece>, target: &Target, prepare: &dyn Fn(Unita) -> Result<Unita>) -> Result<Vec<String>> {
+    pub fn place(
+        &mut self,
+        pieces: Vec<Piece>,
+        target: &Target,
+        prepare: &dyn Fn(Unita) -> Result<Unita>,
+    ) -> Result<Vec<String>> {
         if let Some(id) = target.unit_id() {
             self.reshape(id, |unita| insert(unita, pieces, target))?;
             return Ok(vec![id.to_owned()]);
@@ -69,7 +79,9 @@ impl Work<'_> {
 
     /// A unit that has documents has a main one, and is named after it until someone types.
     fn settle(&self, before: &Unita, unita: &mut Unita) {
-        unita.documenti.retain(|documento| !documento.componenti.is_empty());
+        unita
+            .documenti
+            .retain(|documento| !documento.componenti.is_empty());
         unita.documenti.sort_by_key(|documento| documento.ruolo);
         if let Some(first) = unita.documenti.first_mut() {
             first.ruolo = Ruolo::Principale;
@@ -83,8 +95,12 @@ impl Work<'_> {
 
 /// Takes out one document or component, or with `None` every document.
 fn take(unita: &mut Unita, node: Option<&str>) -> Result<Vec<Piece>> {
-    let documents = unita.documenti.extract_if(.., |documento| node.is_none_or(|id| documento.id == id));
-    let mut pieces: Vec<Piece> = documents.map(|documento| Piece::Documento(documento.into())).collect();
+    let documents = unita
+        .documenti
+        .extract_if(.., |documento| node.is_none_or(|id| documento.id == id));
+    let mut pieces: Vec<Piece> = documents
+        .map(|documento| Piece::Documento(documento.into()))
+        .collect();
     let mut take_from = |components: &mut Vec<Componente>| {
         let taken = components.extract_if(.., |componente| Some(componente.id.as_str()) == node);
         pieces.extend(taken.map(|componente| Piece::Componente(componente.into())));
@@ -95,7 +111,11 @@ fn take(unita: &mut Unita, node: Option<&str>) -> Result<Vec<Piece>> {
             take_from(&mut componente.sottocomponenti);
         }
     }
-    if pieces.is_empty() && node.is_some() { Err(not_found()) } else { Ok(pieces) }
+    if pieces.is_empty() && node.is_some() {
+        Err(not_found())
+    } else {
+        Ok(pieces)
+    }
 }
 
 fn insert(unita: &mut Unita, pieces: Vec<Piece>, target: &Target) -> Result<()> {
@@ -103,23 +123,37 @@ fn insert(unita: &mut Unita, pieces: Vec<Piece>, target: &Target) -> Result<()> 
     let documenti = &mut unita.documenti;
     match target {
         Target::Unita { ruolo, before, .. } => {
-            let mut new: Vec<Documento> = pieces.into_iter().map(|piece| piece.into_document(*ruolo)).collect();
+            let mut new: Vec<Documento> = pieces
+                .into_iter()
+                .map(|piece| piece.into_document(*ruolo))
+                .collect();
             if *ruolo == Ruolo::Principale {
                 for other in documenti.iter_mut().chain(new.iter_mut().skip(1)) {
                     other.ruolo = other.ruolo.max(Ruolo::Allegato);
                 }
             }
-            let position = documenti.iter().position(|documento| Some(&documento.id) == before.as_ref());
+            let position = documenti
+                .iter()
+                .position(|documento| Some(&documento.id) == before.as_ref());
             let position = position.unwrap_or(documenti.len());
             documenti.splice(position..position, new);
         }
         Target::Documento { documento, .. } => {
-            let documento = documenti.iter_mut().find(|d| d.id == *documento).ok_or_else(unreachable)?;
-            documento.componenti.extend(pieces.into_iter().flat_map(Piece::into_components));
+            let documento = documenti
+                .iter_mut()
+                .find(|d| d.id == *documento)
+                .ok_or_else(unreachable)?;
+            documento
+                .componenti
+                .extend(pieces.into_iter().flat_map(Piece::into_components));
         }
         Target::Componente { componente, .. } => {
-            let mut components = documenti.iter_mut().flat_map(|documento| &mut documento.componenti);
-            let parent = components.find(|c| c.id == *componente).ok_or_else(unreachable)?;
+            let mut components = documenti
+                .iter_mut()
+                .flat_map(|documento| &mut documento.componenti);
+            let parent = components
+                .find(|c| c.id == *componente)
+                .ok_or_else(unreachable)?;
             for mut sub in pieces.into_iter().flat_map(Piece::into_components) {
                 let deeper = std::mem::take(&mut sub.sottocomponenti);
                 parent.sottocomponenti.push(sub);
@@ -135,7 +169,9 @@ impl Archive {
     pub fn move_node(&self, unita: &str, node: Option<&str>, target: &Target) -> Result<Change> {
         self.change(|work| {
             if target.unit_id() == Some(unita) {
-                return work.reshape(unita, |draft| take(draft, node).and_then(|pieces| insert(draft, pieces, target)));
+                return work.reshape(unita, |draft| {
+                    take(draft, node).and_then(|pieces| insert(draft, pieces, target))
+                });
             }
             let pieces = work.reshape(unita, |draft| take(draft, node))?;
             if !pieces.is_empty() {

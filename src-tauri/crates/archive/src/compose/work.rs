@@ -58,7 +58,9 @@ impl<'a> Work<'a> {
 
     pub fn save(&mut self, id: &str, record: &Record) -> Result<()> {
         self.note(id, Some(record))?;
-        self.context.db.save_record(id, record, &self.context.catalogue)
+        self.context
+            .db
+            .save_record(id, record, &self.context.catalogue)
     }
 
     /// Gives the id of the new draft.
@@ -78,10 +80,15 @@ impl<'a> Work<'a> {
         let counter = self.context.db.next_counter(&key)?;
         let mask = self.context.catalogue.mask_of(record);
         let (numero, classifica) = match record {
-            Record::Unita(u) => (&mut u.chiave.numero, u.fascicoli.first().map_or("", |f| &f.classifica)),
+            Record::Unita(u) => (
+                &mut u.chiave.numero,
+                u.fascicoli.first().map_or("", |f| &f.classifica),
+            ),
             Record::Fascicolo(f) => (&mut f.chiave.numero, f.classificazione.as_str()),
         };
-        *numero = mask.compose(counter, &key.anno, classifica).unwrap_or_default();
+        *numero = mask
+            .compose(counter, &key.anno, classifica)
+            .unwrap_or_default();
         Ok(())
     }
 
@@ -98,7 +105,9 @@ impl<'a> Work<'a> {
         holders.dedup();
         for holder in holders.iter().filter(|holder| !ids.contains(holder)) {
             let mut fascicolo = self.context.fascicolo(holder)?;
-            fascicolo.contenuto.retain(|entry| entry.unita.as_ref().is_none_or(|id| !ids.contains(id)));
+            fascicolo
+                .contenuto
+                .retain(|entry| entry.unita.as_ref().is_none_or(|id| !ids.contains(id)));
             self.save(holder, &fascicolo.into())?;
         }
         Ok(())
@@ -125,11 +134,16 @@ impl Archive {
     pub fn undo(&self, change: Change) -> Result<()> {
         let too_late = || Error::refusal(Message::new("error-cannot-undo"));
         let mut history = locked(&self.history);
-        let position = history.changes.iter().position(|(known, _)| *known == change).ok_or_else(too_late)?;
+        let position = history
+            .changes
+            .iter()
+            .position(|(known, _)| *known == change)
+            .ok_or_else(too_late)?;
         let steps = &history.changes[position].1.0;
         self.transact(|context| {
             for (id, (before, after)) in steps {
-                if context.db.find_record(id)? != after.clone().map(|record| (record, State::Draft)) {
+                if context.db.find_record(id)? != after.clone().map(|record| (record, State::Draft))
+                {
                     return Err(too_late());
                 }
                 match before {

@@ -25,7 +25,9 @@ pub(crate) fn open(path: &Path, may_create: bool) -> Result<Connection> {
     let mut connection = Connection::open_with_flags(path, flags).map_err(fault)?;
     connection.busy_timeout(BUSY_TIMEOUT).map_err(fault)?;
     connection.set_prepared_statement_cache_capacity(128);
-    let version: i64 = Db(&connection).value("PRAGMA user_version", [])?.unwrap_or(0);
+    let version: i64 = Db(&connection)
+        .value("PRAGMA user_version", [])?
+        .unwrap_or(0);
     if version > MIGRATIONS.len() as i64 {
         return Err(Error::refusal(Message::new("error-newer-archive")));
     }
@@ -40,7 +42,9 @@ pub(crate) fn open(path: &Path, may_create: bool) -> Result<Connection> {
 pub(crate) fn fault(error: rusqlite::Error) -> Error {
     let id = match error.sqlite_error_code() {
         Some(ErrorCode::DiskFull) => "error-database-full",
-        Some(ErrorCode::ReadOnly | ErrorCode::CannotOpen | ErrorCode::PermissionDenied) => "error-database-denied",
+        Some(ErrorCode::ReadOnly | ErrorCode::CannotOpen | ErrorCode::PermissionDenied) => {
+            "error-database-denied"
+        }
         Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => "error-database-busy",
         _ => "error-database",
     };
@@ -57,15 +61,31 @@ pub(crate) struct Db<'a>(pub &'a Connection);
 impl Db<'_> {
     /// Gives the number of rows changed.
     pub fn run(self, sql: &str, params: impl Params) -> Result<usize> {
-        self.0.prepare_cached(sql).and_then(|mut statement| statement.execute(params)).map_err(fault)
+        self.0
+            .prepare_cached(sql)
+            .and_then(|mut statement| statement.execute(params))
+            .map_err(fault)
     }
 
-    pub fn rows<T>(self, sql: &str, params: impl Params, read: impl FnMut(&Row) -> rusqlite::Result<T>) -> Result<Vec<T>> {
+    pub fn rows<T>(
+        self,
+        sql: &str,
+        params: impl Params,
+        read: impl FnMut(&Row) -> rusqlite::Result<T>,
+    ) -> Result<Vec<T>> {
         let mut statement = self.0.prepare_cached(sql).map_err(fault)?;
-        statement.query_map(params, read).and_then(Iterator::collect).map_err(fault)
+        statement
+            .query_map(params, read)
+            .and_then(Iterator::collect)
+            .map_err(fault)
     }
 
-    pub fn row<T>(self, sql: &str, params: impl Params, read: impl FnMut(&Row) -> rusqlite::Result<T>) -> Result<Option<T>> {
+    pub fn row<T>(
+        self,
+        sql: &str,
+        params: impl Params,
+        read: impl FnMut(&Row) -> rusqlite::Result<T>,
+    ) -> Result<Option<T>> {
         Ok(self.rows(sql, params, read)?.pop())
     }
 
@@ -79,7 +99,9 @@ impl Db<'_> {
     }
 
     pub fn exists(self, sql: &str, params: impl Params) -> Result<bool> {
-        Ok(self.value(&format!("SELECT EXISTS ({sql})"), params)?.unwrap_or(false))
+        Ok(self
+            .value(&format!("SELECT EXISTS ({sql})"), params)?
+            .unwrap_or(false))
     }
 
     pub fn setting<T: DeserializeOwned>(self, name: &str) -> Result<Option<T>> {
@@ -88,7 +110,11 @@ impl Db<'_> {
     }
 
     pub fn set_setting(self, name: &str, value: &impl Serialize) -> Result<()> {
-        self.run("INSERT OR REPLACE INTO settings VALUES (?, ?)", (name, Json(value))).map(drop)
+        self.run(
+            "INSERT OR REPLACE INTO settings VALUES (?, ?)",
+            (name, Json(value)),
+        )
+        .map(drop)
     }
 }
 
@@ -98,13 +124,16 @@ pub(crate) struct Json<T>(pub T);
 impl<T: Serialize> ToSql for Json<T> {
     fn to_sql(&self) -> rusqlite::Result<ToSqlOutput<'_>> {
         let text = serde_json::to_string(&self.0);
-        text.map(ToSqlOutput::from).map_err(|error| rusqlite::Error::ToSqlConversionFailure(error.into()))
+        text.map(ToSqlOutput::from)
+            .map_err(|error| rusqlite::Error::ToSqlConversionFailure(error.into()))
     }
 }
 
 impl<T: DeserializeOwned> FromSql for Json<T> {
     fn column_result(value: ValueRef<'_>) -> FromSqlResult<Self> {
-        serde_json::from_str(value.as_str()?).map(Json).map_err(|error| FromSqlError::Other(error.into()))
+        serde_json::from_str(value.as_str()?)
+            .map(Json)
+            .map_err(|error| FromSqlError::Other(error.into()))
     }
 }
 
@@ -113,7 +142,9 @@ pub(crate) struct Named<T>(pub T);
 
 impl<T: DeserializeOwned> FromSql for Named<T> {
     fn column_result(value: ValueRef<'_>) -> FromSqlResult<Self> {
-        serde_json::from_value(value.as_str()?.into()).map(Named).map_err(|error| FromSqlError::Other(error.into()))
+        serde_json::from_value(value.as_str()?.into())
+            .map(Named)
+            .map_err(|error| FromSqlError::Other(error.into()))
     }
 }
 

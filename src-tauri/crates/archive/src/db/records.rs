@@ -8,13 +8,18 @@ use super::{Db, Json, Named, not_found};
 use crate::clock;
 use crate::views::RecordRow;
 
-pub(crate) const ROW_COLUMNS: &str =
-    "id, kind, registro, anno, numero, oggetto, data, state, tipo, items, errors, warnings, versamento, updated_at";
+pub(crate) const ROW_COLUMNS: &str = "id, kind, registro, anno, numero, oggetto, data, state, tipo, items, errors, warnings, versamento, updated_at";
 
 /// A row, and whether its counts of findings must be worked out again.
 pub(crate) fn read_row(row: &Row) -> rusqlite::Result<(RecordRow, bool)> {
     let state = row.get::<_, Named<State>>("state")?.0;
-    let count = |name: &str| Ok::<_, rusqlite::Error>(if state == State::Draft { row.get(name)? } else { Some(0) });
+    let count = |name: &str| {
+        Ok::<_, rusqlite::Error>(if state == State::Draft {
+            row.get(name)?
+        } else {
+            Some(0)
+        })
+    };
     let errors: Option<u32> = count("errors")?;
     let row = RecordRow {
         id: row.get("id")?,
@@ -43,7 +48,9 @@ fn key_column(key: &Key) -> Json<(&Option<String>, &String, &String)> {
 impl Db<'_> {
     pub fn find_record(self, id: &str) -> Result<Option<(Record, State)>> {
         let sql = "SELECT body, state FROM records WHERE id = ? AND NOT removed";
-        self.row(sql, [id], |row| Ok((row.get::<_, Json<_>>(0)?.0, row.get::<_, Named<_>>(1)?.0)))
+        self.row(sql, [id], |row| {
+            Ok((row.get::<_, Json<_>>(0)?.0, row.get::<_, Named<_>>(1)?.0))
+        })
     }
 
     pub fn record(self, id: &str) -> Result<(Record, State)> {
@@ -54,7 +61,9 @@ impl Db<'_> {
     pub fn with_key(self, key: &Key) -> Result<Vec<(String, State)>> {
         let sql = "SELECT id, state FROM records WHERE key = ? AND NOT removed
                    ORDER BY state != 'accepted', state = 'annulled', seq";
-        self.rows(sql, [key_column(key)], |row| Ok((row.get(0)?, row.get::<_, Named<_>>(1)?.0)))
+        self.rows(sql, [key_column(key)], |row| {
+            Ok((row.get(0)?, row.get::<_, Named<_>>(1)?.0))
+        })
     }
 
     /// The ids of the fascicoli that hold a unit.
@@ -76,7 +85,8 @@ impl Db<'_> {
     }
 
     pub fn next_counter(self, key: &Key) -> Result<i64> {
-        let sql = "SELECT max(counter) FROM records WHERE registro IS ? AND anno IS ? AND NOT removed";
+        let sql =
+            "SELECT max(counter) FROM records WHERE registro IS ? AND anno IS ? AND NOT removed";
         let last: Option<i64> = self.value(sql, (&key.registro, parse_integer(&key.anno)))?;
         Ok(last.unwrap_or(0).max(0).saturating_add(1))
     }
@@ -86,8 +96,14 @@ impl Db<'_> {
         self.outdate_around(id)?;
         let key = record.key();
         let (date, items, impronta) = match record {
-            Record::Unita(unita) => (&unita.data, unita.files().len(), unita.main_file().map(|file| &file.sha256)),
-            Record::Fascicolo(fascicolo) => (&fascicolo.data_apertura, fascicolo.contenuto.len(), None),
+            Record::Unita(unita) => (
+                &unita.data,
+                unita.files().len(),
+                unita.main_file().map(|file| &file.sha256),
+            ),
+            Record::Fascicolo(fascicolo) => {
+                (&fascicolo.data_apertura, fascicolo.contenuto.len(), None)
+            }
         };
         self.run(
             "INSERT INTO records (id, kind, key, registro, anno, numero, counter, oggetto, tipo, data, items, impronta, search, updated_at, body)
@@ -120,19 +136,28 @@ impl Db<'_> {
     fn save_derived(self, id: &str, record: &Record) -> Result<()> {
         self.run("DELETE FROM links WHERE record = ?", [id])?;
         for link in record.links() {
-            self.run("INSERT OR IGNORE INTO links VALUES (?, ?)", (id, key_column(&link.key)))?;
+            self.run(
+                "INSERT OR IGNORE INTO links VALUES (?, ?)",
+                (id, key_column(&link.key)),
+            )?;
         }
         match record {
             Record::Unita(unita) => {
                 self.run("DELETE FROM record_files WHERE record = ?", [id])?;
                 for file in unita.files() {
-                    self.run("INSERT OR IGNORE INTO record_files VALUES (?, ?)", [id, &file.sha256])?;
+                    self.run(
+                        "INSERT OR IGNORE INTO record_files VALUES (?, ?)",
+                        [id, &file.sha256],
+                    )?;
                 }
             }
             Record::Fascicolo(fascicolo) => {
                 self.run("DELETE FROM members WHERE fascicolo = ?", [id])?;
                 let units = Json(fascicolo.unit_ids().collect::<Vec<_>>());
-                self.run("INSERT OR IGNORE INTO members SELECT ?, value FROM json_each(?)", (id, units))?;
+                self.run(
+                    "INSERT OR IGNORE INTO members SELECT ?, value FROM json_each(?)",
+                    (id, units),
+                )?;
             }
         }
         Ok(())
@@ -141,11 +166,15 @@ impl Db<'_> {
     /// Hides a record. Its row stays, and so does every attempt to send it.
     pub fn remove_record(self, id: &str) -> Result<()> {
         self.outdate_around(id)?;
-        self.run("UPDATE records SET removed = 1 WHERE id = ?", [id]).map(drop)
+        self.run("UPDATE records SET removed = 1 WHERE id = ?", [id])
+            .map(drop)
     }
 
     pub fn set_record_state(self, id: &str, state: State) -> Result<()> {
-        self.run("UPDATE records SET state = ?, updated_at = ? WHERE id = ?", [state.name(), &clock::now(), id])?;
+        self.run(
+            "UPDATE records SET state = ?, updated_at = ? WHERE id = ?",
+            [state.name(), &clock::now(), id],
+        )?;
         self.outdate_around(id)
     }
 
@@ -164,12 +193,26 @@ impl Db<'_> {
 }
 
 fn search_text(record: &Record) -> String {
-    let mut parts = vec![record.key().to_string(), record.oggetto().to_owned(), record.tipo().to_owned()];
+    let mut parts = vec![
+        record.key().to_string(),
+        record.oggetto().to_owned(),
+        record.tipo().to_owned(),
+    ];
     match record {
-        Record::Unita(unita) => parts.extend(unita.components().iter().map(|placed| placed.componente.nome.clone())),
+        Record::Unita(unita) => parts.extend(
+            unita
+                .components()
+                .iter()
+                .map(|placed| placed.componente.nome.clone()),
+        ),
         Record::Fascicolo(fascicolo) => {
             parts.push(fascicolo.classificazione.clone());
-            parts.extend(fascicolo.soggetti.iter().map(|soggetto| soggetto.display_name()));
+            parts.extend(
+                fascicolo
+                    .soggetti
+                    .iter()
+                    .map(|soggetto| soggetto.display_name()),
+            );
         }
     }
     fold(&parts.join("\n"))

@@ -14,12 +14,16 @@ pub(crate) const IS_HELD: &str = "(v.conservatore IN (SELECT conservatore FROM p
 impl Db<'_> {
     pub fn log(self, versamento: i64, message: &Message, reply: Option<&[u8]>) -> Result<()> {
         let sql = "INSERT INTO events (versamento, at, message, reply) VALUES (?, ?, ?, ?)";
-        self.run(sql, (versamento, clock::now(), Json(message), reply)).map(drop)
+        self.run(sql, (versamento, clock::now(), Json(message), reply))
+            .map(drop)
     }
 
     /// The record follows its current versamento.
     pub fn set_state(self, versamento: i64, state: State) -> Result<()> {
-        self.run("UPDATE versamenti SET state = ? WHERE id = ?", (state.name(), versamento))?;
+        self.run(
+            "UPDATE versamenti SET state = ? WHERE id = ?",
+            (state.name(), versamento),
+        )?;
         let sql = "SELECT r.id FROM versamenti v JOIN records r ON r.id = v.record AND r.versamento = v.id WHERE v.id = ?";
         match self.value::<String>(sql, [versamento])? {
             Some(record) => self.set_record_state(&record, state),
@@ -29,24 +33,38 @@ impl Db<'_> {
 
     /// The versamento that gives a record its state; a draft has none.
     pub fn current_versamento(self, record: &str) -> Result<Option<i64>> {
-        self.value("SELECT versamento FROM records WHERE id = ? AND state != 'draft'", [record])
+        self.value(
+            "SELECT versamento FROM records WHERE id = ? AND state != 'draft'",
+            [record],
+        )
     }
 
     pub fn package(self, versamento: i64) -> Result<Package> {
-        let found = self.value::<Json<Package>>("SELECT package FROM papers WHERE versamento = ?", [versamento])?;
+        let found = self.value::<Json<Package>>(
+            "SELECT package FROM papers WHERE versamento = ?",
+            [versamento],
+        )?;
         found.map(|json| json.0).ok_or_else(not_found)
     }
 
     /// The rapporto's own bytes.
     pub fn document(self, versamento: i64) -> Result<Option<Vec<u8>>> {
-        self.value("SELECT document FROM papers WHERE versamento = ?", [versamento])
+        self.value(
+            "SELECT document FROM papers WHERE versamento = ?",
+            [versamento],
+        )
     }
 
     pub fn conservatore_of(self, versamento: i64) -> Result<String> {
-        self.value("SELECT conservatore FROM versamenti WHERE id = ?", [versamento])?.ok_or_else(not_found)
+        self.value(
+            "SELECT conservatore FROM versamenti WHERE id = ?",
+            [versamento],
+        )?
+        .ok_or_else(not_found)
     }
 
     pub fn resume(self, conservatore: &str) -> Result<()> {
-        self.run("DELETE FROM pauses WHERE conservatore = ?", [conservatore]).map(drop)
+        self.run("DELETE FROM pauses WHERE conservatore = ?", [conservatore])
+            .map(drop)
     }
 }

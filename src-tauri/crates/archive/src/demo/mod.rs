@@ -28,8 +28,14 @@ const CASES: [Case; 4] = [
         classificazione: "6.3",
         is_closed: true,
         units: &[
-            ("Istanza di permesso di costruire", &["Relazione tecnica", "Planimetria"]),
-            ("Parere della commissione per la qualità architettonica", &[]),
+            (
+                "Istanza di permesso di costruire",
+                &["Relazione tecnica", "Planimetria"],
+            ),
+            (
+                "Parere della commissione per la qualità architettonica",
+                &[],
+            ),
             ("Permesso di costruire n. 14", &["Prospetto degli oneri"]),
         ],
     },
@@ -37,14 +43,21 @@ const CASES: [Case; 4] = [
         oggetto: "Concorso per un istruttore amministrativo",
         classificazione: "3.1",
         is_closed: true,
-        units: &[("Bando di concorso", &["Modulo di domanda"]), ("Verbale della commissione", &[]), ("Graduatoria finale", &[])],
+        units: &[
+            ("Bando di concorso", &["Modulo di domanda"]),
+            ("Verbale della commissione", &[]),
+            ("Graduatoria finale", &[]),
+        ],
     },
     Case {
         oggetto: "Rifacimento del tetto della scuola primaria Fantasia",
         classificazione: "6.5",
         is_closed: true,
         units: &[
-            ("Determina a contrarre", &["Capitolato speciale", "Computo metrico"]),
+            (
+                "Determina a contrarre",
+                &["Capitolato speciale", "Computo metrico"],
+            ),
             ("Contratto d’appalto", &[]),
             ("Certificato di regolare esecuzione", &[]),
         ],
@@ -53,25 +66,65 @@ const CASES: [Case; 4] = [
         oggetto: "Festa d’estate in piazza Immaginaria",
         classificazione: "7.6",
         is_closed: false,
-        units: &[("Richiesta di patrocinio", &["Programma della festa"]), ("Ordinanza sulla viabilità", &[])],
+        units: &[
+            ("Richiesta di patrocinio", &["Programma della festa"]),
+            ("Ordinanza sulla viabilità", &[]),
+        ],
     },
 ];
 
-const LOOSE_UNITS: [&str; 3] = ["Richiesta di accesso agli atti", "Segnalazione di un lampione spento", "Convocazione del consiglio comunale"];
+const LOOSE_UNITS: [&str; 3] = [
+    "Richiesta di accesso agli atti",
+    "Segnalazione di un lampione spento",
+    "Convocazione del consiglio comunale",
+];
 
 fn sample_file(dir: &Path, title: &str) -> Result<PathBuf> {
-    let lines = ["Comune di Esempio", "", "Questo documento è inventato e non ha alcun valore.", "Serve soltanto a provare Faldone."];
-    disk::copy_into(dir, &format!("{title}.pdf"), &mut pdf(title, &lines).as_slice())
+    let lines = [
+        "Comune di Esempio",
+        "",
+        "Questo documento è inventato e non ha alcun valore.",
+        "Serve soltanto a provare Faldone.",
+    ];
+    disk::copy_into(
+        dir,
+        &format!("{title}.pdf"),
+        &mut pdf(title, &lines).as_slice(),
+    )
 }
 
-fn add_unit(archive: &Archive, dir: &Path, target: &Target, (oggetto, allegati): (&str, &[&str]), date: &str) -> Result<()> {
-    let values = [("oggetto", oggetto), ("data", date)].map(|(name, value)| (name.to_owned(), value.to_owned()));
-    let options = ImportOptions { values: values.into(), ..ImportOptions::default() };
-    let report = archive.import(&[sample_file(dir, oggetto)?], target, &options, &|_, _, _| true)?;
-    let allegati = allegati.iter().map(|title| sample_file(dir, title)).collect::<Result<Vec<_>>>()?;
+fn add_unit(
+    archive: &Archive,
+    dir: &Path,
+    target: &Target,
+    (oggetto, allegati): (&str, &[&str]),
+    date: &str,
+) -> Result<()> {
+    let values = [("oggetto", oggetto), ("data", date)]
+        .map(|(name, value)| (name.to_owned(), value.to_owned()));
+    let options = ImportOptions {
+        values: values.into(),
+        ..ImportOptions::default()
+    };
+    let report = archive.import(
+        &[sample_file(dir, oggetto)?],
+        target,
+        &options,
+        &|_, _, _| true,
+    )?;
+    let allegati = allegati
+        .iter()
+        .map(|title| sample_file(dir, title))
+        .collect::<Result<Vec<_>>>()?;
     for id in report.units {
-        let target = Target::Unita { id, ruolo: Ruolo::Allegato, before: None };
-        archive.import(&allegati, &target, &ImportOptions::default(), &|_, _, _| true)?;
+        let target = Target::Unita {
+            id,
+            ruolo: Ruolo::Allegato,
+            before: None,
+        };
+        archive.import(&allegati, &target, &ImportOptions::default(), &|_, _, _| {
+            true
+        })?;
     }
     Ok(())
 }
@@ -82,7 +135,11 @@ fn days_ago(days: i64) -> String {
 
 fn compose(archive: &Archive, dir: &Path, case: &Case) -> Result<String> {
     let id = archive.create_record(Kind::Fascicolo, None, None)?;
-    let closed = if case.is_closed { days_ago(1) } else { String::new() };
+    let closed = if case.is_closed {
+        days_ago(1)
+    } else {
+        String::new()
+    };
     let edits = [
         Edit::new("oggetto", case.oggetto),
         Edit::new("classificazione", case.classificazione),
@@ -105,9 +162,18 @@ pub fn compose_fascicolo(archive: &Archive, dir: &Path) -> Result<String> {
 /// Some fascicoli already preserved, one ready to send, one still open, and loose documents.
 pub fn fill(archive: &Arc<Archive>) -> Result<()> {
     let dir = tempfile::tempdir_in(archive.owner.scratch()).at(archive.dir())?;
-    let ids = CASES.iter().map(|case| compose(archive, dir.path(), case)).collect::<Result<Vec<_>>>()?;
+    let ids = CASES
+        .iter()
+        .map(|case| compose(archive, dir.path(), case))
+        .collect::<Result<Vec<_>>>()?;
     for (oggetto, days) in LOOSE_UNITS.into_iter().zip([6, 3, 0]) {
-        add_unit(archive, dir.path(), &Target::Archive, (oggetto, &[]), &days_ago(days))?;
+        add_unit(
+            archive,
+            dir.path(),
+            &Target::Archive,
+            (oggetto, &[]),
+            &days_ago(days),
+        )?;
     }
     archive.submit(&ids[..2])?;
     archive.drain(Patience::Once)

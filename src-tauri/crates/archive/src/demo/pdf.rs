@@ -4,7 +4,10 @@ use std::fmt::Write;
 
 /// Characters beyond Latin-1 come out as question marks.
 pub fn pdf(title: &str, lines: &[&str]) -> Vec<u8> {
-    let mut content = format!("BT /F1 18 Tf 64 760 Td ({}) Tj /F1 11 Tf 0 -20 Td 18 TL", literal(title));
+    let mut content = format!(
+        "BT /F1 18 Tf 64 760 Td ({}) Tj /F1 11 Tf 0 -20 Td 18 TL",
+        literal(title)
+    );
     for line in lines {
         let _ = write!(content, " ({}) '", literal(line));
     }
@@ -22,7 +25,10 @@ pub fn pdf(title: &str, lines: &[&str]) -> Vec<u8> {
         let _ = writeln!(file, "{} 0 obj\n{object}\nendobj", index + 1);
     }
     let (start, size) = (file.len(), objects.len() + 1);
-    let _ = writeln!(file, "xref\n0 {size}\n{table}trailer\n<< /Size {size} /Root 1 0 R >>\nstartxref\n{start}\n%%EOF");
+    let _ = writeln!(
+        file,
+        "xref\n0 {size}\n{table}trailer\n<< /Size {size} /Root 1 0 R >>\nstartxref\n{start}\n%%EOF"
+    );
     file.into_bytes()
 }
 

@@ -19,9 +19,18 @@ pub(super) enum Copied {
     Cancelled,
 }
 
-pub(super) fn into_store(store: &Store, path: &Path, name: &str, goes_on: &dyn Fn() -> bool) -> Result<Copied> {
+pub(super) fn into_store(
+    store: &Store,
+    path: &Path,
+    name: &str,
+    goes_on: &dyn Fn() -> bool,
+) -> Result<Copied> {
     let unreadable = |error: io::Error| Ok(Copied::Refused(disk::problem(path, &error)));
-    let stamp = |file: &File| file.metadata().ok().map(|metadata| (metadata.len(), metadata.modified().ok()));
+    let stamp = |file: &File| {
+        file.metadata()
+            .ok()
+            .map(|metadata| (metadata.len(), metadata.modified().ok()))
+    };
     let mut original = match File::open(path) {
         Ok(file) => file,
         Err(error) => return unreadable(error),
@@ -50,11 +59,18 @@ pub(super) fn into_store(store: &Store, path: &Path, name: &str, goes_on: &dyn F
     if size == 0 {
         return Ok(Copied::Refused(Message::new("aside-empty-file")));
     }
-    let identity = incoming.reread().and_then(|copy| identify(copy, name)).at(store.root())?;
+    let identity = incoming
+        .reread()
+        .and_then(|copy| identify(copy, name))
+        .at(store.root())?;
     Ok(Copied::Stored(StoredFile {
         sha256: store.keep(incoming)?,
         size,
-        format: if identity.format == UNKNOWN { String::new() } else { identity.format },
+        format: if identity.format == UNKNOWN {
+            String::new()
+        } else {
+            identity.format
+        },
         signed: identity.signed,
     }))
 }

@@ -31,7 +31,13 @@ pub struct ImportOptions {
 impl Archive {
     /// A file that cannot be read is set aside. What was imported before a cancellation or a
     /// fault of the archive's own disk stays.
-    pub fn import(&self, paths: &[PathBuf], target: &Target, options: &ImportOptions, progress: Progress) -> Result<ImportReport> {
+    pub fn import(
+        &self,
+        paths: &[PathBuf],
+        target: &Target,
+        options: &ImportOptions,
+        progress: Progress,
+    ) -> Result<ImportReport> {
         let edits = self.transact(|context| {
             check_target(context, target)?;
             presets::resolve(context, options)
@@ -50,10 +56,19 @@ impl Archive {
         for batch in found.chunks(BATCH) {
             let mut files = Vec::new();
             for path in batch {
-                let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-                match copy::into_store(&self.store, path, &name, &|| progress(done, total, &name))? {
+                let name = path
+                    .file_name()
+                    .unwrap_or_default()
+                    .to_string_lossy()
+                    .into_owned();
+                match copy::into_store(&self.store, path, &name, &|| progress(done, total, &name))?
+                {
                     Copied::Stored(file) => files.push((name, file)),
-                    Copied::Refused(reason) => report.set_aside.push(SetAside { path: path.clone(), is_system_file: false, reason }),
+                    Copied::Refused(reason) => report.set_aside.push(SetAside {
+                        path: path.clone(),
+                        is_system_file: false,
+                        reason,
+                    }),
                     Copied::Cancelled => {
                         report.cancelled = true;
                         break;
@@ -65,9 +80,15 @@ impl Archive {
                 report.files += files.len() as u32;
                 self.transact(|context| {
                     report.notes.extend(duplicates(context, &files)?);
-                    let pieces = files.into_iter().map(|file| Piece::Componente(defaults::componente(Some(file)).into()));
+                    let pieces = files
+                        .into_iter()
+                        .map(|file| Piece::Componente(defaults::componente(Some(file)).into()));
                     let prepare = |unita| presets::apply(unita, &edits, &context.catalogue);
-                    report.units.extend(Work::new(context, &mut steps).place(pieces.collect(), &target, &prepare)?);
+                    report.units.extend(Work::new(context, &mut steps).place(
+                        pieces.collect(),
+                        &target,
+                        &prepare,
+                    )?);
                     Ok(())
                 })?;
                 // Only the very first file can be the main document.
@@ -83,7 +104,9 @@ impl Archive {
         report.units.dedup();
         if report.notes.len() > MAX_NOTES {
             let more = report.notes.split_off(MAX_NOTES).len();
-            report.notes.push(Message::new("import-more-duplicates").count("count", more));
+            report
+                .notes
+                .push(Message::new("import-more-duplicates").count("count", more));
         }
         report.change = self.remember(steps);
         Ok(report)
@@ -95,7 +118,9 @@ fn check_target(context: &Context, target: &Target) -> Result<()> {
     match target {
         Target::Archive => Ok(()),
         Target::Fascicolo { id } => context.fascicolo(id).map(drop),
-        Target::Unita { id: unita, .. } | Target::Documento { unita, .. } | Target::Componente { unita, .. } => context.unita(unita).map(drop),
+        Target::Unita { id: unita, .. }
+        | Target::Documento { unita, .. }
+        | Target::Componente { unita, .. } => context.unita(unita).map(drop),
     }
 }
 
@@ -106,9 +131,17 @@ fn duplicates(context: &Context, files: &[(String, StoredFile)]) -> Result<Vec<M
     let mut notes = Vec::new();
     for (name, file) in files {
         if let Some(key) = context.db.value::<String>(sql, [&file.sha256])? {
-            notes.push(Message::new("import-already-here").with("name", name).with("key", key));
+            notes.push(
+                Message::new("import-already-here")
+                    .with("name", name)
+                    .with("key", key),
+            );
         } else if let Some(other) = names.insert(&file.sha256, name) {
-            notes.push(Message::new("import-same-content").with("name", name).with("other", other));
+            notes.push(
+                Message::new("import-same-content")
+                    .with("name", name)
+                    .with("other", other),
+            );
         }
     }
     Ok(notes)

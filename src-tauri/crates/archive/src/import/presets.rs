@@ -2,7 +2,9 @@
 
 use faldone_model::field::{Control, Visit};
 use faldone_model::value::parse_date;
-use faldone_model::{Catalogue, Edit, Error, Message, Result, Ruolo, StoredFile, Unita, defaults, forms, path};
+use faldone_model::{
+    Catalogue, Edit, Error, Message, Result, Ruolo, StoredFile, Unita, defaults, forms, path,
+};
 
 use super::ImportOptions;
 use crate::archive::Context;
@@ -12,14 +14,29 @@ pub(super) fn resolve(context: &Context, options: &ImportOptions) -> Result<Vec<
     let catalogue = &context.catalogue;
     let mut edits = Vec::new();
     if let Some(name) = &options.tipologia {
-        let known: Vec<&str> = catalogue.tipologie.iter().map(|t| t.nome.as_str()).collect();
-        let unknown = || Error::usage(Message::new("error-no-tipologia").with("name", name).with("known", known.join(", ")));
-        edits.push(Edit::new("tipologia", catalogue.tipologia(name).ok_or_else(unknown)?.nome.as_str()));
+        let known: Vec<&str> = catalogue
+            .tipologie
+            .iter()
+            .map(|t| t.nome.as_str())
+            .collect();
+        let unknown = || {
+            Error::usage(
+                Message::new("error-no-tipologia")
+                    .with("name", name)
+                    .with("known", known.join(", ")),
+            )
+        };
+        edits.push(Edit::new(
+            "tipologia",
+            catalogue.tipologia(name).ok_or_else(unknown)?.nome.as_str(),
+        ));
     }
     let mut sample = defaults::unita(catalogue, context.today);
     let file = defaults::componente(Some((String::new(), StoredFile::default())));
     let blank = sample.clone();
-    sample.documenti.push(defaults::documento(Ruolo::Principale, file));
+    sample
+        .documenti
+        .push(defaults::documento(Ruolo::Principale, file));
     defaults::follow_unita(&blank, &mut sample, catalogue);
     for (name, value) in &options.values {
         let unita = apply(sample.clone(), &edits, catalogue)?;
@@ -40,9 +57,24 @@ fn edit_for(name: &str, value: &str, unita: &Unita, catalogue: &Catalogue) -> Re
     let probe = path::apply(unita, &[Edit::new(name, value)]).unwrap_or_else(|_| unita.clone());
     let (form, json) = (forms::unita(&probe, catalogue), path::to_json(&probe));
     let mut scalars = form.walk(&json);
-    scalars.retain(|visit| !visit.field.stale && !matches!(visit.field.control, Control::Group { .. } | Control::List { .. }));
-    let ends_so = |visit: &&Visit| visit.path.rsplit('/').next().is_some_and(|last| last.eq_ignore_ascii_case(name));
-    let candidates: Vec<&Visit> = match scalars.iter().find(|visit| visit.path.eq_ignore_ascii_case(name)) {
+    scalars.retain(|visit| {
+        !visit.field.stale
+            && !matches!(
+                visit.field.control,
+                Control::Group { .. } | Control::List { .. }
+            )
+    });
+    let ends_so = |visit: &&Visit| {
+        visit
+            .path
+            .rsplit('/')
+            .next()
+            .is_some_and(|last| last.eq_ignore_ascii_case(name))
+    };
+    let candidates: Vec<&Visit> = match scalars
+        .iter()
+        .find(|visit| visit.path.eq_ignore_ascii_case(name))
+    {
         Some(exact) => vec![exact],
         None => scalars.iter().filter(ends_so).collect(),
     };
@@ -51,7 +83,9 @@ fn edit_for(name: &str, value: &str, unita: &Unita, catalogue: &Catalogue) -> Re
         [] => return Err(Error::usage(refused("error-no-field"))),
         _ => {
             let paths: Vec<&str> = candidates.iter().map(|visit| visit.path.as_str()).collect();
-            return Err(Error::usage(refused("error-ambiguous-field").with("paths", paths.join(", "))));
+            return Err(Error::usage(
+                refused("error-ambiguous-field").with("paths", paths.join(", ")),
+            ));
         }
     };
     match (&visit.field.control, value.trim().to_lowercase().as_str()) {

@@ -10,22 +10,44 @@ use walkdir::WalkDir;
 use crate::disk;
 use crate::views::SetAside;
 
-const SYSTEM_NAMES: [&str; 5] = ["thumbs.db", "ehthumbs.db", ".ds_store", "desktop.ini", ".directory"];
+const SYSTEM_NAMES: [&str; 5] = [
+    "thumbs.db",
+    "ehthumbs.db",
+    ".ds_store",
+    "desktop.ini",
+    ".directory",
+];
 const SYSTEM_PREFIXES: [&str; 3] = ["._", "~$", ".~lock."];
 
-pub(super) fn files(paths: &[PathBuf], include_system_files: bool) -> (Vec<PathBuf>, Vec<SetAside>) {
+pub(super) fn files(
+    paths: &[PathBuf],
+    include_system_files: bool,
+) -> (Vec<PathBuf>, Vec<SetAside>) {
     let (mut found, mut set_aside, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
     let mut leave = |path: &Path, is_system_file: bool, reason: Message| {
-        set_aside.push(SetAside { path: path.to_owned(), is_system_file, reason });
+        set_aside.push(SetAside {
+            path: path.to_owned(),
+            is_system_file,
+            reason,
+        });
     };
     for root in paths {
         let mut has_documents = false;
-        let by_name = |a: &walkdir::DirEntry, b: &walkdir::DirEntry| naturally(&a.file_name().to_string_lossy(), &b.file_name().to_string_lossy());
+        let by_name = |a: &walkdir::DirEntry, b: &walkdir::DirEntry| {
+            naturally(
+                &a.file_name().to_string_lossy(),
+                &b.file_name().to_string_lossy(),
+            )
+        };
         for entry in WalkDir::new(root).follow_links(true).sort_by(by_name) {
             match entry {
                 Ok(entry) if entry.file_type().is_dir() => {}
-                Ok(entry) if !entry.file_type().is_file() => leave(entry.path(), false, Message::new("aside-not-a-file")),
-                Ok(entry) if !include_system_files && is_system_file(entry.path()) => leave(entry.path(), true, Message::new("aside-system-file")),
+                Ok(entry) if !entry.file_type().is_file() => {
+                    leave(entry.path(), false, Message::new("aside-not-a-file"))
+                }
+                Ok(entry) if !include_system_files && is_system_file(entry.path()) => {
+                    leave(entry.path(), true, Message::new("aside-system-file"))
+                }
                 Ok(entry) => {
                     has_documents = true;
                     if seen.insert(entry.path().to_owned()) {
@@ -46,8 +68,15 @@ pub(super) fn files(paths: &[PathBuf], include_system_files: bool) -> (Vec<PathB
 }
 
 fn is_system_file(path: &Path) -> bool {
-    let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
-    SYSTEM_NAMES.contains(&name.as_str()) || SYSTEM_PREFIXES.iter().any(|prefix| name.starts_with(prefix))
+    let name = path
+        .file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_lowercase();
+    SYSTEM_NAMES.contains(&name.as_str())
+        || SYSTEM_PREFIXES
+            .iter()
+            .any(|prefix| name.starts_with(prefix))
 }
 
 /// As a file manager lists them, `2.pdf` before `10.pdf`: units are numbered in this order.

@@ -52,17 +52,21 @@ impl Archive {
 
     fn take_over_from_the_dead(&self) -> Result<()> {
         let sql = "SELECT id, owner FROM versamenti WHERE state = 'sending'";
-        let sending: Vec<(i64, String)> = self.peek(|db| db.rows(sql, [], |row| Ok((row.get(0)?, row.get(1)?))))?;
+        let sending: Vec<(i64, String)> =
+            self.peek(|db| db.rows(sql, [], |row| Ok((row.get(0)?, row.get(1)?))))?;
         for (id, owner) in sending {
             if self.owner.is_alive(&owner) && !locked(&self.dispatch.unrecorded).contains(&id) {
                 continue;
             }
             self.transact(|context| {
-                let sql = "UPDATE versamenti SET may_be_stored = 1, owner = NULL, next_attempt_at = ?
+                let sql =
+                    "UPDATE versamenti SET may_be_stored = 1, owner = NULL, next_attempt_at = ?
                            WHERE id = ? AND owner = ? AND state = 'sending'";
                 if context.db.run(sql, (clock::now(), id, &owner))? > 0 {
                     context.db.set_state(id, State::Unconfirmed)?;
-                    context.db.log(id, &Message::new("event-interrupted"), None)?;
+                    context
+                        .db
+                        .log(id, &Message::new("event-interrupted"), None)?;
                 }
                 locked(&self.dispatch.unrecorded).retain(|other| *other != id);
                 Ok(())
@@ -83,7 +87,9 @@ impl Archive {
         );
         let due = |db: Db| {
             let trusted = Json(locked(&self.dispatch.trusted).clone());
-            db.row(&sql, (clock::now(), trusted), |row| Ok((row.get(0)?, row.get(1)?, row.get(2)?, row.get(3)?)))
+            db.row(&sql, (clock::now(), trusted), |row| {
+                Ok((row.get(0)?, row.get(1)?, row.get(2)?, row.get(3)?))
+            })
         };
         if self.peek(due)?.is_none() {
             return Ok(None);
@@ -97,24 +103,52 @@ impl Archive {
                        next_attempt_at = NULL, problem = NULL WHERE id = ?";
             db.run(sql, (&self.owner.id, id))?;
             db.set_state(id, State::Sending)?;
-            db.log(id, &Message::new(if may_be_stored { "event-asking" } else { "event-sending" }), None)?;
-            Ok(Some(Claim { id, conservatore, may_be_stored, failures, package: db.package(id)? }))
+            db.log(
+                id,
+                &Message::new(if may_be_stored {
+                    "event-asking"
+                } else {
+                    "event-sending"
+                }),
+                None,
+            )?;
+            Ok(Some(Claim {
+                id,
+                conservatore,
+                may_be_stored,
+                failures,
+                package: db.package(id)?,
+            }))
         })
     }
 
     fn call(self: &Arc<Self>, claim: &Claim) -> Verdict {
-        let not_sent = |problem: Message, retry: Retry| Verdict::Open { problem, may_be_stored: false, retry, reply: None };
+        let not_sent = |problem: Message, retry: Retry| Verdict::Open {
+            problem,
+            may_be_stored: false,
+            retry,
+            reply: None,
+        };
         let connector = match self.connector(&claim.conservatore) {
             Ok(connector) => connector,
             Err(error) => return not_sent(error.message, Retry::AfterPause),
         };
-        let (archive, id, last_report) = (Arc::downgrade(self), claim.id, Mutex::new(Instant::now()));
+        let (archive, id, last_report) =
+            (Arc::downgrade(self), claim.id, Mutex::new(Instant::now()));
         let upload = Upload::new(self.store.clone(), move |sent| {
             let mut last = locked(&last_report);
-            if let Some(archive) = archive.upgrade().filter(|_| last.elapsed() >= PROGRESS_INTERVAL) {
+            if let Some(archive) = archive
+                .upgrade()
+                .filter(|_| last.elapsed() >= PROGRESS_INTERVAL)
+            {
                 *last = Instant::now();
                 // Progress is only shown, so failing to note it must not stop the upload.
-                let _ = archive.peek(|db| db.run("UPDATE versamenti SET sent_bytes = ? WHERE id = ?", (sent.cast_signed(), id)));
+                let _ = archive.peek(|db| {
+                    db.run(
+                        "UPDATE versamenti SET sent_bytes = ? WHERE id = ?",
+                        (sent.cast_signed(), id),
+                    )
+                });
                 archive.dispatch.note_change();
             }
         });
@@ -132,40 +166,80 @@ fn record(db: Db, claim: &Claim, verdict: Verdict) -> Result<()> {
         Verdict::Stored(evidence) if evidence.document.is_some() && evidence.rapporto.agrees() => {
             settle(db, claim.id, State::Accepted, &evidence, None)
         }
-        Verdict::Stored(evidence) => settle(db, claim.id, State::Conflict, &evidence, Some(Message::new("problem-conflict"))),
+        Verdict::Stored(evidence) => settle(
+            db,
+            claim.id,
+            State::Conflict,
+            &evidence,
+            Some(Message::new("problem-conflict")),
+        ),
         Verdict::Rejected(evidence) => {
             let first = evidence.rapporto.remarks.first();
-            let problem = first.map(|remark| remark.explanation.clone().unwrap_or_else(|| Message::literal(&remark.text)));
+            let problem = first.map(|remark| {
+                remark
+                    .explanation
+                    .clone()
+                    .unwrap_or_else(|| Message::literal(&remark.text))
+            });
             settle(db, claim.id, State::Rejected, &evidence, problem)
         }
-        Verdict::Open { problem, may_be_stored, retry, reply } => {
+        Verdict::Open {
+            problem,
+            may_be_stored,
+            retry,
+            reply,
+        } => {
             let may_be_stored = may_be_stored || claim.may_be_stored;
             let next_attempt = match retry {
                 Retry::Later => back_off(claim.failures).map(clock::after),
                 Retry::ByHand => None,
                 Retry::AfterPause => {
-                    db.run("INSERT OR REPLACE INTO pauses VALUES (?, ?)", (&claim.conservatore, Json(&problem)))?;
+                    db.run(
+                        "INSERT OR REPLACE INTO pauses VALUES (?, ?)",
+                        (&claim.conservatore, Json(&problem)),
+                    )?;
                     Some(clock::now())
                 }
             };
             let sql = "UPDATE versamenti SET owner = NULL, sent_bytes = 0, failures = failures + 1,
                        may_be_stored = ?, next_attempt_at = ?, problem = ? WHERE id = ?";
             db.run(sql, (may_be_stored, next_attempt, Json(&problem), claim.id))?;
-            db.set_state(claim.id, if may_be_stored { State::Unconfirmed } else { State::Queued })?;
+            db.set_state(
+                claim.id,
+                if may_be_stored {
+                    State::Unconfirmed
+                } else {
+                    State::Queued
+                },
+            )?;
             db.log(claim.id, &problem, reply.as_deref())
         }
     }
 }
 
-fn settle(db: Db, id: i64, state: State, evidence: &Evidence, problem: Option<Message>) -> Result<()> {
-    let has_warnings = evidence.rapporto.remarks.iter().any(|remark| remark.severity == Severity::Warning);
+fn settle(
+    db: Db,
+    id: i64,
+    state: State,
+    evidence: &Evidence,
+    problem: Option<Message>,
+) -> Result<()> {
+    let has_warnings = evidence
+        .rapporto
+        .remarks
+        .iter()
+        .any(|remark| remark.severity == Severity::Warning);
     let sql = "UPDATE versamenti SET owner = NULL, sent_bytes = total_bytes, has_rapporto = 1,
                has_warnings = ?, problem = ?, settled_at = ? WHERE id = ?";
     db.run(sql, (has_warnings, problem.map(Json), clock::now(), id))?;
     let sql = "UPDATE papers SET rapporto = ?, document = ? WHERE versamento = ?";
     db.run(sql, (Json(&evidence.rapporto), &evidence.document, id))?;
     db.set_state(id, state)?;
-    db.log(id, &Message::new(format!("event-{}", state.name())), Some(&evidence.reply))
+    db.log(
+        id,
+        &Message::new(format!("event-{}", state.name())),
+        Some(&evidence.reply),
+    )
 }
 
 /// Doubles from a second. The jitter keeps the desks of a body from returning all at once.

@@ -51,18 +51,27 @@ impl Archive {
     pub(crate) fn connector(&self, id: &str) -> Result<Arc<dyn Connector>> {
         let (conservatore, catalogue, version) = self.transact(|context| {
             let conservatore = context.conservatore(id)?.clone();
-            Ok((conservatore, Arc::clone(&context.catalogue), context.catalogue_version))
+            Ok((
+                conservatore,
+                Arc::clone(&context.catalogue),
+                context.catalogue_version,
+            ))
         })?;
         let conservatore = self.addressed(conservatore, &catalogue, version)?;
         let secrets = secrets::of(&conservatore);
         let mut connectors = locked(&self.dispatch.connectors);
-        let known = connectors.get(id).filter(|(was, with, _)| *was == conservatore && *with == secrets);
+        let known = connectors
+            .get(id)
+            .filter(|(was, with, _)| *was == conservatore && *with == secrets);
         if let Some((.., connector)) = known {
             return Ok(Arc::clone(connector));
         }
         locked(&self.dispatch.trusted).remove(id);
         let connector: Arc<dyn Connector> = conservatore.connect(secrets.clone()).into();
-        connectors.insert(id.to_owned(), (conservatore, secrets, Arc::clone(&connector)));
+        connectors.insert(
+            id.to_owned(),
+            (conservatore, secrets, Arc::clone(&connector)),
+        );
         Ok(connector)
     }
 }

@@ -45,7 +45,11 @@ impl Archive {
                     continue;
                 }
                 for (id, assessment) in group {
-                    frozen.push((freeze(context, id, &assessment)?, id.to_owned(), assessment.record));
+                    frozen.push((
+                        freeze(context, id, &assessment)?,
+                        id.to_owned(),
+                        assessment.record,
+                    ));
                     report.queued.push(id.to_owned());
                 }
             }
@@ -64,13 +68,25 @@ impl Archive {
             context.unita(id)?;
             let assessment = context.assess(id)?;
             if assessment.is_blocked() {
-                return Err(Error::refusal(Message::new("error-has-findings").with("key", assessment.record.key())));
+                return Err(Error::refusal(
+                    Message::new("error-has-findings").with("key", assessment.record.key()),
+                ));
             }
-            Ok((assessment.package()?, assessment.conservatore.map(|c| c.id.clone()).unwrap_or_default()))
+            Ok((
+                assessment.package()?,
+                assessment
+                    .conservatore
+                    .map(|c| c.id.clone())
+                    .unwrap_or_default(),
+            ))
         })?;
         let upload = upload::Upload::new(self.store.clone(), |_| {});
-        let rapporto = self.connector(&conservatore)?.dry_run(&package, &upload.as_files());
-        upload.fault().map_or(rapporto, |problem| Err(Error::fault(problem)))
+        let rapporto = self
+            .connector(&conservatore)?
+            .dry_run(&package, &upload.as_files());
+        upload
+            .fault()
+            .map_or(rapporto, |problem| Err(Error::fault(problem)))
     }
 
     /// Makes a draft again. A fascicolo that was waiting for the record becomes one too,
@@ -100,7 +116,9 @@ impl Archive {
                                SELECT r.versamento FROM waits JOIN records r ON r.id = waits.record
                                WHERE waits.versamento = ?2 AND r.state != 'draft')";
                 if context.db.run(sql, (clock::now(), versamento))? > 0 {
-                    context.db.resume(&context.db.conservatore_of(versamento)?)?;
+                    context
+                        .db
+                        .resume(&context.db.conservatore_of(versamento)?)?;
                 }
             }
             Ok(())
@@ -140,10 +158,20 @@ fn freeze(context: &Context, id: &str, assessment: &Assessment) -> Result<i64> {
         ],
     )?;
     let versamento = db.0.last_insert_rowid();
-    db.run("INSERT INTO papers (versamento, package) VALUES (?, ?)", (versamento, Json(&package)))?;
-    db.run("UPDATE records SET versamento = ? WHERE id = ?", (versamento, id))?;
+    db.run(
+        "INSERT INTO papers (versamento, package) VALUES (?, ?)",
+        (versamento, Json(&package)),
+    )?;
+    db.run(
+        "UPDATE records SET versamento = ? WHERE id = ?",
+        (versamento, id),
+    )?;
     db.set_record_state(id, State::Queued)?;
-    db.log(versamento, &Message::new("event-queued").with("conservatore", &conservatore.nome), None)?;
+    db.log(
+        versamento,
+        &Message::new("event-queued").with("conservatore", &conservatore.nome),
+        None,
+    )?;
     Ok(versamento)
 }
 
@@ -151,14 +179,20 @@ fn freeze(context: &Context, id: &str, assessment: &Assessment) -> Result<i64> {
 fn order_after_others(context: &Context, versamento: i64, id: &str, record: &Record) -> Result<()> {
     let db = context.db;
     if record.kind() == Kind::Fascicolo {
-        db.run("INSERT INTO waits SELECT ?, unita FROM members WHERE fascicolo = ?", (versamento, id))?;
+        db.run(
+            "INSERT INTO waits SELECT ?, unita FROM members WHERE fascicolo = ?",
+            (versamento, id),
+        )?;
     }
     for link in record.links() {
         let Some((other, state)) = db.with_key(&link.key)?.into_iter().next() else {
             continue;
         };
         if !link.is_forced || (state.is_under_way() && !db.leads_to(&other, id)?) {
-            db.run("INSERT OR IGNORE INTO waits VALUES (?, ?)", (versamento, other))?;
+            db.run(
+                "INSERT OR IGNORE INTO waits VALUES (?, ?)",
+                (versamento, other),
+            )?;
         }
     }
     Ok(())
@@ -170,13 +204,25 @@ fn withdraw(context: &Context, id: &str) -> Result<()> {
     let Some(versamento) = db.current_versamento(id)? else {
         return Ok(());
     };
-    let is_given_up = db.exists("SELECT 1 FROM versamenti WHERE id = ? AND next_attempt_at IS NULL", [versamento])?;
+    let is_given_up = db.exists(
+        "SELECT 1 FROM versamenti WHERE id = ? AND next_attempt_at IS NULL",
+        [versamento],
+    )?;
     match state {
         State::Queued => db.set_state(versamento, State::Draft)?,
-        State::Rejected | State::Conflict | State::Annulled => db.set_record_state(id, State::Draft)?,
+        State::Rejected | State::Conflict | State::Annulled => {
+            db.set_record_state(id, State::Draft)?
+        }
         State::Unconfirmed if is_given_up => db.set_record_state(id, State::Draft)?,
-        _ => return Err(Error::refusal(Message::new("error-cannot-reopen").with("key", record.key()))),
+        _ => {
+            return Err(Error::refusal(
+                Message::new("error-cannot-reopen").with("key", record.key()),
+            ));
+        }
     }
-    db.run("UPDATE versamenti SET next_attempt_at = NULL WHERE id = ?", [versamento])?;
+    db.run(
+        "UPDATE versamenti SET next_attempt_at = NULL WHERE id = ?",
+        [versamento],
+    )?;
     db.log(versamento, &Message::new("event-reopened"), None)
 }

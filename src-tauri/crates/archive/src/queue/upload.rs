@@ -53,7 +53,12 @@ impl Upload {
 
 impl Files for Upload {
     fn open(&self, file: &PackageFile) -> io::Result<Box<dyn Read + Send>> {
-        let content = self.0.store.open(&file.sha256).ok().filter(|content| content.remaining() == file.size);
+        let content = self
+            .0
+            .store
+            .open(&file.sha256)
+            .ok()
+            .filter(|content| content.remaining() == file.size);
         Ok(Box::new(Counted {
             content: content.ok_or_else(|| self.fail(&file.name))?,
             name: file.name.clone(),
@@ -64,7 +69,10 @@ impl Files for Upload {
 
 impl Read for Counted {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.content.read(buffer).map_err(|_| self.upload.fail(&self.name))?;
+        let count = self
+            .content
+            .read(buffer)
+            .map_err(|_| self.upload.fail(&self.name))?;
         let shared = &self.upload.0;
         (shared.on_progress)(shared.sent.fetch_add(count as u64, Ordering::Relaxed) + count as u64);
         Ok(count)

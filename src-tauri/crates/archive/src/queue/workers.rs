@@ -88,7 +88,10 @@ impl Archive {
         thread::scope(|scope| {
             let others: Vec<_> = (1..PARALLEL_SENDS).map(|_| scope.spawn(guarded)).collect();
             let own = guarded();
-            others.into_iter().filter_map(|other| other.join().ok()).fold(own, Result::and)
+            others
+                .into_iter()
+                .filter_map(|other| other.join().ok())
+                .fold(own, Result::and)
         })
     }
 

@@ -30,100 +30,198 @@ pub(crate) fn check(draft: &Draft, findings: &mut Vec<Finding>) {
     // The fields already cover the schema, in better words. This is the net under them.
     if !findings.iter().any(Finding::is_error) {
         let violations = bundled(schema).validate(&package(draft).index);
-        findings.extend(violations.iter().map(|violation| schema_finding(violation, code, "")));
+        findings.extend(
+            violations
+                .iter()
+                .map(|violation| schema_finding(violation, code, "")),
+        );
     }
 }
 
 /// The schemas that a catalogue holds must compile.
 pub fn check_catalogue(catalogue: &Catalogue) -> Vec<Finding> {
     let tracciati = catalogue.tracciati().into_iter();
-    let mut schemas: Vec<_> = tracciati.map(|(at, tracciato, _)| (format!("{at}/xsd"), &tracciato.xsd)).collect();
+    let mut schemas: Vec<_> = tracciati
+        .map(|(at, tracciato, _)| (format!("{at}/xsd"), &tracciato.xsd))
+        .collect();
     for (index, tipo) in catalogue.tipi_fascicolo.iter().enumerate() {
-        let own = [("Generale", &tipo.xsd_generale), ("Archivistico", &tipo.xsd_archivistico), ("Normativo", &tipo.xsd_normativo)];
+        let own = [
+            ("Generale", &tipo.xsd_generale),
+            ("Archivistico", &tipo.xsd_archivistico),
+            ("Normativo", &tipo.xsd_normativo),
+        ];
         schemas.extend(own.map(|(name, xsd)| (format!("tipiFascicolo/{index}/xsd{name}"), xsd)));
     }
-    let schemas = schemas.into_iter().filter(|(_, xsd)| !xsd.trim().is_empty());
+    let schemas = schemas
+        .into_iter()
+        .filter(|(_, xsd)| !xsd.trim().is_empty());
     schemas
-        .filter_map(|(at, xsd)| Some(Finding::error("FALDONE-CATALOGO", at, schemas::compiled(xsd).err()?)))
+        .filter_map(|(at, xsd)| {
+            Some(Finding::error(
+                "FALDONE-CATALOGO",
+                at,
+                schemas::compiled(xsd).err()?,
+            ))
+        })
         .collect()
 }
 
 fn check_unita(unita: &Unita, draft: &Draft, findings: &mut Vec<Finding>) {
     let tipologia = draft.catalogue.tipologia(&unita.tipologia);
-    check_dati(tipologia.map(|t| &t.dati_specifici), &unita.dati_specifici, "", findings);
+    check_dati(
+        tipologia.map(|t| &t.dati_specifici),
+        &unita.dati_specifici,
+        "",
+        findings,
+    );
     if let Some(tracciato) = tipologia.map(|t| &t.profilo_normativo) {
         let body = dati::profile_body(tracciato, &unita.profilo_normativo);
-        check_block(tracciato, body, "profiloNormativo", "PROFNORM-001-003", findings);
+        check_block(
+            tracciato,
+            body,
+            "profiloNormativo",
+            "PROFNORM-001-003",
+            findings,
+        );
     }
     for (index, documento) in unita.documenti.iter().enumerate() {
         let tipo = tipologia.and_then(|tipologia| tipologia.tipo_documento(&documento.tipo));
-        check_dati(tipo.map(|t| &t.dati_specifici), &documento.dati_specifici, &format!("documenti/{index}"), findings);
+        check_dati(
+            tipo.map(|t| &t.dati_specifici),
+            &documento.dati_specifici,
+            &format!("documenti/{index}"),
+            findings,
+        );
     }
     let components = unita.components();
     for placed in &components {
         let componente = placed.componente;
         let tipo = draft.catalogue.tipo_componente(&componente.tipo);
-        check_dati(tipo.map(|t| &t.dati_specifici), &componente.dati_specifici, &placed.path, findings);
+        check_dati(
+            tipo.map(|t| &t.dati_specifici),
+            &componente.dati_specifici,
+            &placed.path,
+            findings,
+        );
         let format = componente.file.as_ref().map_or("", |file| &file.format);
         if !format.is_empty() && !extension_agrees(format, &componente.nome) {
             let message = Message::new("finding-extension").with("format", format);
-            findings.push(Finding::warning("FALDONE-ESTENSIONE", join(&placed.path, "nome"), message));
+            findings.push(Finding::warning(
+                "FALDONE-ESTENSIONE",
+                join(&placed.path, "nome"),
+                message,
+            ));
         }
     }
     // The URN opens with the name of ParER's system, which we cannot know; the ambiente stands in.
     let account = &draft.conservatore.parer;
-    let tail = if components.iter().any(|placed| placed.is_sub) { ":00001" } else { "" };
-    let urn = format!("urn:{}:{}:{}:{}:DOC00001:00001{tail}", account.ambiente, account.ente, account.struttura, unita.chiave);
+    let tail = if components.iter().any(|placed| placed.is_sub) {
+        ":00001"
+    } else {
+        ""
+    };
+    let urn = format!(
+        "urn:{}:{}:{}:{}:DOC00001:00001{tail}",
+        account.ambiente, account.ente, account.struttura, unita.chiave
+    );
     if urn.chars().count() > MAX_URN_LENGTH {
-        findings.push(Finding::error("UD-007-003", "chiave/numero", Message::new("finding-urn-too-long")));
+        findings.push(Finding::error(
+            "UD-007-003",
+            "chiave/numero",
+            Message::new("finding-urn-too-long"),
+        ));
     }
     if unita.files().iter().map(|file| file.size).sum::<u64>() > MAX_REQUEST_BYTES {
-        findings.push(Finding::warning("666", "", Message::new("finding-unit-too-large")));
+        findings.push(Finding::warning(
+            "666",
+            "",
+            Message::new("finding-unit-too-large"),
+        ));
     }
 }
 
 fn check_fascicolo(record: &Fascicolo, draft: &Draft, findings: &mut Vec<Finding>) {
     let account = &draft.conservatore.parer;
     if account.fascicolo_url.trim().is_empty() || account.client_id.trim().is_empty() {
-        findings.push(Finding::error(setup::CODE, "", Message::new("finding-no-fascicolo-url")));
+        findings.push(Finding::error(
+            setup::CODE,
+            "",
+            Message::new("finding-no-fascicolo-url"),
+        ));
     }
     let Some(tipo) = draft.catalogue.tipo_fascicolo(&record.tipo) else {
         return;
     };
     let is_otherwise_sound = !findings.iter().any(Finding::is_error);
     let specific = dati::profile_body(&tipo.profilo_specifico, &record.specifico);
-    if specific.as_ref().is_some_and(|body| body.to_compact().len() > MAX_SPECIFIC_PROFILE_BYTES) {
-        let message = Message::new("finding-profile-too-large").count("max", MAX_SPECIFIC_PROFILE_BYTES);
+    if specific
+        .as_ref()
+        .is_some_and(|body| body.to_compact().len() > MAX_SPECIFIC_PROFILE_BYTES)
+    {
+        let message =
+            Message::new("finding-profile-too-large").count("max", MAX_SPECIFIC_PROFILE_BYTES);
         findings.push(Finding::error("FAS_PF_SPEC-002-001", "specifico", message));
     }
-    check_block(&tipo.profilo_specifico, specific, "specifico", "FAS_PF_SPEC-002-001", findings);
+    check_block(
+        &tipo.profilo_specifico,
+        specific,
+        "specifico",
+        "FAS_PF_SPEC-002-001",
+        findings,
+    );
     if !is_otherwise_sound {
         return;
     }
     let mut check_profile = |ours: Option<Bundled>, xsd: &str, body: Element, code: &str| {
-        let imported = Some(xsd).filter(|xsd| !xsd.trim().is_empty()).and_then(|xsd| schemas::compiled(xsd).ok());
+        let imported = Some(xsd)
+            .filter(|xsd| !xsd.trim().is_empty())
+            .and_then(|xsd| schemas::compiled(xsd).ok());
         let schemas = ours.map(bundled).into_iter().chain(imported.as_deref());
         let violations = schemas.flat_map(|schema: &Schema| schema.validate(&body.to_compact()));
         findings.extend(violations.map(|violation| schema_finding(&violation, code, "")));
     };
-    check_profile(Some(Bundled::ProfiloGenerale), &tipo.xsd_generale, fascicolo::generale(record), "FAS_PF_GEN-002-001");
+    check_profile(
+        Some(Bundled::ProfiloGenerale),
+        &tipo.xsd_generale,
+        fascicolo::generale(record),
+        "FAS_PF_GEN-002-001",
+    );
     if tipo.has_archivistico() {
         let body = fascicolo::archivistico(record, draft.catalogue);
-        check_profile(Some(Bundled::ProfiloArchivistico), &tipo.xsd_archivistico, body, "FAS_PF_ARCH-002-001");
+        check_profile(
+            Some(Bundled::ProfiloArchivistico),
+            &tipo.xsd_archivistico,
+            body,
+            "FAS_PF_ARCH-002-001",
+        );
     }
     if tipo.has_normativo() {
-        check_profile(None, &tipo.xsd_normativo, normativo::body(record, draft), "FAS_PF_NORM-002-001");
+        check_profile(
+            None,
+            &tipo.xsd_normativo,
+            normativo::body(record, draft),
+            "FAS_PF_NORM-002-001",
+        );
     }
 }
 
-fn check_dati(tracciato: Option<&Tracciato>, values: &Dati, owner: &str, findings: &mut Vec<Finding>) {
+fn check_dati(
+    tracciato: Option<&Tracciato>,
+    values: &Dati,
+    owner: &str,
+    findings: &mut Vec<Finding>,
+) {
     let Some(tracciato) = tracciato else {
         return;
     };
     let at = join(owner, "datiSpecifici");
     for campo in tracciato.active_fields() {
         if matches!(values.get(&campo.nome), Some(Dato::List(items)) if items.len() > 1) {
-            findings.push(Finding::error("DATISPEC-002-002", join(&at, &campo.nome), Message::new("finding-top-level-repeats")));
+            findings.push(Finding::error(
+                "DATISPEC-002-002",
+                join(&at, &campo.nome),
+                Message::new("finding-top-level-repeats"),
+            ));
         }
     }
     let body = dati::dati_specifici(Some(tracciato), values);
@@ -131,7 +229,13 @@ fn check_dati(tracciato: Option<&Tracciato>, values: &Dati, owner: &str, finding
 }
 
 /// Applies the agreed schema, which knows what fields cannot say: patterns, choices, minima.
-fn check_block(tracciato: &Tracciato, body: Option<Element>, at: &str, code: &str, findings: &mut Vec<Finding>) {
+fn check_block(
+    tracciato: &Tracciato,
+    body: Option<Element>,
+    at: &str,
+    code: &str,
+    findings: &mut Vec<Finding>,
+) {
     let Some(body) = body.filter(|_| !tracciato.xsd.trim().is_empty()) else {
         return;
     };
@@ -142,7 +246,9 @@ fn check_block(tracciato: &Tracciato, body: Option<Element>, at: &str, code: &st
     let reported = findings.len();
     for violation in schema.validate(&body.to_compact()) {
         let path = field_path(&violation, &tracciato.campi, at);
-        let is_known = findings[..reported].iter().any(|f| f.is_error() && is_within(&f.path, &path));
+        let is_known = findings[..reported]
+            .iter()
+            .any(|f| f.is_error() && is_within(&f.path, &path));
         if !is_known {
             findings.push(schema_finding(&violation, code, &path));
         }
@@ -153,16 +259,30 @@ fn check_block(tracciato: &Tracciato, body: Option<Element>, at: &str, code: &st
 fn field_path(violation: &Violation, mut campi: &[Metadato], at: &str) -> String {
     let mut path = at.to_owned();
     for step in violation.path.split('/').skip(2) {
-        let (name, position) = step.trim_end_matches(']').split_once('[').unwrap_or((step, "1"));
+        let (name, position) = step
+            .trim_end_matches(']')
+            .split_once('[')
+            .unwrap_or((step, "1"));
         let Some(campo) = campi.iter().find(|campo| campo.nome == name) else {
             return path;
         };
         path = join(&path, name);
         if campo.ripetibile {
-            path = join(&path, &position.parse::<usize>().unwrap_or(1).saturating_sub(1).to_string());
+            path = join(
+                &path,
+                &position
+                    .parse::<usize>()
+                    .unwrap_or(1)
+                    .saturating_sub(1)
+                    .to_string(),
+            );
         }
         campi = &campo.campi;
     }
     let is_about_text = campi.iter().any(|campo| campo.nome == TEXT_KEY);
-    if is_about_text { join(&path, TEXT_KEY) } else { path }
+    if is_about_text {
+        join(&path, TEXT_KEY)
+    } else {
+        path
+    }
 }

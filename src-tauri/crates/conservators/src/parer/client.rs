@@ -36,7 +36,11 @@ impl Reply {
         let bytes = http::body(body)?;
         let root = xml::parse(&bytes).ok();
         match root.and_then(|root| Some((reply::read(&root)?, root))) {
-            Some((rapporto, root)) => Ok(Reply { bytes, root, rapporto }),
+            Some((rapporto, root)) => Ok(Reply {
+                bytes,
+                root,
+                rapporto,
+            }),
             None => Err(http::unexpected(status, &bytes)),
         }
     }
@@ -47,24 +51,45 @@ impl Reply {
 
     /// The code of `EsitoGenerale`.
     pub fn code(&self) -> &str {
-        self.rapporto.remarks.first().map_or("", |remark| &remark.code)
+        self.rapporto
+            .remarks
+            .first()
+            .map_or("", |remark| &remark.code)
     }
 
     /// ParER's code and words, inside one of our messages.
     pub fn quoted(&self, id: &str) -> Message {
-        let text = self.rapporto.remarks.first().map_or("", |remark| &remark.text);
-        Message::new(id).with("code", self.code()).with("text", text)
+        let text = self
+            .rapporto
+            .remarks
+            .first()
+            .map_or("", |remark| &remark.text);
+        Message::new(id)
+            .with("code", self.code())
+            .with("text", text)
     }
 }
 
 impl Client {
     pub(crate) fn new(settings: Settings, secrets: Secrets) -> Self {
-        Self { settings, secrets, token: Mutex::new(None) }
+        Self {
+            settings,
+            secrets,
+            token: Mutex::new(None),
+        }
     }
 
     fn secret(&self, name: &str) -> Result<&str, Failure> {
-        let missing = || Failure::undelivered(Message::new(format!("problem-no-{name}")), Retry::AfterPause);
-        self.secrets.get(name).map(String::as_str).ok_or_else(missing)
+        let missing = || {
+            Failure::undelivered(
+                Message::new(format!("problem-no-{name}")),
+                Retry::AfterPause,
+            )
+        };
+        self.secrets
+            .get(name)
+            .map(String::as_str)
+            .ok_or_else(missing)
     }
 
     /// No `Authorization` header goes with a password: ParER would take it for a token.
@@ -84,19 +109,38 @@ impl Client {
         if let Some((files, content)) = files {
             for file in files {
                 size += file.size;
-                let reader = OnDemand { file: file.clone(), content: Arc::clone(content), reader: None };
+                let reader = OnDemand {
+                    file: file.clone(),
+                    content: Arc::clone(content),
+                    reader: None,
+                };
                 // The real name is in the index; this one only has to be ASCII and not empty.
-                form = form.part(file.id.clone(), Part::reader_with_length(reader, file.size).file_name(file.id.clone()));
+                form = form.part(
+                    file.id.clone(),
+                    Part::reader_with_length(reader, file.size).file_name(file.id.clone()),
+                );
             }
         }
         http::send(post(url)?.multipart(form), size)
     }
 
     /// A token may lapse on the way, so a refused one is replaced once.
-    pub(super) fn post_with_token(&self, url: Result<Url, Message>, version: &str, index: &str) -> Result<Response, Failure> {
+    pub(super) fn post_with_token(
+        &self,
+        url: Result<Url, Message>,
+        version: &str,
+        index: &str,
+    ) -> Result<Response, Failure> {
         let attempt = || {
-            let form = Form::new().part("VERSIONE", field(version)).part("XMLSIP", field(index));
-            http::send(post(url.clone())?.bearer_auth(self.token()?).multipart(form), 0)
+            let form = Form::new()
+                .part("VERSIONE", field(version))
+                .part("XMLSIP", field(index));
+            http::send(
+                post(url.clone())?
+                    .bearer_auth(self.token()?)
+                    .multipart(form),
+                0,
+            )
         };
         let response = attempt()?;
         if response.status() != 401 {
@@ -108,12 +152,22 @@ impl Client {
 
     fn token(&self) -> Result<String, Failure> {
         let mut kept = self.token.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some((token, _)) = kept.as_ref().filter(|(_, renewal)| Instant::now() < *renewal) {
+        if let Some((token, _)) = kept
+            .as_ref()
+            .filter(|(_, renewal)| Instant::now() < *renewal)
+        {
             return Ok(token.clone());
         }
         // Whatever goes wrong here, the submission itself has not left.
-        let (token, lifetime) = self.request_token().map_err(|failure| Failure { was_delivered: false, reply: None, ..failure })?;
-        *kept = Some((token.clone(), Instant::now() + lifetime.saturating_sub(TOKEN_MARGIN)));
+        let (token, lifetime) = self.request_token().map_err(|failure| Failure {
+            was_delivered: false,
+            reply: None,
+            ..failure
+        })?;
+        *kept = Some((
+            token.clone(),
+            Instant::now() + lifetime.saturating_sub(TOKEN_MARGIN),
+        ));
         Ok(token)
     }
 
@@ -124,7 +178,10 @@ impl Client {
             ("username", self.settings.user_id.trim()),
             ("password", self.secret(PASSWORD)?),
         ];
-        form.extend(self.secret(CLIENT_SECRET).map(|secret| ("client_secret", secret)));
+        form.extend(
+            self.secret(CLIENT_SECRET)
+                .map(|secret| ("client_secret", secret)),
+        );
         let response = http::send(post(self.settings.token())?.form(&form), 0)?;
         let status = response.status().as_u16();
         let bytes = http::body(response)?;
@@ -136,7 +193,9 @@ impl Client {
             }
             (_, Some(code)) if status < 500 => {
                 let text = answer["error_description"].as_str().unwrap_or_default();
-                let problem = Message::new("problem-login").with("code", code).with("text", text);
+                let problem = Message::new("problem-login")
+                    .with("code", code)
+                    .with("text", text);
                 Err(Failure::undelivered(problem, Retry::AfterPause))
             }
             _ => Err(http::unexpected(status, &bytes)),
@@ -154,7 +213,9 @@ fn field(text: &str) -> Part {
     let part = || Part::text(text.to_owned());
     match text.is_ascii() {
         true => part(),
-        false => part().mime_str("text/plain; charset=UTF-8").unwrap_or_else(|_| part()),
+        false => part()
+            .mime_str("text/plain; charset=UTF-8")
+            .unwrap_or_else(|_| part()),
     }
 }
 

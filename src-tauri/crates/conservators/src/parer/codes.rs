@@ -26,9 +26,19 @@ pub struct Known {
     pub explanation: &'static str,
 }
 
-const fn known(codes: &'static str, advice: Advice, field: &'static str, explanation: &'static str) -> Known {
+const fn known(
+    codes: &'static str,
+    advice: Advice,
+    field: &'static str,
+    explanation: &'static str,
+) -> Known {
     let field = if field.is_empty() { None } else { Some(field) };
-    Known { codes, advice, field, explanation }
+    Known {
+        codes,
+        advice,
+        field,
+        explanation,
+    }
 }
 
 /// The first match counts, so a code comes before its family.
@@ -115,7 +125,12 @@ pub static KNOWN_CODES: &[Known] = &[
 pub fn find(code: &str) -> Option<&'static Known> {
     let dashed = |code: &str| format!("{}-", code.trim().to_uppercase().replace('_', "-"));
     let code = dashed(code);
-    KNOWN_CODES.iter().find(|known| known.codes.split(' ').any(|family| code.starts_with(&dashed(family))))
+    KNOWN_CODES.iter().find(|known| {
+        known
+            .codes
+            .split(' ')
+            .any(|family| code.starts_with(&dashed(family)))
+    })
 }
 
 /// A code that we do not know is a refusal like any other.

@@ -11,7 +11,8 @@ use super::reply::key_text;
 use crate::Package;
 
 const UNITS_SENT: &str = "Contenuto/UnitaDocumentarie/DettaglioUnitaDocumentarie/UnitaDocumentaria";
-const UNITS_HELD: &str = "Fascicolo/ControlliContenutoFascicolo/UnitaDocumentariePresenti/UnitaDocumentaria";
+const UNITS_HELD: &str =
+    "Fascicolo/ControlliContenutoFascicolo/UnitaDocumentariePresenti/UnitaDocumentaria";
 
 /// `index` is the package's own, parsed.
 pub(super) fn unita(package: &Package, index: &Element, receipt: &Element) -> Vec<Comparison> {
@@ -23,57 +24,115 @@ pub(super) fn unita(package: &Package, index: &Element, receipt: &Element) -> Ve
         &receipt.text_at("SIP/HashIndiceSIP"),
     );
     let mut comparisons = vec![
-        key(index.at("Intestazione/Chiave"), receipt.at("SIP/UnitaDocumentaria/Chiave")),
+        key(
+            index.at("Intestazione/Chiave"),
+            receipt.at("SIP/UnitaDocumentaria/Chiave"),
+        ),
         index_hash.at(&receipt.text_at("SIP/URNIndiceSIP")),
     ];
     let unit = receipt.at("SIP/UnitaDocumentaria");
     // A receipt lists documents without the wrappers that an index has.
     let names = DOCUMENTS.map(|path| path.rsplit('/').next().unwrap_or(path));
-    let documents = unit.into_iter().flat_map(Element::elements).filter(|e| names.contains(&e.local_name()));
+    let documents = unit
+        .into_iter()
+        .flat_map(Element::elements)
+        .filter(|e| names.contains(&e.local_name()));
     let mut listed: Vec<(String, String)> = documents
         .flat_map(|document| document.all("Componenti/Componente"))
-        .map(|component| (component.text_at("URN").trim().to_owned(), component.text_at("Hash")))
+        .map(|component| {
+            (
+                component.text_at("URN").trim().to_owned(),
+                component.text_at("Hash"),
+            )
+        })
         .filter(|(_, hash)| !hash.trim().is_empty())
         .collect();
     for (place, file) in places::of_files(index, package) {
         // Names are no guide: ParER writes a sub-component's over its parent's.
-        let position = listed.iter().position(|(urn, _)| urn.ends_with(&format!(":{place}")));
-        let (urn, hash) = position.map(|position| listed.remove(position)).unwrap_or_default();
-        comparisons.push(Comparison::of_hash(Message::literal(&file.name), &file.sha256, &hash).at(&urn));
+        let position = listed
+            .iter()
+            .position(|(urn, _)| urn.ends_with(&format!(":{place}")));
+        let (urn, hash) = position
+            .map(|position| listed.remove(position))
+            .unwrap_or_default();
+        comparisons
+            .push(Comparison::of_hash(Message::literal(&file.name), &file.sha256, &hash).at(&urn));
     }
-    let foreign = listed.iter().map(|(urn, hash)| Comparison::of_hash(Message::new("compared-foreign-file"), "", hash).at(urn));
+    let foreign = listed.iter().map(|(urn, hash)| {
+        Comparison::of_hash(Message::new("compared-foreign-file"), "", hash).at(urn)
+    });
     comparisons.extend(foreign);
     comparisons
 }
 
 /// A fascicolo's receipt has no hash, so all that it repeats of the index is compared.
 pub(super) fn fascicolo(index: &Element, receipt: &Element) -> Vec<Comparison> {
-    let general = |name: &str| index.text_at(&format!("ProfiloGenerale/ProfiloGeneraleFascicolo/{name}"));
+    let general =
+        |name: &str| index.text_at(&format!("ProfiloGenerale/ProfiloGeneraleFascicolo/{name}"));
     let theirs = |path: &str| receipt.text_at(&format!("Fascicolo/{path}"));
-    let day = |name: &str| theirs(name).trim().chars().take("YYYY-MM-DD".len()).collect::<String>();
+    let day = |name: &str| {
+        theirs(name)
+            .trim()
+            .chars()
+            .take("YYYY-MM-DD".len())
+            .collect::<String>()
+    };
     let versatore = |parent: Option<&Element>| {
-        let parts = ["Ente", "Struttura"].map(|name| parent.map(|p| p.text_at(name)).unwrap_or_default());
+        let parts =
+            ["Ente", "Struttura"].map(|name| parent.map(|p| p.text_at(name)).unwrap_or_default());
         parts.map(|part| part.trim().to_owned()).join(" / ")
     };
-    let text = |id: &str, ours: &str, theirs: &str| Comparison::of_text(Message::new(id), ours, theirs);
+    let text =
+        |id: &str, ours: &str, theirs: &str| Comparison::of_text(Message::new(id), ours, theirs);
     let any_case = |mut comparison: Comparison| {
-        comparison.agrees |= !comparison.ours.is_empty() && comparison.ours.to_lowercase() == comparison.theirs.to_lowercase();
+        comparison.agrees |= !comparison.ours.is_empty()
+            && comparison.ours.to_lowercase() == comparison.theirs.to_lowercase();
         comparison
     };
     let mut comparisons = vec![
-        key(index.at("Intestazione/Chiave"), receipt.at("Fascicolo/Chiave")).at(&receipt.text_at("SIP/URNIndiceSIP")),
-        any_case(text("compared-versatore", &versatore(index.at("Intestazione/Versatore")), &versatore(receipt.at("Fascicolo/Versatore")))),
-        any_case(text("field-tipo-fascicolo", &index.text_at("Intestazione/TipoFascicolo"), &theirs("TipoFascicolo"))),
-        text("field-data-apertura", &general("DataApertura"), &day("DataApertura")),
-        text("field-data-chiusura", &general("DataChiusura"), &day("DataChiusura")),
-        text("field-tempo-conservazione", &general("TempoConservazione"), &theirs("TempoConservazione")),
+        key(
+            index.at("Intestazione/Chiave"),
+            receipt.at("Fascicolo/Chiave"),
+        )
+        .at(&receipt.text_at("SIP/URNIndiceSIP")),
+        any_case(text(
+            "compared-versatore",
+            &versatore(index.at("Intestazione/Versatore")),
+            &versatore(receipt.at("Fascicolo/Versatore")),
+        )),
+        any_case(text(
+            "field-tipo-fascicolo",
+            &index.text_at("Intestazione/TipoFascicolo"),
+            &theirs("TipoFascicolo"),
+        )),
+        text(
+            "field-data-apertura",
+            &general("DataApertura"),
+            &day("DataApertura"),
+        ),
+        text(
+            "field-data-chiusura",
+            &general("DataChiusura"),
+            &day("DataChiusura"),
+        ),
+        text(
+            "field-tempo-conservazione",
+            &general("TempoConservazione"),
+            &theirs("TempoConservazione"),
+        ),
     ];
     let mut held: Vec<String> = receipt.all(UNITS_HELD).into_iter().map(key_text).collect();
     for ours in index.all(UNITS_SENT).into_iter().map(key_text) {
-        let found = held.iter().position(|key| *key == ours).map(|position| held.remove(position));
+        let found = held
+            .iter()
+            .position(|key| *key == ours)
+            .map(|position| held.remove(position));
         comparisons.push(text("compared-unit", &ours, &found.unwrap_or_default()));
     }
-    comparisons.extend(held.iter().map(|foreign| text("compared-unit", "", foreign)));
+    comparisons.extend(
+        held.iter()
+            .map(|foreign| text("compared-unit", "", foreign)),
+    );
     comparisons
 }
 

@@ -13,10 +13,18 @@ pub(super) const DOCUMENTS: [&str; 4] = [
 ];
 
 /// Every file of a package with its place, read from the package's own `index`.
-pub(super) fn of_files<'a>(index: &Element, package: &'a Package) -> Vec<(String, &'a PackageFile)> {
-    let order = |component: &Element| format!("{:0>5}", component.text_at("OrdinePresentazione").trim());
+pub(super) fn of_files<'a>(
+    index: &Element,
+    package: &'a Package,
+) -> Vec<(String, &'a PackageFile)> {
+    let order =
+        |component: &Element| format!("{:0>5}", component.text_at("OrdinePresentazione").trim());
     let mut places = Vec::new();
-    for (number, document) in DOCUMENTS.iter().flat_map(|path| index.all(path)).enumerate() {
+    for (number, document) in DOCUMENTS
+        .iter()
+        .flat_map(|path| index.all(path))
+        .enumerate()
+    {
         for component in document.all("StrutturaOriginale/Componenti/Componente") {
             let place = format!("DOC{:05}:{}", number + 1, order(component));
             for sub in component.all("SottoComponenti/SottoComponente") {
@@ -30,5 +38,9 @@ pub(super) fn of_files<'a>(index: &Element, package: &'a Package) -> Vec<(String
         // A place that no URN ends with, so the file can never pass for verified.
         found.map_or_else(|| "?".to_owned(), |(_, place)| place.clone())
     };
-    package.files.iter().map(|file| (place_of(file), file)).collect()
+    package
+        .files
+        .iter()
+        .map(|file| (place_of(file), file))
+        .collect()
 }

@@ -46,20 +46,31 @@ const CHECK_GROUPS: [&str; 4] = [
 
 /// The element that holds `EsitoGenerale`: the root, or the one below it for a fascicolo.
 pub(super) fn body(root: &Element) -> Option<&Element> {
-    std::iter::once(root).chain(root.elements()).find(|element| element.child("EsitoGenerale").is_some())
+    std::iter::once(root)
+        .chain(root.elements())
+        .find(|element| element.child("EsitoGenerale").is_some())
 }
 
 /// None unless it states an outcome that we know. Nothing is compared yet.
 pub(super) fn read(root: &Element) -> Option<Rapporto> {
     let body = body(root)?;
     let general = body.child("EsitoGenerale")?;
-    let outcome = match general.text_at("CodiceEsito").trim().to_uppercase().as_str() {
+    let outcome = match general
+        .text_at("CodiceEsito")
+        .trim()
+        .to_uppercase()
+        .as_str()
+    {
         "POSITIVO" => Outcome::Positive,
         "WARNING" => Outcome::Warning,
         "NEGATIVO" => Outcome::Negative,
         _ => return None,
     };
-    let severity = if outcome == Outcome::Negative { Severity::Error } else { Severity::Warning };
+    let severity = if outcome == Outcome::Negative {
+        Severity::Error
+    } else {
+        Severity::Warning
+    };
     let further = |path: &str, severity: Severity| {
         let items = body.all(path).into_iter().flat_map(Element::elements);
         items.filter_map(move |item| remark(item, severity))
@@ -69,12 +80,22 @@ pub(super) fn read(root: &Element) -> Option<Rapporto> {
         .chain(further("ErroriUlteriori", Severity::Error))
         .chain(further("WarningUlteriori", Severity::Warning));
     let first_of = |paths: &[&str]| {
-        let mut texts = paths.iter().flat_map(|path| [body.text_at(path), root.text_at(path)]);
-        texts.find(|text| !text.trim().is_empty()).unwrap_or_default().trim().to_owned()
+        let mut texts = paths
+            .iter()
+            .flat_map(|path| [body.text_at(path), root.text_at(path)]);
+        texts
+            .find(|text| !text.trim().is_empty())
+            .unwrap_or_default()
+            .trim()
+            .to_owned()
     };
     Some(Rapporto {
         urn: first_of(&["URNRapportoVersamento", "IdentificativoRapportoVersamento"]),
-        issued_at: first_of(&["DataRapportoVersamento", "DataVersamento", "DataEsitoVersamentoFascicolo"]),
+        issued_at: first_of(&[
+            "DataRapportoVersamento",
+            "DataVersamento",
+            "DataEsitoVersamentoFascicolo",
+        ]),
         remarks: remarks.collect(),
         checks: checks(body, outcome),
         notes: absent_units(body),
@@ -97,33 +118,46 @@ fn remark(element: &Element, severity: Severity) -> Option<Remark> {
 
 /// A check that never ran also reads POSITIVO, so a refusal lists only those that did not pass.
 fn checks(body: &Element, outcome: Outcome) -> Vec<Check> {
-    let results = CHECK_GROUPS.iter().flat_map(|path| body.all(path)).flat_map(Element::elements);
-    let checks = results.filter(|result| result.local_name() != "CodiceEsito").filter_map(|element| {
-        let result = match element.text().trim().replace(' ', "_").as_str() {
-            "POSITIVO" if outcome == Outcome::Negative => return None,
-            "POSITIVO" => CheckResult::Passed,
-            "WARNING" => CheckResult::Warning,
-            "NEGATIVO" => CheckResult::Failed,
-            "NON_ATTIVATO" | "DISABILITATO" => CheckResult::NotRun,
-            _ => return None,
-        };
-        let label = match element.local_name() {
-            name if KNOWN_CHECKS.contains(&name) => Message::new(format!("check-{name}")),
-            name => Message::literal(name),
-        };
-        Some(Check { label, result })
-    });
+    let results = CHECK_GROUPS
+        .iter()
+        .flat_map(|path| body.all(path))
+        .flat_map(Element::elements);
+    let checks = results
+        .filter(|result| result.local_name() != "CodiceEsito")
+        .filter_map(|element| {
+            let result = match element.text().trim().replace(' ', "_").as_str() {
+                "POSITIVO" if outcome == Outcome::Negative => return None,
+                "POSITIVO" => CheckResult::Passed,
+                "WARNING" => CheckResult::Warning,
+                "NEGATIVO" => CheckResult::Failed,
+                "NON_ATTIVATO" | "DISABILITATO" => CheckResult::NotRun,
+                _ => return None,
+            };
+            let label = match element.local_name() {
+                name if KNOWN_CHECKS.contains(&name) => Message::new(format!("check-{name}")),
+                name => Message::literal(name),
+            };
+            Some(Check { label, result })
+        });
     checks.collect()
 }
 
 fn absent_units(body: &Element) -> Vec<Message> {
-    let units = body.all("Fascicolo/ControlliContenutoFascicolo/UnitaDocumentarieNonPresenti/UnitaDocumentaria");
-    units.into_iter().map(|unit| Message::new("note-unit-absent").with("key", key_text(unit))).collect()
+    let units = body.all(
+        "Fascicolo/ControlliContenutoFascicolo/UnitaDocumentarieNonPresenti/UnitaDocumentaria",
+    );
+    units
+        .into_iter()
+        .map(|unit| Message::new("note-unit-absent").with("key", key_text(unit)))
+        .collect()
 }
 
 /// `Registro-Anno-Numero`, or `Anno-Numero`, from either spelling of a key.
 pub(super) fn key_text(key: &Element) -> String {
     let parts = ["TipoRegistro", "Registro", "Anno", "Numero"].map(|name| key.child(name));
-    let parts = parts.into_iter().flatten().map(|part| part.text().trim().to_owned());
+    let parts = parts
+        .into_iter()
+        .flatten()
+        .map(|part| part.text().trim().to_owned());
     parts.collect::<Vec<_>>().join("-")
 }

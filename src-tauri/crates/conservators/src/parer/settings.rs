@@ -50,11 +50,18 @@ impl Settings {
     }
 
     pub(super) fn recupero(&self, service: &str) -> Result<Url, Message> {
-        http::resolve(self.resolve(&self.recupero_url, RECUPERO_PATH)?.as_str(), service)
+        http::resolve(
+            self.resolve(&self.recupero_url, RECUPERO_PATH)?.as_str(),
+            service,
+        )
     }
 
     fn resolve(&self, address: &str, default: &str) -> Result<Url, Message> {
-        let address = if address.trim().is_empty() { default } else { address };
+        let address = if address.trim().is_empty() {
+            default
+        } else {
+            address
+        };
         http::resolve(&self.base_url, address)
     }
 
@@ -66,7 +73,10 @@ impl Settings {
         };
         let presets = match is_demo {
             true => Vec::new(),
-            false => vec![preset(PRE_PRODUCTION, "collaudo"), preset(PRODUCTION, "produzione")],
+            false => vec![
+                preset(PRE_PRODUCTION, "collaudo"),
+                preset(PRODUCTION, "produzione"),
+            ],
         };
         let address = |key: &str, name: &str| Field::text(key, name, 1024);
         let addresses = vec![
@@ -96,15 +106,21 @@ impl Settings {
             ("recuperoUrl", &self.recupero_url),
         ];
         for (key, address) in addresses {
-            let is_whole = address.contains("://") || (key == "baseUrl" && !address.trim().is_empty());
+            let is_whole =
+                address.contains("://") || (key == "baseUrl" && !address.trim().is_empty());
             let problem = match http::resolve(address, "") {
                 _ if !is_whole => None,
                 Err(problem) => Some(problem),
                 Ok(url) => misuse(&url, uso).map(Message::new),
             };
-            findings.extend(problem.map(|problem| Finding::error(CODE, format!("{at}/parer/{key}"), problem)));
+            findings.extend(
+                problem.map(|problem| Finding::error(CODE, format!("{at}/parer/{key}"), problem)),
+            );
         }
-        for (key, value) in [("fascicoloUrl", &self.fascicolo_url), ("clientId", &self.client_id)] {
+        for (key, value) in [
+            ("fascicoloUrl", &self.fascicolo_url),
+            ("clientId", &self.client_id),
+        ] {
             if value.trim().is_empty() {
                 let message = Message::new("finding-needed-for-fascicoli");
                 findings.push(Finding::warning(CODE, format!("{at}/parer/{key}"), message));

@@ -29,7 +29,8 @@ impl Connector for Client {
     fn dry_run(&self, package: &Package, files: &Arc<dyn Files>) -> Result<Rapporto> {
         let index = simulated(&parsed(package)?)?;
         let files = Some((package.files.as_slice(), files));
-        let response = self.post_with_password(self.settings.unita(), UNITA_VERSION, &index, files)?;
+        let response =
+            self.post_with_password(self.settings.unita(), UNITA_VERSION, &index, files)?;
         let mut rapporto = Reply::of(response)?.rapporto;
         rapporto.notes.push(Message::new("note-dry-run"));
         Ok(rapporto)
@@ -41,11 +42,28 @@ impl Connector for Client {
 }
 
 impl Client {
-    fn send_unita(&self, package: &Package, index: &Element, files: &Arc<dyn Files>, may_be_stored: bool) -> Result<Verdict, Failure> {
-        let post = |index: &str, files| Reply::of(self.post_with_password(self.settings.unita(), UNITA_VERSION, index, files)?);
+    fn send_unita(
+        &self,
+        package: &Package,
+        index: &Element,
+        files: &Arc<dyn Files>,
+        may_be_stored: bool,
+    ) -> Result<Verdict, Failure> {
+        let post = |index: &str, files| {
+            Reply::of(self.post_with_password(
+                self.settings.unita(),
+                UNITA_VERSION,
+                index,
+                files,
+            )?)
+        };
         // The key is checked before the files, so a dry run without them asks "do you have it?".
-        let probe = may_be_stored.then(|| post(&simulated(index)?, None)).transpose()?;
-        let is_conclusive = |probe: &Reply| probe.code() == UNIT_EXISTS || codes::advice(probe.code()) != Advice::Correct;
+        let probe = may_be_stored
+            .then(|| post(&simulated(index)?, None))
+            .transpose()?;
+        let is_conclusive = |probe: &Reply| {
+            probe.code() == UNIT_EXISTS || codes::advice(probe.code()) != Advice::Correct
+        };
         let reply = match probe.filter(is_conclusive) {
             Some(probe) => probe,
             None => post(&package.index, Some((package.files.as_slice(), files)))?,
@@ -57,38 +75,81 @@ impl Client {
         let escaped = reply.root.text_at("RapportoVersamento");
         let (document, receipt, stated) = match receipt(escaped.into_bytes()) {
             Some(found) => found,
-            None => self.fetch_receipt(index).map_err(|failure| Failure { was_delivered: true, ..failure }.with_reply(&reply.bytes))?,
+            None => self.fetch_receipt(index).map_err(|failure| {
+                Failure {
+                    was_delivered: true,
+                    ..failure
+                }
+                .with_reply(&reply.bytes)
+            })?,
         };
         let mut rapporto = match is_duplicate {
-            true => Rapporto { notes: vec![Message::new("note-earlier-rapporto")], ..stated },
-            false => Rapporto { urn: stated.urn, issued_at: stated.issued_at, ..reply.rapporto },
+            true => Rapporto {
+                notes: vec![Message::new("note-earlier-rapporto")],
+                ..stated
+            },
+            false => Rapporto {
+                urn: stated.urn,
+                issued_at: stated.issued_at,
+                ..reply.rapporto
+            },
         };
         rapporto.comparisons = compare::unita(package, index, &receipt);
-        Ok(Verdict::Stored(Evidence { rapporto, reply: reply.bytes, document: Some(document) }))
+        Ok(Verdict::Stored(Evidence {
+            rapporto,
+            reply: reply.bytes,
+            document: Some(document),
+        }))
     }
 
     fn fetch_receipt(&self, index: &Element) -> Result<(Vec<u8>, Element, Rapporto), Failure> {
-        let mut receipts = self.download_receipts(index)?.into_iter().filter_map(receipt);
+        let mut receipts = self
+            .download_receipts(index)?
+            .into_iter()
+            .filter_map(receipt);
         // The receipts of documents added later have the document's number in their URN.
-        let own = receipts.find(|(_, root, _)| root.at("SIP/UnitaDocumentaria/DocumentoPrincipale").is_some());
+        let own = receipts.find(|(_, root, _)| {
+            root.at("SIP/UnitaDocumentaria/DocumentoPrincipale")
+                .is_some()
+        });
         own.ok_or_else(|| Failure::unanswered(Message::new("problem-no-receipt")))
     }
 
-    fn send_fascicolo(&self, package: &Package, index: &Element, may_be_stored: bool) -> Result<Verdict, Failure> {
-        let reply = Reply::of(self.post_with_token(self.settings.fascicolo(), FASCICOLO_VERSION, &package.index)?)?;
+    fn send_fascicolo(
+        &self,
+        package: &Package,
+        index: &Element,
+        may_be_stored: bool,
+    ) -> Result<Verdict, Failure> {
+        let reply = Reply::of(self.post_with_token(
+            self.settings.fascicolo(),
+            FASCICOLO_VERSION,
+            &package.index,
+        )?)?;
         let is_duplicate = reply.code() == FASCICOLO_EXISTS;
         if reply.rapporto.outcome == Outcome::Negative && !is_duplicate {
             return refusal(reply, may_be_stored);
         }
         let document = match is_duplicate {
-            true => reply.root.text_at("EsitoVersamentoNegativo/RapportoVersamento").into_bytes(),
+            true => reply
+                .root
+                .text_at("EsitoVersamentoNegativo/RapportoVersamento")
+                .into_bytes(),
             false => reply.bytes.clone(),
         };
         let Some((document, root, mut rapporto)) = receipt(document) else {
             if may_be_stored {
-                return Err(Failure { retry: Retry::ByHand, ..Failure::unanswered(Message::new("problem-fascicolo-unproved")) }.with_reply(&reply.bytes));
+                return Err(Failure {
+                    retry: Retry::ByHand,
+                    ..Failure::unanswered(Message::new("problem-fascicolo-unproved"))
+                }
+                .with_reply(&reply.bytes));
             }
-            return Ok(Verdict::Stored(Evidence { rapporto: reply.rapporto, reply: reply.bytes, document: None }));
+            return Ok(Verdict::Stored(Evidence {
+                rapporto: reply.rapporto,
+                reply: reply.bytes,
+                document: None,
+            }));
         };
         rapporto.comparisons = compare::fascicolo(index, reply::body(&root).unwrap_or(&root));
         if is_duplicate {
@@ -96,10 +157,20 @@ impl Client {
         }
         // With no hash to go by, a look-alike counts as ours only if we had sent it.
         if is_duplicate && !may_be_stored {
-            rapporto.comparisons.push(Comparison::of_text(Message::new("compared-earlier-submission"), "", &rapporto.issued_at));
+            rapporto.comparisons.push(Comparison::of_text(
+                Message::new("compared-earlier-submission"),
+                "",
+                &rapporto.issued_at,
+            ));
         }
-        rapporto.notes.push(Message::new("note-fascicolo-has-no-hash"));
-        Ok(Verdict::Stored(Evidence { rapporto, reply: reply.bytes, document: Some(document) }))
+        rapporto
+            .notes
+            .push(Message::new("note-fascicolo-has-no-hash"));
+        Ok(Verdict::Stored(Evidence {
+            rapporto,
+            reply: reply.bytes,
+            document: Some(document),
+        }))
     }
 }
 
@@ -108,7 +179,10 @@ fn parsed(package: &Package) -> Result<Element, Failure> {
 }
 
 fn damaged(detail: impl std::fmt::Display) -> Failure {
-    Failure::undelivered(Message::new("problem-damaged-index").with("detail", detail), Retry::ByHand)
+    Failure::undelivered(
+        Message::new("problem-damaged-index").with("detail", detail),
+        Retry::ByHand,
+    )
 }
 
 /// The same index, asking ParER to store nothing.
@@ -119,7 +193,10 @@ fn simulated(index: &Element) -> Result<String, Failure> {
         _ => None,
     });
     let flag = Element::leaf("SimulaSalvataggioDatiInDB", "true");
-    configuration.ok_or_else(|| damaged("Configurazione"))?.children.push(Node::Element(flag));
+    configuration
+        .ok_or_else(|| damaged("Configurazione"))?
+        .children
+        .push(Node::Element(flag));
     Ok(index.to_ascii())
 }
 
@@ -136,9 +213,15 @@ fn refusal(reply: Reply, may_be_stored: bool) -> Result<Verdict, Failure> {
         Advice::Later => Failure::undelivered(reply.quoted("problem-try-later"), Retry::Later),
         Advice::Fault => Failure::unanswered(reply.quoted("problem-try-later")),
         // Refused before the key was looked at, so this says nothing of the earlier attempt.
-        Advice::Account if may_be_stored => Failure::undelivered(reply.quoted("problem-cannot-ask"), Retry::ByHand),
+        Advice::Account if may_be_stored => {
+            Failure::undelivered(reply.quoted("problem-cannot-ask"), Retry::ByHand)
+        }
         Advice::Account | Advice::Correct => {
-            return Ok(Verdict::Rejected(Evidence { rapporto: reply.rapporto, reply: reply.bytes, document: None }));
+            return Ok(Verdict::Rejected(Evidence {
+                rapporto: reply.rapporto,
+                reply: reply.bytes,
+                document: None,
+            }));
         }
     };
     Err(failure.with_reply(&reply.bytes))

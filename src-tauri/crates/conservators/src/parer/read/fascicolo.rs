@@ -4,10 +4,13 @@ use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use faldone_formats::xml::Element;
 use faldone_model::fascicolo::{
-    Assegnazione, CollegamentoFascicolo, Fase, ForzaFascicolo, Inclusione, Normativo, RiferimentoProcedimento, SoggettoProduttore,
+    Assegnazione, CollegamentoFascicolo, Fase, ForzaFascicolo, Inclusione, Normativo,
+    RiferimentoProcedimento, SoggettoProduttore,
 };
 use faldone_model::path::join;
-use faldone_model::soggetto::{ASSEGNATARIO, Evento, Identificativo, Ipa, RUP, TipoSoggetto, Ufficio};
+use faldone_model::soggetto::{
+    ASSEGNATARIO, Evento, Identificativo, Ipa, RUP, TipoSoggetto, Ufficio,
+};
 use faldone_model::{Catalogue, ChiaveFascicolo, ChiaveUnita, Fascicolo, Soggetto};
 
 use super::{date, flag, profile, text};
@@ -15,17 +18,26 @@ use crate::parer::write::normativo::{ASSEGNAZIONI, FASI};
 
 pub(super) fn read(root: &Element, catalogue: &Catalogue) -> Fascicolo {
     let absent = Element::new("");
-    let body = |name: &str| root.child(name).and_then(|profile| profile.elements().next());
+    let body = |name: &str| {
+        root.child(name)
+            .and_then(|profile| profile.elements().next())
+    };
     let general = body("ProfiloGenerale").unwrap_or(&absent);
     let archival = body("ProfiloArchivistico").unwrap_or(&absent);
-    let classification = archival.at("SegnaturaArchivistica/Classificazione").unwrap_or(&absent);
+    let classification = archival
+        .at("SegnaturaArchivistica/Classificazione")
+        .unwrap_or(&absent);
     let code = text(classification, "IndiceClassificazione");
     let levels = classification.all("DescrizioneIndiceClassificazione/VoceClassificazione");
     let unlisted = levels.last().filter(|_| catalogue.voce(&code).is_none());
     let tipo = text(root, "Intestazione/TipoFascicolo");
-    let specifico = catalogue.tipo_fascicolo(&tipo).map(|tipo| &tipo.profilo_specifico);
+    let specifico = catalogue
+        .tipo_fascicolo(&tipo)
+        .map(|tipo| &tipo.profilo_specifico);
     let links = archival.all("Collegamenti/FascicoloCollegato").into_iter();
-    let nested = root.all("Contenuto/Fascicoli/DettaglioFascicoli/Fascicolo").into_iter();
+    let nested = root
+        .all("Contenuto/Fascicoli/DettaglioFascicoli/Fascicolo")
+        .into_iter();
     let mut fascicolo = Fascicolo {
         tipo,
         chiave: chiave(root, "Intestazione/Chiave"),
@@ -41,8 +53,13 @@ pub(super) fn read(root: &Element, catalogue: &Catalogue) -> Fascicolo {
             denominazione: text(root, "Intestazione/SoggettoProduttore/Denominazione"),
         },
         classificazione: code,
-        descrizione_classificazione: unlisted.map(|voce| text(voce, "DescrizioneVoce")).unwrap_or_default(),
-        appartenenza: chiave(archival, "SegnaturaArchivistica/ChiaveFascicoloDiAppartenenza"),
+        descrizione_classificazione: unlisted
+            .map(|voce| text(voce, "DescrizioneVoce"))
+            .unwrap_or_default(),
+        appartenenza: chiave(
+            archival,
+            "SegnaturaArchivistica/ChiaveFascicoloDiAppartenenza",
+        ),
         collegamenti: links
             .map(|link| CollegamentoFascicolo {
                 chiave: chiave(link, "ChiaveCollegamento"),
@@ -58,12 +75,22 @@ pub(super) fn read(root: &Element, catalogue: &Catalogue) -> Fascicolo {
             None => text(archival, "PianoConservazione/TempoConservazione"),
         },
         riservatezza: text(general, "LivelloRiservatezza"),
-        soggetti: general.all("Soggetti/Soggetto").into_iter().filter_map(soggetto).collect(),
+        soggetti: general
+            .all("Soggetti/Soggetto")
+            .into_iter()
+            .filter_map(soggetto)
+            .collect(),
         eventi: eventi(general),
         procedimento: RiferimentoProcedimento {
             codice: text(general, "ProcedimentoAmministrativo/CodiceProcedimento"),
-            denominazione: text(general, "ProcedimentoAmministrativo/DenominazioneProcedimento"),
-            materia: text(general, "ProcedimentoAmministrativo/MateriaArgomentoStruttura"),
+            denominazione: text(
+                general,
+                "ProcedimentoAmministrativo/DenominazioneProcedimento",
+            ),
+            materia: text(
+                general,
+                "ProcedimentoAmministrativo/MateriaArgomentoStruttura",
+            ),
         },
         note: text(general, "Note"),
         normativo: Normativo::default(),
@@ -85,7 +112,11 @@ fn chiave(parent: &Element, path: &str) -> ChiaveFascicolo {
 }
 
 fn texts(parent: &Element, path: &str) -> Vec<String> {
-    parent.all(path).iter().map(|element| element.text().trim().to_owned()).collect()
+    parent
+        .all(path)
+        .iter()
+        .map(|element| element.text().trim().to_owned())
+        .collect()
 }
 
 fn soggetto(element: &Element) -> Option<Soggetto> {
@@ -95,7 +126,9 @@ fn soggetto(element: &Element) -> Option<Soggetto> {
         ("TipoSoggettoPG", TipoSoggetto::Pg),
         ("TipoSoggettoPF", TipoSoggetto::Pf),
     ];
-    let (identity, tipo) = kinds.into_iter().find_map(|(name, tipo)| Some((element.child(name)?, tipo)))?;
+    let (identity, tipo) = kinds
+        .into_iter()
+        .find_map(|(name, tipo)| Some((element.child(name)?, tipo)))?;
     let codes = identity.all("Identificativi/Identificativo").into_iter();
     Some(Soggetto {
         ruolo: text(element, "Ruolo"),
@@ -114,10 +147,16 @@ fn soggetto(element: &Element) -> Option<Soggetto> {
             ..Ipa::default()
         },
         ufficio: Ufficio::default(),
-        indirizzi: texts(identity, "IndirizziDigitaliDiRiferimento/IndirizzoDigitaleDiRiferimento"),
+        indirizzi: texts(
+            identity,
+            "IndirizziDigitaliDiRiferimento/IndirizzoDigitaleDiRiferimento",
+        ),
         identificativi: codes
             .filter(|code| code.child("Codice").is_some())
-            .map(|code| Identificativo { tipo: text(code, "TipoCodice"), codice: text(code, "Codice") })
+            .map(|code| Identificativo {
+                tipo: text(code, "TipoCodice"),
+                codice: text(code, "Codice"),
+            })
             .collect(),
         eventi: eventi(element),
     })
@@ -129,11 +168,16 @@ fn eventi(parent: &Element) -> Vec<Evento> {
         data_inizio: date(element, "DataInizio"),
         data_fine: date(element, "DataFine"),
     };
-    parent.all("Eventi/Evento").into_iter().map(evento).collect()
+    parent
+        .all("Eventi/Evento")
+        .into_iter()
+        .map(evento)
+        .collect()
 }
 
 fn content(root: &Element) -> Vec<Inclusione> {
-    let mut units = root.all("Contenuto/UnitaDocumentarie/DettaglioUnitaDocumentarie/UnitaDocumentaria");
+    let mut units =
+        root.all("Contenuto/UnitaDocumentarie/DettaglioUnitaDocumentarie/UnitaDocumentaria");
     units.sort_by_key(|unit| text(unit, "Posizione").parse().unwrap_or(i64::MAX));
     let entry = |unit: &Element| Inclusione {
         chiave: ChiaveUnita {
@@ -148,21 +192,38 @@ fn content(root: &Element) -> Vec<Inclusione> {
 }
 
 fn add_normativo(fascicolo: &mut Fascicolo, agid: &Element) {
-    let chosen = |path: &str| agid.all(path).into_iter().filter_map(|choice| choice.elements().next());
+    let chosen = |path: &str| {
+        agid.all(path)
+            .into_iter()
+            .filter_map(|choice| choice.elements().next())
+    };
     let ours = |table: &[(&str, &str, &str)], element: &Element| {
-        let known = table.iter().find(|(_, name, _)| *name == element.local_name());
-        known.map(|(ours, ..)| (*ours).to_owned()).unwrap_or_default()
+        let known = table
+            .iter()
+            .find(|(_, name, _)| *name == element.local_name());
+        known
+            .map(|(ours, ..)| (*ours).to_owned())
+            .unwrap_or_default()
     };
     let progressivo = text(agid, "Progressivo");
-    let is_implied = fascicolo.progressivo().is_some_and(|n| n.to_string() == progressivo);
+    let is_implied = fascicolo
+        .progressivo()
+        .is_some_and(|n| n.to_string() == progressivo);
     fascicolo.normativo = Normativo {
         tipologia: text(agid, "TipologiaFascicolo"),
-        progressivo: if is_implied { String::new() } else { progressivo },
+        progressivo: if is_implied {
+            String::new()
+        } else {
+            progressivo
+        },
         parole_chiave: texts(agid, "ChiaveDescrittiva/ParoleChiave"),
         assegnazioni: chosen("Assegnazione/TipoAssegnazione")
             .map(|one| Assegnazione {
                 tipo: ours(&ASSEGNAZIONI, one),
-                assegnatario: one.child("SoggettoAssegnatario").map(name_of).unwrap_or_default(),
+                assegnatario: one
+                    .child("SoggettoAssegnatario")
+                    .map(name_of)
+                    .unwrap_or_default(),
                 data_inizio: date(one, "DataInizioAssegnazione"),
                 data_fine: date(one, "DataFineAssegnazione"),
             })
@@ -181,13 +242,17 @@ fn add_normativo(fascicolo: &mut Fascicolo, agid: &Element) {
         fascicolo.classificazione = text(agid, "Classificazione/IndiceDiClassificazione");
         fascicolo.descrizione_classificazione = text(agid, "Classificazione/Descrizione");
     }
-    let roles = chosen("Soggetti/Ruolo").filter_map(|role| Some((Some(role.local_name()), role.elements().nth(1)?)));
-    let assigned = chosen("Assegnazione/TipoAssegnazione").filter_map(|one| Some((None, one.child("SoggettoAssegnatario")?)));
+    let roles = chosen("Soggetti/Ruolo")
+        .filter_map(|role| Some((Some(role.local_name()), role.elements().nth(1)?)));
+    let assigned = chosen("Assegnazione/TipoAssegnazione")
+        .filter_map(|one| Some((None, one.child("SoggettoAssegnatario")?)));
     for (role, identity) in roles.chain(assigned) {
         let is_same = |s: &&mut Soggetto| {
             let has_role = match role {
                 Some(role) => s.ruolo == role,
-                None => s.office().codice.is_empty() || s.ipa.uor == text(identity, "IPAUOR/CodiceIPA"),
+                None => {
+                    s.office().codice.is_empty() || s.ipa.uor == text(identity, "IPAUOR/CodiceIPA")
+                }
             };
             has_role && s.display_name() == name_of(identity)
         };
@@ -197,8 +262,13 @@ fn add_normativo(fascicolo: &mut Fascicolo, agid: &Element) {
     }
     for document in chosen("IndiceDocumenti/TipoDocumento") {
         let key = text(document, "Identificativo");
-        let digest = BASE64_STANDARD.decode(text(document, "ImprontaCrittograficaDelDocumento/Impronta"));
-        if let Some(entry) = fascicolo.contenuto.iter_mut().find(|entry| entry.chiave.to_string() == key) {
+        let digest =
+            BASE64_STANDARD.decode(text(document, "ImprontaCrittograficaDelDocumento/Impronta"));
+        if let Some(entry) = fascicolo
+            .contenuto
+            .iter_mut()
+            .find(|entry| entry.chiave.to_string() == key)
+        {
             entry.impronta = digest.map(hex::encode).unwrap_or_default();
         }
     }

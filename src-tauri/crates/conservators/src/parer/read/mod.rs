@@ -44,12 +44,18 @@ fn dati_specifici(owner: &Element, tracciato: Option<&Tracciato>) -> Dati {
 }
 
 fn profile(root: &Element, name: &str, tracciato: Option<&Tracciato>) -> Dati {
-    block(root.child(name).and_then(|profile| profile.elements().next()), tracciato)
+    block(
+        root.child(name)
+            .and_then(|profile| profile.elements().next()),
+        tracciato,
+    )
 }
 
 fn block(element: Option<&Element>, tracciato: Option<&Tracciato>) -> Dati {
     let campi = tracciato.map_or(&[][..], Tracciato::active_fields);
-    element.map(|element| values(element, campi)).unwrap_or_default()
+    element
+        .map(|element| values(element, campi))
+        .unwrap_or_default()
 }
 
 /// Keeps what the definition lacks too: the form then shows it as no longer defined.
@@ -61,7 +67,10 @@ fn values(element: &Element, campi: &[Metadato]) -> Dati {
         dati.insert(key.clone(), scalar(value, campo(&key)));
     }
     if !element.text().trim().is_empty() {
-        dati.insert(TEXT_KEY.to_owned(), scalar(&element.text(), campo(TEXT_KEY)));
+        dati.insert(
+            TEXT_KEY.to_owned(),
+            scalar(&element.text(), campo(TEXT_KEY)),
+        );
     }
     for child in element.elements() {
         let (name, campo) = (child.local_name(), campo(child.local_name()));
@@ -77,7 +86,14 @@ fn values(element: &Element, campi: &[Metadato]) -> Dati {
             Some(first) => *first = Dato::List(vec![first.clone(), value]),
             None => {
                 let is_list = campo.is_some_and(|campo| campo.ripetibile);
-                dati.insert(name.to_owned(), if is_list { Dato::List(vec![value]) } else { value });
+                dati.insert(
+                    name.to_owned(),
+                    if is_list {
+                        Dato::List(vec![value])
+                    } else {
+                        value
+                    },
+                );
             }
         }
     }
@@ -85,7 +101,10 @@ fn values(element: &Element, campi: &[Metadato]) -> Dati {
 }
 
 fn own_attributes(element: &Element) -> impl Iterator<Item = &(String, String)> {
-    element.attributes.iter().filter(|(name, _)| name != "xmlns" && !name.contains(':'))
+    element
+        .attributes
+        .iter()
+        .filter(|(name, _)| name != "xmlns" && !name.contains(':'))
 }
 
 fn scalar(written: &str, campo: Option<&Metadato>) -> Dato {

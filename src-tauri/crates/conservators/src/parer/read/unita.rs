@@ -15,7 +15,9 @@ pub(super) fn read(root: &Element, catalogue: &Catalogue) -> Unita {
         root.all("ProfiloArchivistico/FascicoloPrincipale"),
         root.all("ProfiloArchivistico/FascicoliSecondari/FascicoloSecondario"),
     ];
-    let links = root.all("DocumentiCollegati/DocumentoCollegato").into_iter();
+    let links = root
+        .all("DocumentiCollegati/DocumentoCollegato")
+        .into_iter();
     let documento = |ruolo: Ruolo, element: &Element| {
         let tipo = text(element, "TipoDocumento");
         let known = tipologia.and_then(|tipologia| tipologia.tipo_documento(&tipo));
@@ -27,12 +29,21 @@ pub(super) fn read(root: &Element, catalogue: &Catalogue) -> Unita {
             autore: text(element, "ProfiloDocumento/Autore"),
             tipo_struttura: text(element, "StrutturaOriginale/TipoStruttura"),
             dati_specifici: dati_specifici(element, known.map(|tipo| &tipo.dati_specifici)),
-            componenti: components(element, "StrutturaOriginale/Componenti/Componente", catalogue),
+            componenti: components(
+                element,
+                "StrutturaOriginale/Componenti/Componente",
+                catalogue,
+            ),
         }
     };
-    let documenti = Ruolo::ALL.into_iter().zip(DOCUMENTS).flat_map(|(ruolo, path)| {
-        root.all(path).into_iter().map(move |element| documento(ruolo, element))
-    });
+    let documenti = Ruolo::ALL
+        .into_iter()
+        .zip(DOCUMENTS)
+        .flat_map(|(ruolo, path)| {
+            root.all(path)
+                .into_iter()
+                .map(move |element| documento(ruolo, element))
+        });
     Unita {
         tipologia: name,
         chiave: chiave(root, "Intestazione/Chiave"),
@@ -57,7 +68,11 @@ pub(super) fn read(root: &Element, catalogue: &Catalogue) -> Unita {
             })
             .collect(),
         dati_specifici: dati_specifici(root, tipologia.map(|t| &t.dati_specifici)),
-        profilo_normativo: profile(root, "ProfiloNormativo", tipologia.map(|t| &t.profilo_normativo)),
+        profilo_normativo: profile(
+            root,
+            "ProfiloNormativo",
+            tipologia.map(|t| &t.profilo_normativo),
+        ),
         documenti: documenti.collect(),
     }
 }
@@ -85,12 +100,17 @@ fn collocazione(element: &Element) -> Collocazione {
 fn components(parent: &Element, path: &str, catalogue: &Catalogue) -> Vec<Componente> {
     let mut elements = parent.all(path);
     elements.sort_by_key(|element| text(element, "OrdinePresentazione").parse::<u32>().ok());
-    elements.into_iter().map(|element| componente(element, catalogue)).collect()
+    elements
+        .into_iter()
+        .map(|element| componente(element, catalogue))
+        .collect()
 }
 
 fn componente(element: &Element, catalogue: &Catalogue) -> Componente {
     let tipo = text(element, "TipoComponente");
-    let tracciato = catalogue.tipo_componente(&tipo).map(|tipo| &tipo.dati_specifici);
+    let tracciato = catalogue
+        .tipo_componente(&tipo)
+        .map(|tipo| &tipo.dati_specifici);
     let supporto = match text(element, "TipoSupportoComponente").as_str() {
         "METADATI" => Supporto::Metadati,
         "RIFERIMENTO" => Supporto::Riferimento,

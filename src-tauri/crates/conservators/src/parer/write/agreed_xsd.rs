@@ -15,22 +15,43 @@ pub fn agreed_xsd(tracciato: &Tracciato, is_profile: bool) -> String {
     let mut campi = tracciato.campi.clone();
     let root = if is_profile {
         if !tracciato.namespace.trim().is_empty() {
-            schema = schema.attr("targetNamespace", tracciato.namespace.trim()).attr("elementFormDefault", "qualified");
+            schema = schema
+                .attr("targetNamespace", tracciato.namespace.trim())
+                .attr("elementFormDefault", "qualified");
         }
         tracciato.radice.trim()
     } else {
         let nome = "VersioneDatiSpecifici".to_owned();
-        campi.insert(0, Metadato { nome, obbligatorio: true, ..Metadato::default() });
+        campi.insert(
+            0,
+            Metadato {
+                nome,
+                obbligatorio: true,
+                ..Metadato::default()
+            },
+        );
         "DatiSpecifici"
     };
-    schema.with(Element::new("xs:element").attr("name", root).with(complex_type(&campi))).to_utf8()
+    schema
+        .with(
+            Element::new("xs:element")
+                .attr("name", root)
+                .with(complex_type(&campi)),
+        )
+        .to_utf8()
 }
 
 fn complex_type(campi: &[Metadato]) -> Element {
-    let elements = campi.iter().filter(|campo| !campo.nome.starts_with(['@', '#']));
+    let elements = campi
+        .iter()
+        .filter(|campo| !campo.nome.starts_with(['@', '#']));
     let attributes = campi.iter().filter_map(|campo| {
         let attribute = Element::new("xs:attribute").attr("name", campo.nome.strip_prefix('@')?);
-        let usage = if campo.obbligatorio { "required" } else { "optional" };
+        let usage = if campo.obbligatorio {
+            "required"
+        } else {
+            "optional"
+        };
         Some(attribute.attr("use", usage).with(simple_type(campo)))
     });
     let has_text = campi.iter().any(|campo| campo.nome == TEXT_KEY);
@@ -59,15 +80,31 @@ fn element(campo: &Metadato) -> Element {
 fn simple_type(campo: &Metadato) -> Element {
     let (base, facets) = match campo.tipo {
         TipoMetadato::Testo => ("string", vec![("maxLength", &campo.lunghezza_massima)]),
-        TipoMetadato::Intero => ("integer", vec![("minInclusive", &campo.minimo), ("maxInclusive", &campo.massimo)]),
+        TipoMetadato::Intero => (
+            "integer",
+            vec![
+                ("minInclusive", &campo.minimo),
+                ("maxInclusive", &campo.massimo),
+            ],
+        ),
         TipoMetadato::Decimale => ("decimal", Vec::new()),
         TipoMetadato::Data => ("date", Vec::new()),
         TipoMetadato::DataOra => ("dateTime", Vec::new()),
         TipoMetadato::Booleano => ("boolean", Vec::new()),
-        TipoMetadato::Elenco | TipoMetadato::Gruppo => ("string", campo.valori.iter().map(|value| ("enumeration", value)).collect()),
+        TipoMetadato::Elenco | TipoMetadato::Gruppo => (
+            "string",
+            campo
+                .valori
+                .iter()
+                .map(|value| ("enumeration", value))
+                .collect(),
+        ),
     };
-    let facets = facets.into_iter().filter(|(_, value)| !value.trim().is_empty());
-    let facets = facets.map(|(name, value)| Element::new(format!("xs:{name}")).attr("value", value.trim()));
+    let facets = facets
+        .into_iter()
+        .filter(|(_, value)| !value.trim().is_empty());
+    let facets =
+        facets.map(|(name, value)| Element::new(format!("xs:{name}")).attr("value", value.trim()));
     let restriction = Element::new("xs:restriction").attr("base", format!("xs:{base}"));
     Element::new("xs:simpleType").with(restriction.with_all(facets))
 }

@@ -9,7 +9,8 @@ use faldone_model::value::{date_text, integer_text, parse_date_time, parse_decim
 /// None while the catalogue defines no such block.
 pub(crate) fn dati_specifici(tracciato: Option<&Tracciato>, dati: &Dati) -> Option<Element> {
     let tracciato = tracciato.filter(|tracciato| tracciato.is_active())?;
-    let block = Element::new("DatiSpecifici").field("VersioneDatiSpecifici", tracciato.versione.trim());
+    let block =
+        Element::new("DatiSpecifici").field("VersioneDatiSpecifici", tracciato.versione.trim());
     Some(filled(block, &tracciato.campi, dati))
 }
 
@@ -26,7 +27,9 @@ pub(crate) fn profile_body(tracciato: &Tracciato, dati: &Dati) -> Option<Element
 }
 
 fn qualifies_children(tracciato: &Tracciato) -> bool {
-    xml::parse_str(&tracciato.xsd).map_or(true, |schema| schema.attribute("elementFormDefault") == Some("qualified"))
+    xml::parse_str(&tracciato.xsd).map_or(true, |schema| {
+        schema.attribute("elementFormDefault") == Some("qualified")
+    })
 }
 
 fn filled(mut parent: Element, campi: &[Metadato], dati: &Dati) -> Element {
@@ -34,7 +37,11 @@ fn filled(mut parent: Element, campi: &[Metadato], dati: &Dati) -> Element {
         let items = dati.get(&campo.nome).map_or(&[][..], Dato::items);
         let mut items = items.iter().filter(|item| !item.is_blank()).peekable();
         if items.peek().is_none() && campo.obbligatorio && campo.tipo == TipoMetadato::Gruppo {
-            parent = parent.with(filled(Element::new(&campo.nome), &campo.campi, &Dati::new()));
+            parent = parent.with(filled(
+                Element::new(&campo.nome),
+                &campo.campi,
+                &Dati::new(),
+            ));
         }
         for item in items {
             match (item, campo.nome.strip_prefix('@')) {
@@ -42,8 +49,12 @@ fn filled(mut parent: Element, campi: &[Metadato], dati: &Dati) -> Element {
                 (Dato::Text(text), None) if campo.nome == TEXT_KEY => {
                     parent.children.push(Node::Text(lexical(campo, text)));
                 }
-                (Dato::Text(text), None) => parent = parent.field(&campo.nome, lexical(campo, text)),
-                (Dato::Group(inner), _) => parent = parent.with(filled(Element::new(&campo.nome), &campo.campi, inner)),
+                (Dato::Text(text), None) => {
+                    parent = parent.field(&campo.nome, lexical(campo, text))
+                }
+                (Dato::Group(inner), _) => {
+                    parent = parent.with(filled(Element::new(&campo.nome), &campo.campi, inner))
+                }
                 (Dato::List(_), _) => {}
             }
         }

@@ -15,9 +15,15 @@ pub(super) fn index(fascicolo: &Fascicolo, draft: &Draft) -> Element {
     let parameters = Element::new("Parametri")
         .field("VersioneIndiceSIPFascicolo", FASCICOLO_VERSION)
         .field("TipoConservazione", fascicolo.tipo_conservazione.trim())
-        .field("ForzaClassificazione", fascicolo.forza.classificazione.to_string())
+        .field(
+            "ForzaClassificazione",
+            fascicolo.forza.classificazione.to_string(),
+        )
         .field("ForzaNumero", fascicolo.forza.numero.to_string())
-        .field("ForzaCollegamento", fascicolo.forza.collegamento.to_string());
+        .field(
+            "ForzaCollegamento",
+            fascicolo.forza.collegamento.to_string(),
+        );
     let produttore = &fascicolo.soggetto_produttore;
     let produttore = Element::new("SoggettoProduttore")
         .optional("Ambiente", produttore.ambiente.trim())
@@ -29,36 +35,59 @@ pub(super) fn index(fascicolo: &Fascicolo, draft: &Draft) -> Element {
         .with(chiave("Chiave", &fascicolo.chiave))
         .field("TipoFascicolo", fascicolo.tipo.trim());
     let archival = tipo.filter(|tipo| tipo.has_archivistico()).map(|tipo| {
-        profile("ProfiloArchivistico", &tipo.versione_archivistico, archivistico(fascicolo, draft.catalogue))
+        profile(
+            "ProfiloArchivistico",
+            &tipo.versione_archivistico,
+            archivistico(fascicolo, draft.catalogue),
+        )
     });
     let normative = tipo.filter(|tipo| tipo.has_normativo()).map(|tipo| {
-        profile("ProfiloNormativo", &tipo.versione_normativo, normativo::body(fascicolo, draft))
+        profile(
+            "ProfiloNormativo",
+            &tipo.versione_normativo,
+            normativo::body(fascicolo, draft),
+        )
     });
     let general_version = tipo.map_or(FASCICOLO_VERSION, |tipo| &tipo.versione_generale);
     let specific = tipo.and_then(|tipo| {
         let body = dati::profile_body(&tipo.profilo_specifico, &fascicolo.specifico)?;
-        Some(profile("ProfiloSpecifico", &tipo.profilo_specifico.versione, body))
+        Some(profile(
+            "ProfiloSpecifico",
+            &tipo.profilo_specifico.versione,
+            body,
+        ))
     });
     Element::new("IndiceSIPFascicolo")
         .with(parameters)
         .with(header)
         .with_all(archival)
         .with_all(normative)
-        .with(profile("ProfiloGenerale", general_version, generale(fascicolo)))
+        .with(profile(
+            "ProfiloGenerale",
+            general_version,
+            generale(fascicolo),
+        ))
         .with_all(specific)
         .with(content(fascicolo, draft.around))
 }
 
 fn chiave(name: &str, chiave: &ChiaveFascicolo) -> Element {
     let chiave = chiave.normalised();
-    Element::new(name).field("Anno", chiave.anno).field("Numero", chiave.numero)
+    Element::new(name)
+        .field("Anno", chiave.anno)
+        .field("Numero", chiave.numero)
 }
 
 /// Each level's code and description, from the top of the titolario.
-pub(super) fn classification<'a>(fascicolo: &'a Fascicolo, catalogue: &'a Catalogue) -> Vec<(&'a str, &'a str)> {
+pub(super) fn classification<'a>(
+    fascicolo: &'a Fascicolo,
+    catalogue: &'a Catalogue,
+) -> Vec<(&'a str, &'a str)> {
     let code = fascicolo.classificazione.trim();
     let lineage = catalogue.lineage(code).into_iter();
-    let mut levels: Vec<_> = lineage.map(|voce| (voce.codice.trim(), voce.descrizione.trim())).collect();
+    let mut levels: Vec<_> = lineage
+        .map(|voce| (voce.codice.trim(), voce.descrizione.trim()))
+        .collect();
     if levels.is_empty() && !code.is_empty() {
         levels.push((code, fascicolo.descrizione_classificazione.trim()));
     }
@@ -68,10 +97,15 @@ pub(super) fn classification<'a>(fascicolo: &'a Fascicolo, catalogue: &'a Catalo
 pub(crate) fn archivistico(fascicolo: &Fascicolo, catalogue: &Catalogue) -> Element {
     let levels = classification(fascicolo, catalogue);
     let entries = levels.iter().map(|(code, description)| {
-        Element::new("VoceClassificazione").field("CodiceVoce", *code).field("DescrizioneVoce", *description)
+        Element::new("VoceClassificazione")
+            .field("CodiceVoce", *code)
+            .field("DescrizioneVoce", *description)
     });
     let classificazione = Element::new("Classificazione")
-        .optional("IndiceClassificazione", levels.last().map_or("", |(code, _)| code))
+        .optional(
+            "IndiceClassificazione",
+            levels.last().map_or("", |(code, _)| code),
+        )
         .with_all(wrapped("DescrizioneIndiceClassificazione", entries));
     let parent = Some(&fascicolo.appartenenza).filter(|parent| parent.is_complete());
     let segnatura = Element::new("SegnaturaArchivistica")
@@ -89,14 +123,23 @@ pub(crate) fn archivistico(fascicolo: &Fascicolo, catalogue: &Catalogue) -> Elem
 
 pub(crate) fn generale(fascicolo: &Fascicolo) -> Element {
     let procedimento = Element::new("ProcedimentoAmministrativo")
-        .optional("MateriaArgomentoStruttura", fascicolo.procedimento.materia.trim())
+        .optional(
+            "MateriaArgomentoStruttura",
+            fascicolo.procedimento.materia.trim(),
+        )
         .optional("CodiceProcedimento", fascicolo.procedimento.codice.trim())
-        .optional("DenominazioneProcedimento", fascicolo.procedimento.denominazione.trim());
+        .optional(
+            "DenominazioneProcedimento",
+            fascicolo.procedimento.denominazione.trim(),
+        );
     Element::new("ProfiloGeneraleFascicolo")
         .field("DataApertura", date_text(&fascicolo.data_apertura))
         .optional("DataChiusura", &date_text(&fascicolo.data_chiusura))
         .field("Oggetto", fascicolo.oggetto.trim())
-        .optional("TempoConservazione", &integer_text(&fascicolo.tempo_conservazione))
+        .optional(
+            "TempoConservazione",
+            &integer_text(&fascicolo.tempo_conservazione),
+        )
         .field("LivelloRiservatezza", fascicolo.riservatezza.trim())
         .with_all(wrapped("Soggetti", fascicolo.soggetti.iter().map(soggetto)))
         .with_all(eventi(&fascicolo.eventi))
@@ -105,7 +148,8 @@ pub(crate) fn generale(fascicolo: &Fascicolo) -> Element {
 }
 
 fn soggetto(soggetto: &Soggetto) -> Element {
-    let named = |name: &str| Element::new(name).field("Denominazione", soggetto.denominazione.trim());
+    let named =
+        |name: &str| Element::new(name).field("Denominazione", soggetto.denominazione.trim());
     let identity = match soggetto.tipo {
         TipoSoggetto::Pai => named("TipoSoggettoPAI"),
         TipoSoggetto::Pae => named("TipoSoggettoPAE"),
@@ -119,7 +163,8 @@ fn soggetto(soggetto: &Soggetto) -> Element {
             .optional("Cittadinanza", soggetto.cittadinanza.trim()),
     };
     let addresses = soggetto.indirizzi.iter();
-    let addresses = addresses.map(|address| Element::leaf("IndirizzoDigitaleDiRiferimento", address.trim()));
+    let addresses =
+        addresses.map(|address| Element::leaf("IndirizzoDigitaleDiRiferimento", address.trim()));
     let ipa = Element::new("Identificativo")
         .optional("IPAAmm", soggetto.ipa.amministrazione.trim())
         .optional("IPAAOO", soggetto.ipa.aoo.trim())
@@ -127,7 +172,9 @@ fn soggetto(soggetto: &Soggetto) -> Element {
         .non_empty()
         .filter(|_| soggetto.tipo == TipoSoggetto::Pai);
     let codes = soggetto.identificativi.iter().map(|code| {
-        Element::new("Identificativo").field("TipoCodice", code.tipo.trim()).field("Codice", code.codice.trim())
+        Element::new("Identificativo")
+            .field("TipoCodice", code.tipo.trim())
+            .field("Codice", code.codice.trim())
     });
     let identity = identity
         .with_all(wrapped("IndirizziDigitaliDiRiferimento", addresses))
@@ -154,24 +201,40 @@ pub(super) fn key_of(entry: &Inclusione, around: &Surroundings) -> Key {
 }
 
 fn content(fascicolo: &Fascicolo, around: &Surroundings) -> Element {
-    let units = fascicolo.contenuto.iter().zip(1..).map(|(entry, position): (_, u32)| {
-        let key = key_of(entry, around);
-        Element::new("UnitaDocumentaria")
-            .field("Registro", key.registro.unwrap_or_default())
-            .field("Anno", key.anno)
-            .field("Numero", key.numero)
-            .field("Posizione", position.to_string())
-            .optional("DataInserimentoFascicolo", &date_text(&entry.data_inserimento))
-    });
+    let units = fascicolo
+        .contenuto
+        .iter()
+        .zip(1..)
+        .map(|(entry, position): (_, u32)| {
+            let key = key_of(entry, around);
+            Element::new("UnitaDocumentaria")
+                .field("Registro", key.registro.unwrap_or_default())
+                .field("Anno", key.anno)
+                .field("Numero", key.numero)
+                .field("Posizione", position.to_string())
+                .optional(
+                    "DataInserimentoFascicolo",
+                    &date_text(&entry.data_inserimento),
+                )
+        });
     let units = wrapped("DettaglioUnitaDocumentarie", units).map(|detail| {
         Element::new("UnitaDocumentarie")
-            .field("NumeroUnitaDocumentarie", fascicolo.contenuto.len().to_string())
+            .field(
+                "NumeroUnitaDocumentarie",
+                fascicolo.contenuto.len().to_string(),
+            )
             .with(detail)
     });
-    let nested = fascicolo.sottofascicoli.iter().map(|key| chiave("Fascicolo", key));
+    let nested = fascicolo
+        .sottofascicoli
+        .iter()
+        .map(|key| chiave("Fascicolo", key));
     let nested = wrapped("DettaglioFascicoli", nested).map(|detail| {
         Element::new("Fascicoli")
-            .field("NumeroFascicoli", fascicolo.sottofascicoli.len().to_string())
+            .field(
+                "NumeroFascicoli",
+                fascicolo.sottofascicoli.len().to_string(),
+            )
             .with(detail)
     });
     Element::new("Contenuto").with_all(units).with_all(nested)

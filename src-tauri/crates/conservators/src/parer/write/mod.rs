@@ -55,5 +55,7 @@ fn wrapped(name: &str, items: impl IntoIterator<Item = Element>) -> Option<Eleme
 }
 
 fn profile(name: &str, version: &str, body: Element) -> Element {
-    Element::new(name).attr("versione", version.trim()).with(body)
+    Element::new(name)
+        .attr("versione", version.trim())
+        .with(body)
 }

@@ -7,7 +7,8 @@ use faldone_formats::xml::Element;
 use faldone_model::fascicolo::{Assegnazione, Fase, Inclusione};
 use faldone_model::rules::Surroundings;
 use faldone_model::soggetto::{
-    ASSEGNATARIO, CODICE_FISCALE, INTESTATARIO_FISICO, INTESTATARIO_GIURIDICO, PARTECIPANTE, PARTITA_IVA, RUP, TITOLARE, TipoSoggetto,
+    ASSEGNATARIO, CODICE_FISCALE, INTESTATARIO_FISICO, INTESTATARIO_GIURIDICO, PARTECIPANTE,
+    PARTITA_IVA, RUP, TITOLARE, TipoSoggetto,
 };
 use faldone_model::value::{date_text, integer_text};
 use faldone_model::{ChiaveFascicolo, Fascicolo, Soggetto, tax_code};
@@ -20,8 +21,16 @@ pub(crate) const FASI: [(&str, &str, &str); 5] = [
     ("preparatoria", "Preparatoria", "Preparatoria"),
     ("istruttoria", "Istruttoria", "Istruttoria"),
     ("consultiva", "Consultiva", "Consultiva"),
-    ("decisoria", "Decisoriaodeliberativa", "Decisoria o deliberativa"),
-    ("efficacia", "Integrazionedellefficacia", "Integrazione dell’efficacia"),
+    (
+        "decisoria",
+        "Decisoriaodeliberativa",
+        "Decisoria o deliberativa",
+    ),
+    (
+        "efficacia",
+        "Integrazionedellefficacia",
+        "Integrazione dell’efficacia",
+    ),
 ];
 
 pub(crate) const ASSEGNAZIONI: [(&str, &str, &str); 2] = [
@@ -33,10 +42,22 @@ pub(crate) fn body(fascicolo: &Fascicolo, draft: &Draft) -> Element {
     let normativo = &fascicolo.normativo;
     let levels = classification(fascicolo, draft.catalogue);
     let (code, description) = levels.last().copied().unwrap_or_default();
-    let roles = fascicolo.soggetti.iter().filter_map(|s| ruolo(s, fascicolo));
-    let assegnazioni = normativo.assegnazioni.iter().filter_map(|a| assegnazione(a, fascicolo));
-    let keywords = normativo.parole_chiave.iter().map(|word| Element::leaf("ParoleChiave", word.trim()));
-    let documents = fascicolo.contenuto.iter().map(|entry| documento(entry, draft.around));
+    let roles = fascicolo
+        .soggetti
+        .iter()
+        .filter_map(|s| ruolo(s, fascicolo));
+    let assegnazioni = normativo
+        .assegnazioni
+        .iter()
+        .filter_map(|a| assegnazione(a, fascicolo));
+    let keywords = normativo
+        .parole_chiave
+        .iter()
+        .map(|word| Element::leaf("ParoleChiave", word.trim()));
+    let documents = fascicolo
+        .contenuto
+        .iter()
+        .map(|entry| documento(entry, draft.around));
     let parent = Some(&fascicolo.appartenenza).filter(|parent| parent.is_complete());
     Element::new("AggregazioneDocumentaliInformatiche")
         .with(identifier("IdAgg", &fascicolo.chiave))
@@ -44,20 +65,42 @@ pub(crate) fn body(fascicolo: &Fascicolo, draft: &Draft) -> Element {
         .with(Element::new("Soggetti").with_all(roles))
         .with(Element::new("Assegnazione").with_all(assegnazioni))
         .field("DataApertura", date_text(&fascicolo.data_apertura))
-        .with(Element::new("Classificazione").field("IndiceDiClassificazione", code).field("Descrizione", description))
-        .field("Progressivo", fascicolo.progressivo().map(|n| n.to_string()).unwrap_or_default())
-        .with(Element::new("ChiaveDescrittiva").field("Oggetto", fascicolo.oggetto.trim()).with_all(keywords))
+        .with(
+            Element::new("Classificazione")
+                .field("IndiceDiClassificazione", code)
+                .field("Descrizione", description),
+        )
+        .field(
+            "Progressivo",
+            fascicolo
+                .progressivo()
+                .map(|n| n.to_string())
+                .unwrap_or_default(),
+        )
+        .with(
+            Element::new("ChiaveDescrittiva")
+                .field("Oggetto", fascicolo.oggetto.trim())
+                .with_all(keywords),
+        )
         .optional("DataChiusura", &date_text(&fascicolo.data_chiusura))
         .with_all(procedimento(fascicolo))
         .with(Element::new("IndiceDocumenti").with_all(documents))
-        .optional("PosizioneFisicaAggregazioneDocumentale", normativo.posizione_fisica.trim())
+        .optional(
+            "PosizioneFisicaAggregazioneDocumentale",
+            normativo.posizione_fisica.trim(),
+        )
         .with_all(parent.map(|parent| identifier("IdAggPrimario", parent)))
-        .optional("TempoDiConservazione", &integer_text(&fascicolo.tempo_conservazione))
+        .optional(
+            "TempoDiConservazione",
+            &integer_text(&fascicolo.tempo_conservazione),
+        )
         .optional("Note", fascicolo.note.trim())
 }
 
 fn identifier(name: &str, chiave: &ChiaveFascicolo) -> Element {
-    Element::new(name).field("TipoAggregazione", "Fascicolo").field("IdAggregazione", chiave.to_string())
+    Element::new(name)
+        .field("TipoAggregazione", "Fascicolo")
+        .field("IdAggregazione", chiave.to_string())
 }
 
 /// None for a role that AgID does not know: that soggetto is in the general profile alone.
@@ -66,7 +109,10 @@ fn ruolo(soggetto: &Soggetto, fascicolo: &Fascicolo) -> Option<Element> {
     let (fixed, identity) = match role {
         TITOLARE => ("Amministrazione Titolare", identity(soggetto)),
         PARTECIPANTE => ("Amministrazione Partecipante", identity(soggetto)),
-        INTESTATARIO_GIURIDICO => ("Soggetto Intestatario Persona Giuridica", identity(soggetto)),
+        INTESTATARIO_GIURIDICO => (
+            "Soggetto Intestatario Persona Giuridica",
+            identity(soggetto),
+        ),
         INTESTATARIO_FISICO => ("Soggetto Intestatario Persona Fisica", identity(soggetto)),
         RUP => ("RUP", officer("RUP", soggetto, fascicolo)),
         ASSEGNATARIO => ("Assegnatario", officer("AS", soggetto, fascicolo)),
@@ -81,13 +127,21 @@ fn identity(soggetto: &Soggetto) -> Element {
         TipoSoggetto::Pf => person("PF", soggetto),
         TipoSoggetto::Pae => Element::new("PAE").field("DenominazioneAmministrazione", name),
         TipoSoggetto::Pg => {
-            let mut codes = [PARTITA_IVA, CODICE_FISCALE].into_iter().filter_map(|kind| soggetto.code(kind));
-            let code = codes.find(|code| tax_code::is_numeric(code)).unwrap_or_default();
-            Element::new("PG").field("DenominazioneOrganizzazione", name).optional("CodiceFiscale_PartitaIva", &code)
+            let mut codes = [PARTITA_IVA, CODICE_FISCALE]
+                .into_iter()
+                .filter_map(|kind| soggetto.code(kind));
+            let code = codes
+                .find(|code| tax_code::is_numeric(code))
+                .unwrap_or_default();
+            Element::new("PG")
+                .field("DenominazioneOrganizzazione", name)
+                .optional("CodiceFiscale_PartitaIva", &code)
         }
         TipoSoggetto::Pai => {
             let office = Some(soggetto).filter(|s| !s.ipa.uor.trim().is_empty());
-            Element::new("PAI").with_all(administration(soggetto)).with_all(office.map(uor))
+            Element::new("PAI")
+                .with_all(administration(soggetto))
+                .with_all(office.map(uor))
         }
     };
     element.with_all(addresses(soggetto))
@@ -97,16 +151,25 @@ fn person(name: &str, soggetto: &Soggetto) -> Element {
     Element::new(name)
         .field("Cognome", soggetto.cognome.trim())
         .field("Nome", soggetto.nome.trim())
-        .optional("CodiceFiscale", &soggetto.code(CODICE_FISCALE).unwrap_or_default())
+        .optional(
+            "CodiceFiscale",
+            &soggetto.code(CODICE_FISCALE).unwrap_or_default(),
+        )
 }
 
 /// A person acts inside the body that owns the fascicolo; an administration, for itself.
 fn officer(name: &str, soggetto: &Soggetto, fascicolo: &Fascicolo) -> Element {
     let (element, body) = match soggetto.tipo {
-        TipoSoggetto::Pf => (person(name, soggetto), fascicolo.titolare().unwrap_or(soggetto)),
+        TipoSoggetto::Pf => (
+            person(name, soggetto),
+            fascicolo.titolare().unwrap_or(soggetto),
+        ),
         _ => (Element::new(name), soggetto),
     };
-    element.with_all(administration(body)).with(uor(soggetto)).with_all(addresses(soggetto))
+    element
+        .with_all(administration(body))
+        .with(uor(soggetto))
+        .with_all(addresses(soggetto))
 }
 
 fn administration(body: &Soggetto) -> [Element; 2] {
@@ -122,7 +185,9 @@ fn uor(soggetto: &Soggetto) -> Element {
 }
 
 fn ipa_code(name: &str, denominazione: &str, code: &str) -> Element {
-    Element::new(name).field("Denominazione", denominazione.trim()).field("CodiceIPA", code.trim())
+    Element::new(name)
+        .field("Denominazione", denominazione.trim())
+        .field("CodiceIPA", code.trim())
 }
 
 fn addresses(soggetto: &Soggetto) -> impl Iterator<Item = Element> {
@@ -131,10 +196,16 @@ fn addresses(soggetto: &Soggetto) -> impl Iterator<Item = Element> {
 }
 
 fn assegnazione(one: &Assegnazione, fascicolo: &Fascicolo) -> Option<Element> {
-    let (_, name, fixed) = ASSEGNAZIONI.iter().find(|(ours, ..)| *ours == one.tipo.trim())?;
+    let (_, name, fixed) = ASSEGNAZIONI
+        .iter()
+        .find(|(ours, ..)| *ours == one.tipo.trim())?;
     let detail = Element::new(*name)
         .field("TipoAssegnazioneRuolo", *fixed)
-        .with(officer("SoggettoAssegnatario", fascicolo.assegnatario(one)?, fascicolo))
+        .with(officer(
+            "SoggettoAssegnatario",
+            fascicolo.assegnatario(one)?,
+            fascicolo,
+        ))
         .field("DataInizioAssegnazione", date_text(&one.data_inizio))
         .optional("DataFineAssegnazione", &date_text(&one.data_fine));
     Some(Element::new("TipoAssegnazione").with(detail))
@@ -152,9 +223,15 @@ fn procedimento(fascicolo: &Fascicolo) -> Option<Element> {
     let name = fascicolo.procedimento.denominazione.trim();
     (!name.is_empty()).then(|| {
         Element::new("ProcedimentoAmministrativo")
-            .field("MateriaArgomentoStruttura", fascicolo.procedimento.materia.trim())
+            .field(
+                "MateriaArgomentoStruttura",
+                fascicolo.procedimento.materia.trim(),
+            )
             .field("Procedimento", name)
-            .optional("CatalogoProcedimenti", fascicolo.normativo.catalogo_procedimenti.trim())
+            .optional(
+                "CatalogoProcedimenti",
+                fascicolo.normativo.catalogo_procedimenti.trim(),
+            )
             .with(Element::new("Fasi").with_all(fascicolo.normativo.fasi.iter().filter_map(fase)))
     })
 }
@@ -162,9 +239,14 @@ fn procedimento(fascicolo: &Fascicolo) -> Option<Element> {
 /// A unit has a key in one of the body's registri, which makes it an administrative document.
 fn documento(entry: &Inclusione, around: &Surroundings) -> Element {
     let member = entry.unita.as_ref().and_then(|id| around.members.get(id));
-    let sha256 = member.and_then(|member| member.impronta.as_deref()).unwrap_or(entry.impronta.trim());
+    let sha256 = member
+        .and_then(|member| member.impronta.as_deref())
+        .unwrap_or(entry.impronta.trim());
     let impronta = Element::new("ImprontaCrittograficaDelDocumento")
-        .field("Impronta", BASE64_STANDARD.encode(hex::decode(sha256).unwrap_or_default()))
+        .field(
+            "Impronta",
+            BASE64_STANDARD.encode(hex::decode(sha256).unwrap_or_default()),
+        )
         .field("Algoritmo", "SHA-256");
     let detail = Element::new("DocumentoAmministativoinformatico")
         .with(impronta)

@@ -13,7 +13,12 @@ use crate::Draft;
 const SECONDARY_ROLES: [(Ruolo, &str, &str, &str); 3] = [
     (Ruolo::Allegato, "NumeroAllegati", "Allegati", "Allegato"),
     (Ruolo::Annesso, "NumeroAnnessi", "Annessi", "Annesso"),
-    (Ruolo::Annotazione, "NumeroAnnotazioni", "Annotazioni", "Annotazione"),
+    (
+        Ruolo::Annotazione,
+        "NumeroAnnotazioni",
+        "Annotazioni",
+        "Annotazione",
+    ),
 ];
 
 pub(super) fn index(unita: &Unita, draft: &Draft) -> Element {
@@ -48,11 +53,20 @@ pub(super) fn index(unita: &Unita, draft: &Draft) -> Element {
         .with_all(filing(unita, draft.filed_in))
         .with(description)
         .with_all(normativo)
-        .with_all(dati::dati_specifici(tipologia.map(|t| &t.dati_specifici), &unita.dati_specifici))
+        .with_all(dati::dati_specifici(
+            tipologia.map(|t| &t.dati_specifici),
+            &unita.dati_specifici,
+        ))
         .with_all(wrapped("DocumentiCollegati", links))
-        .with_all(SECONDARY_ROLES.map(|(ruolo, name, ..)| Element::leaf(name, count(ruolo).to_string())))
+        .with_all(
+            SECONDARY_ROLES.map(|(ruolo, name, ..)| Element::leaf(name, count(ruolo).to_string())),
+        )
         .with_all(with_role(Ruolo::Principale, "DocumentoPrincipale"))
-        .with_all(SECONDARY_ROLES.into_iter().filter_map(|(ruolo, _, wrapper, name)| wrapped(wrapper, with_role(ruolo, name))))
+        .with_all(
+            SECONDARY_ROLES
+                .into_iter()
+                .filter_map(|(ruolo, _, wrapper, name)| wrapped(wrapper, with_role(ruolo, name))),
+        )
 }
 
 fn chiave(name: &str, chiave: &ChiaveUnita) -> Element {
@@ -66,7 +80,11 @@ fn chiave(name: &str, chiave: &ChiaveUnita) -> Element {
 /// Every flag is stated: one that is left out takes a default that only ParER knows.
 fn configuration(unita: &Unita) -> Element {
     let kind = unita.tipo_conservazione.trim();
-    let system = if kind == "MIGRAZIONE" { unita.sistema_di_migrazione.trim() } else { "" };
+    let system = if kind == "MIGRAZIONE" {
+        unita.sistema_di_migrazione.trim()
+    } else {
+        ""
+    };
     let forza = &unita.forza;
     let flags = [
         ("ForzaAccettazione", forza.accettazione),
@@ -83,21 +101,27 @@ fn configuration(unita: &Unita) -> Element {
 }
 
 fn filing(unita: &Unita, filed_in: &[Fascicolo]) -> Option<Element> {
-    let holders = filed_in.iter().filter(|f| f.chiave.is_complete()).map(|fascicolo| Collocazione {
-        classifica: fascicolo.classificazione.clone(),
-        fascicolo: Etichetta {
-            identificativo: fascicolo.chiave.to_string(),
-            oggetto: fascicolo.oggetto.clone(),
-        },
-        ..Collocazione::default()
-    });
+    let holders = filed_in
+        .iter()
+        .filter(|f| f.chiave.is_complete())
+        .map(|fascicolo| Collocazione {
+            classifica: fascicolo.classificazione.clone(),
+            fascicolo: Etichetta {
+                identificativo: fascicolo.chiave.to_string(),
+                oggetto: fascicolo.oggetto.clone(),
+            },
+            ..Collocazione::default()
+        });
     let places: Vec<Collocazione> = match unita.fascicoli.is_empty() {
         true => holders.collect(),
         false => unita.fascicoli.clone(),
     };
     let (main, others) = places.split_first()?;
-    let others = others.iter().map(|place| collocazione("FascicoloSecondario", place));
-    let profile = Element::new("ProfiloArchivistico").with(collocazione("FascicoloPrincipale", main));
+    let others = others
+        .iter()
+        .map(|place| collocazione("FascicoloSecondario", place));
+    let profile =
+        Element::new("ProfiloArchivistico").with(collocazione("FascicoloPrincipale", main));
     Some(profile.with_all(wrapped("FascicoliSecondari", others)))
 }
 
@@ -114,14 +138,22 @@ fn collocazione(name: &str, place: &Collocazione) -> Element {
         .with_all(label("SottoFascicolo", &place.sottofascicolo))
 }
 
-fn documento(name: &str, documento: &Documento, tipologia: Option<&Tipologia>, catalogue: &Catalogue) -> Element {
+fn documento(
+    name: &str,
+    documento: &Documento,
+    tipologia: Option<&Tipologia>,
+    catalogue: &Catalogue,
+) -> Element {
     let tipo = tipologia.and_then(|tipologia| tipologia.tipo_documento(&documento.tipo));
     let description = Element::new("ProfiloDocumento")
         .optional("Descrizione", documento.descrizione.trim())
         .optional("Autore", documento.autore.trim());
     // One order runs through a document's components and their sub-components.
     let mut order = 0;
-    let components = documento.componenti.iter().map(|c| componente(c, false, &mut order, catalogue));
+    let components = documento
+        .componenti
+        .iter()
+        .map(|c| componente(c, false, &mut order, catalogue));
     let structure = Element::new("StrutturaOriginale")
         .optional("TipoStruttura", documento.tipo_struttura.trim())
         .with(Element::new("Componenti").with_all(components));
@@ -129,36 +161,69 @@ fn documento(name: &str, documento: &Documento, tipologia: Option<&Tipologia>, c
         .field("IDDocumento", &documento.id)
         .field("TipoDocumento", documento.tipo.trim())
         .with_all(description.non_empty())
-        .with_all(dati::dati_specifici(tipo.map(|t| &t.dati_specifici), &documento.dati_specifici))
+        .with_all(dati::dati_specifici(
+            tipo.map(|t| &t.dati_specifici),
+            &documento.dati_specifici,
+        ))
         .with(structure)
 }
 
 fn componente(one: &Componente, is_sub: bool, order: &mut u32, catalogue: &Catalogue) -> Element {
     *order += 1;
-    let of_component = |text: &str| if is_sub { String::new() } else { text.trim().to_owned() };
+    let of_component = |text: &str| {
+        if is_sub {
+            String::new()
+        } else {
+            text.trim().to_owned()
+        }
+    };
     let support = match one.supporto {
         Supporto::File => "FILE",
         Supporto::Metadati => "METADATI",
         Supporto::Riferimento => "RIFERIMENTO",
     };
-    let tracciato = catalogue.tipo_componente(&one.tipo).map(|tipo| &tipo.dati_specifici);
-    let instant = parse_date_time(&one.riferimento_temporale).unwrap_or_else(|| one.riferimento_temporale.clone());
-    let element = Element::new(if is_sub { "SottoComponente" } else { "Componente" })
-        .field("ID", &one.id)
-        .field("OrdinePresentazione", order.to_string())
-        .optional("TipoComponente", one.tipo.trim())
-        .field("TipoSupportoComponente", support)
-        .with_all((one.supporto == Supporto::Riferimento).then(|| chiave("Riferimento", &one.riferimento)))
-        .optional("TipoRappresentazioneComponente", &of_component(&one.rappresentazione))
-        .optional("NomeComponente", one.nome.trim())
-        .optional("FormatoFileVersato", one.formato.trim())
-        .optional("HashVersato", &of_component(one.file.as_ref().map_or("", |file| &file.sha256)))
-        .optional("UrnVersato", one.urn_versato.trim())
-        .optional("IDComponenteVersato", one.id_versato.trim())
-        .with_all(dati::dati_specifici(tracciato, &one.dati_specifici))
-        .optional("UtilizzoDataFirmaPerRifTemp", &of_component(if one.usa_data_firma { "true" } else { "" }))
-        .optional("RiferimentoTemporale", &of_component(&instant))
-        .optional("DescrizioneRiferimentoTemporale", &of_component(&one.descrizione_riferimento_temporale));
-    let subs = one.sottocomponenti.iter().map(|sub| componente(sub, true, order, catalogue));
+    let tracciato = catalogue
+        .tipo_componente(&one.tipo)
+        .map(|tipo| &tipo.dati_specifici);
+    let instant = parse_date_time(&one.riferimento_temporale)
+        .unwrap_or_else(|| one.riferimento_temporale.clone());
+    let element = Element::new(if is_sub {
+        "SottoComponente"
+    } else {
+        "Componente"
+    })
+    .field("ID", &one.id)
+    .field("OrdinePresentazione", order.to_string())
+    .optional("TipoComponente", one.tipo.trim())
+    .field("TipoSupportoComponente", support)
+    .with_all(
+        (one.supporto == Supporto::Riferimento).then(|| chiave("Riferimento", &one.riferimento)),
+    )
+    .optional(
+        "TipoRappresentazioneComponente",
+        &of_component(&one.rappresentazione),
+    )
+    .optional("NomeComponente", one.nome.trim())
+    .optional("FormatoFileVersato", one.formato.trim())
+    .optional(
+        "HashVersato",
+        &of_component(one.file.as_ref().map_or("", |file| &file.sha256)),
+    )
+    .optional("UrnVersato", one.urn_versato.trim())
+    .optional("IDComponenteVersato", one.id_versato.trim())
+    .with_all(dati::dati_specifici(tracciato, &one.dati_specifici))
+    .optional(
+        "UtilizzoDataFirmaPerRifTemp",
+        &of_component(if one.usa_data_firma { "true" } else { "" }),
+    )
+    .optional("RiferimentoTemporale", &of_component(&instant))
+    .optional(
+        "DescrizioneRiferimentoTemporale",
+        &of_component(&one.descrizione_riferimento_temporale),
+    );
+    let subs = one
+        .sottocomponenti
+        .iter()
+        .map(|sub| componente(sub, true, order, catalogue));
     element.with_all(wrapped("SottoComponenti", subs))
 }
