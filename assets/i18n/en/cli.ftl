@@ -1,0 +1,20 @@
+# What the command line says.
+
+cli-created = An archive was created in { $path }.
+cli-set-up-next = Open it in Faldone’s window to set up the body and its conservator.
+cli-no-legal-value = A demo or test archive: nothing has legal value.
+cli-no-archive = No archive is named. Use --archive or FALDONE_ARCHIVE, or create one with “faldone-cli init”.
+cli-demo-only = The demonstration does not run in a real archive. Name a demo archive or a new folder.
+cli-demo-composed = A fascicolo was composed from made-up documents. Sending it to the practice ParER.
+cli-demo-identical = { $name }: retrieved, and identical to the original.
+cli-demo-differs = { $name }: the retrieved file differs from the original.
+cli-sandbox = The practice ParER answers at { $url }. Nothing has legal value. Ctrl+C stops it.
+cli-set-aside = Set aside { $path }: { $reason }
+cli-no-findings = { $subject }: no findings.
+cli-error = error
+cli-warning = warning
+cli-no-records = No records.
+cli-blocked = { $key } was not sent, because it has errors:
+cli-progress = Queued: { $queued }. Settled: { $settled }.
+cli-verified = Verified: the package agrees with what was sent.
+cli-not-verified = { $name } is missing or differs from what was sent. Ask for the package again; if it happens again, tell the conservator.

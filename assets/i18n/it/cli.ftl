@@ -1,0 +1,20 @@
+# What the command line says.
+
+cli-created = Archivio creato in { $path }.
+cli-set-up-next = Aprilo nella finestra di Faldone per configurare l’ente e il conservatore.
+cli-no-legal-value = Archivio di prova o di collaudo: nulla ha valore legale.
+cli-no-archive = Non è indicato alcun archivio. Usa --archive o FALDONE_ARCHIVE, oppure creane uno con «faldone-cli init».
+cli-demo-only = La dimostrazione non si esegue in un archivio vero. Indica un archivio di prova o una cartella nuova.
+cli-demo-composed = Fascicolo composto con documenti inventati. Lo invio al ParER di prova.
+cli-demo-identical = { $name }: recuperato, identico all’originale.
+cli-demo-differs = { $name }: il file recuperato è diverso dall’originale.
+cli-sandbox = Il ParER di prova risponde a { $url }. Nulla ha valore legale. Ctrl+C lo ferma.
+cli-set-aside = Messo da parte { $path }: { $reason }
+cli-no-findings = { $subject }: nessun rilievo.
+cli-error = errore
+cli-warning = avviso
+cli-no-records = Nessuna scheda.
+cli-blocked = { $key } non è stato inviato, perché ha errori:
+cli-progress = In coda: { $queued }. Conclusi: { $settled }.
+cli-verified = Verificato: il pacchetto corrisponde a ciò che è stato inviato.
+cli-not-verified = { $name } manca o è diverso da ciò che è stato inviato. Chiedi di nuovo il pacchetto; se si ripete, avvisa il conservatore.

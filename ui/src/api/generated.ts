@@ -415,7 +415,11 @@ export type ParerSettings = { ambiente: string, ente: string, struttura: string,
 /**
  * Such as `https://host`. The addresses below are relative to it, or whole.
  */
-baseUrl: string, unitaUrl: string, fascicoloUrl: string, tokenUrl: string, recuperoUrl: string, };
+baseUrl: string, unitaUrl: string,
+/**
+ * It has no default: where ParER serves version 2.0 is not public.
+ */
+fascicoloUrl: string, tokenUrl: string, recuperoUrl: string, };
 
 export type Part = {
 /**
@@ -423,7 +427,7 @@ export type Part = {
  */
 path: string, tabs: Array<Tab>, };
 
-export type Preview = { "kind": "text", text: string, truncated: boolean, } | { "kind": "image", dataUrl: string, } | { "kind": "none" };
+export type Preview = { "kind": "text", text: string, truncated: boolean, } | { "kind": "image", dataUrl: string, } | { "kind": "pdf", base64: string, } | { "kind": "none" };
 
 export type Procedimento = { codice: string, nome: string, materia: string, unitaOrganizzativa: string, ufficio: string, responsabile: string, flusso: string, stati: string, durata: string, ufficiCoinvolti: string, entiCoinvolti: string, software: string, tipoFascicolo: string, classificazione: string, riservatezza: string, conservazione: string, documenti: Array<DocumentoPrevisto>, };
 
@@ -600,7 +604,7 @@ defaultDir: string, demoDir: string, };
  */
 export type StoredFile = { sha256: string, size: number,
 /**
- * As recognised from the content.
+ * As recognised from the content; empty if it was not.
  */
 format: string, signed: boolean, };
 
@@ -660,7 +664,7 @@ export type TipoSoggetto = "PAI" | "PF" | "PAE" | "PG";
 
 export type Tipologia = { nome: string,
 /**
- * The name of its conservator. Empty means the body's first.
+ * The id of its conservator. Empty means the body's first.
  */
 conservatore: string, registri: Array<string>,
 /**

@@ -34,7 +34,7 @@ impl<T> At<T> for io::Result<T> {
 }
 
 /// A whole file that a user chose.
-pub(crate) fn read(path: &Path) -> Result<Vec<u8>> {
+pub fn read(path: &Path) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     let read =
         File::open(path).and_then(|file| file.take(MAX_READ_BYTES + 1).read_to_end(&mut bytes));

@@ -25,6 +25,7 @@ mod store;
 pub mod views;
 
 pub use archive::{Archive, Origin};
+pub use disk::read as read_file;
 pub use import::ImportOptions;
 pub use queue::{Patience, Workers};
 

@@ -1,1 +1,86 @@
-fn main() {}
+//! Faldone on the command line: the window's archive, for scripts and servers.
+//! It links no GUI library.
+
+mod arguments;
+mod console;
+mod demo;
+mod records;
+mod sending;
+
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::sync::Arc;
+
+use clap::Parser;
+use faldone_archive::{Archive, Origin, api, practice};
+use faldone_model::{Error, Message, Result};
+use serde_json::json;
+
+use arguments::{Arguments, Command};
+use console::{Console, Exit};
+
+fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let console = Console::new(arguments.json);
+    let exit = run(arguments, &console).unwrap_or_else(|error| console.failure(&error));
+    ExitCode::from(exit as u8)
+}
+
+fn run(arguments: Arguments, console: &Console) -> Result<Exit> {
+    let named = arguments.archive.as_deref();
+    match arguments.command {
+        Command::Init { demo, parer_url } => init(named, demo, parer_url, console),
+        Command::Demo => demo::run(named, console),
+        Command::Sandbox { dir, port } => sandbox(&dir, port, console),
+        Command::Import(import) => records::import(&*open(named)?, import, console),
+        Command::List(list) => records::list(&*open(named)?, list, console),
+        Command::Validate { subjects } => records::validate(|| open(named), &subjects, console),
+        Command::Package { id, out } => records::package(&*open(named)?, &id, &out, console),
+        Command::Submit(submit) => sending::submit(&open(named)?, submit, console),
+        Command::Retrieve { id, kind, out } => {
+            sending::retrieve(&*open(named)?, &id, kind, &out, console)
+        }
+    }
+}
+
+/// The archive that is named, else the one that the window last used, else the default one.
+fn open(named: Option<&Path>) -> Result<Arc<Archive>> {
+    let mut defaults = [false, true].map(api::default_dir).into_iter();
+    let dir = named
+        .map(PathBuf::from)
+        .or_else(api::remembered_dir)
+        .or_else(|| defaults.find(|dir| Archive::exists(dir)));
+    Archive::open(&dir.ok_or_else(|| Error::usage(Message::new("cli-no-archive")))?)
+}
+
+fn init(
+    named: Option<&Path>,
+    is_demo: bool,
+    parer_url: Option<String>,
+    console: &Console,
+) -> Result<Exit> {
+    let dir = named.map_or_else(|| api::default_dir(is_demo), PathBuf::from);
+    let origin = if is_demo {
+        Origin::Demo { parer_url }
+    } else {
+        Origin::Real
+    };
+    let archive = Archive::create(&dir, &origin)?;
+    console.result(&json!(archive.info()?));
+    console.line(console.say(&Message::new("cli-created").with("path", archive.dir().display())));
+    console.line(console.say(&Message::new(if is_demo {
+        "cli-no-legal-value"
+    } else {
+        "cli-set-up-next"
+    })));
+    Ok(Exit::Done)
+}
+
+fn sandbox(dir: &Path, port: u16, console: &Console) -> Result<Exit> {
+    let server = practice::serve(dir, port)?;
+    console.result(&json!({ "parer": server.url() }));
+    console.line(console.say(&Message::new("cli-sandbox").with("url", server.url())));
+    loop {
+        std::thread::park();
+    }
+}

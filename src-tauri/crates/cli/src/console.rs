@@ -1,0 +1,110 @@
+//! Output: sentences for a person, or one JSON value for a program.
+
+use std::io::{Write, stderr, stdout};
+
+use faldone_archive::i18n::{Language, Translator};
+use faldone_archive::views::RecordRow;
+use faldone_model::{Error, ErrorKind, Finding, Message};
+use serde_json::{Value, json};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Exit {
+    Done = 0,
+    Refused = 1,
+    Usage = 2,
+    Fault = 3,
+}
+
+pub struct Console {
+    is_json: bool,
+    translator: Translator,
+}
+
+/// Users' text must not act on a terminal, nor break a line in two.
+fn inert(text: &str) -> String {
+    text.replace(char::is_control, " ")
+}
+
+pub fn key_of(row: &RecordRow) -> String {
+    let anno = row.anno.map(|anno| anno.to_string());
+    let parts = [row.registro.clone(), anno, Some(row.numero.clone())];
+    parts.into_iter().flatten().collect::<Vec<_>>().join("-")
+}
+
+/// A closed pipe is the reader's choice, so failures to write are ignored.
+impl Console {
+    pub fn new(is_json: bool) -> Console {
+        Console {
+            is_json,
+            translator: Translator::new(Language::of_system()),
+        }
+    }
+
+    pub fn say(&self, message: &Message) -> String {
+        self.translator.say(message)
+    }
+
+    /// Printed only with `--json`.
+    pub fn result(&self, value: &Value) {
+        if self.is_json {
+            let _ = writeln!(stdout(), "{value}");
+        }
+    }
+
+    /// Printed only without `--json`.
+    pub fn line(&self, text: impl AsRef<str>) {
+        if !self.is_json {
+            let _ = writeln!(stdout(), "{}", inert(text.as_ref()));
+        }
+    }
+
+    /// Progress and remarks, on standard error.
+    pub fn note(&self, text: impl AsRef<str>) {
+        let _ = writeln!(stderr(), "{}", inert(text.as_ref()));
+    }
+
+    pub fn failure(&self, error: &Error) -> Exit {
+        let message = self.say(&error.message);
+        self.note(&message);
+        self.result(&json!({ "error": { "kind": error.kind, "code": error.message.id, "message": message } }));
+        match error.kind {
+            ErrorKind::Usage => Exit::Usage,
+            ErrorKind::Refusal => Exit::Refused,
+            ErrorKind::Fault => Exit::Fault,
+        }
+    }
+
+    pub fn rows(&self, rows: &[RecordRow]) {
+        self.result(&json!(rows));
+        if rows.is_empty() {
+            self.line(self.say(&Message::new("cli-no-records")));
+        }
+        for row in rows.iter().filter(|_| !self.is_json) {
+            let state = self.say(&Message::new(format!("state-{}", row.state.name())));
+            self.line(format!(
+                "{}  {state:13}  {:16}  {}",
+                row.id,
+                key_of(row),
+                row.oggetto
+            ));
+        }
+    }
+
+    pub fn finding(&self, finding: &Finding) -> String {
+        let severity = self.say(&Message::new(if finding.is_error() {
+            "cli-error"
+        } else {
+            "cli-warning"
+        }));
+        let place = if finding.path.is_empty() {
+            String::new()
+        } else {
+            format!(" {}", finding.path)
+        };
+        format!(
+            "  {severity} {}{place}: {}",
+            finding.code,
+            self.say(&finding.message)
+        )
+    }
+}

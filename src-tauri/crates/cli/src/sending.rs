@@ -1,0 +1,150 @@
+//! The commands that talk to a conservator: submit and retrieve.
+
+use std::collections::HashSet;
+use std::path::Path;
+use std::sync::{Arc, mpsc};
+use std::thread;
+use std::time::Duration;
+
+use faldone_archive::views::{RecordQuery, RecordRow, RetrievalKind};
+use faldone_archive::{Archive, Patience};
+use faldone_model::{Message, Result, State};
+use serde_json::json;
+
+use crate::arguments::Submit;
+use crate::console::{Console, Exit, key_of};
+
+const PROGRESS_INTERVAL: Duration = Duration::from_secs(2);
+
+pub fn submit(archive: &Arc<Archive>, submit: Submit, console: &Console) -> Result<Exit> {
+    let mut ids = submit.ids;
+    if submit.all {
+        let states = Some(vec![
+            State::Draft,
+            State::Queued,
+            State::Sending,
+            State::Unconfirmed,
+        ]);
+        ids = archive.list_record_ids(&RecordQuery {
+            states,
+            ..RecordQuery::default()
+        })?;
+        ids.reverse();
+    }
+    let patience = if submit.wait {
+        Patience::Settled
+    } else {
+        Patience::Once
+    };
+    let (rows, exit) = send(archive, &ids, patience, console)?;
+    console.rows(&rows);
+    Ok(exit)
+}
+
+/// Gives the records asked for, with the units that went with them, as they ended up.
+pub fn send(
+    archive: &Arc<Archive>,
+    ids: &[String],
+    patience: Patience,
+    console: &Console,
+) -> Result<(Vec<RecordRow>, Exit)> {
+    if !archive.info()?.legal_value {
+        console.note(console.say(&Message::new("cli-no-legal-value")));
+    }
+    archive.retry(ids)?;
+    let mut all = archive.submit(ids)?.queued;
+    let mut seen: HashSet<String> = all.iter().cloned().collect();
+    all.extend(ids.iter().filter(|id| seen.insert((*id).clone())).cloned());
+    thread::scope(|scope| {
+        let (done, finished) = mpsc::channel::<()>();
+        let all = &all;
+        scope.spawn(move || {
+            while finished.recv_timeout(PROGRESS_INTERVAL) == Err(mpsc::RecvTimeoutError::Timeout) {
+                let rows = archive.rows(all).unwrap_or_default();
+                let queued = rows.iter().filter(|row| row.state.is_under_way()).count();
+                let progress = Message::new("cli-progress")
+                    .count("queued", queued)
+                    .count("settled", rows.len() - queued);
+                console.note(console.say(&progress));
+            }
+        });
+        let drained = archive.drain(patience);
+        drop(done);
+        drained
+    })?;
+    let rows = archive.rows(&all)?;
+    let exits = rows
+        .iter()
+        .map(|row| explain(archive, row, console))
+        .collect::<Result<Vec<_>>>()?;
+    Ok((rows, exits.into_iter().max().unwrap_or(Exit::Done)))
+}
+
+/// Says why a record is not accepted, and what status that calls for.
+fn explain(archive: &Archive, row: &RecordRow, console: &Console) -> Result<Exit> {
+    let Some(versamento) = row.versamento.filter(|_| row.state != State::Draft) else {
+        console.note(console.say(&Message::new("cli-blocked").with("key", key_of(row))));
+        for finding in archive
+            .open_record(&row.id)?
+            .findings
+            .iter()
+            .filter(|finding| finding.is_error())
+        {
+            console.note(console.finding(finding));
+        }
+        return Ok(Exit::Refused);
+    };
+    let view = archive.open_versamento(versamento)?;
+    if let Some(problem) = &view.row.problem {
+        console.note(format!("{}: {}", key_of(row), console.say(problem)));
+    }
+    for remark in view.rapporto.iter().flat_map(|rapporto| &rapporto.remarks) {
+        console.note(format!("{}: {} {}", key_of(row), remark.code, remark.text));
+    }
+    Ok(match row.state {
+        State::Accepted | State::Delivered => Exit::Done,
+        // With a retry to come it was the network; with none, a person must act.
+        State::Queued | State::Sending | State::Unconfirmed
+            if view.row.next_attempt_at.is_some() =>
+        {
+            Exit::Fault
+        }
+        _ => Exit::Refused,
+    })
+}
+
+pub fn retrieve(
+    archive: &Archive,
+    id: &str,
+    kind: RetrievalKind,
+    out: &Path,
+    console: &Console,
+) -> Result<Exit> {
+    let recupero = archive.retrieve(id, kind, &|_, _, _| true)?;
+    // What failed its verification is kept in the archive, and not handed out as if it were good.
+    let files = if recupero.verified {
+        archive.export_recupero(recupero.id, out)?
+    } else {
+        Vec::new()
+    };
+    let files: Vec<_> = files.iter().map(|path| path.to_string_lossy()).collect();
+    console.result(
+        &json!({ "verified": recupero.verified, "files": files, "entries": recupero.entries }),
+    );
+    files.iter().for_each(|path| console.line(path));
+    for differing in recupero
+        .comparisons
+        .iter()
+        .filter(|comparison| !comparison.agrees)
+    {
+        console
+            .note(console.say(
+                &Message::new("cli-not-verified").with("name", console.say(&differing.label)),
+            ));
+    }
+    if !recupero.verified {
+        return Ok(Exit::Refused);
+    }
+    console.note(console.say(&Message::new("cli-verified")));
+    Ok(Exit::Done)
+}
