@@ -7,6 +7,7 @@ import { until } from "./wait.js";
 import { Window } from "./window.js";
 
 const TARGET = resolve(process.env.CARGO_TARGET_DIR ?? join(import.meta.dirname, "../../../target"));
+export const PICTURES = join(TARGET, "window");
 const programAt = (name) => join(TARGET, "debug", name);
 
 /** One user's computer: a home of its own, and Faldone in Italian. */
@@ -41,6 +42,14 @@ export class Desk {
 
   startCli(...args) {
     return this.start(programAt("faldone-cli"), args);
+  }
+
+  /** An unlocked keyring, in this desk's home and on the tests' own session bus. */
+  async startKeyring() {
+    this.start("sh", ["-c", "exec gnome-keyring-daemon --foreground --components=secrets --unlock <<END\nprova\nEND"]);
+    const question = ["/", "org.freedesktop.DBus.NameHasOwner", "string:org.freedesktop.secrets"];
+    const ask = () => run("dbus-send", ["--session", "--print-reply", "--dest=org.freedesktop.DBus", ...question]);
+    await until("the keyring", async () => (await ask()).includes("true"));
   }
 
   async cli(...args) {
@@ -80,7 +89,7 @@ export function deskTest(name, body) {
     try {
       await body(desk);
     } catch (error) {
-      const picture = join(TARGET, "window", `${name.replace(/\W+/g, "-").slice(0, 60)}.png`);
+      const picture = join(PICTURES, `${name.replace(/\W+/g, "-").slice(0, 60)}.png`);
       await desk.window?.screenshot(picture).then(
         () => context.diagnostic(`The window at that moment: ${picture}`),
         () => context.diagnostic("The window was already gone."),

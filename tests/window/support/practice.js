@@ -26,7 +26,7 @@ async function readStored(folder) {
     bytesOf: (file) => readFile(join(folder, file.path), "utf8"),
     /** The text of each element of the SIP index whose path ends like `A/B/C`. */
     async values(path) {
-      const xpath = `//${path.replace(/\w+/g, "*[local-name()='$&']")}`;
+      const xpath = `//${path.replace(/[A-Z]\w*/g, "*[local-name()='$&']")}`;
       const count = Number(await evaluate(`count(${xpath})`));
       return Promise.all(
         Array.from({ length: count }, (_, index) => evaluate(`string((${xpath})[${index + 1}])`)),

@@ -13,7 +13,7 @@ const xdotool = (...args) => run("xdotool", args);
  * Runs in the page. Finds what a person would: by `name` (its text or label), `within` a part of
  * the page, and inside the open menu or dialog if there is one.
  */
-function locate({ css, name, within, usable }) {
+function locate({ css, name, within, usable, index = 0 }) {
   const layer = [...document.querySelectorAll("[role=dialog], [role=menu]")].at(-1) ?? document;
   const clean = (text) => text?.replace(/\s+/g, " ").replace(/ ?\*$/, "").trim();
   const names = (element) => [
@@ -26,7 +26,8 @@ function locate({ css, name, within, usable }) {
     .flatMap((scope) => [...scope.querySelectorAll(css)])
     .filter((element) => element.getClientRects().length > 0)
     .filter((element) => !usable || !element.matches(":disabled, [data-disabled]"))
-    .find((element) => name === undefined || names(element).some((text) => clean(text) === name));
+    .filter((element) => name === undefined || names(element).some((text) => clean(text) === name))
+    .at(index);
   found?.scrollIntoView({ block: "nearest" });
   return found;
 }
@@ -62,6 +63,10 @@ export class Window {
     return this.#use({ css: CLICKABLE, name, within }, this.driver.click);
   }
 
+  clickNth(css, index) {
+    return this.#use({ css, index }, this.driver.click);
+  }
+
   /** Opens a menu and follows its entries. */
   async choose(button, entries, within) {
     await this.click(button, within);
@@ -80,7 +85,7 @@ export class Window {
     return this.#use({ css: EDITABLE, name: label, within }, async (control) => {
       const found = await this.driver.evaluate(
         (element, wanted) => {
-          if (element.options) return [...element.options].find(({ text }) => text === wanted) ?? false;
+          if (element.options) return [...element.options].find(({ text, value }) => [text, value].includes(wanted)) ?? false;
           element.focus();
           element.select();
           return null;
@@ -210,7 +215,7 @@ export class Window {
   /** Asks the window to close, as its title bar would. */
   async close() {
     await this.press("alt+F4");
-    await this.#ended();
+    await this.ended();
   }
 
   async kill() {
@@ -220,10 +225,10 @@ export class Window {
     } catch (error) {
       if (error.code !== "ESRCH") throw error;
     }
-    await this.#ended();
+    await this.ended();
   }
 
-  async #ended() {
+  async ended() {
     await until("the window to go", () =>
       xdotool("getwindowname", this.id).then(
         () => false,

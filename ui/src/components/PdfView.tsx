@@ -8,9 +8,6 @@ import { Notice } from "./Notice";
 
 GlobalWorkerOptions.workerSrc = workerAddress;
 
-/** Pages are drawn this wide and scaled to their pane, so they stay sharp when it is widened. */
-const DRAWN_WIDTH = 1100;
-
 /** A PDF drawn as pictures: nothing in it can run, link or load anything. */
 export default function PdfView({ base64, name }: { base64: string; name: string }) {
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -32,7 +29,8 @@ export default function PdfView({ base64, name }: { base64: string; name: string
     let isCurrent = true;
     const draw = async () => {
       const sheet = await pdf.getPage(page);
-      const viewport = sheet.getViewport({ scale: DRAWN_WIDTH / sheet.getViewport({ scale: 1 }).width });
+      const pixels = (canvas.current?.clientWidth ?? 0) * devicePixelRatio;
+      const viewport = sheet.getViewport({ scale: pixels / sheet.getViewport({ scale: 1 }).width });
       const { width, height } = viewport;
       const drawn = Object.assign(document.createElement("canvas"), { width, height });
       await sheet.render({ canvas: drawn, viewport }).promise;

@@ -31,6 +31,8 @@ interface Choice {
   reveal?: Reveal;
 }
 
+const CONTENT = ["contenuto", "documenti"];
+
 const keysOf = (node: TreeNode) => [node, ...ancestorsOf(node).reverse()].map(({ key }) => key);
 
 function Panes({ top, view, field }: { top: OpenDraft<RecordView>; view: RecordView; field?: string }) {
@@ -47,7 +49,12 @@ function Panes({ top, view, field }: { top: OpenDraft<RecordView>; view: RecordV
     const node = nodes.get(key);
     setChoice({ keys: node ? keysOf(node) : [key] });
   }
-  const reveal = (node: TreeNode, path: string) => setChoice({ keys: keysOf(node), reveal: { path } });
+
+  function reveal(node: TreeNode, path: string) {
+    setChoice({ keys: keysOf(node), reveal: { path } });
+    // Missing content has no field: it is mended by adding files.
+    if (node === root && CONTENT.includes(path)) document.querySelector<HTMLElement>(".drop-zone")?.focus();
+  }
 
   function showFirstError() {
     setTab("checks");

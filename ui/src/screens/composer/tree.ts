@@ -110,6 +110,9 @@ function addKey(root: TreeNode, { chiave }: Inclusione, entry: number) {
   });
 }
 
+/** The fascicolo's summary of a unit's errors, which says nothing new where those are listed. */
+const UNIT_HAS_ERRORS = "FALDONE-UNITA";
+
 export function buildTree({ row, record, findings, content }: RecordView): TreeNode {
   if (record.kind === "unita") return addUnit(undefined, { row, unita: record, findings });
   const root = attach(undefined, { kind: "fascicolo", key: row.id, name: titleOf(row), row, parts: [""] });
@@ -118,7 +121,11 @@ export function buildTree({ row, record, findings, content }: RecordView): TreeN
     if (unit) addUnit(root, unit, entry);
     else addKey(root, inclusione, entry);
   });
-  for (const finding of findings) nodeAt(root, finding.path).findings.push(finding);
+  for (const finding of findings) {
+    const node = nodeAt(root, finding.path);
+    const isRepeated = finding.code === UNIT_HAS_ERRORS && content[entryOf(node) ?? -1]?.findings.length;
+    if (!isRepeated) node.findings.push(finding);
+  }
   return root;
 }
 

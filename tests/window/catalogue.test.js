@@ -1,0 +1,102 @@
+import assert from "node:assert/strict";
+import { deskTest } from "./support/desk.js";
+import { pdf, writeFiles } from "./support/files.js";
+import { received } from "./support/practice.js";
+import { expectStates, goTo, openTab, send } from "./support/steps.js";
+
+const XSD = `<?xml version="1.0" encoding="UTF-8"?>
+<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">
+  <xs:element name="DatiSpecifici">
+    <xs:complexType>
+      <xs:sequence>
+        <xs:element name="VersioneDatiSpecifici" type="xs:string"/>
+        <xs:element name="Scadenza" type="xs:date"/>
+        <xs:element name="Genere">
+          <xs:simpleType>
+            <xs:restriction base="xs:string">
+              <xs:enumeration value="Chiosco"/>
+              <xs:enumeration value="Dehors"/>
+            </xs:restriction>
+          </xs:simpleType>
+        </xs:element>
+        <xs:element name="Area" maxOccurs="unbounded">
+          <xs:complexType>
+            <xs:sequence>
+              <xs:element name="Via" type="xs:string"/>
+              <xs:element name="Metri" type="xs:decimal"/>
+            </xs:sequence>
+          </xs:complexType>
+        </xs:element>
+        <xs:any namespace="##other" processContents="skip" minOccurs="0"/>
+      </xs:sequence>
+    </xs:complexType>
+  </xs:element>
+</xs:schema>`;
+
+deskTest("a tipologia is defined from an XSD, and a unit of it is accepted", async (desk) => {
+  const [schema, file] = await writeFiles(await desk.folder("files"), { "suolo.xsd": XSD, "Concessione.pdf": pdf("Concessione") });
+  const window = await desk.openDemo();
+  await goTo(window, "Configurazione");
+  await window.click("Tipologie", ".subnav");
+  const tipologia = await window.addItem("tipologie", { nome: "Concessione di suolo" });
+
+  // An incomplete tipologia is not published, and its error leads to the field.
+  await window.click("Pubblica");
+  await window.see("Correggi questi errori", "[role=dialog]");
+  await window.click(undefined, "[role=dialog] li");
+  await window.find({ css: `[data-path="${tipologia}/registri"] input:focus` });
+  await window.click("PG – Protocollo generale", `[data-path="${tipologia}/registri"]`);
+  const tipo = await window.addItem(`${tipologia}/tipiDocumento`, { nome: "Atto di concessione" });
+  await window.click("Documento principale", `[data-path="${tipo}/ruoli"]`);
+
+  await window.click("Importa XSD…", `[data-path="${tipologia}/datiSpecifici"]`);
+  await window.pick("Scegli un file", schema);
+  await window.see("any", "[role=dialog]");
+  await window.click("Chiudi", "[role=dialog] .footer");
+  await window.fillPath(`${tipologia}/datiSpecifici/versione`, "1.0");
+  await window.click("Pubblica");
+  await window.see("Versione 2 in vigore");
+
+  await goTo(window, "Documenti");
+  await window.choose("Importa", ["Aggiungi file…"]);
+  await window.pick("Scegli i file", file);
+  await window.click("Concessione", "[role=grid]");
+  await window.fillPath("tipologia", "Concessione di suolo");
+  await window.see("Scadenza", ".finding");
+  await openTab(window, "Dati specifici");
+  await window.fillPaths({ Scadenza: "31/12/2030", Genere: "Dehors" }, "datiSpecifici/");
+  await window.addItem("datiSpecifici/Area", { Via: "Via dell’Esempio", Metri: "12,5" });
+  await window.addItem("datiSpecifici/Area", { Via: "Piazza di Prova", Metri: "4" });
+  await window.see("Pronto per l’invio");
+  await send(window);
+  await expectStates(window, ["Accettato"]);
+
+  const [unit] = await received(desk.archive, "unita");
+  assert.deepEqual(await unit.values("TipologiaUnitaDocumentaria"), ["Concessione di suolo"]);
+  assert.deepEqual(await unit.values("TipoDocumento"), ["Atto di concessione"]);
+  assert.deepEqual(await unit.values("DatiSpecifici/*[not(*)]"), ["1.0", "2030-12-31", "Dehors"]);
+  assert.deepEqual(await unit.values("DatiSpecifici/Area/*"), ["Via dell’Esempio", "12.5", "Piazza di Prova", "4"]);
+});
+
+deskTest("an imported titolario and a new template fill in a fascicolo", async (desk) => {
+  const rows = "Codice;Descrizione;Conservazione\n20;Cose di prova;\n20.1;Attività fittizie;15\n";
+  const [table] = await writeFiles(await desk.folder("files"), { "titolario.csv": rows });
+  const window = await desk.openDemo();
+  await goTo(window, "Configurazione");
+  await window.click("Titolario", ".subnav");
+  await window.click("Importa da file…");
+  await window.pick("Scegli un file", table);
+  await window.click("Chiudi", "[role=dialog] .footer");
+  await window.click("Oggettario", ".subnav");
+  const modello = await window.addItem("oggettario", { nome: "Pratica fittizia", oggetto: "Pratica di", classificazione: "20.1" });
+  await window.click(undefined, `[data-path="${modello}/perFascicoli"]`);
+  await window.click("Pubblica");
+  await window.see("Versione 2 in vigore");
+
+  await goTo(window, "Fascicoli");
+  await window.click("Da modello…");
+  await window.click("Pratica fittizia");
+  await window.see("Attività fittizie", ".chosen-voce");
+  assert.equal(await window.value("oggetto"), "Pratica di");
+  assert.equal(await window.value("tempoConservazione"), "15");
+});

@@ -1,0 +1,81 @@
+import assert from "node:assert/strict";
+import { deskTest } from "./support/desk.js";
+import { pdf, writeFiles } from "./support/files.js";
+import { run } from "./support/processes.js";
+import { expectTree, goTo, newFascicolo, rowMenu, select, TREE } from "./support/steps.js";
+import { until } from "./support/wait.js";
+
+const filesNamed = (...names) => Object.fromEntries(names.map((name) => [`${name}.pdf`, pdf(name)]));
+
+deskTest("closing the window in the middle of typing loses nothing", async (desk) => {
+  let window = await desk.openDemo();
+  await newFascicolo(window, { dataApertura: "3 apr" });
+  await window.fillPath("oggetto", "Una frase ");
+  // One command, so that the request to close follows the last key before any timer can save.
+  await run("xdotool", ["key", "--delay", 1, ..."lasciata", "alt+F4"]);
+  await window.ended();
+
+  window = await desk.openDemo();
+  await goTo(window, "Fascicoli");
+  await window.click("Una frase lasciata", "[role=grid]");
+  assert.equal(await window.value("oggetto"), "Una frase lasciata");
+  assert.equal(await window.value("dataApertura"), "3 apr");
+});
+
+deskTest("what is shown as saved survives a crash", async (desk) => {
+  const window = await desk.openDemo();
+  await newFascicolo(window, { oggetto: "Prima del guasto" });
+  await window.see("Prima del guasto", "h1");
+  await window.find({ css: ".save-state[data-state=saved]" });
+  await window.kill();
+  assert.deepEqual((await desk.cli("list")).map(({ oggetto }) => oggetto), ["Prima del guasto"]);
+});
+
+deskTest("content is reordered and removed by keyboard, and each step can be undone", async (desk) => {
+  const paths = await writeFiles(await desk.folder("files"), filesNamed("Alfa", "Beta"));
+  const window = await desk.openDemo();
+  await newFascicolo(window, { oggetto: "Ordine" });
+  await window.dropFiles(paths, TREE);
+  await select(window, "Alfa");
+  await window.press("alt+Down");
+  await expectTree(window, ["Beta", "Beta.pdf", "Alfa", "Alfa.pdf"]);
+  await window.press("Delete");
+  await expectTree(window, ["Beta", "Beta.pdf"]);
+  await window.press("ctrl+z");
+  await expectTree(window, ["Beta", "Beta.pdf", "Alfa", "Alfa.pdf"]);
+  await window.press("ctrl+z");
+  await expectTree(window, ["Alfa", "Alfa.pdf", "Beta", "Beta.pdf"]);
+
+  await rowMenu(window, "Beta.pdf", ["Sposta", "In un’altra unità…"]);
+  await window.click("Alfa", "[role=listbox]");
+  await expectTree(window, ["Alfa", "Alfa.pdf", "Beta.pdf"]);
+  await window.click("Annulla", ".toasts");
+  await expectTree(window, ["Alfa", "Alfa.pdf", "Beta", "Beta.pdf"]);
+});
+
+deskTest("many units are found, edited together, deleted and brought back", async (desk) => {
+  const folder = await desk.folder("files");
+  const verbali = Array.from({ length: 150 }, (_, index) => `Verbale ${index + 1}`);
+  await writeFiles(folder, filesNamed("Ordinanza", ...verbali));
+  const window = await desk.openDemo();
+  await goTo(window, "Documenti");
+  await window.choose("Importa", ["Aggiungi una cartella…"]);
+  await window.pick("Scegli una cartella", folder);
+  await window.see("151 unità", ".footer");
+
+  await window.fill("Cerca per oggetto o chiave", "VERBALE");
+  await window.see("150 unità", ".footer");
+  await window.click("Seleziona tutto");
+  await window.click("Modifica insieme…");
+  await window.fillPath("data", "03-04-25");
+  await window.click("Applica 1 campo");
+  await window.see("150 unità modificate", ".toasts");
+  const edited = (await desk.cli("list")).filter(({ data }) => data === "2025-04-03");
+  assert.deepEqual(edited.map(({ oggetto }) => oggetto).sort(), verbali.toSorted());
+
+  await window.click("Elimina");
+  await window.see("Nessun risultato");
+  assert.deepEqual((await desk.cli("list")).map(({ oggetto }) => oggetto), ["Ordinanza"]);
+  await window.click("Annulla", ".toasts");
+  await until("the units to be back", async () => (await desk.cli("list")).length === 151);
+});
