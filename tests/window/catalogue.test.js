@@ -34,7 +34,10 @@ const XSD = `<?xml version="1.0" encoding="UTF-8"?>
 </xs:schema>`;
 
 deskTest("a tipologia is defined from an XSD, and a unit of it is accepted", async (desk) => {
-  const [schema, file] = await writeFiles(await desk.folder("files"), { "suolo.xsd": XSD, "Concessione.pdf": pdf("Concessione") });
+  const [schema, file] = await writeFiles(await desk.folder("files"), {
+    "suolo.xsd": XSD,
+    "Concessione.pdf": pdf("Concessione"),
+  });
   const window = await desk.openDemo();
   await goTo(window, "Configurazione");
   await window.click("Tipologie", ".subnav");
@@ -75,7 +78,12 @@ deskTest("a tipologia is defined from an XSD, and a unit of it is accepted", asy
   assert.deepEqual(await unit.values("TipologiaUnitaDocumentaria"), ["Concessione di suolo"]);
   assert.deepEqual(await unit.values("TipoDocumento"), ["Atto di concessione"]);
   assert.deepEqual(await unit.values("DatiSpecifici/*[not(*)]"), ["1.0", "2030-12-31", "Dehors"]);
-  assert.deepEqual(await unit.values("DatiSpecifici/Area/*"), ["Via dell’Esempio", "12.5", "Piazza di Prova", "4"]);
+  assert.deepEqual(await unit.values("DatiSpecifici/Area/*"), [
+    "Via dell’Esempio",
+    "12.5",
+    "Piazza di Prova",
+    "4",
+  ]);
 });
 
 deskTest("an imported titolario and a new template fill in a fascicolo", async (desk) => {
@@ -88,7 +96,11 @@ deskTest("an imported titolario and a new template fill in a fascicolo", async (
   await window.pick("Scegli un file", table);
   await window.click("Chiudi", "[role=dialog] .footer");
   await window.click("Oggettario", ".subnav");
-  const modello = await window.addItem("oggettario", { nome: "Pratica fittizia", oggetto: "Pratica di", classificazione: "20.1" });
+  const modello = await window.addItem("oggettario", {
+    nome: "Pratica fittizia",
+    oggetto: "Pratica di",
+    classificazione: "20.1",
+  });
   await window.click(undefined, `[data-path="${modello}/perFascicoli"]`);
   await window.click("Pubblica");
   await window.see("Versione 2 in vigore");

@@ -28,7 +28,10 @@ deskTest("what is shown as saved survives a crash", async (desk) => {
   await window.see("Prima del guasto", "h1");
   await window.find({ css: ".save-state[data-state=saved]" });
   await window.kill();
-  assert.deepEqual((await desk.cli("list")).map(({ oggetto }) => oggetto), ["Prima del guasto"]);
+  assert.deepEqual(
+    (await desk.cli("list")).map(({ oggetto }) => oggetto),
+    ["Prima del guasto"],
+  );
 });
 
 deskTest("content is reordered and removed by keyboard, and each step can be undone", async (desk) => {
@@ -75,7 +78,10 @@ deskTest("many units are found, edited together, deleted and brought back", asyn
 
   await window.click("Elimina");
   await window.see("Nessun risultato");
-  assert.deepEqual((await desk.cli("list")).map(({ oggetto }) => oggetto), ["Ordinanza"]);
+  assert.deepEqual(
+    (await desk.cli("list")).map(({ oggetto }) => oggetto),
+    ["Ordinanza"],
+  );
   await window.click("Annulla", ".toasts");
   await until("the units to be back", async () => (await desk.cli("list")).length === 151);
 });

@@ -9,7 +9,12 @@ import { expectStates, goTo, send } from "./support/steps.js";
 import { until } from "./support/wait.js";
 
 /** The account that a practice ParER has when nobody has configured it. */
-const ACCOUNT = { ambiente: "AMBIENTE_PROVA", ente: "ENTE_PROVA", struttura: "STRUTTURA_PROVA", userId: "utente_prova" };
+const ACCOUNT = {
+  ambiente: "AMBIENTE_PROVA",
+  ente: "ENTE_PROVA",
+  struttura: "STRUTTURA_PROVA",
+  userId: "utente_prova",
+};
 const PASSWORD = "password_prova";
 
 async function enterPassword(window, password) {
@@ -23,47 +28,59 @@ async function enterPassword(window, password) {
   await window.gone("[role=dialog]");
 }
 
-deskTest("a real body is set up, told of a wrong password, and keeps its secrets out of the archive", async (desk) => {
-  const [server, port] = [await desk.folder("conservatore"), await freePort()];
-  const baseUrl = `http://127.0.0.1:${port}`;
-  desk.startCli("sandbox", "--dir", server, "--port", port);
-  await until("the practice server", () => fetch(baseUrl));
-  await desk.startKeyring();
-  const window = await desk.open();
+deskTest(
+  "a real body is set up, told of a wrong password, and keeps its secrets out of the archive",
+  async (desk) => {
+    const [server, port] = [await desk.folder("conservatore"), await freePort()];
+    const baseUrl = `http://127.0.0.1:${port}`;
+    desk.startCli("sandbox", "--dir", server, "--port", port);
+    await until("the practice server", () => fetch(baseUrl));
+    await desk.startKeyring();
+    const window = await desk.open();
 
-  await window.click("Apri un archivio esistente…");
-  await window.pick("Scegli una cartella", await desk.folder("vuota"));
-  await window.see("vuota", "[role=alert]");
+    await window.click("Apri un archivio esistente…");
+    await window.pick("Scegli una cartella", await desk.folder("vuota"));
+    await window.see("vuota", "[role=alert]");
 
-  await window.click("Configura l’ente…");
-  await window.fill("Cartella dell’archivio", desk.archive);
-  await window.click("Crea l’archivio");
-  const ente = { denominazione: "Comune di Fantasia", codiceIpa: "c_prova", codiceAoo: "A000001", pec: "pec@fantasia.example" };
-  await window.fillPaths(ente, "ente/");
-  await window.click("Conservatori", ".subnav");
-  const conservatore = await window.addItem("conservatori", { nome: "ParER di collaudo" });
-  await window.fillPaths({ baseUrl, ...ACCOUNT }, `${conservatore}/parer/`);
-  await window.see("Ambiente di collaudo", ".practice-strip");
-  await enterPassword(window, "non è questa");
+    await window.click("Configura l’ente…");
+    await window.fill("Cartella dell’archivio", desk.archive);
+    await window.click("Crea l’archivio");
+    const ente = {
+      denominazione: "Comune di Fantasia",
+      codiceIpa: "c_prova",
+      codiceAoo: "A000001",
+      pec: "pec@fantasia.example",
+    };
+    await window.fillPaths(ente, "ente/");
+    await window.click("Conservatori", ".subnav");
+    const conservatore = await window.addItem("conservatori", { nome: "ParER di collaudo" });
+    await window.fillPaths({ baseUrl, ...ACCOUNT }, `${conservatore}/parer/`);
+    await window.see("Ambiente di collaudo", ".practice-strip");
+    await enterPassword(window, "non è questa");
 
-  await goTo(window, "Documenti");
-  await window.dropFiles(await writeFiles(desk.home, { "Decreto.pdf": pdf("Decreto") }), { css: ".drop-area" });
-  await window.click("Decreto", "[role=grid]");
-  await send(window);
-  await window.see("serve il tuo intervento");
-  await window.see("password", "article .notice");
-  assert.deepEqual(await received(server, "unita"), []);
+    await goTo(window, "Documenti");
+    await window.dropFiles(await writeFiles(desk.home, { "Decreto.pdf": pdf("Decreto") }), {
+      css: ".drop-area",
+    });
+    await window.click("Decreto", "[role=grid]");
+    await send(window);
+    await window.see("serve il tuo intervento");
+    await window.see("password", "article .notice");
+    assert.deepEqual(await received(server, "unita"), []);
 
-  await enterPassword(window, PASSWORD);
-  await goTo(window, "Versamenti");
-  await window.click("Riprova ora");
-  await expectStates(window, ["Accettato"]);
-  assert.equal((await received(server, "unita")).length, 1);
+    await enterPassword(window, PASSWORD);
+    await goTo(window, "Versamenti");
+    await window.click("Riprova ora");
+    await expectStates(window, ["Accettato"]);
+    assert.equal((await received(server, "unita")).length, 1);
 
-  await window.close();
-  const files = (await readdir(desk.archive, { recursive: true, withFileTypes: true })).filter((entry) => entry.isFile());
-  assert.ok(files.length > 0);
-  for (const { parentPath, name } of files) {
-    assert.ok(!(await readFile(join(parentPath, name))).includes(PASSWORD), `the password is in ${name}`);
-  }
-});
+    await window.close();
+    const files = (await readdir(desk.archive, { recursive: true, withFileTypes: true })).filter((entry) =>
+      entry.isFile(),
+    );
+    assert.ok(files.length > 0);
+    for (const { parentPath, name } of files) {
+      assert.ok(!(await readFile(join(parentPath, name))).includes(PASSWORD), `the password is in ${name}`);
+    }
+  },
+);

@@ -4,7 +4,16 @@ import { join } from "node:path";
 import { deskTest } from "./support/desk.js";
 import { pdf, sha256, writeFiles } from "./support/files.js";
 import { received } from "./support/practice.js";
-import { expectStates, expectTree, newFascicolo, rowMenu, select, send, TREE, treeRow } from "./support/steps.js";
+import {
+  expectStates,
+  expectTree,
+  newFascicolo,
+  rowMenu,
+  select,
+  send,
+  TREE,
+  treeRow,
+} from "./support/steps.js";
 
 const OGGETTO = "Perché l’area è vincolata: <b>€ 5.000</b> & altro";
 const DETERMINA = "Det. n°5 + all. #1 (100%) & c.pdf";
@@ -21,7 +30,12 @@ deskTest("a fascicolo is composed from dropped files, accepted, verified and ret
   const window = await desk.openDemo();
   await window.see("Nulla di ciò che viene inviato ha valore legale", ".practice-strip");
 
-  await newFascicolo(window, { oggetto: OGGETTO, "chiave/anno": "2025", "chiave/numero": "77", dataApertura: "3 aprile 2025" });
+  await newFascicolo(window, {
+    oggetto: OGGETTO,
+    "chiave/anno": "2025",
+    "chiave/numero": "77",
+    dataApertura: "3 aprile 2025",
+  });
   await window.see(OGGETTO, "h1");
   await window.click("Titolario");
   await window.fill("Cerca", "edilizia privata");
@@ -39,7 +53,14 @@ deskTest("a fascicolo is composed from dropped files, accepted, verified and ret
   await rowMenu(window, "Perché sì.txt", ["Cambia ruolo", "Annesso"]);
   await window.see("annesso", ".tree-row");
   await window.drag(treeRow("Istanza"), treeRow(determina), 0.1);
-  await expectTree(window, ["Istanza", "Istanza.pdf", determina, DETERMINA, "Planimetria.pdf", "Perché sì.txt"]);
+  await expectTree(window, [
+    "Istanza",
+    "Istanza.pdf",
+    determina,
+    DETERMINA,
+    "Planimetria.pdf",
+    "Perché sì.txt",
+  ]);
 
   await select(window, DETERMINA);
   await window.click("Anteprima");
@@ -80,7 +101,11 @@ deskTest("a fascicolo is composed from dropped files, accepted, verified and ret
   await window.see("Accettato e verificato", ".verdict");
   const hashes = await window.texts("[data-hash=true][data-agrees=true] code");
   for (const { name } of withAllegati.files) {
-    assert.equal(hashes.filter((hash) => hash.toLowerCase() === sha256(originals[name])).length, 2, `both hashes of ${name}`);
+    assert.equal(
+      hashes.filter((hash) => hash.toLowerCase() === sha256(originals[name])).length,
+      2,
+      `both hashes of ${name}`,
+    );
   }
   await window.click("XML del rapporto");
   await window.see("<RapportoVersamento", ".xml");
@@ -93,7 +118,9 @@ deskTest("a fascicolo is composed from dropped files, accepted, verified and ret
   await window.click("Estrai in una cartella…");
   await window.pick("Scegli una cartella", out);
   await window.see("file salvati", ".toasts");
-  const extracted = (await readdir(out, { recursive: true, withFileTypes: true })).filter((entry) => entry.isFile());
+  const extracted = (await readdir(out, { recursive: true, withFileTypes: true })).filter((entry) =>
+    entry.isFile(),
+  );
   for (const { name } of withAllegati.files) {
     const entry = extracted.find((each) => each.name === name);
     assert.ok(entry, `${name} was extracted`);

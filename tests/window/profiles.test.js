@@ -28,7 +28,11 @@ async function addSoggetti(window) {
   await window.click("Costruzioni Immaginarie S.r.l.", "[role=listbox]");
   assert.equal(await window.value(`${impresa}/identificativi/0/codice`), "99999999990");
 
-  const estero = await window.addItem("soggetti", { ruolo: "AmministrazionePartecipante", tipo: "PAE", denominazione: "Città di Chimera" });
+  const estero = await window.addItem("soggetti", {
+    ruolo: "AmministrazionePartecipante",
+    tipo: "PAE",
+    denominazione: "Città di Chimera",
+  });
   await window.addItem(`${estero}/indirizzi`, "office@chimera.example");
 }
 
@@ -49,12 +53,24 @@ deskTest("a fascicolo with every profile and all four kinds of soggetto is accep
 
   await openTab(window, "Procedimento");
   await window.fillPath("procedimento/codice", "EDIL-01");
-  await window.addItem("eventi", { denominazione: "Conferenza di servizi", dataInizio: "10/3/2025", dataFine: "11/3/2025" });
+  await window.addItem("eventi", {
+    denominazione: "Conferenza di servizi",
+    dataInizio: "10/3/2025",
+    dataFine: "11/3/2025",
+  });
 
   await openTab(window, "Normativo");
   await window.fillPath("normativo/tipologia", "procedimento amministrativo");
-  await window.addItem("normativo/assegnazioni", { tipo: "competenza", assegnatario: "Fittizia Tizia", dataInizio: "5/2/2025" });
-  await window.addItem("normativo/fasi", { tipo: "istruttoria", dataInizio: "5/2/2025", dataFine: "1/9/2025" });
+  await window.addItem("normativo/assegnazioni", {
+    tipo: "competenza",
+    assegnatario: "Fittizia Tizia",
+    dataInizio: "5/2/2025",
+  });
+  await window.addItem("normativo/fasi", {
+    tipo: "istruttoria",
+    dataInizio: "5/2/2025",
+    dataFine: "1/9/2025",
+  });
   await window.addItem("normativo/paroleChiave", "edilizia");
 
   await openTab(window, "Specifico");

@@ -3,7 +3,15 @@ import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { deskTest, PICTURES } from "./support/desk.js";
 
-const SCREENS = ["panoramica", "fascicoli", "documenti", "versamenti", "rapporti", "recuperi", "configurazione"];
+const SCREENS = [
+  "panoramica",
+  "fascicoli",
+  "documenti",
+  "versamenti",
+  "rapporti",
+  "recuperi",
+  "configurazione",
+];
 const LOOKS = [
   { name: "it-light", choices: ["Italiano", "Chiaro"] },
   { name: "en-dark", choices: ["English", "Dark"] },
@@ -18,14 +26,22 @@ function blemishes() {
     const isId = /^[a-z]+(-[\w]+)+(\.\w+)?$/.test(data.trim()) || data.includes("{$");
     if (isId && !parentElement.closest("code, pre, textarea")) found.push(`untranslated: ${data}`);
   }
-  for (const element of document.querySelectorAll("main, .panel, .bar, .scroll, .page-header, [role=gridcell]:has(.badge)")) {
-    if (element.scrollWidth > element.clientWidth + 1) found.push(`too wide: ${element.innerText.slice(0, 60)}`);
+  for (const element of document.querySelectorAll(
+    "main, .panel, .bar, .scroll, .page-header, [role=gridcell]:has(.badge)",
+  )) {
+    if (element.scrollWidth > element.clientWidth + 1)
+      found.push(`too wide: ${element.innerText.slice(0, 60)}`);
   }
   for (const control of document.querySelectorAll("button, input, select, textarea")) {
     const name = control.getAttribute("aria-label") || control.labels[0]?.textContent || control.innerText;
     if (!name) found.push(`unnamed: ${control.outerHTML.slice(0, 120)}`);
   }
-  return [...found, ...[...document.querySelectorAll("main > .pad > [role=alert], .toasts [role=alert]")].map((alert) => alert.innerText)];
+  return [
+    ...found,
+    ...[...document.querySelectorAll("main > .pad > [role=alert], .toasts [role=alert]")].map(
+      (alert) => alert.innerText,
+    ),
+  ];
 }
 
 /** Looks at screens, keeping a picture of each in `target/window/screens`. */
@@ -34,7 +50,9 @@ function inspector(window, prefix, problems) {
     await pause(250);
     await window.gone(".empty .spin");
     await window.screenshot(join(PICTURES, "screens", `${prefix}-${name}.png`));
-    problems.push(...(await window.driver.evaluate(blemishes)).map((problem) => `${prefix}-${name}: ${problem}`));
+    problems.push(
+      ...(await window.driver.evaluate(blemishes)).map((problem) => `${prefix}-${name}: ${problem}`),
+    );
   };
   const lookAtEach = async (css, name) => {
     await window.find({ css });
@@ -66,18 +84,21 @@ async function tour(window, prefix, problems, isFull) {
 
 for (const isFull of [false, true]) {
   const state = isFull ? "full" : "empty";
-  deskTest(`every screen of a demo archive that is ${state} is translated, fits and names its controls`, async (desk) => {
-    const problems = [];
-    const window = await (isFull ? desk.open() : desk.openDemo());
-    if (isFull) {
-      await inspector(window, "it-light", problems).look("welcome");
-      await window.click("Apri l’archivio dimostrativo");
-      await window.see("Archivio dimostrativo", ".practice-strip");
-    }
-    for (const { name, choices } of LOOKS) {
-      for (const choice of choices) await window.prefer(choice);
-      await tour(window, `${state}-${name}`, problems, isFull);
-    }
-    assert.deepEqual(problems, []);
-  });
+  deskTest(
+    `every screen of a demo archive that is ${state} is translated, fits and names its controls`,
+    async (desk) => {
+      const problems = [];
+      const window = await (isFull ? desk.open() : desk.openDemo());
+      if (isFull) {
+        await inspector(window, "it-light", problems).look("welcome");
+        await window.click("Apri l’archivio dimostrativo");
+        await window.see("Archivio dimostrativo", ".practice-strip");
+      }
+      for (const { name, choices } of LOOKS) {
+        for (const choice of choices) await window.prefer(choice);
+        await tour(window, `${state}-${name}`, problems, isFull);
+      }
+      assert.deepEqual(problems, []);
+    },
+  );
 }

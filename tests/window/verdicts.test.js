@@ -20,7 +20,10 @@ async function tryUnit(desk) {
 deskTest("a dry run stores nothing and leaves a draft", async (desk) => {
   await tryUnit(desk);
   assert.deepEqual(await received(desk.archive, "unita"), []);
-  assert.deepEqual((await desk.cli("list")).map(({ state }) => state), ["draft"]);
+  assert.deepEqual(
+    (await desk.cli("list")).map(({ state }) => state),
+    ["draft"],
+  );
 });
 
 deskTest("a rapporto with a wrong hash is never shown as accepted", async (desk) => {
@@ -44,7 +47,10 @@ deskTest("a refused fascicolo says why, is reopened and is then accepted", async
   // Only the conservator can know that no system has preserved this unit.
   await window.choose("Aggiungi", ["Un’unità conservata da un altro sistema"], ".content-pane");
   await window.see("Chiave da indicare", ".form-pane h2");
-  await window.fillPaths({ "chiave/registro": "PG", "chiave/anno": "2019", "chiave/numero": "404", impronta: "a".repeat(64) }, "contenuto/1/");
+  await window.fillPaths(
+    { "chiave/registro": "PG", "chiave/anno": "2019", "chiave/numero": "404", impronta: "a".repeat(64) },
+    "contenuto/1/",
+  );
   await send(window);
   await expectStates(window, ["Rifiutato", "Accettato"]);
   assert.deepEqual(await received(desk.archive, "fascicoli"), []);

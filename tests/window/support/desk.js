@@ -46,9 +46,13 @@ export class Desk {
 
   /** An unlocked keyring, in this desk's home and on the tests' own session bus. */
   async startKeyring() {
-    this.start("sh", ["-c", "exec gnome-keyring-daemon --foreground --components=secrets --unlock <<END\nprova\nEND"]);
+    this.start("sh", [
+      "-c",
+      "exec gnome-keyring-daemon --foreground --components=secrets --unlock <<END\nprova\nEND",
+    ]);
     const question = ["/", "org.freedesktop.DBus.NameHasOwner", "string:org.freedesktop.secrets"];
-    const ask = () => run("dbus-send", ["--session", "--print-reply", "--dest=org.freedesktop.DBus", ...question]);
+    const ask = () =>
+      run("dbus-send", ["--session", "--print-reply", "--dest=org.freedesktop.DBus", ...question]);
     await until("the keyring", async () => (await ask()).includes("true"));
   }
 

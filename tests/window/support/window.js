@@ -85,7 +85,8 @@ export class Window {
     return this.#use({ css: EDITABLE, name: label, within }, async (control) => {
       const found = await this.driver.evaluate(
         (element, wanted) => {
-          if (element.options) return [...element.options].find(({ text, value }) => [text, value].includes(wanted)) ?? false;
+          if (element.options)
+            return [...element.options].find(({ text, value }) => [text, value].includes(wanted)) ?? false;
           element.focus();
           element.select();
           return null;
