@@ -98,7 +98,7 @@ for (const isFull of [false, true]) {
         for (const choice of choices) await window.prefer(choice);
         await tour(window, `${state}-${name}`, problems, isFull);
       }
-      assert.deepEqual(problems, []);
+      assert.equal(problems.length, 0, [...new Set(problems)].slice(0, 40).join("\n"));
     },
   );
 }

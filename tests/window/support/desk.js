@@ -56,9 +56,13 @@ export class Desk {
     await until("the keyring", async () => (await ask()).includes("true"));
   }
 
+  #runCli(...args) {
+    return run(programAt("faldone-cli"), ["--archive", this.archive, ...args], { env: this.env });
+  }
+
+  /** The answer of the command line, which works on the same archive while the window is open. */
   async cli(...args) {
-    const all = ["--archive", this.archive, "--json", ...args];
-    return JSON.parse(await run(programAt("faldone-cli"), all, { env: this.env }));
+    return JSON.parse(await this.#runCli("--json", ...args));
   }
 
   async folder(name) {
@@ -75,7 +79,7 @@ export class Desk {
 
   /** Opens the window on a demo archive, which is empty the first time. */
   async openDemo() {
-    if (!this.window) await this.cli("init", "--demo");
+    if (!this.window) await this.#runCli("init", "--demo");
     return this.open({ FALDONE_ARCHIVE: this.archive });
   }
 
