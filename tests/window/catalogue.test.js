@@ -50,7 +50,7 @@ deskTest("a tipologia is defined from an XSD, and a unit of it is accepted", asy
   await window.find({ css: `[data-path="${tipologia}/registri"] input:focus` });
   await window.click("PG – Protocollo generale", `[data-path="${tipologia}/registri"]`);
   const tipo = await window.addItem(`${tipologia}/tipiDocumento`, { nome: "Atto di concessione" });
-  await window.click("Documento principale", `[data-path="${tipo}/ruoli"]`);
+  await window.click("Principale", `[data-path="${tipo}/ruoli"]`);
 
   await window.click("Importa XSD…", `[data-path="${tipologia}/datiSpecifici"]`);
   await window.pick("Scegli un file", schema);
@@ -63,7 +63,7 @@ deskTest("a tipologia is defined from an XSD, and a unit of it is accepted", asy
   await goTo(window, "Documenti");
   await window.choose("Importa", ["Aggiungi file…"]);
   await window.pick("Scegli i file", file);
-  await window.click("Concessione", "[role=grid]");
+  await window.click("Concessione.pdf", "[role=grid]");
   await window.fillPath("tipologia", "Concessione di suolo");
   await window.see("Scadenza", ".finding");
   await openTab(window, "Dati specifici");

@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import { deskTest } from "./support/desk.js";
 import { pdf, writeFiles } from "./support/files.js";
 import { run } from "./support/processes.js";
-import { expectTree, goTo, newFascicolo, rowMenu, select, TREE } from "./support/steps.js";
+import { expectTree, goTo, newFascicolo, documentMenu, select, TREE } from "./support/steps.js";
 import { until } from "./support/wait.js";
 
-const filesNamed = (...names) => Object.fromEntries(names.map((name) => [`${name}.pdf`, pdf(name)]));
+const filesNamed = (...names) => Object.fromEntries(names.map((name) => [name, pdf(name)]));
 
 deskTest("closing the window in the middle of typing loses nothing", async (desk) => {
   let window = await desk.openDemo();
@@ -35,31 +35,31 @@ deskTest("what is shown as saved survives a crash", async (desk) => {
 });
 
 deskTest("content is reordered and removed by keyboard, and each step can be undone", async (desk) => {
-  const paths = await writeFiles(await desk.folder("files"), filesNamed("Alfa", "Beta"));
+  const paths = await writeFiles(await desk.folder("files"), filesNamed("Alfa.pdf", "Beta.pdf"));
   const window = await desk.openDemo();
   await newFascicolo(window, { oggetto: "Ordine" });
   await window.dropFiles(paths, TREE);
-  await select(window, "Alfa");
+  await select(window, "unita", "Alfa.pdf");
   await window.press("alt+Down");
-  await expectTree(window, ["Beta", "Beta.pdf", "Alfa", "Alfa.pdf"]);
+  await expectTree(window, [["Beta.pdf"], ["Alfa.pdf"]]);
   await window.press("Delete");
-  await expectTree(window, ["Beta", "Beta.pdf"]);
+  await expectTree(window, [["Beta.pdf"]]);
   await window.press("ctrl+z");
-  await expectTree(window, ["Beta", "Beta.pdf", "Alfa", "Alfa.pdf"]);
+  await expectTree(window, [["Beta.pdf"], ["Alfa.pdf"]]);
   await window.press("ctrl+z");
-  await expectTree(window, ["Alfa", "Alfa.pdf", "Beta", "Beta.pdf"]);
+  await expectTree(window, [["Alfa.pdf"], ["Beta.pdf"]]);
 
-  await rowMenu(window, "Beta.pdf", ["Sposta", "In un’altra unità…"]);
-  await window.click("Alfa", "[role=listbox]");
-  await expectTree(window, ["Alfa", "Alfa.pdf", "Beta.pdf"]);
+  await documentMenu(window, "Beta.pdf", ["Sposta", "In un’altra unità…"]);
+  await window.click("Alfa.pdf", "[role=listbox]");
+  await expectTree(window, [["Alfa.pdf", "Beta.pdf"]]);
   await window.click("Annulla", ".toasts");
-  await expectTree(window, ["Alfa", "Alfa.pdf", "Beta", "Beta.pdf"]);
+  await expectTree(window, [["Alfa.pdf"], ["Beta.pdf"]]);
 });
 
 deskTest("many units are found, edited together, deleted and brought back", async (desk) => {
   const folder = await desk.folder("files");
-  const verbali = Array.from({ length: 150 }, (_, index) => `Verbale ${index + 1}`);
-  await writeFiles(folder, filesNamed("Ordinanza", ...verbali));
+  const verbali = Array.from({ length: 150 }, (_, index) => `Verbale ${index + 1}.pdf`);
+  await writeFiles(folder, filesNamed("Ordinanza.pdf", ...verbali));
   const window = await desk.openDemo();
   await goTo(window, "Documenti");
   await window.choose("Importa", ["Aggiungi una cartella…"]);
@@ -80,7 +80,7 @@ deskTest("many units are found, edited together, deleted and brought back", asyn
   await window.see("Nessun risultato");
   assert.deepEqual(
     (await desk.cli("list")).map(({ oggetto }) => oggetto),
-    ["Ordinanza"],
+    ["Ordinanza.pdf"],
   );
   await window.click("Annulla", ".toasts");
   await until("the units to be back", async () => (await desk.cli("list")).length === 151);

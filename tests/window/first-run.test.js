@@ -62,7 +62,7 @@ deskTest(
     await window.dropFiles(await writeFiles(desk.home, { "Decreto.pdf": pdf("Decreto") }), {
       css: ".drop-area",
     });
-    await window.click("Decreto", "[role=grid]");
+    await window.click("Decreto.pdf", "[role=grid]");
     await send(window);
     await window.see("serve il tuo intervento");
     await window.see("password", "article .notice");

@@ -8,11 +8,11 @@ import {
   expectStates,
   expectTree,
   newFascicolo,
-  rowMenu,
+  documentMenu,
   select,
   send,
   TREE,
-  treeRow,
+  unitRow,
 } from "./support/steps.js";
 
 const OGGETTO = "Perché l’area è vincolata: <b>€ 5.000</b> & altro";
@@ -46,23 +46,15 @@ deskTest("a fascicolo is composed from dropped files, accepted, verified and ret
   await window.dropFiles(paths, TREE);
   await window.see("Thumbs.db", "[role=dialog]");
   await window.click("Chiudi", "[role=dialog] .footer");
-  const determina = DETERMINA.replace(".pdf", "");
-  await window.drag(treeRow("Planimetria"), treeRow(determina));
-  await expectTree(window, [determina, DETERMINA, "Planimetria.pdf", "Istanza", "Istanza.pdf"]);
-  await window.dropFiles(await writeFiles(folder, LATER), treeRow(determina));
-  await rowMenu(window, "Perché sì.txt", ["Cambia ruolo", "Annesso"]);
+  await window.drag(unitRow("Planimetria.pdf"), unitRow(DETERMINA));
+  await expectTree(window, [[DETERMINA, "Planimetria.pdf"], ["Istanza.pdf"]]);
+  await window.dropFiles(await writeFiles(folder, LATER), unitRow(DETERMINA));
+  await documentMenu(window, "Perché sì.txt", ["Cambia ruolo", "Annesso"]);
   await window.see("annesso", ".tree-row");
-  await window.drag(treeRow("Istanza"), treeRow(determina), 0.1);
-  await expectTree(window, [
-    "Istanza",
-    "Istanza.pdf",
-    determina,
-    DETERMINA,
-    "Planimetria.pdf",
-    "Perché sì.txt",
-  ]);
+  await window.drag(unitRow("Istanza.pdf"), unitRow(DETERMINA), 0.1);
+  await expectTree(window, [["Istanza.pdf"], [DETERMINA, "Planimetria.pdf", "Perché sì.txt"]]);
 
-  await select(window, DETERMINA);
+  await select(window, "documento", DETERMINA);
   await window.click("Anteprima");
   await window.find({ css: "canvas[data-page='1']" });
 
@@ -95,8 +87,8 @@ deskTest("a fascicolo is composed from dropped files, accepted, verified and ret
   assert.deepEqual(await fascicolo.values("ProfiloArchivistico//IndiceClassificazione"), [classificazione]);
   assert.deepEqual(await fascicolo.values("UnitaDocumentaria/Numero"), [istanza.numero, withAllegati.numero]);
 
-  await window.click(determina, "[role=grid]");
-  await window.see(determina, "article");
+  await window.click(DETERMINA, "[role=grid]");
+  await window.see(DETERMINA, "article");
   await window.click("Leggi il rapporto");
   await window.see("Accettato e verificato", ".verdict");
   const hashes = await window.texts("[data-hash=true][data-agrees=true] code");

@@ -26,7 +26,7 @@ async function addSoggetti(window) {
     denominazione: "immagin",
   });
   await window.click("Costruzioni Immaginarie S.r.l.", "[role=listbox]");
-  assert.equal(await window.value(`${impresa}/identificativi/0/codice`), "99999999990");
+  assert.equal(await window.value(`${impresa}/indirizzi/0`), "immaginarie@pec.example");
 
   const estero = await window.addItem("soggetti", {
     ruolo: "AmministrazionePartecipante",
@@ -78,8 +78,8 @@ deskTest("a fascicolo with every profile and all four kinds of soggetto is accep
   await window.addItem("specifico/Immobile", { Foglio: "12", Particella: "345/a" });
 
   await window.dropFiles(paths, TREE);
-  await select(window, "Istanza");
-  await openTab(window, "Inserimento");
+  await select(window, "unita", "Istanza.pdf");
+  await openTab(window, "Nel fascicolo");
   await window.fillPath("contenuto/0/dataInserimento", "4/2/2025");
   await window.see("Pronto per l’invio");
   await send(window);

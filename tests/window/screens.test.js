@@ -57,7 +57,7 @@ function inspector(window, prefix, problems) {
   const lookAtEach = async (css, name) => {
     await window.find({ css });
     for (const index of (await window.texts(css)).keys()) {
-      await window.clickNth(css, index);
+      await window.clickOn({ css, index });
       await look(`${name}-${index}`);
     }
   };
@@ -73,9 +73,9 @@ async function tour(window, prefix, problems, isFull) {
   if (!isFull) return;
   await lookAtEach(".subnav button", "configurazione");
   await window.press("ctrl+2");
-  await window.clickNth(".table-row", 0);
+  await window.clickOn({ css: ".table-row" });
   for (const kind of ["fascicolo", "unita", "documento"]) {
-    await window.clickNth(`.tree-row.${kind}`, 0);
+    await window.clickOn({ css: `.tree-row.${kind}` });
     await look(kind);
     await lookAtEach(".form-pane .tab", kind);
   }

@@ -10,7 +10,7 @@ async function tryUnit(desk) {
   const window = await desk.openDemo();
   await goTo(window, "Documenti");
   await window.dropFiles(paths, { css: ".drop-area" });
-  await window.click("Decreto", "[role=grid]");
+  await window.click("Decreto.pdf", "[role=grid]");
   await window.click("Prova senza versare");
   await window.see("Il conservatore accetterebbe questa unità", "[role=dialog]");
   await window.click("Chiudi", "[role=dialog] .footer");
@@ -56,7 +56,7 @@ deskTest("a refused fascicolo says why, is reopened and is then accepted", async
   assert.deepEqual(await received(desk.archive, "fascicoli"), []);
 
   await window.click("Leggi il rapporto");
-  await window.see("FAS_CONTEN", ".notice");
+  await window.see("FASC-003-003", ".notice");
   await window.click("Riapri e correggi");
   await window.see("Motivi dell’ultimo rifiuto");
   await window.click("PG-2019-404", "[role=tree]");

@@ -2,8 +2,8 @@
 
 tab-generale = General
 tab-dati-specifici = Dati specifici
-tab-normativo = Profilo normativo
-tab-specifico = Profilo specifico
+tab-normativo = Normativo
+tab-specifico = Specifico
 tab-collegamenti = Links
 tab-parametri = Parameters
 tab-documento = Document

@@ -156,7 +156,7 @@ ui-chart-empty = None yet
 
 ## Settings
 
-ui-group-setup = Your body
+ui-group-setup = General
 ui-group-catalogue = Catalogue
 ui-group-desk = This desk
 ui-archive = Archive and keyboard

@@ -2,8 +2,8 @@
 
 tab-generale = Generale
 tab-dati-specifici = Dati specifici
-tab-normativo = Profilo normativo
-tab-specifico = Profilo specifico
+tab-normativo = Normativo
+tab-specifico = Specifico
 tab-collegamenti = Collegamenti
 tab-parametri = Parametri
 tab-documento = Documento

@@ -160,7 +160,7 @@ ui-chart-empty = Ancora nessuno
 
 ## Settings
 
-ui-group-setup = Ente
+ui-group-setup = Generale
 ui-group-catalogue = Catalogo
 ui-group-desk = Questa postazione
 ui-archive = Archivio e tastiera

@@ -1,12 +1,13 @@
 /** Steps of the archivist's job that several tests share. */
+import assert from "node:assert/strict";
 import { until } from "./wait.js";
 
 export const TREE = { css: "[role=tree]" };
-export const treeRow = (name) => ({ css: "[role=treeitem]", name });
+export const unitRow = (name) => ({ css: ".tree-row.unita", name });
 
 export const goTo = (window, screen) => window.click(screen, ".sidebar");
 export const openTab = (window, name) => window.click(name, ".form-pane .tab-list");
-export const select = (window, name) => window.click(name, "[role=tree]");
+export const select = (window, kind, name) => window.clickOn({ css: `.tree-row.${kind}`, name });
 
 export async function newFascicolo(window, values) {
   await goTo(window, "Fascicoli");
@@ -14,21 +15,26 @@ export async function newFascicolo(window, values) {
   await window.fillPaths(values);
 }
 
-/** Waits until the content tree reads exactly so, below its first row. */
-export async function expectTree(window, names) {
-  let seen;
-  const isExpected = async () => {
-    seen = (await window.texts(".tree-row .name")).slice(1);
-    return JSON.stringify(seen) === JSON.stringify(names);
-  };
-  await until("the tree", isExpected).catch(() => {
-    throw new Error(`The tree reads ${JSON.stringify(seen)} instead of ${JSON.stringify(names)}`);
+/** Runs in the page: the names of the documents in the content tree, a list for each unit. */
+function documentsByUnit() {
+  const units = [];
+  for (const row of document.querySelectorAll(".tree-row")) {
+    if (row.matches(".unita")) units.push([]);
+    if (row.matches(".documento")) units.at(-1).push(row.querySelector(".name").textContent);
+  }
+  return units;
+}
+
+export function expectTree(window, units) {
+  return until("the content tree", async () => {
+    assert.deepEqual(await window.driver.evaluate(documentsByUnit), units);
+    return true;
   });
 }
 
-export async function rowMenu(window, name, entries) {
-  await select(window, name);
-  await window.choose(`Azioni su ${name}`, entries, "[aria-selected=true]");
+export async function documentMenu(window, name, entries) {
+  await select(window, "documento", name);
+  await window.choose(`Azioni su ${name}`, entries, ".documento[aria-selected=true]");
 }
 
 export async function send(window) {
@@ -40,5 +46,5 @@ export async function send(window) {
 /** Waits until the monitor lists exactly these states, newest first. */
 export function expectStates(window, states) {
   const read = () => window.texts(".table-row .badge");
-  return until(`the states ${states}`, async () => String(await read()) === String(states), 90);
+  return until(`the states ${states}`, async () => String(await read()) === String(states));
 }

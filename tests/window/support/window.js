@@ -63,8 +63,8 @@ export class Window {
     return this.#use({ css: CLICKABLE, name, within }, this.driver.click);
   }
 
-  clickNth(css, index) {
-    return this.#use({ css, index }, this.driver.click);
+  clickOn(query) {
+    return this.#use(query, this.driver.click);
   }
 
   /** Opens a menu and follows its entries. */

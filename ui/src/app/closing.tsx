@@ -13,9 +13,24 @@ function askBeforeClosing(reason: string) {
   );
 }
 
+const QUIET_MS = 200;
+
+/** The web view hands keys over one at a time, so the request to close can overtake the last few. */
+async function untilTypingEnds() {
+  let isTyping: boolean;
+  const notice = () => (isTyping = true);
+  addEventListener("input", notice, true);
+  do {
+    isTyping = false;
+    await new Promise((resolve) => setTimeout(resolve, QUIET_MS));
+  } while (isTyping);
+  removeEventListener("input", notice, true);
+}
+
 /** The window closes only once all that was typed is on disk, or the user has been told that it is not. */
 export function saveBeforeClosing() {
   return getCurrentWindow().onCloseRequested(async (closing) => {
+    await untilTypingEnds();
     const isSaved = await saveDrafts().then(
       () => true,
       () => false,

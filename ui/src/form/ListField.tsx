@@ -20,18 +20,20 @@ type List = Extract<Control, { type: "list" }>;
 const SEARCHABLE_FROM = 10;
 const SHOWN_AT_ONCE = 50;
 
-/** What an item is called: the values at the list's `title` paths, choices by their label. */
+/** The text at a path of an item; for a choice, its label. */
+function wordAt({ control: item }: Field, value: unknown, path: string) {
+  const text = asText(valueAt(value, path)).trim();
+  const control =
+    item.type === "group" ? item.fields.find((field) => field.key === path)?.control : undefined;
+  const choices =
+    control?.type === "choice" ? control.options : control?.type === "text" ? control.suggestions : [];
+  const label = choices.find((choice) => choice.value === text)?.label;
+  return label && label.id !== "literal" ? say(label) : text;
+}
+
 function titleOf({ item, title }: List, value: unknown) {
-  const fields = item.control.type === "group" ? item.control.fields : [];
-  const words = title.map((path) => {
-    const text = asText(valueAt(value, path)).trim();
-    const control = fields.find((field) => field.key === path)?.control;
-    const choices =
-      control?.type === "choice" ? control.options : control?.type === "text" ? control.suggestions : [];
-    const label = choices.find((choice) => choice.value === text)?.label;
-    return label && label.id !== "literal" ? say(label) : text;
-  });
-  return words.filter(Boolean).join(" · ") || asText(value);
+  const words = title.map((path) => wordAt(item, value, path));
+  return words.filter(Boolean).join(" ") || asText(value);
 }
 
 export function ListField({ field, path, required, list }: FieldProps & { list: List }) {
@@ -171,6 +173,9 @@ function Item({ field, path, title, isOpen, onToggle, onRemove, onUp, onDown }: 
         <button type="button" className="row grow" aria-expanded={isOpen} onClick={onToggle}>
           {isOpen ? <ChevronDown /> : <ChevronRight />}
           <span className="clip">{title}</span>
+          {field.widget === "soggetto" && !isOpen && (
+            <span className="muted small clip">{wordAt(field, valueAt(form.value, path), "ruolo")}</span>
+          )}
           <FindingCount findings={form.findings.filter((finding) => isWithin(finding.path, path))} />
         </button>
         {isOpen && <GroupTools field={field} path={path} />}

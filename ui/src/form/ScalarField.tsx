@@ -116,16 +116,36 @@ function Input({ field, path, input }: { field: Field; path: string; input: Inpu
           />
         );
       }
-      if (control.suggestions.length === 0 || input.readOnly) return <TextInput {...input} />;
-      const suggestions = control.suggestions.map(({ value, label }) => ({
-        value,
-        detail: say(label) === value ? undefined : say(label),
-      }));
-      return <Combobox suggestions={suggestions} {...input} />;
+      if (control.suggestions.length === 0) return <TextInput {...input} />;
+      return <SuggestingInput choices={control.suggestions} {...input} />;
     }
     default:
       return <TextInput inputMode="decimal" {...input} />;
   }
+}
+
+/** A standard's run-together code, such as `AmministrazioneTitolare`, reads better as its label. */
+const isCode = ({ value, label }: Choice) => label.id !== "literal" && /^[A-Z][a-z]+[A-Z]\w+$/.test(value);
+
+function SuggestingInput({ choices, value, onChange, ...input }: InputProps & { choices: Choice[] }) {
+  const suggestions = choices.map((choice) => {
+    const label = say(choice.label);
+    const shown = isCode(choice) ? label : choice.value;
+    return {
+      value: shown,
+      detail: label === shown ? "" : label.replace(`${shown} – `, ""),
+      stored: choice.value,
+    };
+  });
+  const text = {
+    value: suggestions.find(({ stored }) => stored === value)?.value ?? value,
+    onChange: (typed: string) => onChange(suggestions.find((each) => each.value === typed)?.stored ?? typed),
+  };
+  return input.readOnly ? (
+    <TextInput {...input} {...text} />
+  ) : (
+    <Combobox suggestions={suggestions} {...input} {...text} />
+  );
 }
 
 /** A value that is no longer among the options is still shown. */

@@ -1,4 +1,4 @@
-import { useMemo, useState } from "react";
+import { memo, useCallback, useMemo, useState } from "react";
 import { useRecord, type OpenDraft } from "../../api/drafts";
 import type { RecordView } from "../../api/generated";
 import { goBack } from "../../app/navigation";
@@ -31,6 +31,10 @@ interface Choice {
   reveal?: Reveal;
 }
 
+// With thousands of units, drawing these again at each keystroke would slow typing down.
+const SteadyTree = memo(ContentTree);
+const SteadyInspector = memo(Inspector);
+
 const CONTENT = ["contenuto", "documenti"];
 
 const keysOf = (node: TreeNode) => [node, ...ancestorsOf(node).reverse()].map(({ key }) => key);
@@ -45,16 +49,18 @@ function Panes({ top, view, field }: { top: OpenDraft<RecordView>; view: RecordV
   const selected = choice.keys.map((key) => nodes.get(key)).find(Boolean) ?? root;
   const own = useRecord(selected.row.id);
 
-  function select(key: string) {
-    const node = nodes.get(key);
-    setChoice({ keys: node ? keysOf(node) : [key] });
-  }
-
-  function reveal(node: TreeNode, path: string) {
+  const select = useCallback(
+    (key: string) => {
+      const node = nodes.get(key);
+      setChoice({ keys: node ? keysOf(node) : [key] });
+    },
+    [nodes],
+  );
+  const reveal = useCallback((node: TreeNode, path: string) => {
     setChoice({ keys: keysOf(node), reveal: { path } });
     // Missing content has no field: it is mended by adding files.
-    if (node === root && CONTENT.includes(path)) document.querySelector<HTMLElement>(".drop-zone")?.focus();
-  }
+    if (!node.parent && CONTENT.includes(path)) document.querySelector<HTMLElement>(".drop-zone")?.focus();
+  }, []);
 
   function showFirstError() {
     setTab("checks");
@@ -69,9 +75,9 @@ function Panes({ top, view, field }: { top: OpenDraft<RecordView>; view: RecordV
       <ComposerHeader view={view} drafts={[top, own]} selected={selected} onBlocked={showFirstError} />
       <div className="page-body fill">
         <div className="split">
-          <ContentTree root={root} selected={selected} onSelect={select} />
+          <SteadyTree root={root} selected={selected} onSelect={select} />
           <NodeForm node={selected} own={own} top={top} reveal={choice.reveal} />
-          <Inspector root={root} selected={selected} tab={tab} onTab={setTab} onReveal={reveal} />
+          <SteadyInspector root={root} selected={selected} tab={tab} onTab={setTab} onReveal={reveal} />
         </div>
       </div>
     </div>

@@ -107,8 +107,8 @@ export function ComposerHeader({ view, drafts, selected, onBlocked }: ComposerHe
           {t("ui-dry-run")}
         </ActionButton>
       )}
-      {(unit ?? selected).row.state === "accepted" && (
-        <ActionButton icon={ArchiveRestore} run={() => askRetrievalOf((unit ?? selected).row)}>
+      {unit?.row.state === "accepted" && (
+        <ActionButton icon={ArchiveRestore} run={() => askRetrievalOf(unit.row)}>
           {t("ui-retrieve")}
         </ActionButton>
       )}

@@ -3,6 +3,7 @@ import type { Comparison } from "../../api/generated";
 import { Badge } from "../../components/Badge";
 import { Button } from "../../components/Button";
 import { Section } from "../../components/layout";
+import { showDay } from "../../lib/dates";
 import { say, t } from "../../lib/i18n";
 import "./rapporti.css";
 
@@ -36,12 +37,13 @@ export function Comparisons({ comparisons }: { comparisons: Comparison[] }) {
 
 function Line({ label, isHash, ours, theirs, agrees, urn }: Comparison) {
   const isBrief = agrees && !isHash;
-  const show = (value: string) => (value === "" ? t("ui-absent") : isHash ? <code>{value}</code> : value);
+  const show = (value: string) =>
+    value === "" ? t("ui-absent") : isHash ? <code>{value}</code> : showDay(value);
   return (
     <li data-agrees={agrees} data-hash={isHash}>
       <div className="row">
         <span className="grow break" title={urn}>
-          <strong>{say(label)}</strong> {isBrief && <span className="muted">{ours}</span>}
+          <strong>{say(label)}</strong> {isBrief && <span className="muted beside">{showDay(ours)}</span>}
         </span>
         <Badge tone={agrees ? "good" : "bad"}>{t(agrees ? "ui-agrees" : "ui-differs")}</Badge>
       </div>

@@ -33,7 +33,7 @@ function chooseRecord() {
   openDialog(
     <RecordPicker
       title={t("ui-choose-to-retrieve")}
-      query={{ states: ["accepted"] }}
+      query={{ kind: "unita", states: ["accepted"] }}
       onPick={askRetrievalOf}
     />,
   );

@@ -51,7 +51,7 @@ function Detail({ view }: { view: VersamentoView }) {
         <Facts
           facts={[
             [t("ui-conservatore"), row.conservatore],
-            [t("ui-size"), showSize(row.totalBytes)],
+            [t("ui-size"), row.totalBytes > 0 && showSize(row.totalBytes)],
             [t("ui-attempts"), row.attempts],
           ]}
         />
