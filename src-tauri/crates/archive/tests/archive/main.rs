@@ -1,1 +1,12 @@
+mod catalogue;
+mod composing;
 mod contract;
+mod findings;
+mod generate;
+mod importing;
+mod property;
+mod queue;
+mod receipts;
+mod reference;
+mod support;
+mod wording;

@@ -222,7 +222,7 @@ fn component_tab(componente: &Componente, is_sub: bool, catalogue: &Catalogue) -
             chiave_unita("riferimento", "riferimento", catalogue)
                 .required()
                 .when("supporto", &["RIFERIMENTO"])
-                .coded("COMP-002-001"),
+                .coded(code("COMP-002-002", "SUBCOMP-002-002")),
             Field::text("nome", "nome-componente", 254),
         ]);
     }

@@ -1,0 +1,114 @@
+//! Arranging, editing and removing drafts.
+
+use faldone_archive::views::{RecordQuery, Target};
+use faldone_model::{Kind, Ruolo};
+use serde_json::json;
+
+use crate::support::{Desk, edits, refusal};
+
+fn outline(desk: &Desk, id: &str) -> Vec<String> {
+    let documents = desk.unita(id).documenti.into_iter();
+    documents.map(|d| format!("{} {} {}", d.ruolo.name(), d.tipo, d.componenti[0].nome)).collect()
+}
+
+fn role(id: &str, ruolo: Ruolo) -> Target {
+    Target::Unita { id: id.to_owned(), ruolo, before: None }
+}
+
+#[test]
+fn files_move_between_units_and_roles_and_back() {
+    let desk = Desk::new();
+    let (atto, mappa) = (desk.unit("atto.pdf"), desk.unit("mappa.pdf"));
+    let fascicolo = desk.fascicolo(&[atto.clone(), mappa.clone()]);
+    let merged = desk.move_node(&mappa, None, &role(&atto, Ruolo::Allegato)).unwrap();
+    assert_eq!(outline(&desk, &atto), ["principale Documento atto.pdf", "allegato Allegato mappa.pdf"]);
+    assert_eq!(desk.as_fascicolo(&fascicolo).contenuto.len(), 1);
+
+    let allegato = desk.unita(&atto).documenti[1].id.clone();
+    let swapped = desk.move_node(&atto, Some(&allegato), &role(&atto, Ruolo::Principale)).unwrap();
+    assert_eq!(outline(&desk, &atto), ["principale Documento mappa.pdf", "allegato Allegato atto.pdf"]);
+    assert_eq!(refusal(desk.undo(merged)), "error-cannot-undo");
+
+    desk.undo(swapped).unwrap();
+    desk.undo(merged).unwrap();
+    assert_eq!(outline(&desk, &mappa), ["principale Documento mappa.pdf"]);
+    assert_eq!(desk.as_fascicolo(&fascicolo).contenuto.len(), 2);
+}
+
+#[test]
+fn a_move_that_cannot_land_loses_nothing() {
+    let desk = Desk::new();
+    let unit = desk.unit("atto.pdf");
+    let before = desk.unita(&unit);
+    let documento = before.documenti[0].id.clone();
+    let into_itself = Target::Documento { unita: unit.clone(), documento: documento.clone() };
+    assert_eq!(refusal(desk.move_node(&unit, Some(&documento), &into_itself)), "error-bad-target");
+    for values in [json!({ "documenti": [] }), json!({ "documenti/0/componenti/0/file": null }), json!({ "ogetto": "x" })] {
+        assert_eq!(refusal(desk.edit_record(&unit, &edits(values))), "error-bad-edit");
+    }
+    assert_eq!(desk.unita(&unit), before);
+}
+
+#[test]
+fn a_removed_unit_leaves_its_fascicolo_and_returns_to_its_place() {
+    let desk = Desk::new();
+    let units = ["a.pdf", "b.pdf", "c.pdf"].map(|name| desk.unit(name));
+    let fascicolo = desk.fascicolo(&units);
+    desk.move_content(&fascicolo, 2, 0).unwrap();
+    let order = || desk.as_fascicolo(&fascicolo).unit_ids().map(|id| desk.unita(id).oggetto).collect::<Vec<_>>();
+    let change = desk.remove_records(&units[..1]).unwrap();
+    assert_eq!(order(), ["c.pdf", "b.pdf"]);
+    desk.undo(change).unwrap();
+    assert_eq!(order(), ["c.pdf", "a.pdf", "b.pdf"]);
+
+    desk.send(&units[0]);
+    assert_eq!(refusal(desk.remove_records(&units)), "error-not-draft");
+    assert_eq!(order().len(), 3);
+}
+
+#[test]
+fn many_units_are_edited_at_once() {
+    let desk = Desk::new();
+    let units = ["a.pdf", "b.pdf"].map(|name| desk.unit(name));
+    desk.edit_many(&units, &edits(json!({ "tipologia": "Fattura passiva", "datiSpecifici/DataFattura": "1/1/2020" }))).unwrap();
+    for (unit, key) in units.iter().zip(["1", "2"]) {
+        let unita = desk.unita(unit);
+        assert_eq!((unita.chiave.registro.as_str(), unita.chiave.numero.as_str()), ("FP", key));
+        assert_eq!((unita.documenti[0].tipo.as_str(), unita.dati_specifici.len()), ("Fattura", 1));
+    }
+}
+
+#[test]
+fn a_procedimento_is_a_template() {
+    let desk = Desk::new();
+    let id = desk.create_record(Kind::Fascicolo, Some("EDIL-01 – Permesso di costruire"), None).unwrap();
+    let fascicolo = desk.as_fascicolo(&id);
+    let filled = [fascicolo.tipo, fascicolo.classificazione, fascicolo.tempo_conservazione, fascicolo.procedimento.materia];
+    assert_eq!(filled, ["Fascicolo di procedimento", "6.3", "9999", "Edilizia privata"]);
+    let unit = desk.create_record(Kind::Unita, Some("EDIL-01 – Permesso di costruire"), Some(&id)).unwrap();
+    assert_eq!(desk.unita(&unit).fascicoli[0].classifica, "6.3");
+}
+
+#[test]
+fn retention_follows_the_classification_until_it_is_typed() {
+    let desk = Desk::new();
+    let id = desk.fascicolo(&[]);
+    let after = |values| {
+        desk.edit(&id, values);
+        desk.as_fascicolo(&id).tempo_conservazione
+    };
+    assert_eq!(after(json!({ "classificazione": "4.4" })), "10");
+    assert_eq!(after(json!({ "tempoConservazione": "15" })), "15");
+    assert_eq!(after(json!({ "classificazione": "6.3" })), "15");
+}
+
+#[test]
+fn a_search_is_plain_words_whatever_is_typed() {
+    let desk = Desk::new();
+    desk.unit("Perché l’area è vincolata al 100%.pdf");
+    desk.unit("altro.pdf");
+    for (search, expected) in [("PERCHE l'area", 1), ("100%", 1), ("%", 1), ("_", 0), ("' OR 1=1 --", 0), ("pg-", 2)] {
+        let query = RecordQuery { search: Some(search.into()), ..RecordQuery::default() };
+        assert_eq!(desk.list_records(&query).unwrap().total, expected, "{search}");
+    }
+}
