@@ -26,7 +26,7 @@ impl Generator {
         self.serial += 1;
         match self.rng.u8(..12) {
             0 if max <= 254 => format!("{:è>max$}", self.serial),
-            _ => format!("{} {}", self.serial, self.pick(&TEXTS)).chars().take(max).collect::<String>().trim().to_owned(),
+            _ => format!("{} {}", self.serial, TEXTS[self.rng.usize(..TEXTS.len())]).chars().take(max).collect::<String>().trim().to_owned(),
         }
     }
 
