@@ -172,7 +172,7 @@ impl Context<'_> {
         };
         for link in record.links() {
             if let Some((other, state)) = self.db.with_key(&link.key)?.into_iter().next() {
-                let links_back = state != State::Accepted && self.db.leads_to(&other, id)?;
+                let links_back = state != State::Accepted && self.db.leads_to(&other, id, false)?;
                 around
                     .linked
                     .insert(link.key, Neighbour { state, links_back });

@@ -14,6 +14,7 @@ macro_rules! sources {
 
 sources!(
     "archive",
+    "aruba",
     "cli",
     "fields",
     "findings",

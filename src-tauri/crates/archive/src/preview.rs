@@ -46,9 +46,14 @@ impl Archive {
             &mut package.index.as_bytes(),
         )?];
         for file in &package.files {
+            let name = if package.parcel.is_some() {
+                &file.id
+            } else {
+                &file.name
+            };
             written.push(disk::copy_into(
                 dir,
-                &file.name,
+                name,
                 &mut self.store.open(&file.sha256)?,
             )?);
         }

@@ -18,6 +18,20 @@ pub struct Package {
     pub index_name: String,
     pub index: String,
     pub files: Vec<PackageFile>,
+    /// For a conservator that takes packages as files in a folder, and answers later.
+    #[serde(default)]
+    pub parcel: Option<Parcel>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Parcel {
+    /// Our id of the package, which the conservator's rapporto quotes.
+    pub reference: String,
+    /// Each file goes in it under its `id`.
+    pub folder: String,
+    /// The version of the mapping that wrote the index.
+    pub mapping_version: i64,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -58,6 +72,8 @@ pub enum Verdict {
     /// The conservator holds a record under our key. Only if the rapporto agrees is it ours.
     Stored(Evidence),
     Rejected(Evidence),
+    /// Handed over, as the message says. That proves nothing: the verdict comes another way.
+    Delivered(Message),
     /// No verdict this time.
     Open {
         problem: Message,

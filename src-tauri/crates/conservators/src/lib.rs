@@ -11,7 +11,9 @@ mod retrieval;
 mod schemas;
 mod setup;
 
-pub use connector::{Connector, Evidence, Files, Package, PackageFile, Retry, Secrets, Verdict};
+pub use connector::{
+    Connector, Evidence, Files, Package, PackageFile, Parcel, Retry, Secrets, Verdict,
+};
 pub use draft::Draft;
 pub use retrieval::{Inspection, RecuperoEntry, RetrievalKind};
 pub use setup::{Conservatore, Setup, TipoConservatore, Uso};

@@ -74,14 +74,14 @@ impl Db<'_> {
     }
 
     /// Whether `from` waits for `to` through links of records that are not preserved yet.
-    pub fn leads_to(self, from: &str, to: &str) -> Result<bool> {
+    pub fn leads_to(self, from: &str, to: &str, counts_forced: bool) -> Result<bool> {
         let sql = "WITH RECURSIVE reached (id) AS (
                        SELECT ?1 UNION
                        SELECT other.id FROM reached
-                       JOIN links ON links.record = reached.id
+                       JOIN links ON links.record = reached.id AND (?3 OR NOT links.forced)
                        JOIN records other ON other.key = links.key AND NOT other.removed AND other.state != 'accepted')
                    SELECT 1 FROM reached WHERE id = ?2";
-        self.exists(sql, [from, to])
+        self.exists(sql, (from, to, counts_forced))
     }
 
     pub fn next_counter(self, key: &Key) -> Result<i64> {
@@ -137,8 +137,8 @@ impl Db<'_> {
         self.run("DELETE FROM links WHERE record = ?", [id])?;
         for link in record.links() {
             self.run(
-                "INSERT OR IGNORE INTO links VALUES (?, ?)",
-                (id, key_column(&link.key)),
+                "INSERT OR IGNORE INTO links VALUES (?, ?, ?)",
+                (id, key_column(&link.key), link.is_forced),
             )?;
         }
         match record {

@@ -173,6 +173,14 @@ fn record(db: Db, claim: &Claim, verdict: Verdict) -> Result<()> {
             &evidence,
             Some(Message::new("problem-conflict")),
         ),
+        Verdict::Delivered(how) => {
+            db.run(
+                "UPDATE versamenti SET owner = NULL, sent_bytes = total_bytes WHERE id = ?",
+                [claim.id],
+            )?;
+            db.set_state(claim.id, State::Delivered)?;
+            db.log(claim.id, &how, None)
+        }
         Verdict::Rejected(evidence) => {
             let first = evidence.rapporto.remarks.first();
             let problem = first.map(|remark| {
@@ -217,7 +225,7 @@ fn record(db: Db, claim: &Claim, verdict: Verdict) -> Result<()> {
     }
 }
 
-fn settle(
+pub(crate) fn settle(
     db: Db,
     id: i64,
     state: State,
@@ -229,7 +237,7 @@ fn settle(
         .remarks
         .iter()
         .any(|remark| remark.severity == Severity::Warning);
-    let sql = "UPDATE versamenti SET owner = NULL, sent_bytes = total_bytes, has_rapporto = 1,
+    let sql = "UPDATE versamenti SET owner = NULL, next_attempt_at = NULL, sent_bytes = total_bytes, has_rapporto = 1,
                has_warnings = ?, problem = ?, settled_at = ? WHERE id = ?";
     db.run(sql, (has_warnings, problem.map(Json), clock::now(), id))?;
     let sql = "UPDATE papers SET rapporto = ?, document = ? WHERE versamento = ?";

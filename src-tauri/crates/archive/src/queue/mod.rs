@@ -7,7 +7,7 @@ mod workers;
 
 use std::collections::HashSet;
 
-pub(crate) use attempt::QUICK_RETRIES;
+pub(crate) use attempt::{QUICK_RETRIES, settle};
 pub(crate) use dispatch::Dispatch;
 use faldone_model::value::fold;
 use faldone_model::{Error, Kind, Message, Rapporto, Record, Result, State};
@@ -172,6 +172,12 @@ fn freeze(context: &Context, id: &str, assessment: &Assessment) -> Result<i64> {
         &Message::new("event-queued").with("conservatore", &conservatore.nome),
         None,
     )?;
+    if let Some(parcel) = &package.parcel {
+        let event = Message::new("event-mapping")
+            .with("reference", &parcel.reference)
+            .with("version", parcel.mapping_version);
+        db.log(versamento, &event, None)?;
+    }
     Ok(versamento)
 }
 
@@ -188,7 +194,7 @@ fn order_after_others(context: &Context, versamento: i64, id: &str, record: &Rec
         let Some((other, state)) = db.with_key(&link.key)?.into_iter().next() else {
             continue;
         };
-        if !link.is_forced || (state.is_under_way() && !db.leads_to(&other, id)?) {
+        if !link.is_forced || (state.is_under_way() && !db.leads_to(&other, id, true)?) {
             db.run(
                 "INSERT OR IGNORE INTO waits VALUES (?, ?)",
                 (versamento, other),

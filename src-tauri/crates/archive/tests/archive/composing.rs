@@ -8,11 +8,17 @@ use crate::support::{Desk, edits, refusal};
 
 fn outline(desk: &Desk, id: &str) -> Vec<String> {
     let documents = desk.unita(id).documenti.into_iter();
-    documents.map(|d| format!("{} {} {}", d.ruolo.name(), d.tipo, d.componenti[0].nome)).collect()
+    documents
+        .map(|d| format!("{} {} {}", d.ruolo.name(), d.tipo, d.componenti[0].nome))
+        .collect()
 }
 
 fn role(id: &str, ruolo: Ruolo) -> Target {
-    Target::Unita { id: id.to_owned(), ruolo, before: None }
+    Target::Unita {
+        id: id.to_owned(),
+        ruolo,
+        before: None,
+    }
 }
 
 #[test]
@@ -20,13 +26,29 @@ fn files_move_between_units_and_roles_and_back() {
     let desk = Desk::new();
     let (atto, mappa) = (desk.unit("atto.pdf"), desk.unit("mappa.pdf"));
     let fascicolo = desk.fascicolo(&[atto.clone(), mappa.clone()]);
-    let merged = desk.move_node(&mappa, None, &role(&atto, Ruolo::Allegato)).unwrap();
-    assert_eq!(outline(&desk, &atto), ["principale Documento atto.pdf", "allegato Allegato mappa.pdf"]);
+    let merged = desk
+        .move_node(&mappa, None, &role(&atto, Ruolo::Allegato))
+        .unwrap();
+    assert_eq!(
+        outline(&desk, &atto),
+        [
+            "principale Documento atto.pdf",
+            "allegato Allegato mappa.pdf"
+        ]
+    );
     assert_eq!(desk.as_fascicolo(&fascicolo).contenuto.len(), 1);
 
     let allegato = desk.unita(&atto).documenti[1].id.clone();
-    let swapped = desk.move_node(&atto, Some(&allegato), &role(&atto, Ruolo::Principale)).unwrap();
-    assert_eq!(outline(&desk, &atto), ["principale Documento mappa.pdf", "allegato Allegato atto.pdf"]);
+    let swapped = desk
+        .move_node(&atto, Some(&allegato), &role(&atto, Ruolo::Principale))
+        .unwrap();
+    assert_eq!(
+        outline(&desk, &atto),
+        [
+            "principale Documento mappa.pdf",
+            "allegato Allegato atto.pdf"
+        ]
+    );
     assert_eq!(refusal(desk.undo(merged)), "error-cannot-undo");
 
     desk.undo(swapped).unwrap();
@@ -41,10 +63,23 @@ fn a_move_that_cannot_land_loses_nothing() {
     let unit = desk.unit("atto.pdf");
     let before = desk.unita(&unit);
     let documento = before.documenti[0].id.clone();
-    let into_itself = Target::Documento { unita: unit.clone(), documento: documento.clone() };
-    assert_eq!(refusal(desk.move_node(&unit, Some(&documento), &into_itself)), "error-bad-target");
-    for values in [json!({ "documenti": [] }), json!({ "documenti/0/componenti/0/file": null }), json!({ "ogetto": "x" })] {
-        assert_eq!(refusal(desk.edit_record(&unit, &edits(values))), "error-bad-edit");
+    let into_itself = Target::Documento {
+        unita: unit.clone(),
+        documento: documento.clone(),
+    };
+    assert_eq!(
+        refusal(desk.move_node(&unit, Some(&documento), &into_itself)),
+        "error-bad-target"
+    );
+    for values in [
+        json!({ "documenti": [] }),
+        json!({ "documenti/0/componenti/0/file": null }),
+        json!({ "ogetto": "x" }),
+    ] {
+        assert_eq!(
+            refusal(desk.edit_record(&unit, &edits(values))),
+            "error-bad-edit"
+        );
     }
     assert_eq!(desk.unita(&unit), before);
 }
@@ -55,7 +90,12 @@ fn a_removed_unit_leaves_its_fascicolo_and_returns_to_its_place() {
     let units = ["a.pdf", "b.pdf", "c.pdf"].map(|name| desk.unit(name));
     let fascicolo = desk.fascicolo(&units);
     desk.move_content(&fascicolo, 2, 0).unwrap();
-    let order = || desk.as_fascicolo(&fascicolo).unit_ids().map(|id| desk.unita(id).oggetto).collect::<Vec<_>>();
+    let order = || {
+        desk.as_fascicolo(&fascicolo)
+            .unit_ids()
+            .map(|id| desk.unita(id).oggetto)
+            .collect::<Vec<_>>()
+    };
     let change = desk.remove_records(&units[..1]).unwrap();
     assert_eq!(order(), ["c.pdf", "b.pdf"]);
     desk.undo(change).unwrap();
@@ -70,22 +110,57 @@ fn a_removed_unit_leaves_its_fascicolo_and_returns_to_its_place() {
 fn many_units_are_edited_at_once() {
     let desk = Desk::new();
     let units = ["a.pdf", "b.pdf"].map(|name| desk.unit(name));
-    desk.edit_many(&units, &edits(json!({ "tipologia": "Fattura passiva", "datiSpecifici/DataFattura": "1/1/2020" }))).unwrap();
+    desk.edit_many(
+        &units,
+        &edits(json!({ "tipologia": "Fattura passiva", "datiSpecifici/DataFattura": "1/1/2020" })),
+    )
+    .unwrap();
     for (unit, key) in units.iter().zip(["1", "2"]) {
         let unita = desk.unita(unit);
-        assert_eq!((unita.chiave.registro.as_str(), unita.chiave.numero.as_str()), ("FP", key));
-        assert_eq!((unita.documenti[0].tipo.as_str(), unita.dati_specifici.len()), ("Fattura", 1));
+        assert_eq!(
+            (unita.chiave.registro.as_str(), unita.chiave.numero.as_str()),
+            ("FP", key)
+        );
+        assert_eq!(
+            (unita.documenti[0].tipo.as_str(), unita.dati_specifici.len()),
+            ("Fattura", 1)
+        );
     }
 }
 
 #[test]
 fn a_procedimento_is_a_template() {
     let desk = Desk::new();
-    let id = desk.create_record(Kind::Fascicolo, Some("EDIL-01 – Permesso di costruire"), None).unwrap();
+    let id = desk
+        .create_record(
+            Kind::Fascicolo,
+            Some("EDIL-01 – Permesso di costruire"),
+            None,
+        )
+        .unwrap();
     let fascicolo = desk.as_fascicolo(&id);
-    let filled = [fascicolo.tipo, fascicolo.classificazione, fascicolo.tempo_conservazione, fascicolo.procedimento.materia];
-    assert_eq!(filled, ["Fascicolo di procedimento", "6.3", "9999", "Edilizia privata"]);
-    let unit = desk.create_record(Kind::Unita, Some("EDIL-01 – Permesso di costruire"), Some(&id)).unwrap();
+    let filled = [
+        fascicolo.tipo,
+        fascicolo.classificazione,
+        fascicolo.tempo_conservazione,
+        fascicolo.procedimento.materia,
+    ];
+    assert_eq!(
+        filled,
+        [
+            "Fascicolo di procedimento",
+            "6.3",
+            "9999",
+            "Edilizia privata"
+        ]
+    );
+    let unit = desk
+        .create_record(
+            Kind::Unita,
+            Some("EDIL-01 – Permesso di costruire"),
+            Some(&id),
+        )
+        .unwrap();
     assert_eq!(desk.unita(&unit).fascicoli[0].classifica, "6.3");
 }
 
@@ -107,8 +182,22 @@ fn a_search_is_plain_words_whatever_is_typed() {
     let desk = Desk::new();
     desk.unit("Perché l’area è vincolata al 100%.pdf");
     desk.unit("altro.pdf");
-    for (search, expected) in [("PERCHE l'area", 1), ("100%", 1), ("%", 1), ("_", 0), ("' OR 1=1 --", 0), ("pg-", 2)] {
-        let query = RecordQuery { search: Some(search.into()), ..RecordQuery::default() };
-        assert_eq!(desk.list_records(&query).unwrap().total, expected, "{search}");
+    for (search, expected) in [
+        ("PERCHE l'area", 1),
+        ("100%", 1),
+        ("%", 1),
+        ("_", 0),
+        ("' OR 1=1 --", 0),
+        ("pg-", 2),
+    ] {
+        let query = RecordQuery {
+            search: Some(search.into()),
+            ..RecordQuery::default()
+        };
+        assert_eq!(
+            desk.list_records(&query).unwrap().total,
+            expected,
+            "{search}"
+        );
     }
 }

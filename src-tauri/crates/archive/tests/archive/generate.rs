@@ -4,7 +4,16 @@ use faldone_model::field::{Control, Field, Widget};
 use fastrand::Rng;
 use serde_json::{Map, Value, json};
 
-const TEXTS: [&str; 8] = ["Perché l’area", "a < b & \"c\"", "100 € – 5%", "]]>", "🏛 Müller", "riga\r\nriga\tfine", "00123", "x/y:z"];
+const TEXTS: [&str; 8] = [
+    "Perché l’area",
+    "a < b & \"c\"",
+    "100 € – 5%",
+    "]]>",
+    "🏛 Müller",
+    "riga\r\nriga\tfine",
+    "00123",
+    "x/y:z",
+];
 
 pub struct Generator {
     pub rng: Rng,
@@ -15,7 +24,11 @@ pub struct Generator {
 
 impl Generator {
     pub fn new(seed: u64) -> Generator {
-        Generator { rng: Rng::with_seed(seed), spoil_one_in: 120, serial: 0 }
+        Generator {
+            rng: Rng::with_seed(seed),
+            spoil_one_in: 120,
+            serial: 0,
+        }
     }
 
     fn pick<'a, T>(&mut self, items: &'a [T]) -> &'a T {
@@ -26,7 +39,12 @@ impl Generator {
         self.serial += 1;
         match self.rng.u8(..12) {
             0 if max <= 254 => format!("{:è>max$}", self.serial),
-            _ => format!("{} {}", self.serial, TEXTS[self.rng.usize(..TEXTS.len())]).chars().take(max).collect::<String>().trim().to_owned(),
+            _ => format!("{} {}", self.serial, TEXTS[self.rng.usize(..TEXTS.len())])
+                .chars()
+                .take(max)
+                .collect::<String>()
+                .trim()
+                .to_owned(),
         }
     }
 
@@ -43,31 +61,59 @@ impl Generator {
     /// The fields of one object. Those that another value hides are left out.
     pub fn object(&mut self, fields: &[Field], into: &mut Map<String, Value>) {
         for field in fields {
-            let applies = field.when.as_ref().is_none_or(|when| into.get(&when.key).is_some_and(|v| when.values.iter().any(|w| v == w)));
+            let applies = field.when.as_ref().is_none_or(|when| {
+                into.get(&when.key)
+                    .is_some_and(|v| when.values.iter().any(|w| v == w))
+            });
             match &field.control {
                 Control::Group { fields } if field.key.is_empty() => self.object(fields, into),
-                _ if applies && (field.required || self.rng.bool()) => drop(into.insert(field.key.clone(), self.value(field))),
+                _ if applies && (field.required || self.rng.bool()) => {
+                    drop(into.insert(field.key.clone(), self.value(field)))
+                }
                 _ => {}
             }
         }
     }
 
     pub fn value(&mut self, field: &Field) -> Value {
-        let is_scalar = !matches!(field.control, Control::Group { .. } | Control::List { .. } | Control::Flag);
+        let is_scalar = !matches!(
+            field.control,
+            Control::Group { .. } | Control::List { .. } | Control::Flag
+        );
         let is_typed = is_scalar && !matches!(field.control, Control::Choice { .. });
         if is_typed && self.rng.u32(..self.spoil_one_in) == 0 {
-            return json!(self.pick(&[String::new(), "\u{b}x\u{b}x".into(), "?".repeat(4001), "31/02/2020".into(), "-1".into()]));
+            return json!(self.pick(&[
+                String::new(),
+                "\u{b}x\u{b}x".into(),
+                "?".repeat(4001),
+                "31/02/2020".into(),
+                "-1".into()
+            ]));
         }
         match &field.control {
-            Control::Text { .. } if field.widget == Some(Widget::Titolario) => json!(self.pick(&["6.3", "1", "4.4"])),
-            Control::Text { suggestions, .. } if !suggestions.is_empty() && field.key != "tipo" => json!(self.pick(suggestions).value),
-            Control::Text { max_length, .. } if field.key == "numero" => json!(self.text(max_length.unwrap() as usize - 30)),
+            Control::Text { .. } if field.widget == Some(Widget::Titolario) => {
+                json!(self.pick(&["6.3", "1", "4.4"]))
+            }
+            Control::Text { suggestions, .. } if !suggestions.is_empty() && field.key != "tipo" => {
+                json!(self.pick(suggestions).value)
+            }
+            Control::Text { max_length, .. } if field.key == "numero" => {
+                json!(self.text(max_length.unwrap() as usize - 30))
+            }
             Control::Text { max_length, .. } => json!(self.text(max_length.unwrap_or(50) as usize)),
             Control::Integer { min, max } => {
                 let min = min.unwrap_or(-5);
-                json!(self.rng.i64(min..=max.unwrap_or(i64::MAX).min(min + 3000)).to_string())
+                json!(
+                    self.rng
+                        .i64(min..=max.unwrap_or(i64::MAX).min(min + 3000))
+                        .to_string()
+                )
             }
-            Control::Decimal => json!(format!("{},{:03}", self.rng.i32(-9..999), self.rng.u16(..1000))),
+            Control::Decimal => json!(format!(
+                "{},{:03}",
+                self.rng.i32(-9..999),
+                self.rng.u16(..1000)
+            )),
             Control::Date => json!(self.date(&field.key)),
             Control::DateTime => json!(format!("2020-03-04T{:02}:30:00+01:00", self.rng.u8(..24))),
             Control::Flag => json!(self.rng.bool()),
@@ -79,7 +125,9 @@ impl Generator {
                 self.object(fields, &mut object);
                 Value::Object(object)
             }
-            Control::List { item, .. } => (0..self.rng.usize(1..3)).map(|_| self.value(item)).collect(),
+            Control::List { item, .. } => (0..self.rng.usize(1..3))
+                .map(|_| self.value(item))
+                .collect(),
         }
     }
 }

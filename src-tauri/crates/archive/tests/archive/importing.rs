@@ -16,23 +16,69 @@ fn a_folder_gives_units_in_order_and_sets_the_rest_aside() {
     for name in ["10.pdf", "2.pdf", "a/1.pdf", "b/1.pdf"] {
         desk.pdf(&format!("pratica/{name}"));
     }
-    for name in ["Thumbs.db", ".DS_Store", "._a.pdf", "desktop.ini", "~$libera.docx"] {
+    for name in [
+        "Thumbs.db",
+        ".DS_Store",
+        "._a.pdf",
+        "desktop.ini",
+        "~$libera.docx",
+    ] {
         desk.file(&format!("pratica/{name}"), "x");
     }
-    let folder = desk.file("pratica/vuoto.pdf", "").parent().unwrap().to_owned();
-    let only_system = desk.file("altro/Thumbs.db", "x").parent().unwrap().to_owned();
-    let report = desk.drop_on(Target::Archive, &[folder.clone(), only_system, folder.join("assente.pdf")]);
+    let folder = desk
+        .file("pratica/vuoto.pdf", "")
+        .parent()
+        .unwrap()
+        .to_owned();
+    let only_system = desk
+        .file("altro/Thumbs.db", "x")
+        .parent()
+        .unwrap()
+        .to_owned();
+    let report = desk.drop_on(
+        Target::Archive,
+        &[folder.clone(), only_system, folder.join("assente.pdf")],
+    );
 
     let rows = desk.rows(&report.units).unwrap();
-    let made: Vec<_> = rows.iter().map(|row| (row.numero.as_str(), row.oggetto.as_str(), row.errors)).collect();
-    assert_eq!(made, [("1", "2.pdf", 0), ("2", "10.pdf", 0), ("3", "1.pdf", 0), ("4", "1.pdf", 0)]);
-    let (system, others): (Vec<_>, Vec<_>) = report.set_aside.iter().partition(|left| left.is_system_file);
+    let made: Vec<_> = rows
+        .iter()
+        .map(|row| (row.numero.as_str(), row.oggetto.as_str(), row.errors))
+        .collect();
+    assert_eq!(
+        made,
+        [
+            ("1", "2.pdf", 0),
+            ("2", "10.pdf", 0),
+            ("3", "1.pdf", 0),
+            ("4", "1.pdf", 0)
+        ]
+    );
+    let (system, others): (Vec<_>, Vec<_>) = report
+        .set_aside
+        .iter()
+        .partition(|left| left.is_system_file);
     let reasons: Vec<_> = others.iter().map(|left| left.reason.id.as_str()).collect();
-    assert_eq!(reasons, ["aside-empty-folder", "error-file-not-found", "aside-empty-file"]);
+    assert_eq!(
+        reasons,
+        [
+            "aside-empty-folder",
+            "error-file-not-found",
+            "aside-empty-file"
+        ]
+    );
     assert_eq!(system.len(), 6);
 
-    let options = ImportOptions { include_system_files: true, ..ImportOptions::default() };
-    let again = desk.import(&[system[0].path.clone()], &Target::Archive, &options, &|_, _, _| true);
+    let options = ImportOptions {
+        include_system_files: true,
+        ..ImportOptions::default()
+    };
+    let again = desk.import(
+        &[system[0].path.clone()],
+        &Target::Archive,
+        &options,
+        &|_, _, _| true,
+    );
     assert_eq!(again.unwrap().files, 1);
 }
 
@@ -40,9 +86,20 @@ fn a_folder_gives_units_in_order_and_sets_the_rest_aside() {
 fn one_content_under_two_names_is_kept_twice_and_pointed_out() {
     let desk = Desk::new();
     let content = demo::pdf("Atto", &[]);
-    let report = desk.drop_on(Target::Archive, &[desk.file("a.pdf", &content), desk.file("b.pdf", &content)]);
-    assert_eq!((report.units.len(), report.notes[0].id.as_str()), (2, "import-same-content"));
-    assert_eq!(desk.drop_on(Target::Archive, &[desk.file("c.pdf", &content)]).notes[0].id, "import-already-here");
+    let report = desk.drop_on(
+        Target::Archive,
+        &[desk.file("a.pdf", &content), desk.file("b.pdf", &content)],
+    );
+    assert_eq!(
+        (report.units.len(), report.notes[0].id.as_str()),
+        (2, "import-same-content")
+    );
+    assert_eq!(
+        desk.drop_on(Target::Archive, &[desk.file("c.pdf", &content)])
+            .notes[0]
+            .id,
+        "import-already-here"
+    );
 }
 
 #[test]
@@ -50,16 +107,37 @@ fn the_content_decides_the_format() {
     let desk = Desk::new();
     let unit = desk.unit("atto.doc");
     assert_eq!(desk.unita(&unit).documenti[0].componenti[0].formato, "PDF");
-    assert_eq!(desk.findings(&unit), ["Warning FALDONE-ESTENSIONE documenti/0/componenti/0/nome"]);
+    assert_eq!(
+        desk.findings(&unit),
+        ["Warning FALDONE-ESTENSIONE documenti/0/componenti/0/nome"]
+    );
 }
 
 #[test]
 fn a_file_that_grows_while_it_is_copied_is_not_stored() {
     let desk = Desk::new();
     let path = desk.file("scansione.txt", "a".repeat(600_000));
-    let grow = |_, _, name: &str| name.is_empty() || OpenOptions::new().append(true).open(&path).unwrap().write_all(b"b").is_ok();
-    let report = desk.import(std::slice::from_ref(&path), &Target::Archive, &ImportOptions::default(), &grow).unwrap();
-    assert_eq!((report.files, report.set_aside[0].reason.id.as_str()), (0, "aside-still-written"));
+    let grow = |_, _, name: &str| {
+        name.is_empty()
+            || OpenOptions::new()
+                .append(true)
+                .open(&path)
+                .unwrap()
+                .write_all(b"b")
+                .is_ok()
+    };
+    let report = desk
+        .import(
+            std::slice::from_ref(&path),
+            &Target::Archive,
+            &ImportOptions::default(),
+            &grow,
+        )
+        .unwrap();
+    assert_eq!(
+        (report.files, report.set_aside[0].reason.id.as_str()),
+        (0, "aside-still-written")
+    );
     assert_eq!(fs::read_dir(desk.dir().join("files")).unwrap().count(), 0);
 }
 
@@ -67,14 +145,22 @@ fn a_file_that_grows_while_it_is_copied_is_not_stored() {
 fn a_cancelled_import_keeps_what_was_done_and_can_be_undone() {
     let desk = Desk::new();
     let paths: Vec<_> = (0..5).map(|n| desk.pdf(&format!("{n}.pdf"))).collect();
-    let report = desk.import(&paths, &Target::Archive, &ImportOptions::default(), &|done, _, _| done < 2).unwrap();
+    let report = desk
+        .import(
+            &paths,
+            &Target::Archive,
+            &ImportOptions::default(),
+            &|done, _, _| done < 2,
+        )
+        .unwrap();
     assert_eq!((report.cancelled, report.units.len()), (true, 2));
     desk.undo(report.change).unwrap();
     assert_eq!(desk.list_records(&RecordQuery::default()).unwrap().total, 0);
 
     let last = AtomicU64::new(0);
     let note = |done, total, _: &str| last.fetch_max(done * 100 / total, Ordering::Relaxed) <= 100;
-    desk.import(&paths, &Target::Archive, &ImportOptions::default(), &note).unwrap();
+    desk.import(&paths, &Target::Archive, &ImportOptions::default(), &note)
+        .unwrap();
     assert_eq!(last.into_inner(), 100);
 }
 
@@ -82,19 +168,37 @@ fn a_cancelled_import_keeps_what_was_done_and_can_be_undone() {
 fn names_that_windows_refuses_are_sent_as_they_are_and_extracted_safely() {
     let desk = Desk::new();
     let unit = desk.unit("a.pdf");
-    let target = Target::Unita { id: unit.clone(), ruolo: Ruolo::Allegato, before: None };
-    desk.drop_on(target, &["b.pdf", "c.pdf", "d.pdf"].map(|name| desk.pdf(name)));
+    let target = Target::Unita {
+        id: unit.clone(),
+        ruolo: Ruolo::Allegato,
+        before: None,
+    };
+    desk.drop_on(
+        target,
+        &["b.pdf", "c.pdf", "d.pdf"].map(|name| desk.pdf(name)),
+    );
     let long = format!("{}.pdf", "è".repeat(246));
-    for (index, name) in ["CON.pdf", "../su: giù.pdf", &long, &long].into_iter().enumerate() {
-        desk.edit(&unit, serde_json::json!({ format!("documenti/{index}/componenti/0/nome"): name }));
+    for (index, name) in ["CON.pdf", "../su: giù.pdf", &long, &long]
+        .into_iter()
+        .enumerate()
+    {
+        desk.edit(
+            &unit,
+            serde_json::json!({ format!("documenti/{index}/componenti/0/nome"): name }),
+        );
     }
     assert_eq!(desk.send(&unit), State::Accepted);
     assert_eq!(desk.stored()[0].files[1].name, "../su: giù.pdf");
 
     let out = desk.dir.path().join("estratti");
-    let recupero = desk.retrieve(&unit, RetrievalKind::Files, &|_, _, _| true).unwrap();
+    let recupero = desk
+        .retrieve(&unit, RetrievalKind::Files, &|_, _, _| true)
+        .unwrap();
     let written = desk.export_recupero(recupero.id, &out).unwrap();
-    assert_eq!(written[..2], [out.join("_CON.pdf"), out.join(".._su_ giù.pdf")]);
+    assert_eq!(
+        written[..2],
+        [out.join("_CON.pdf"), out.join(".._su_ giù.pdf")]
+    );
     assert_eq!(fs::read_dir(&out).unwrap().count(), 4);
 }
 
@@ -104,18 +208,43 @@ fn values_for_an_import_are_found_by_path_or_by_name() {
     let import = |tipologia: &str, values: &[(&str, &str)]| {
         let options = ImportOptions {
             tipologia: Some(tipologia.into()),
-            values: values.iter().map(|(name, value)| (name.to_string(), value.to_string())).collect(),
+            values: values
+                .iter()
+                .map(|(name, value)| (name.to_string(), value.to_string()))
+                .collect(),
             ..ImportOptions::default()
         };
-        desk.import(&[desk.pdf("f.pdf")], &Target::Archive, &options, &|_, _, _| true)
+        desk.import(
+            &[desk.pdf("f.pdf")],
+            &Target::Archive,
+            &options,
+            &|_, _, _| true,
+        )
     };
-    let values = [("data", "3/4/2019"), ("NumeroFattura", "7/A"), ("fascicoli/0/classifica", "4.4"), ("cartaceo", "sì")];
+    let values = [
+        ("data", "3/4/2019"),
+        ("NumeroFattura", "7/A"),
+        ("fascicoli/0/classifica", "4.4"),
+        ("cartaceo", "sì"),
+    ];
     let unita = desk.unita(&import("fattura PASSIVA", &values).unwrap().units[0]);
-    assert_eq!((unita.chiave.to_string(), unita.tipo_conservazione.as_str()), ("FP-2019-1".into(), "FISCALE"));
-    assert_eq!(serde_json::json!(unita.dati_specifici), serde_json::json!({ "NumeroFattura": "7/A" }));
+    assert_eq!(
+        (unita.chiave.to_string(), unita.tipo_conservazione.as_str()),
+        ("FP-2019-1".into(), "FISCALE")
+    );
+    assert_eq!(
+        serde_json::json!(unita.dati_specifici),
+        serde_json::json!({ "NumeroFattura": "7/A" })
+    );
     assert!(unita.cartaceo && unita.fascicoli[0].classifica == "4.4");
 
     assert_eq!(refusal(import("Ignota", &[])), "error-no-tipologia");
-    assert_eq!(refusal(import("Documento generico", &[("NumeroFattura", "1")])), "error-no-field");
-    assert_eq!(refusal(import("Documento generico", &[("tipo", "x")])), "error-ambiguous-field");
+    assert_eq!(
+        refusal(import("Documento generico", &[("NumeroFattura", "1")])),
+        "error-no-field"
+    );
+    assert_eq!(
+        refusal(import("Documento generico", &[("tipo", "x")])),
+        "error-ambiguous-field"
+    );
 }

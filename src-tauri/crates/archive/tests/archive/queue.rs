@@ -37,7 +37,10 @@ fn a_refused_unit_is_corrected_and_its_fascicolo_follows() {
     assert_eq!(desk.requests(), ["UD-003-004"]);
     let remark = desk.versamento(&unit).rapporto.unwrap().remarks.remove(0);
     assert_eq!(remark.path.as_deref(), Some("chiave/anno"));
-    assert_eq!(refusal(desk.edit_record(&unit, &edits(json!({ "oggetto": "x" })))), "error-not-draft");
+    assert_eq!(
+        refusal(desk.edit_record(&unit, &edits(json!({ "oggetto": "x" })))),
+        "error-not-draft"
+    );
 
     desk.reopen(&unit).unwrap();
     assert_eq!(desk.state(&fascicolo), State::Draft);
@@ -54,16 +57,23 @@ fn a_wrong_password_is_tried_once() {
     desk.submit(&units).unwrap();
     desk.drain(Patience::Settled).unwrap();
     assert_eq!(desk.requests(), ["UD-001-012"]);
-    assert!(units.iter().all(|unit| desk.problem(unit) == "problem-login" && desk.state(unit) == State::Queued));
+    assert!(
+        units
+            .iter()
+            .all(|unit| desk.problem(unit) == "problem-login" && desk.state(unit) == State::Queued)
+    );
 
-    remote.configure(|settings| drop(settings.password.pop()));
+    remote.configure(|settings| settings.password.retain(|c| c != '!'));
     desk.again(&units[0]);
     assert_eq!(desk.stored().len(), 5);
 }
 
 #[test]
 fn an_unreachable_server_leaves_the_item_queued() {
-    let closed = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
+    let closed = TcpListener::bind("127.0.0.1:0")
+        .unwrap()
+        .local_addr()
+        .unwrap();
     let desk = Desk::with_parer(Some(format!("http://{closed}")));
     let unit = desk.unit("atto.pdf");
     assert_eq!(desk.send(&unit), State::Queued);
@@ -116,11 +126,17 @@ fn a_test_account_cannot_become_the_real_one() {
     let remote = Remote::start();
     let dir = tempfile::tempdir().unwrap();
     let demo = remote.desk().open_setup().unwrap().setup;
-    let desk = Desk { archive: Archive::create(&dir.path().join("vero"), &Origin::Real).unwrap(), ..remote.desk() };
+    let desk = Desk {
+        archive: Archive::create(&dir.path().join("vero"), &Origin::Real).unwrap(),
+        ..remote.desk()
+    };
     let unit = desk.unit("atto.pdf");
     assert_eq!(desk.findings(&unit), ["Error FALDONE-CONFIGURAZIONE"]);
 
-    desk.edit_setup(&edits(json!({ "ente": demo.ente, "conservatori/0/parer": demo.conservatori[0].parer }))).unwrap();
+    desk.edit_setup(&edits(
+        json!({ "ente": demo.ente, "conservatori/0/parer": demo.conservatori[0].parer }),
+    ))
+    .unwrap();
     assert!(desk.info().unwrap().is_set_up && !desk.info().unwrap().legal_value);
     desk.queue(&unit);
     let promoted = desk.edit_setup(&edits(json!({ "conservatori/0/uso": "produzione" })));
@@ -133,16 +149,33 @@ fn addresses_that_would_expose_or_mislead_are_findings() {
     let archive = Archive::create(dir.path(), &Origin::Real).unwrap();
     for (url, expected) in [
         ("http://sacer.example", "finding-plain-http"),
-        ("https://utente:segreto@sacer.example", "finding-url-credentials"),
+        (
+            "https://utente:segreto@sacer.example",
+            "finding-url-credentials",
+        ),
         ("sacer.example", "finding-bad-url"),
-        ("https://parer.regione.emilia-romagna.it/", "finding-production-address"),
+        (
+            "https://parer.regione.emilia-romagna.it/",
+            "finding-production-address",
+        ),
     ] {
-        let view = archive.edit_setup(&edits(json!({ "conservatori/0/parer/baseUrl": url }))).unwrap();
-        let found = view.findings.iter().find(|finding| finding.path.ends_with("baseUrl")).unwrap();
+        let view = archive
+            .edit_setup(&edits(json!({ "conservatori/0/parer/baseUrl": url })))
+            .unwrap();
+        let found = view
+            .findings
+            .iter()
+            .find(|finding| finding.path.ends_with("baseUrl"))
+            .unwrap();
         assert_eq!(found.message.id, expected);
     }
-    let elsewhere = Origin::Demo { parer_url: Some("https://sacer.example".into()) };
-    assert_eq!(refusal(Archive::create(&dir.path().join("prova"), &elsewhere).map(drop)), "finding-practice-not-local");
+    let elsewhere = Origin::Demo {
+        parer_url: Some("https://sacer.example".into()),
+    };
+    assert_eq!(
+        refusal(Archive::create(&dir.path().join("prova"), &elsewhere).map(drop)),
+        "finding-practice-not-local"
+    );
 }
 
 #[test]
@@ -150,8 +183,14 @@ fn an_archive_from_a_newer_version_is_refused_untouched() {
     let Desk { archive, dir, .. } = Desk::new();
     let database = archive.dir().join("faldone.sqlite");
     drop(archive);
-    rusqlite::Connection::open(&database).unwrap().pragma_update(None, "user_version", 999).unwrap();
+    rusqlite::Connection::open(&database)
+        .unwrap()
+        .pragma_update(None, "user_version", 999)
+        .unwrap();
     let before = fs::read(&database).unwrap();
-    assert_eq!(refusal(Archive::open(&dir.path().join("archivio")).map(drop)), "error-newer-archive");
+    assert_eq!(
+        refusal(Archive::open(&dir.path().join("archivio")).map(drop)),
+        "error-newer-archive"
+    );
     assert!(fs::read(&database).unwrap() == before);
 }

@@ -17,7 +17,11 @@ pub fn folder(purpose: &str) -> Option<PathBuf> {
     let folder = std::env::var_os("FALDONE_REFERENCE_DIR").filter(|value| !value.is_empty());
     if folder.is_none() {
         // Written past the harness, which hides the output of a passing test.
-        writeln!(io::stderr(), "skipped: {purpose}; FALDONE_REFERENCE_DIR is not set").unwrap();
+        writeln!(
+            io::stderr(),
+            "skipped: {purpose}; FALDONE_REFERENCE_DIR is not set"
+        )
+        .unwrap();
     }
     folder.map(PathBuf::from)
 }
@@ -30,9 +34,17 @@ pub fn assert_valid(schema: PathBuf, documents: &[String]) {
         fs::write(&path, document).unwrap();
         path
     });
-    let output = Command::new("xmllint").args(["--nonet", "--noout", "--schema"]).arg(schema).args(paths).output().unwrap();
+    let output = Command::new("xmllint")
+        .args(["--nonet", "--noout", "--schema"])
+        .arg(schema)
+        .args(paths)
+        .output()
+        .unwrap();
     let complaints = String::from_utf8_lossy(&output.stderr);
-    let complaints: Vec<_> = complaints.lines().filter(|line| !line.ends_with(" validates")).collect();
+    let complaints: Vec<_> = complaints
+        .lines()
+        .filter(|line| !line.ends_with(" validates"))
+        .collect();
     assert!(output.status.success(), "{complaints:#?}");
 }
 
@@ -46,7 +58,9 @@ fn tap(server: String) -> (String, Arc<Mutex<Vec<u8>>>) {
         for mut client in listener.incoming().flatten() {
             let mut upstream = TcpStream::connect(server.trim_start_matches("http://")).unwrap();
             let (mut from, mut to) = (upstream.try_clone().unwrap(), client.try_clone().unwrap());
-            thread::spawn(move || io::copy(&mut from, &mut to).and_then(|_| to.shutdown(Shutdown::Both)));
+            thread::spawn(move || {
+                io::copy(&mut from, &mut to).and_then(|_| to.shutdown(Shutdown::Both))
+            });
             let mut buffer = [0; 8192];
             while let Ok(count @ 1..) = client.read(&mut buffer) {
                 kept.lock().unwrap().extend(&buffer[..count]);
@@ -64,27 +78,49 @@ fn every_kind_of_request_passes_the_official_schemas() {
     };
     let remote = Remote::start();
     let (url, sent) = tap(remote.server.url());
-    let desk = Desk { parer: remote.dir.path().to_owned(), ..Desk::with_parer(Some(url)) };
+    let desk = Desk {
+        parer: remote.dir.path().to_owned(),
+        ..Desk::with_parer(Some(url))
+    };
     let unit = desk.unit("atto.pdf");
     let fascicolo = desk.fascicolo(std::slice::from_ref(&unit));
     desk.dry_run(&unit).unwrap();
     desk.inject(Service::Unita, Fault::CutAfterStorage);
     desk.send(&fascicolo);
     assert_eq!(desk.again(&fascicolo), State::Accepted);
-    for kind in [RetrievalKind::Files, RetrievalKind::Rapporti, RetrievalKind::Esibizione] {
-        assert!(desk.retrieve(&unit, kind, &|_, _, _| true).unwrap().verified);
+    for kind in [
+        RetrievalKind::Files,
+        RetrievalKind::Rapporti,
+        RetrievalKind::Esibizione,
+    ] {
+        assert!(
+            desk.retrieve(&unit, kind, &|_, _, _| true)
+                .unwrap()
+                .verified
+        );
     }
 
     let sent = String::from_utf8_lossy(&sent.lock().unwrap()).into_owned();
-    let requests = sent.split("name=\"XMLSIP\"\r\n\r\n").skip(1).map(|rest| rest.split("\r\n--").next().unwrap().to_owned());
+    let requests = sent
+        .split("name=\"XMLSIP\"\r\n\r\n")
+        .skip(1)
+        .map(|rest| rest.split("\r\n--").next().unwrap().to_owned());
     let requests: Vec<String> = requests.collect();
     assert_eq!(requests.len(), 7);
     for (root, schema, count) in [
         ("\n<UnitaDocumentaria>", "ud/WSRequestVersamento.xsd", 3),
-        ("\n<IndiceSIPFascicolo>", "fascicolo-v2/WSRequestIndiceSIPFascicolo.xsd", 1),
+        (
+            "\n<IndiceSIPFascicolo>",
+            "fascicolo-v2/WSRequestIndiceSIPFascicolo.xsd",
+            1,
+        ),
         ("\n<Recupero>", "recupero/WSRequestStato_1.3.xsd", 3),
     ] {
-        let of_kind: Vec<String> = requests.iter().filter(|request| request.contains(root)).cloned().collect();
+        let of_kind: Vec<String> = requests
+            .iter()
+            .filter(|request| request.contains(root))
+            .cloned()
+            .collect();
         assert_eq!(of_kind.len(), count, "{root}");
         assert_valid(reference.join("parer/xsd").join(schema), &of_kind);
     }

@@ -27,7 +27,9 @@ impl Deref for Desk {
 
 pub fn edits(values: Value) -> Vec<Edit> {
     let values = values.as_object().unwrap().iter();
-    values.map(|(path, value)| Edit::new(path, value.clone())).collect()
+    values
+        .map(|(path, value)| Edit::new(path, value.clone()))
+        .collect()
 }
 
 /// Whatever a test meets must have words in both languages, with every argument.
@@ -53,8 +55,13 @@ impl Desk {
 
     pub fn with_parer(parer_url: Option<String>) -> Desk {
         let dir = tempfile::tempdir().unwrap();
-        let archive = Archive::create(&dir.path().join("archivio"), &Origin::Demo { parer_url }).unwrap();
-        Desk { parer: practice::parer_dir(archive.dir()), archive, dir }
+        let archive =
+            Archive::create(&dir.path().join("archivio"), &Origin::Demo { parer_url }).unwrap();
+        Desk {
+            parer: practice::parer_dir(archive.dir()),
+            archive,
+            dir,
+        }
     }
 
     pub fn file(&self, name: &str, content: impl AsRef<[u8]>) -> PathBuf {
@@ -69,14 +76,22 @@ impl Desk {
     }
 
     pub fn drop_on(&self, target: Target, paths: &[PathBuf]) -> ImportReport {
-        let report = self.import(paths, &target, &ImportOptions::default(), &|_, _, _| true).unwrap();
-        report.notes.iter().chain(report.set_aside.iter().map(|left| &left.reason)).for_each(assert_worded);
+        let report = self
+            .import(paths, &target, &ImportOptions::default(), &|_, _, _| true)
+            .unwrap();
+        report
+            .notes
+            .iter()
+            .chain(report.set_aside.iter().map(|left| &left.reason))
+            .for_each(assert_worded);
         report
     }
 
     /// A unit that is ready to send.
     pub fn unit(&self, name: &str) -> String {
-        self.drop_on(Target::Archive, &[self.pdf(name)]).units.remove(0)
+        self.drop_on(Target::Archive, &[self.pdf(name)])
+            .units
+            .remove(0)
     }
 
     /// A fascicolo that is ready to send.
@@ -95,7 +110,11 @@ impl Desk {
 
     pub fn publish(&self, values: Value) {
         let view = self.edit_catalogue(&edits(values)).unwrap();
-        assert!(!view.findings.iter().any(|finding| finding.is_error()), "{:#?}", view.findings);
+        assert!(
+            !view.findings.iter().any(|finding| finding.is_error()),
+            "{:#?}",
+            view.findings
+        );
         self.publish_catalogue().unwrap();
     }
 
@@ -116,8 +135,17 @@ impl Desk {
     /// Each as `severity code path`.
     pub fn findings(&self, id: &str) -> Vec<String> {
         let findings = self.open_record(id).unwrap().findings;
-        findings.iter().for_each(|finding| assert_worded(&finding.message));
-        findings.iter().map(|f| format!("{:?} {} {}", f.severity, f.code, f.path).trim().to_owned()).collect()
+        findings
+            .iter()
+            .for_each(|finding| assert_worded(&finding.message));
+        findings
+            .iter()
+            .map(|f| {
+                format!("{:?} {} {}", f.severity, f.code, f.path)
+                    .trim()
+                    .to_owned()
+            })
+            .collect()
     }
 
     pub fn state(&self, id: &str) -> State {
@@ -126,7 +154,11 @@ impl Desk {
 
     pub fn queue(&self, id: &str) {
         let report = self.submit(&[id.to_owned()]).unwrap();
-        assert!(report.blocked.is_empty(), "{:#?}", self.open_record(id).unwrap().findings);
+        assert!(
+            report.blocked.is_empty(),
+            "{:#?}",
+            self.open_record(id).unwrap().findings
+        );
     }
 
     /// One attempt, and what came of it.
@@ -142,10 +174,20 @@ impl Desk {
     }
 
     pub fn versamento(&self, id: &str) -> VersamentoView {
-        let view = self.open_versamento(self.open_record(id).unwrap().row.versamento.unwrap()).unwrap();
-        view.timeline.iter().map(|entry| &entry.message).chain(&view.row.problem).for_each(assert_worded);
+        let view = self
+            .open_versamento(self.open_record(id).unwrap().row.versamento.unwrap())
+            .unwrap();
+        view.timeline
+            .iter()
+            .map(|entry| &entry.message)
+            .chain(&view.row.problem)
+            .for_each(assert_worded);
         if let Some(rapporto) = &view.rapporto {
-            let labels = rapporto.comparisons.iter().map(|c| &c.label).chain(rapporto.checks.iter().map(|c| &c.label));
+            let labels = rapporto
+                .comparisons
+                .iter()
+                .map(|c| &c.label)
+                .chain(rapporto.checks.iter().map(|c| &c.label));
             labels.chain(&rapporto.notes).for_each(assert_worded);
         }
         view
@@ -166,7 +208,15 @@ impl Desk {
     /// The code of each request that the server saw, or its outcome if it has none.
     pub fn requests(&self) -> Vec<String> {
         let requests = parer::logged_requests(&self.parer).unwrap().into_iter();
-        requests.map(|request| if request.code.is_empty() { request.outcome } else { request.code }).collect()
+        requests
+            .map(|request| {
+                if request.code.is_empty() {
+                    request.outcome
+                } else {
+                    request.code
+                }
+            })
+            .collect()
     }
 }
 
@@ -179,11 +229,17 @@ pub struct Remote {
 impl Remote {
     pub fn start() -> Remote {
         let dir = tempfile::tempdir().unwrap();
-        Remote { server: practice::serve(dir.path(), 0).unwrap(), dir }
+        Remote {
+            server: practice::serve(dir.path(), 0).unwrap(),
+            dir,
+        }
     }
 
     pub fn desk(&self) -> Desk {
-        Desk { parer: self.dir.path().to_owned(), ..Desk::with_parer(Some(self.server.url())) }
+        Desk {
+            parer: self.dir.path().to_owned(),
+            ..Desk::with_parer(Some(self.server.url()))
+        }
     }
 
     pub fn configure(&self, change: impl FnOnce(&mut Settings)) {

@@ -279,7 +279,8 @@ fn field_path(violation: &Violation, mut campi: &[Metadato], at: &str) -> String
         }
         campi = &campo.campi;
     }
-    let is_about_text = campi.iter().any(|campo| campo.nome == TEXT_KEY) && !violation.kind.is_about_attribute();
+    let is_about_text =
+        campi.iter().any(|campo| campo.nome == TEXT_KEY) && !violation.kind.is_about_attribute();
     if is_about_text {
         join(&path, TEXT_KEY)
     } else {

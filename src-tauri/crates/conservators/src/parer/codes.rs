@@ -88,6 +88,7 @@ pub static KNOWN_CODES: &[Known] = &[
     known("DOC-010-001 COMP-010 DOC-011-001 COMP-003-006", Correct, "", "selector"),
     known("COMP-001-001 SUBCOMP-001-001", Correct, "", "component-type"),
     known("COMP-002 SUBCOMP-002", Correct, "", "support"),
+    known("COMP-008-003", Correct, "", "link-absent"),
     known("COMP-005-001 SUBCOMP-003-001", Correct, "", "file-name"),
     known("COMP-006-001 SUBCOMP-004-001", Correct, "", "format-not-allowed"),
     known("DATISPEC-001", Correct, "datiSpecifici", "dati-version"),

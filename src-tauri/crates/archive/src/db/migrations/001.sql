@@ -12,6 +12,21 @@ CREATE TABLE catalogues (
     body TEXT NOT NULL
 ) STRICT;
 
+-- Every published version. One that is in force applies to its tipologia.
+CREATE TABLE mappings (
+    id TEXT NOT NULL,
+    version INTEGER NOT NULL,
+    at TEXT NOT NULL,
+    in_force INTEGER NOT NULL,
+    body TEXT NOT NULL,
+    PRIMARY KEY (id, version)
+) STRICT;
+
+CREATE TABLE mapping_drafts (
+    id TEXT PRIMARY KEY,
+    body TEXT NOT NULL
+) STRICT;
+
 -- All but the state and what follows it is derived from the body.
 CREATE TABLE records (
     seq INTEGER PRIMARY KEY,
@@ -51,7 +66,8 @@ CREATE INDEX members_by_unita ON members (unita);
 CREATE TABLE links (
     record TEXT NOT NULL REFERENCES records (id),
     key TEXT NOT NULL,
-    PRIMARY KEY (record, key)
+    forced INTEGER NOT NULL,
+    PRIMARY KEY (record, key, forced)
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX links_by_key ON links (key);
 
@@ -101,6 +117,8 @@ CREATE TABLE papers (
     rapporto TEXT,
     document BLOB
 ) STRICT;
+
+CREATE INDEX papers_by_reference ON papers (package ->> '$.parcel.reference');
 
 -- The records that must be accepted before a versamento leaves.
 CREATE TABLE waits (

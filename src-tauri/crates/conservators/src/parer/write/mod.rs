@@ -38,6 +38,7 @@ pub(crate) fn package(draft: &Draft) -> Package {
         // ParER reads an unlabelled field as Latin-1, and only ASCII survives every reading.
         index: index.to_ascii(),
         files,
+        parcel: None,
     }
 }
 

@@ -1,0 +1,3 @@
+# Mappings, and delivery to Aruba DocFly.
+
+event-mapping = Package { $reference }, written with version { $version } of the mapping.

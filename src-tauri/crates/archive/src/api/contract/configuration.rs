@@ -1,0 +1,28 @@
+//! The setup and the catalogue.
+
+use faldone_model::{Catalogue, Soggetto};
+
+use super::*;
+
+calls! {
+    archive.open_setup() -> SetupView;
+    archive.edit_setup(edits: Vec<Edit>) -> SetupView;
+    /// An empty value forgets the secret.
+    archive.set_secret(conservatore: String, name: String, value: String) -> SetupView;
+
+    /// The version in force, for pickers and completion.
+    archive.catalogue() -> Catalogue;
+    archive.open_catalogue() -> CatalogueView;
+    archive.edit_catalogue(edits: Vec<Edit>) -> CatalogueView;
+    archive.publish_catalogue() -> CatalogueView;
+    /// Replaces the draft with a version; with the newest, that discards the changes.
+    archive.restore_catalogue(version: i64) -> CatalogueView;
+    archive.export_catalogue(path: PathBuf) -> ();
+    /// These three change the draft.
+    archive.import_catalogue(path: PathBuf) -> CatalogueImport;
+    archive.import_titolario(path: PathBuf) -> CatalogueImport;
+    /// `at` is the path of a field whose widget is `tracciato` or `xsd`.
+    archive.import_xsd(path: PathBuf, at: String) -> CatalogueImport;
+    /// Adds a soggetto to the address book, or updates the one of that name.
+    archive.remember_soggetto(soggetto: Soggetto) -> ();
+}
