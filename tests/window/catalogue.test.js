@@ -19,11 +19,17 @@ const XSD = `<?xml version="1.0" encoding="UTF-8"?>
             </xs:restriction>
           </xs:simpleType>
         </xs:element>
-        <xs:element name="Area" maxOccurs="unbounded">
+        <xs:element name="Aree">
           <xs:complexType>
             <xs:sequence>
-              <xs:element name="Via" type="xs:string"/>
-              <xs:element name="Metri" type="xs:decimal"/>
+              <xs:element name="Area" maxOccurs="unbounded">
+                <xs:complexType>
+                  <xs:sequence>
+                    <xs:element name="Via" type="xs:string"/>
+                    <xs:element name="Metri" type="xs:decimal"/>
+                  </xs:sequence>
+                </xs:complexType>
+              </xs:element>
             </xs:sequence>
           </xs:complexType>
         </xs:element>
@@ -54,9 +60,9 @@ deskTest("a tipologia is defined from an XSD, and a unit of it is accepted", asy
 
   await window.click("Importa XSD…", `[data-path="${tipologia}/datiSpecifici"]`);
   await window.pick("Scegli un file", schema);
-  await window.see("any", "[role=dialog]");
+  await window.see("contenuti che lo schema non descrive", "[role=dialog]");
   await window.click("Chiudi", "[role=dialog] .footer");
-  await window.fillPath(`${tipologia}/datiSpecifici/versione`, "1.0");
+  await window.fillPath(`${tipologia}/datiSpecifici/versione`, "2.1");
   await window.click("Pubblica");
   await window.see("Versione 2 in vigore");
 
@@ -68,8 +74,8 @@ deskTest("a tipologia is defined from an XSD, and a unit of it is accepted", asy
   await window.see("Scadenza", ".finding");
   await openTab(window, "Dati specifici");
   await window.fillPaths({ Scadenza: "31/12/2030", Genere: "Dehors" }, "datiSpecifici/");
-  await window.addItem("datiSpecifici/Area", { Via: "Via dell’Esempio", Metri: "12,5" });
-  await window.addItem("datiSpecifici/Area", { Via: "Piazza di Prova", Metri: "4" });
+  await window.addItem("datiSpecifici/Aree/Area", { Via: "Via dell’Esempio", Metri: "12,5" });
+  await window.addItem("datiSpecifici/Aree/Area", { Via: "Piazza di Prova", Metri: "4" });
   await window.see("Pronto per l’invio");
   await send(window);
   await expectStates(window, ["Accettato"]);
@@ -77,8 +83,8 @@ deskTest("a tipologia is defined from an XSD, and a unit of it is accepted", asy
   const [unit] = await received(desk.archive, "unita");
   assert.deepEqual(await unit.values("TipologiaUnitaDocumentaria"), ["Concessione di suolo"]);
   assert.deepEqual(await unit.values("TipoDocumento"), ["Atto di concessione"]);
-  assert.deepEqual(await unit.values("DatiSpecifici/*[not(*)]"), ["1.0", "2030-12-31", "Dehors"]);
-  assert.deepEqual(await unit.values("DatiSpecifici/Area/*"), [
+  assert.deepEqual(await unit.values("DatiSpecifici/*[not(*)]"), ["2.1", "2030-12-31", "Dehors"]);
+  assert.deepEqual(await unit.values("DatiSpecifici/Aree/Area/*"), [
     "Via dell’Esempio",
     "12.5",
     "Piazza di Prova",

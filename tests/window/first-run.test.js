@@ -6,7 +6,6 @@ import { pdf, writeFiles } from "./support/files.js";
 import { received } from "./support/practice.js";
 import { freePort } from "./support/processes.js";
 import { expectStates, goTo, send } from "./support/steps.js";
-import { until } from "./support/wait.js";
 
 /** The account that a practice ParER has when nobody has configured it. */
 const ACCOUNT = {
@@ -31,10 +30,9 @@ async function enterPassword(window, password) {
 deskTest(
   "a real body is set up, told of a wrong password, and keeps its secrets out of the archive",
   async (desk) => {
-    const [server, port] = [await desk.folder("conservatore"), await freePort()];
+    const port = await freePort();
     const baseUrl = `http://127.0.0.1:${port}`;
-    desk.startCli("sandbox", "--dir", server, "--port", port);
-    await until("the practice server", () => fetch(baseUrl));
+    const server = await desk.startSandbox(port);
     await desk.startKeyring();
     const window = await desk.open();
 
@@ -53,8 +51,8 @@ deskTest(
     };
     await window.fillPaths(ente, "ente/");
     await window.click("Conservatori", ".subnav");
-    const conservatore = await window.addItem("conservatori", { nome: "ParER di collaudo" });
-    await window.fillPaths({ baseUrl, ...ACCOUNT }, `${conservatore}/parer/`);
+
+    await window.fillPaths({ baseUrl, ...ACCOUNT }, "conservatori/0/parer/");
     await window.see("Ambiente di collaudo", ".practice-strip");
     await enterPassword(window, "non è questa");
 
@@ -70,7 +68,7 @@ deskTest(
 
     await enterPassword(window, PASSWORD);
     await goTo(window, "Versamenti");
-    await window.click("Riprova ora");
+
     await expectStates(window, ["Accettato"]);
     assert.equal((await received(server, "unita")).length, 1);
 

@@ -27,7 +27,7 @@ function blemishes() {
     if (isId && !parentElement.closest("code, pre, textarea")) found.push(`untranslated: ${data}`);
   }
   for (const element of document.querySelectorAll(
-    "main, .panel, .bar, .scroll, .page-header, [role=gridcell]:has(.badge)",
+    "main, .panel, .bar, .scroll:not(.xml), .page-header, [role=gridcell]:has(.badge)",
   )) {
     if (element.scrollWidth > element.clientWidth + 1)
       found.push(`too wide: ${element.innerText.slice(0, 60)}`);

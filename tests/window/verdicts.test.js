@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { deskTest } from "./support/desk.js";
 import { pdf, writeFiles } from "./support/files.js";
 import { injectFaults, received } from "./support/practice.js";
+import { freePort } from "./support/processes.js";
 import { expectStates, goTo, newFascicolo, send, TREE } from "./support/steps.js";
 
 /** Opens a unit that is ready to send, and tries it without sending it. */
@@ -66,4 +67,25 @@ deskTest("a refused fascicolo says why, is reopened and is then accepted", async
   await expectStates(window, ["Accettato", "Rifiutato", "Accettato"]);
   assert.equal((await received(desk.archive, "fascicoli")).length, 1);
   assert.equal((await received(desk.archive, "unita")).length, 1);
+});
+
+deskTest("a conservator that cannot be reached is explained, and tried again on request", async (desk) => {
+  const paths = await writeFiles(await desk.folder("files"), { "Decreto.pdf": pdf("Decreto") });
+  const port = await freePort();
+  const window = await desk.openDemo("--parer-url", `http://127.0.0.1:${port}`);
+  await goTo(window, "Documenti");
+  await window.dropFiles(paths, { css: ".drop-area" });
+  await window.click("Seleziona la riga");
+  await send(window);
+  await window.see("Nuovo tentativo", "article");
+  await window.see("127.0.0.1", "article .notice");
+
+  await window.click("Ritira dalla coda");
+  await window.see("Bozza", ".page-header");
+  await send(window);
+  await window.see("Nuovo tentativo", "article");
+  const server = await desk.startSandbox(port);
+  await window.click("Riprova ora");
+  await expectStates(window, ["Accettato", "Ritirato"]);
+  assert.equal((await received(server, "unita")).length, 1);
 });

@@ -96,5 +96,6 @@ ui-address-book-empty = The address book is empty. Fill in a soggetto and press 
 ui-remember = Save to the address book
 ui-remembered = Saved to the address book
 ui-import-xsd = Import XSD…
+ui-choose-xsd = Choose the schema…
 ui-xsd-present = present
 ui-xsd-absent = none

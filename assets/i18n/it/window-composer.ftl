@@ -96,5 +96,6 @@ ui-address-book-empty = La rubrica è vuota. Compila un soggetto e premi «Salva
 ui-remember = Salva in rubrica
 ui-remembered = Salvato in rubrica
 ui-import-xsd = Importa XSD…
+ui-choose-xsd = Scegli lo schema…
 ui-xsd-present = presente
 ui-xsd-absent = nessuno

@@ -40,8 +40,12 @@ export class Desk {
     return started;
   }
 
-  startCli(...args) {
-    return this.start(programAt("faldone-cli"), args);
+  /** Starts a practice ParER of its own on loopback, and gives the folder where it keeps what it receives. */
+  async startSandbox(port) {
+    const dir = await this.folder("conservatore");
+    this.start(programAt("faldone-cli"), ["sandbox", "--dir", dir, "--port", port]);
+    await until("the practice server", () => fetch(`http://127.0.0.1:${port}`));
+    return dir;
   }
 
   /** An unlocked keyring, in this desk's home and on the tests' own session bus. */
@@ -78,8 +82,8 @@ export class Desk {
   }
 
   /** Opens the window on a demo archive, which is empty the first time. */
-  async openDemo() {
-    if (!this.window) await this.#runCli("init", "--demo");
+  async openDemo(...options) {
+    if (!this.window) await this.#runCli("init", "--demo", ...options);
     return this.open({ FALDONE_ARCHIVE: this.archive });
   }
 

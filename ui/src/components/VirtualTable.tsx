@@ -142,12 +142,12 @@ export function VirtualTable<Row>(props: VirtualTableProps<Row>) {
 export function TwoLines({ first, second }: { first: string; second: string }) {
   return (
     <>
-      <div className="clip" title={first}>
+      <span className="block clip" title={first}>
         {first}
-      </div>
-      <div className="clip muted small" title={second}>
+      </span>
+      <span className="block clip muted small" title={second}>
         {second}
-      </div>
+      </span>
     </>
   );
 }

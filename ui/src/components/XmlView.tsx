@@ -19,7 +19,7 @@ export function XmlView({ xml, label }: { xml: string; label: string }) {
     );
   }, [xml]);
   return (
-    <pre className="xml scroll" tabIndex={0} aria-label={label}>
+    <pre className="xml scroll" data-xml tabIndex={0} aria-label={label}>
       {content}
     </pre>
   );

@@ -3,7 +3,7 @@ import { isBlank, join, valueAt } from "../lib/paths";
 import { Caption, FieldFindings, Help } from "./annotations";
 import { ListField } from "./ListField";
 import { applies } from "./locate";
-import { ScalarField } from "./ScalarField";
+import { isWhole, ScalarField } from "./ScalarField";
 import { useForm } from "./source";
 import { GroupTools, XsdField } from "./widgets";
 
@@ -21,7 +21,8 @@ export function Fields({ fields, at, inUse }: { fields: Field[]; at: string; inU
   const enclosing = valueAt(useForm().value, at);
   const shown = fields.filter((field) => applies(field, enclosing));
   const isTriple =
-    shown.length === 3 && shown.every((field) => isScalar(field) && field.control.type !== "flag");
+    shown.length === 3 &&
+    shown.every((field) => isScalar(field) && field.control.type !== "flag" && !isWhole(field));
   return (
     <div className={`fields ${isTriple ? "triple" : ""}`}>
       {fields.map(

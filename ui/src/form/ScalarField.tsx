@@ -26,10 +26,9 @@ export interface InputProps extends Pick<
   onChange: (value: string) => void;
 }
 
-function widthOf({ control, widget }: Field) {
-  if (widget === "titolario" || control.type === "choices") return "whole";
-  if (control.type !== "text") return "";
-  return control.multiline || (control.maxLength ?? 0) > LONG_TEXT ? "whole" : "";
+export function isWhole({ control, widget }: Field) {
+  if (widget === "titolario" || control.type === "choices") return true;
+  return control.type === "text" && (control.multiline || (control.maxLength ?? 0) > LONG_TEXT);
 }
 
 export function ScalarField({ field, path, required, isItem }: FieldProps & { isItem?: boolean }) {
@@ -47,7 +46,7 @@ export function ScalarField({ field, path, required, isItem }: FieldProps & { is
     "aria-describedby": `${id}-notes`,
   };
   return (
-    <div className={`field ${widthOf(field)}`} data-path={path}>
+    <div className={`field ${isWhole(field) ? "whole" : ""}`} data-path={path}>
       {control.type === "flag" ? (
         <label className="check field-label">
           <input

@@ -26,7 +26,7 @@ export function GroupTools({ field, path }: { field: Field; path: string }) {
     case "chiaveFascicolo":
       return <KeyPicker kind="fascicolo" path={path} />;
     case "tracciato":
-      return <ImportXsd path={path} />;
+      return <ImportXsd path={path} label={t("ui-import-xsd")} />;
     default:
       return null;
   }
@@ -105,14 +105,14 @@ export function showImportNotes({ notes }: CatalogueImport) {
   );
 }
 
-function ImportXsd({ path: at }: { path: string }) {
+function ImportXsd({ path: at, label }: { path: string; label: string }) {
   async function run() {
     const path = await pickFile(["xsd"]);
     if (path) showImportNotes(await act("importXsd", { path, at }));
   }
   return (
     <Button variant="quiet" icon={FileUp} onClick={() => attempt(run)}>
-      {t("ui-import-xsd")}
+      {label}
     </Button>
   );
 }
@@ -139,7 +139,7 @@ export function XsdField({ field, path, required }: FieldProps) {
         <span className="muted small grow">{t(xsd ? "ui-xsd-present" : "ui-xsd-absent")}</span>
         {xsd && <IconButton icon={Eye} label={t("ui-view")} onClick={() => openDialog(viewer)} />}
         {xsd && <IconButton icon={X} label={t("ui-remove")} onClick={clear} />}
-        <ImportXsd path={path} />
+        <ImportXsd path={path} label={t("ui-choose-xsd")} />
       </div>
       <FieldFindings path={path} />
       <Help field={field} />

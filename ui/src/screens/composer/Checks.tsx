@@ -1,6 +1,7 @@
 import { CircleCheck, Lock } from "lucide-react";
 import { useCall } from "../../api/client";
 import type { Finding, RecordRow } from "../../api/generated";
+import { go } from "../../app/navigation";
 import { FindingList } from "../../components/FindingList";
 import { EmptyState } from "../../components/layout";
 import { REFUSED } from "../../components/states";
@@ -8,6 +9,8 @@ import { t } from "../../lib/i18n";
 import { describeNode, flatten, nodeAt, type TreeNode } from "./tree";
 
 const MOST_GROUPS = 100;
+/** This one is mended in the settings, not in the record. */
+const NOT_SET_UP = "FALDONE-CONFIGURAZIONE";
 
 /** The conservator's reasons for refusing the record last time, in the shape of findings. */
 function useLastRefusal({ versamento, state }: RecordRow): Finding[] {
@@ -51,7 +54,12 @@ export function Checks({
           <h3 className="clip" title={node.name}>
             {node.kind === "fascicolo" || node.kind === "unita" ? describeNode(node) : node.name}
           </h3>
-          <FindingList findings={node.findings} onPick={({ path }) => onReveal(node, path)} />
+          <FindingList
+            findings={node.findings}
+            onPick={({ code, path }) =>
+              code === NOT_SET_UP ? go({ screen: "configurazione" }) : onReveal(node, path)
+            }
+          />
         </section>
       ))}
       {groups.length > MOST_GROUPS && (

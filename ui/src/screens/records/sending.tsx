@@ -5,7 +5,7 @@ import { go, openRecord } from "../../app/navigation";
 import { closeDialog, Dialog, openDialog } from "../../components/Dialog";
 import { Notice } from "../../components/Notice";
 import { keyOf, Readiness, titleOf } from "../../components/states";
-import { toast } from "../../components/toasts";
+import { forgetUndos, toast } from "../../components/toasts";
 import { t } from "../../lib/i18n";
 import { RapportoBody } from "../rapporti/RapportoBody";
 
@@ -30,6 +30,8 @@ function SendDialog({ ids, question, warnings }: { ids: string[]; question: stri
 
 async function send(ids: string[]) {
   const { queued, blocked } = await act("submit", { ids });
+  // What is frozen can no longer be undone, so the offer must go.
+  if (queued.length > 0) forgetUndos();
   if (blocked.length > 0) openDialog(<BlockedDialog queued={queued.length} blocked={blocked} />);
   else if (queued.length > 0) go({ screen: "versamenti" });
   else toast({ tone: "info", title: t("ui-nothing-to-send") });
