@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { deskTest } from "./support/desk.js";
 import { pdf, writeFiles } from "./support/files.js";
 import { received } from "./support/practice.js";
-import { expectStates, goTo, openTab, send } from "./support/steps.js";
+import { expectStates, goTo, newFascicolo, openTab, send } from "./support/steps.js";
 
 const XSD = `<?xml version="1.0" encoding="UTF-8"?>
 <xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">
@@ -118,3 +119,41 @@ deskTest("an imported titolario and a new template fill in a fascicolo", async (
   assert.equal(await window.value("oggetto"), "Pratica di");
   assert.equal(await window.value("tempoConservazione"), "15");
 });
+
+deskTest(
+  "a field that leaves the catalogue keeps its value, and an exported catalogue brings it back",
+  async (desk) => {
+    const exported = join(desk.home, "copia.json");
+    const window = await desk.openDemo();
+    async function esitoField() {
+      await goTo(window, "Fascicoli");
+      await window.click("Pratica", "[role=grid]");
+      await openTab(window, "Specifico");
+      assert.equal(await window.value("specifico/Esito"), "Accolto");
+      return (await window.texts('[data-path="specifico/Esito"]')).join();
+    }
+    await newFascicolo(window, { oggetto: "Pratica", tipo: "Fascicolo di procedimento" });
+    await openTab(window, "Specifico");
+    await window.fillPath("specifico/Esito", "Accolto");
+
+    await goTo(window, "Configurazione");
+    await window.click("Tipi di fascicolo", ".subnav");
+    await window.choose("Altre azioni", ["Esporta il catalogo…"]);
+    await window.pick("Salva con nome", exported);
+    await window.see("File salvato", ".toasts");
+    await window.click("Fascicolo di procedimento");
+    await window.click("Rimuovi", '[data-path="tipiFascicolo/1/profiloSpecifico/campi/0"]');
+    await window.click("Pubblica");
+    await window.see("Versione 2 in vigore");
+    assert.match(await esitoField(), /Il catalogo non prevede più questo campo/);
+
+    await goTo(window, "Configurazione");
+    await window.click("Versioni", ".subnav");
+    await window.choose("Altre azioni", ["Importa un catalogo…"]);
+    await window.pick("Scegli un file", exported);
+    await window.click("Chiudi", "[role=dialog] .footer");
+    await window.click("Pubblica");
+    await window.see("Versione 3 in vigore");
+    assert.match(await esitoField(), /Esito del procedimento/);
+  },
+);

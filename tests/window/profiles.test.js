@@ -2,7 +2,16 @@ import assert from "node:assert/strict";
 import { deskTest } from "./support/desk.js";
 import { pdf, sha256, writeFiles } from "./support/files.js";
 import { received } from "./support/practice.js";
-import { expectStates, newFascicolo, openTab, select, send, TREE } from "./support/steps.js";
+import {
+  documentMenu,
+  expectStates,
+  goTo,
+  newFascicolo,
+  openTab,
+  select,
+  send,
+  TREE,
+} from "./support/steps.js";
 
 const ISTANZA = pdf("Istanza di permesso di costruire");
 
@@ -104,4 +113,38 @@ deskTest("a fascicolo with every profile and all four kinds of soggetto is accep
     "Contenuto//DataInserimentoFascicolo": ["2025-02-04"],
   };
   for (const [path, texts] of Object.entries(expected)) assert.deepEqual(await values(path), texts, path);
+});
+
+deskTest("a unit with all four levels is accepted", async (desk) => {
+  const files = {
+    "Atto.pdf": pdf("Atto"),
+    "Seconda parte.pdf": pdf("Seconda parte"),
+    "Foglio.txt": "Un foglio di stile",
+  };
+  const paths = await writeFiles(await desk.folder("files"), files);
+  const window = await desk.openDemo();
+  await goTo(window, "Documenti");
+  await window.click("Nuova unità");
+  await window.fillPath("oggetto", "Atto in più parti");
+  await window.dropFiles(paths, TREE);
+  await documentMenu(window, "Foglio.txt", ["Sposta", "Come sottocomponente di…"]);
+  await window.click("Atto.pdf", "[role=listbox]");
+  await window.see("Foglio.txt", ".tree-row.sottocomponente");
+  await documentMenu(window, "Seconda parte.pdf", ["Sposta", "Come componente di…"]);
+  await window.click(undefined, "[role=listbox]");
+  await select(window, "componente", "Seconda parte.pdf");
+  await window.fillPath("documenti/0/componenti/1/riferimentoTemporale", "3/4/2025 10:30");
+  await select(window, "sottocomponente", "Foglio.txt");
+  await window.fillPath("documenti/0/componenti/0/sottocomponenti/0/idVersato", "F-1");
+  await send(window);
+  await expectStates(window, ["Accettato"]);
+
+  const [{ values }] = await received(desk.archive, "unita");
+  assert.deepEqual(await values("DocumentoPrincipale//Componente/NomeComponente"), [
+    "Atto.pdf",
+    "Seconda parte.pdf",
+  ]);
+  assert.deepEqual(await values("SottoComponente/NomeComponente"), ["Foglio.txt"]);
+  assert.deepEqual(await values("SottoComponente/IDComponenteVersato"), ["F-1"]);
+  assert.match((await values("Componente/RiferimentoTemporale")).join(), /^2025-04-03T10:30:00/);
 });

@@ -4,6 +4,7 @@ import { pdf, writeFiles } from "./support/files.js";
 import { injectFaults, received } from "./support/practice.js";
 import { freePort } from "./support/processes.js";
 import { expectStates, goTo, newFascicolo, send, TREE } from "./support/steps.js";
+import { until } from "./support/wait.js";
 
 /** Opens a unit that is ready to send, and tries it without sending it. */
 async function tryUnit(desk) {
@@ -69,23 +70,50 @@ deskTest("a refused fascicolo says why, is reopened and is then accepted", async
   assert.equal((await received(desk.archive, "unita")).length, 1);
 });
 
-deskTest("a conservator that cannot be reached is explained, and tried again on request", async (desk) => {
-  const paths = await writeFiles(await desk.folder("files"), { "Decreto.pdf": pdf("Decreto") });
-  const port = await freePort();
-  const window = await desk.openDemo("--parer-url", `http://127.0.0.1:${port}`);
-  await goTo(window, "Documenti");
-  await window.dropFiles(paths, { css: ".drop-area" });
-  await window.click("Seleziona la riga");
-  await send(window);
-  await window.see("Nuovo tentativo", "article");
-  await window.see("127.0.0.1", "article .notice");
+/** The quick retries are over, so nothing more happens unless the user asks. */
+function untilRetriesSlowDown(window, count) {
+  return until(
+    "the slow retries",
+    async () => {
+      const times = (await window.texts(".table-row .standing")).map((text) =>
+        text.replace(/.* (\d+)\/(\d+)\/(\d+) /, "$3-$2-$1T"),
+      );
+      return times.filter((time) => new Date(time) - Date.now() > 120_000).length === count;
+    },
+    120,
+  );
+}
 
-  await window.click("Ritira dalla coda");
-  await window.see("Bozza", ".page-header");
-  await send(window);
-  await window.see("Nuovo tentativo", "article");
-  const server = await desk.startSandbox(port);
-  await window.click("Riprova ora");
-  await expectStates(window, ["Accettato", "Ritirato"]);
-  assert.equal((await received(server, "unita")).length, 1);
-});
+deskTest(
+  "a conservator that cannot be reached is explained, and each unit withdrawn or tried again",
+  async (desk) => {
+    const paths = await writeFiles(await desk.folder("files"), {
+      "Decreto.pdf": pdf("Decreto"),
+      "Errore.pdf": pdf("Errore"),
+    });
+    const port = await freePort();
+    const window = await desk.openDemo("--parer-url", `http://127.0.0.1:${port}`);
+    await goTo(window, "Documenti");
+    await window.dropFiles(paths, { css: ".drop-area" });
+    await window.see("2 unità", ".footer");
+    await window.click("Seleziona tutto");
+    await send(window);
+    await untilRetriesSlowDown(window, 2);
+    await window.see("127.0.0.1", "article .notice");
+
+    await window.click("Errore.pdf", "[role=grid]");
+    await window.see("Errore.pdf", "article");
+    await window.click("Ritira dalla coda");
+    await window.see("Bozza", ".page-header");
+    const server = await desk.startSandbox(port);
+    await goTo(window, "Versamenti");
+    await window.click("Decreto.pdf", "[role=grid]");
+    await window.click("Riprova ora");
+    await window.see("Accettato", "article .badge");
+    await window.see("Ritirato", ".table-row");
+    assert.deepEqual(
+      (await received(server, "unita")).map(({ files }) => files[0].name),
+      ["Decreto.pdf"],
+    );
+  },
+);

@@ -6,15 +6,17 @@ import { listenToDesk } from "./api/actions";
 import { queries } from "./api/client";
 import { App } from "./app/App";
 import { saveBeforeClosing } from "./app/closing";
+import { route } from "./app/navigation";
 import { listenForShortcuts } from "./app/shortcuts";
 import { isDialogOpen } from "./components/Dialog";
-import { toast } from "./components/toasts";
+import { dismissErrors, toast } from "./components/toasts";
 import { listenForDrops } from "./lib/fileDrop";
 import { t } from "./lib/i18n";
 import { followTheme } from "./lib/preferences";
 
 followTheme();
 listenForShortcuts();
+route.subscribe(dismissErrors);
 await Promise.all([
   listenToDesk(),
   saveBeforeClosing(),

@@ -43,6 +43,12 @@ ui-oggettario-empty = There are no templates. Create them in Settings, under Ogg
 
 ui-selected-fascicolo = { $count } selected
 ui-selected-unita = { $count } selected
+ui-drafts-among =
+    { $count ->
+        [0] no drafts
+        [one] only 1 draft
+       *[other] { $count } drafts
+    }
 ui-clear-selection = Clear the selection
 ui-removed-records =
     { $count ->
@@ -114,13 +120,13 @@ ui-send-fascicolo =
 ui-send-unita = Unit { $key } goes to { $conservatore }.
 ui-send-many-fascicolo =
     { $count ->
-        [one] You selected 1 fascicolo. It goes with its units, if it is a draft with no errors.
-       *[other] You selected { $count } fascicoli. The drafts with no errors go, each with its units.
+        [one] You are about to send 1 fascicolo with its units. If it has errors, it stays a draft.
+       *[other] You are about to send { $count } fascicoli with their units. Those with errors stay drafts.
     }
 ui-send-many-unita =
     { $count ->
-        [one] You selected 1 unit. It goes if it is a draft with no errors.
-       *[other] You selected { $count } units. The drafts with no errors go.
+        [one] You are about to send 1 unit. If it has errors, it stays a draft.
+       *[other] You are about to send { $count } units. Those with errors stay drafts.
     }
 ui-send-with-warnings =
     { $count ->
@@ -138,7 +144,6 @@ ui-blocked =
 ui-not-ready = There are errors to correct
     .help = They are under Checks: a click leads to the field.
 ui-dry-run = Dry run
-    .help = This was only a trial: nothing was preserved and the unit is still a draft.
     .tip = The conservator checks unit { $key } without keeping it
 ui-dry-run-positive = The conservator would accept this unit
 ui-dry-run-warning = The conservator would accept this unit, with warnings
@@ -160,7 +165,7 @@ ui-waiting-person = Stalled: it needs you
 ui-next-attempt = Next attempt { $at }
 ui-withdrawn = Withdrawn
     .help = It was withdrawn before it reached the conservator.
-ui-accepted-with-warnings = Accepted, notes
+ui-accepted-with-warnings = Accepted with warnings
 ui-superseded = This attempt stays on record, but it was later reopened as a draft.
 ui-attempts = Attempts
 ui-timeline = Timeline

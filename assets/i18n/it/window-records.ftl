@@ -43,6 +43,12 @@ ui-selected-unita =
         [one] 1 unità selezionata
        *[other] { $count } unità selezionate
     }
+ui-drafts-among =
+    { $count ->
+        [0] nessuna bozza
+        [one] 1 sola bozza
+       *[other] { $count } bozze
+    }
 ui-clear-selection = Annulla la selezione
 ui-removed-records =
     { $count ->
@@ -110,13 +116,13 @@ ui-send-fascicolo =
 ui-send-unita = L’unità documentaria { $key } va a { $conservatore }.
 ui-send-many-fascicolo =
     { $count ->
-        [one] Hai selezionato 1 fascicolo. Parte con le sue unità, se è una bozza senza errori.
-       *[other] Hai selezionato { $count } fascicoli. Partono le bozze senza errori, ciascuna con le sue unità.
+        [one] Stai per inviare 1 fascicolo con le sue unità. Se ha errori, resta in bozza.
+       *[other] Stai per inviare { $count } fascicoli con le loro unità. Quelli con errori restano in bozza.
     }
 ui-send-many-unita =
     { $count ->
-        [one] Hai selezionato 1 unità. Parte se è una bozza senza errori.
-       *[other] Hai selezionato { $count } unità. Partono le bozze senza errori.
+        [one] Stai per inviare 1 unità. Se ha errori, resta in bozza.
+       *[other] Stai per inviare { $count } unità. Quelle con errori restano in bozza.
     }
 ui-send-with-warnings =
     { $count ->
@@ -134,7 +140,6 @@ ui-blocked =
 ui-not-ready = Ci sono errori da correggere
     .help = Li trovi in Controlli: un clic porta al campo.
 ui-dry-run = Prova senza versare
-    .help = Era solo una prova: nulla è stato conservato e l’unità resta in bozza.
     .tip = Il conservatore controlla l’unità { $key } senza conservarla
 ui-dry-run-positive = Il conservatore accetterebbe questa unità
 ui-dry-run-warning = Il conservatore accetterebbe questa unità, con avvisi
@@ -156,7 +161,7 @@ ui-waiting-person = Fermo: serve il tuo intervento
 ui-next-attempt = Nuovo tentativo { $at }
 ui-withdrawn = Ritirato
     .help = È stato ritirato prima di raggiungere il conservatore.
-ui-accepted-with-warnings = Accettato, avvisi
+ui-accepted-with-warnings = Accettato con avvisi
 ui-superseded = Questo invio resta agli atti, ma in seguito è stato riaperto come bozza.
 ui-attempts = Tentativi
 ui-timeline = Cronologia

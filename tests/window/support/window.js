@@ -60,10 +60,12 @@ export class Window {
   }
 
   click(name, within) {
-    return this.#use({ css: CLICKABLE, name, within }, this.driver.click);
+    return this.clickOn({ css: CLICKABLE, name, within });
   }
 
-  clickOn(query) {
+  /** Waits for saving to end first: its findings move the fields about. */
+  async clickOn(query) {
+    await this.gone(".save-state[data-state=saving]");
     return this.#use(query, this.driver.click);
   }
 
@@ -75,7 +77,7 @@ export class Window {
 
   /** Picks a language or a look. It works in either language. */
   async prefer(choice) {
-    await this.#use({ css: "[data-preferences]" }, this.driver.click);
+    await this.clickOn({ css: "[data-preferences]" });
     await this.click(choice, "[role=menu]");
     await this.gone("[role=menu]");
   }
@@ -113,7 +115,7 @@ export class Window {
     const items = `[data-path="${list}"] > :is(.item, .item-line)`;
     await this.find({ css: `[data-add="${list}"]` });
     const index = (await this.texts(items)).length;
-    await this.#use({ css: `[data-add="${list}"]` }, this.driver.click);
+    await this.clickOn({ css: `[data-add="${list}"]` });
     if (typeof values === "string") await this.fillPath(`${list}/${index}`, values);
     else await this.fillPaths(values, `${list}/${index}/`);
     return `${list}/${index}`;

@@ -14,6 +14,7 @@ import type { ArchiveInfo } from "../api/generated";
 import { Count } from "../components/Badge";
 import { countOf, UNDER_WAY } from "../components/states";
 import { t } from "../lib/i18n";
+import { useIsNarrow } from "../lib/useIsNarrow";
 import { go, type Route, type Screen } from "./navigation";
 import { Preferences } from "./Preferences";
 
@@ -31,9 +32,10 @@ export function Sidebar({ archive, current }: { archive: ArchiveInfo; current: R
   const overview = useCall("overview", {}).data;
   const attention = overview?.attention.length ?? 0;
   const underWay = countOf(overview?.counts ?? [], UNDER_WAY);
+  // Beside the composer, which needs the width, only the icons remain.
+  const isNarrow = useIsNarrow() || current === "composer";
   return (
-    // The composer needs the width, so beside it only the icons remain.
-    <nav className={`sidebar ${current === "composer" ? "narrow" : ""}`} aria-label={t("ui-navigation")}>
+    <nav className={`sidebar ${isNarrow ? "narrow" : ""}`} aria-label={t("ui-navigation")}>
       <div className="brand">
         <img src={logo} alt="" />
         <span className="wide-only">Faldone</span>

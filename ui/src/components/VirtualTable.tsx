@@ -3,6 +3,7 @@ import { ArrowDown, ArrowUp } from "lucide-react";
 import { useEffect, useId, useRef, useState } from "react";
 import type { CSSProperties, KeyboardEvent, ReactNode } from "react";
 import { t } from "../lib/i18n";
+import { useFirstFocus } from "../lib/useFirstFocus";
 
 const ROW_HEIGHT = { plain: 34, twoLines: 50 };
 const HEAD_HEIGHT = 32;
@@ -44,11 +45,22 @@ interface VirtualTableProps<Row> {
   twoLines?: boolean;
 }
 
+/** Where the cursor begins: on the selected row, if it is among those fetched. */
+function firstSelected<Row>({ rowAt, isSelected }: VirtualTableProps<Row>) {
+  for (let index = 0; ; index++) {
+    const row = rowAt(index);
+    if (row === undefined) return 0;
+    if (isSelected(row)) return index;
+  }
+}
+
 export function VirtualTable<Row>(props: VirtualTableProps<Row>) {
   const { label, columns, count, rowAt, isSelected, onOpen, onRangeChange, selection } = props;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  const [wanted, setCursor] = useState(0);
+  useFirstFocus(scroller);
+  const [firstCursor] = useState(() => firstSelected(props));
+  const [wanted, setCursor] = useState(firstCursor);
   const cursor = Math.min(wanted, count - 1);
   const virtual = useVirtualizer({
     count,
@@ -58,6 +70,7 @@ export function VirtualTable<Row>(props: VirtualTableProps<Row>) {
     paddingStart: HEAD_HEIGHT,
     scrollPaddingStart: HEAD_HEIGHT,
   });
+  useEffect(() => virtual.scrollToIndex(firstCursor), [virtual, firstCursor]);
   const items = virtual.getVirtualItems();
   const [first, last] = [items[0]?.index ?? 0, items.at(-1)?.index ?? 0];
   useEffect(() => onRangeChange?.(first, last), [first, last, onRangeChange]);

@@ -7,6 +7,7 @@ import {
   GitCompareArrows,
   PackageCheck,
   PencilLine,
+  TriangleAlert,
   Upload,
   type LucideIcon,
 } from "lucide-react";
@@ -40,9 +41,13 @@ export function StateBadge({ state }: { state: State }) {
 
 export function VersamentoBadge({ row }: { row: VersamentoRow }) {
   if (row.state === "draft") return <Badge tone="neutral">{t("ui-withdrawn")}</Badge>;
-  if (row.state === "accepted" && row.hasWarnings)
-    return <Badge tone="good">{t("ui-accepted-with-warnings")}</Badge>;
-  return <StateBadge state={row.state} />;
+  if (row.state !== "accepted" || !row.hasWarnings) return <StateBadge state={row.state} />;
+  return (
+    <span className="row" title={t("ui-accepted-with-warnings")}>
+      <StateBadge state={row.state} />
+      <TriangleAlert className="toned tone-warn" role="img" aria-label={t("ui-accepted-with-warnings")} />
+    </span>
+  );
 }
 
 /** How far a draft is from being sent. */

@@ -59,6 +59,11 @@ export function forgetUndos() {
   toasts.set([]);
 }
 
+/** An error belongs to the screen where it happened. */
+export function dismissErrors() {
+  toasts.set(toasts.get().filter((shown) => shown.tone !== "bad"));
+}
+
 function dismiss(id: number) {
   toasts.set(toasts.get().filter((shown) => shown.id !== id));
 }

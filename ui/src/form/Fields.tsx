@@ -1,4 +1,5 @@
 import type { Field } from "../api/generated";
+import { say } from "../lib/i18n";
 import { isBlank, join, valueAt } from "../lib/paths";
 import { Caption, FieldFindings, Help } from "./annotations";
 import { ListField } from "./ListField";
@@ -16,13 +17,19 @@ export interface FieldProps {
 
 export const isScalar = ({ control }: Field) => control.type !== "group" && control.type !== "list";
 
+const LONGEST_SHORT_LABEL = 16;
+
+const fitsInThird = (field: Field) =>
+  isScalar(field) &&
+  field.control.type !== "flag" &&
+  !isWhole(field) &&
+  say(field.label).length <= LONGEST_SHORT_LABEL;
+
 /** The fields of the object at `at`. `inUse` is false inside an optional group that is still empty. */
 export function Fields({ fields, at, inUse }: { fields: Field[]; at: string; inUse: boolean }) {
   const enclosing = valueAt(useForm().value, at);
   const shown = fields.filter((field) => applies(field, enclosing));
-  const isTriple =
-    shown.length === 3 &&
-    shown.every((field) => isScalar(field) && field.control.type !== "flag" && !isWhole(field));
+  const isTriple = shown.length === 3 && shown.every(fitsInThird);
   return (
     <div className={`fields ${isTriple ? "triple" : ""}`}>
       {fields.map(

@@ -63,7 +63,7 @@ export function ScalarField({ field, path, required, isItem }: FieldProps & { is
             <label className="field-label" htmlFor={id}>
               <Caption field={field} required={required} />
             </label>
-            <Limit control={control} text={input.value} />
+            {!form.readOnly && <Limit control={control} text={input.value} />}
           </div>
           <Input field={field} path={path} input={input} />
         </>

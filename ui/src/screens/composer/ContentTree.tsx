@@ -6,6 +6,7 @@ import { isDialogOpen } from "../../components/Dialog";
 import { Menu } from "../../components/Menu";
 import { attempt } from "../../components/toasts";
 import { t } from "../../lib/i18n";
+import { useFirstFocus } from "../../lib/useFirstFocus";
 import { addFiles } from "../records/importing";
 import { additionsTo, menuOf } from "./menus";
 import { receiverOf, removalOf, stepOf } from "./moves";
@@ -34,6 +35,7 @@ interface ContentTreeProps {
 export function ContentTree({ root, selected, onSelect }: ContentTreeProps) {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
+  useFirstFocus(scroller);
   const [unfolded, setUnfolded] = useState<Record<string, boolean>>({});
   const [menuKey, setMenuKey] = useState<string>();
   const isOpen = useCallback(

@@ -24,7 +24,7 @@ const columns = (): Column<VersamentoRow>[] => [
       />
     ),
   },
-  { label: t("ui-outcome"), width: "112px", cell: (row) => <VersamentoBadge row={row} /> },
+  { label: t("ui-outcome"), width: "116px", cell: (row) => <VersamentoBadge row={row} /> },
 ];
 
 export function Rapporti({ first }: { first?: number }) {

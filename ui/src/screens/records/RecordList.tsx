@@ -96,7 +96,7 @@ export function RecordList({ kind, state }: { kind: Kind; state?: State }) {
       <div className="panel fill drop-area" data-drop={isHovered ? "into" : undefined}>
         <div className={`bar ${ids.size > 0 ? "selecting" : ""}`}>
           {ids.size > 0 ? (
-            <BulkActions kind={kind} ids={[...ids]} onClear={clear} />
+            <BulkActions kind={kind} ids={ids} onClear={clear} />
           ) : (
             <Filters kind={kind} filter={filter} onChange={(change) => setFilter({ ...filter, ...change })} />
           )}

@@ -12,9 +12,10 @@ const MOST_LISTED = 200;
 
 export async function importFiles(paths: string[], target: Target, includeSystemFiles = false) {
   if (paths.length === 0) return;
-  const report = await withProgress(t("ui-importing"), () =>
-    rearranging(() => act("importFiles", { paths, target, includeSystemFiles })),
-  );
+  const run = () => act("importFiles", { paths, target, includeSystemFiles });
+  // New units move nothing, so typing can go on during a long import.
+  const makesUnits = target.kind === "archive" || target.kind === "fascicolo";
+  const report = await withProgress(t("ui-importing"), makesUnits ? run : () => rearranging(run));
   if (!report) return;
   const title = t(report.cancelled ? "ui-import-stopped" : "ui-imported", { count: report.files });
   if (report.files > 0) offerUndo(title, report.change);

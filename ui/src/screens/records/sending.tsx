@@ -72,9 +72,7 @@ export async function dryRun(id: string) {
       <Notice
         tone={isRefused ? "bad" : rapporto.outcome === "warning" ? "warn" : "info"}
         title={t(`ui-dry-run-${rapporto.outcome}`)}
-      >
-        {t("ui-dry-run.help")}
-      </Notice>
+      />
       <RapportoBody rapporto={rapporto} />
     </Dialog>,
   );

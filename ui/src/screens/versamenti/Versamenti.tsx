@@ -27,7 +27,7 @@ const columns = (): Column<VersamentoRow>[] => [
   {
     label: t("ui-oggetto"),
     width: "minmax(0, 1fr)",
-    cell: (row) => <TwoLines first={row.oggetto} second={`${t(`kind-${row.kind}`)} ${row.chiave}`} />,
+    cell: (row) => <TwoLines first={row.oggetto} second={`${row.chiave} · ${t(`kind-${row.kind}`)}`} />,
   },
   { label: t("ui-state"), width: "124px", cell: (row) => <VersamentoBadge row={row} /> },
   { label: t("ui-standing"), width: "128px", cell: (row) => <Standing row={row} /> },
