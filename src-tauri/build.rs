@@ -55,6 +55,8 @@ fn npm(args: &[&str]) -> Result<(), String> {
         Ok(())
     } else {
         let command = args.join(" ");
-        Err(format!("`npm {command}` failed. Run it in the project's folder to see why."))
+        Err(format!(
+            "`npm {command}` failed. Run it in the project's folder to see why."
+        ))
     }
 }

@@ -130,16 +130,31 @@ pub(crate) fn client(is_loopback: bool) -> Result<Client, Failure> {
 
 pub(crate) fn send(request: RequestBuilder, upload_bytes: u64) -> Result<Response, Failure> {
     let timeout = REPLY_TIMEOUT + Duration::from_secs(upload_bytes / MIN_BYTES_PER_SECOND);
-    request.timeout(timeout).send().map_err(|error| {
-        let host = error.url().and_then(Url::host_str).unwrap_or_default();
-        let detail = cause(&error);
-        let problem = |id: &str| Message::new(id).with("host", host).with("detail", &detail);
-        match (error.is_connect(), detail.contains("certificate")) {
-            (true, true) => Failure::undelivered(problem("problem-certificate"), Retry::AfterPause),
-            (true, false) => Failure::undelivered(problem("problem-unreachable"), Retry::Later),
-            (false, _) => Failure::unanswered(problem("problem-no-reply")),
+    let (client, request) = request.timeout(timeout).build_split();
+    let request = request.map_err(|error| failure(&error))?;
+    let origin = request.url().origin().ascii_serialization();
+    client.execute(request).map_err(|error| {
+        if !error.is_body() {
+            return failure(&error);
+        }
+        // The upload stopped short, so nothing was stored. If that was for want of a connection,
+        // reqwest hides the reason: a request with no body brings it out.
+        match client.head(origin).timeout(CONNECT_TIMEOUT).send() {
+            Err(reason) if reason.is_connect() => failure(&reason),
+            _ => failure(&error),
         }
     })
+}
+
+fn failure(error: &reqwest::Error) -> Failure {
+    let host = error.url().and_then(Url::host_str).unwrap_or_default();
+    let detail = cause(error);
+    let problem = |id: &str| Message::new(id).with("host", host).with("detail", &detail);
+    match (error.is_connect(), detail.contains("certificate")) {
+        (true, true) => Failure::undelivered(problem("problem-certificate"), Retry::AfterPause),
+        (true, false) => Failure::undelivered(problem("problem-unreachable"), Retry::Later),
+        (false, _) => Failure::unanswered(problem("problem-no-reply")),
+    }
 }
 
 pub(crate) fn body(response: impl Read) -> Result<Vec<u8>, Failure> {
