@@ -89,7 +89,8 @@ deskTest(
   async (desk) => {
     const paths = await writeFiles(await desk.folder("files"), {
       "Decreto.pdf": pdf("Decreto"),
-      "Errore.pdf": pdf("Errore"),
+      // Large, so that the connection fails while the file is still being read.
+      "Errore.pdf": pdf("Errore") + " ".repeat(2_000_000),
     });
     const port = await freePort();
     const window = await desk.openDemo("--parer-url", `http://127.0.0.1:${port}`);
