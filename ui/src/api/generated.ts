@@ -81,6 +81,24 @@ export type Calls = {
   importXsd: { params: { path: string; at: string }; result: CatalogueImport };
   /** Adds a soggetto to the address book, or updates the one of that name. */
   rememberSoggetto: { params: { soggetto: Soggetto }; result: null };
+  listMappings: { params: Record<string, never>; result: Array<MappingRow> };
+  /** If the tipologia has a mapping, this replaces its draft. */
+  startMapping: { params: { tipologia: string; start: MappingStart }; result: StartedMapping };
+  openMapping: { params: { id: string }; result: MappingView };
+  editMapping: { params: { id: string; edits: Array<Edit> }; result: MappingView };
+  /** `target` is the id of a field, and `source` the path of a node of the tree. */
+  connectSource: { params: { id: string; rule: number; target: string; source: string }; result: MappingView };
+  /** With no `unit`, the newest of the tipologia. */
+  previewMapping: { params: { id: string; unit: string | null; rule: number }; result: MappingPreview };
+  publishMapping: { params: { id: string }; result: MappingView };
+  restoreMapping: { params: { id: string; version: number }; result: MappingView };
+  exportMapping: { params: { id: string; path: string }; result: null };
+  removeMapping: { params: { id: string }; result: null };
+  /** Reads mails, signed files, reports and distribution packages. It settles nothing. */
+  examineReports: { params: { paths: Array<string> }; result: Array<ExaminedReport> };
+  confirmOutcomes: { params: { outcomes: Array<ConfirmedOutcome> }; result: null };
+  /** In a demo archive, the practice Aruba's mails about packages that await their outcome. */
+  practiceMail: { params: Record<string, never>; result: Array<string> };
 };
 
 export type ApiError = { kind: ErrorKind, message: Message, };
@@ -101,6 +119,20 @@ export type ArchiveRecord = { "kind": "unita" } & Unita | { "kind": "fascicolo" 
  * Only quantities are numbers: a year must not gain a thousands separator.
  */
 export type Argument = number | string;
+
+export type ArubaSettings = { channel: Channel, grouping: Grouping, host: string, port: string, user: string,
+/**
+ * The folder of the archive on the server, named by its owner's codice fiscale.
+ */
+archive: string,
+/**
+ * A PEM file with a certificate authority to trust besides the system's.
+ */
+authorityFile: string,
+/**
+ * For `Channel::Folder`.
+ */
+folder: string, };
 
 export type Assegnazione = {
 /**
@@ -152,6 +184,8 @@ versions: Array<CatalogueVersion>, };
  */
 export type Change = { undo: number, };
 
+export type Channel = "ftps" | "folder";
+
 export type Check = { label: Message, result: CheckResult, };
 
 export type CheckResult = "passed" | "warning" | "failed" | "notRun";
@@ -199,11 +233,28 @@ formato: string, file: StoredFile | null, rappresentazione: string, urnVersato: 
  */
 export type Condition = { key: string, values: Array<string>, };
 
+/**
+ * What the archivist read in a report.
+ */
+export type ConfirmedOutcome = { versamento: number,
+/**
+ * The `sha256` of an examined report. A refusal may be recorded without one.
+ */
+report: string | null, accepted: boolean,
+/**
+ * The conservator's id of the package, and of each of its files in order.
+ */
+identifier: string, fileIdentifiers: Array<string>,
+/**
+ * The conservator's warning, or its reason for refusing.
+ */
+remark: string, };
+
 export type Conservatore = {
 /**
  * Given by the archive; it outlives a change of name.
  */
-id: string, nome: string, tipo: TipoConservatore, uso: Uso, parer: ParerSettings, };
+id: string, nome: string, tipo: TipoConservatore, uso: Uso, parer: ParerSettings, aruba: ArubaSettings, };
 
 export type ContentUnit = { row: RecordRow, unita: Unita,
 /**
@@ -220,6 +271,8 @@ suggestions: Array<Choice>, } | { "type": "integer", min: number | null, max: nu
  * Paths inside an item whose values name it.
  */
 title: Array<string>, };
+
+export type Conversion = "none" | "date" | "integer" | "cents" | "table";
 
 export type Dato = string | Array<Dato> | { [key: string]: Dato };
 
@@ -248,6 +301,19 @@ export type ErrorKind = "usage" | "refusal" | "fault";
 export type Etichetta = { identificativo: string, oggetto: string, };
 
 export type Evento = { denominazione: string, dataInizio: string, dataFine: string, };
+
+/**
+ * What one dropped file says of our packages.
+ */
+export type ExaminedReport = { name: string,
+/**
+ * Its bytes in the store; empty if it was of no use.
+ */
+sha256: string, matches: Array<ReportMatch>,
+/**
+ * Why it was of no use.
+ */
+problem: Message | null, };
 
 export type Fascicolo = { tipo: string, chiave: ChiaveFascicolo, tipoConservazione: string, forza: ForzaFascicolo, soggettoProduttore: SoggettoProduttore,
 /**
@@ -307,6 +373,11 @@ export type ForzaFascicolo = { classificazione: boolean, numero: boolean, colleg
 
 export type ForzaUnita = { accettazione: boolean, conservazione: boolean, collegamento: boolean, hash: boolean, formatoNumero: boolean, formatoFile: boolean, };
 
+/**
+ * Which packages share a PdA, the folder that Aruba preserves and returns as a whole.
+ */
+export type Grouping = "day" | "month" | "package";
+
 export type Identificativo = { tipo: string, codice: string, };
 
 export type ImportReport = {
@@ -342,6 +413,72 @@ impronta: string, dataInserimento: string, };
 export type Ipa = { amministrazione: string, aoo: string, denominazioneAoo: string, uor: string, denominazioneUor: string, };
 
 export type Kind = "unita" | "fascicolo";
+
+/**
+ * A conservator's class, paired with a tipologia. Like drafts, it holds scalars as typed.
+ */
+export type Mapping = { tipologia: string, classCode: string, classNamespace: string, targets: Array<TargetField>, rules: Array<Rule>, };
+
+/**
+ * The draft of a mapping at work on one unit, seen from one rule.
+ */
+export type MappingPreview = {
+/**
+ * The newest units of the tipologia, and which of them is shown.
+ */
+units: Array<RecordRow>, unit: string | null,
+/**
+ * With the samples of the first file that the rule covers.
+ */
+sources: Array<SourceNode>,
+/**
+ * For that file, by the id of a target.
+ */
+values: { [key in string]: string }, suggestions: Array<Suggestion>, files: Array<PreviewedFile>, indexXml: string,
+/**
+ * Their paths are the mapping's.
+ */
+findings: Array<Finding>, };
+
+/**
+ * A mapping, or a tipologia that needs one.
+ */
+export type MappingRow = {
+/**
+ * None while the tipologia has no mapping.
+ */
+id: string | null, tipologia: string, classCode: string,
+/**
+ * The name of the conservator that takes the tipologia through a mapping, if one does.
+ */
+conservatore: string | null,
+/**
+ * The version in force.
+ */
+version: number | null, unpublished: boolean, };
+
+export type MappingStart = { "kind": "blank" } | { "kind": "invoice" } | { "kind": "file", path: string, };
+
+/**
+ * Edits save themselves in a draft, and apply once published.
+ */
+export type MappingView = { mapping: Mapping,
+/**
+ * Its parts are `""`, each target, each `rules/N/selector` and each `rules/N/sources/ID`.
+ */
+form: Form,
+/**
+ * An error blocks publishing.
+ */
+findings: Array<Finding>,
+/**
+ * The sections that a target can be put in.
+ */
+sections: Array<string>, unpublished: boolean,
+/**
+ * Newest first.
+ */
+versions: Array<CatalogueVersion>, };
 
 /**
  * Names an entry of the translation files, with its arguments.
@@ -429,6 +566,8 @@ path: string, tabs: Array<Tab>, };
 
 export type Preview = { "kind": "text", text: string, truncated: boolean, } | { "kind": "image", dataUrl: string, } | { "kind": "pdf", base64: string, } | { "kind": "none" };
 
+export type PreviewedFile = { name: string, rule: number | null, };
+
 export type Procedimento = { codice: string, nome: string, materia: string, unitaOrganizzativa: string, ufficio: string, responsabile: string, flusso: string, stati: string, durata: string, ufficiCoinvolti: string, entiCoinvolti: string, software: string, tipoFascicolo: string, classificazione: string, riservatezza: string, conservazione: string, documenti: Array<DocumentoPrevisto>, };
 
 export type Rapporto = { outcome: Outcome,
@@ -504,7 +643,11 @@ fascicoli: Array<RecordRow>,
 /**
  * The name of the conservator that it goes to.
  */
-conservatore: string | null, };
+conservatore: string | null,
+/**
+ * That conservator can check this unit without storing it.
+ */
+hasDryRun: boolean, };
 
 /**
  * A package that came back from a conservator.
@@ -548,9 +691,36 @@ explanation: Message | null,
  */
 path: string | null, };
 
+export type ReportMatch = { row: VersamentoRow,
+/**
+ * Our id of the package and each file's hash, as the report quotes them.
+ */
+quoted: Array<Comparison>,
+/**
+ * For a distribution package, each of our files beside the content found.
+ */
+returned: Array<Comparison>, excerpt: string,
+/**
+ * The package awaits its outcome, and the report names it.
+ */
+canConfirm: boolean,
+/**
+ * Besides, it quotes every hash, and holds no file that differs.
+ */
+canAccept: boolean, };
+
 export type RetrievalKind = "files" | "rapporti" | "esibizione" | "aip";
 
 export type RiferimentoProcedimento = { codice: string, denominazione: string, materia: string, };
+
+/**
+ * Says where the values of some files come from. What it leaves out, the default rule gives.
+ */
+export type Rule = { selector: Selector,
+/**
+ * By the id of a target field.
+ */
+sources: { [key in string]: Source }, };
 
 export type Ruolo = "principale" | "allegato" | "annesso" | "annotazione";
 
@@ -566,6 +736,12 @@ conservatore: string, name: string, label: Message, isSet: boolean,
  * The environment variable that supplies it where there is no keyring.
  */
 variable: string, };
+
+/**
+ * An empty part matches anything, and with all four empty this is the default rule.
+ * Any other rule covers a sub-component only if it names its type.
+ */
+export type Selector = { ruolo: string, tipoDocumento: string, tipoComponente: string, tipoSottocomponente: string, };
 
 export type SetAside = { path: string, isSystemFile: boolean, reason: Message, };
 
@@ -584,6 +760,36 @@ ufficio: Ufficio, indirizzi: Array<string>, identificativi: Array<Identificativo
 export type SoggettoProduttore = { ambiente: string, codice: string, denominazione: string, };
 
 export type Sort = "chiave" | "oggetto" | "tipo" | "data" | "state" | "updated";
+
+export type Source = { kind: SourceMode, value: string,
+/**
+ * A template, used when the value comes out empty.
+ */
+fallback: string, conversion: Conversion,
+/**
+ * For `Conversion::Date`: `AAAA`, `MM` and `GG` stand for year, month and day.
+ */
+dateFormat: string,
+/**
+ * For `Conversion::Table`.
+ */
+table: Array<Substitution>, };
+
+export type SourceKind = "text" | "decimal" | "date" | "dateTime" | "group";
+
+export type SourceMode = "path" | "constant" | "template";
+
+export type SourceNode = {
+/**
+ * Empty for a heading, which cannot be connected.
+ */
+path: string, label: Message, kind: SourceKind,
+/**
+ * Its value for the file being previewed.
+ */
+sample: string, children: Array<SourceNode>, };
+
+export type StartedMapping = { id: string, notes: Array<Message>, };
 
 export type State = "draft" | "queued" | "sending" | "unconfirmed" | "delivered" | "accepted" | "rejected" | "conflict" | "annulled";
 
@@ -618,6 +824,14 @@ queued: Array<string>,
  */
 blocked: Array<RecordRow>, };
 
+export type Substitution = { from: string, to: string, };
+
+export type Suggestion = {
+/**
+ * The id of a target field.
+ */
+target: string, source: string, };
+
 export type Supporto = "FILE" | "METADATI" | "RIFERIMENTO";
 
 export type Tab = { id: string, label: Message, fields: Array<Field>, };
@@ -626,6 +840,20 @@ export type Tab = { id: string, label: Message, fields: Array<Field>, };
  * Where dropped files, or a moved document or component, go.
  */
 export type Target = { "kind": "archive" } | { "kind": "fascicolo", id: string, } | { "kind": "unita", id: string, ruolo: Ruolo, before?: string, } | { "kind": "documento", unita: string, documento: string, } | { "kind": "componente", unita: string, componente: string, };
+
+export type TargetField = {
+/**
+ * Given by the core. Rules name a field by it, so renaming breaks nothing.
+ */
+id: string, section: string, namespace: string, name: string,
+/**
+ * It must have a value, whatever its section.
+ */
+required: boolean, isDate: boolean,
+/**
+ * It holds `children` instead of a value.
+ */
+complex: boolean, nodeNamespace: string, nodeName: string, children: Array<TargetField>, };
 
 /**
  * A template from the oggettario, or one that a procedimento implies.
@@ -644,7 +872,7 @@ sottocomponente: boolean,
  */
 formati: Array<string>, datiSpecifici: Tracciato, };
 
-export type TipoConservatore = "parer";
+export type TipoConservatore = "parer" | "aruba";
 
 export type TipoDocumento = { nome: string, ruoli: Array<Ruolo>, datiSpecifici: Tracciato, };
 

@@ -92,6 +92,9 @@ impl Archive {
             "INSERT INTO catalogues (at, body) VALUES (?, ?)",
             (clock::now(), Json(&catalogue)),
         )?;
+        if *origin != Origin::Real {
+            practice::install_mapping(db, &catalogue)?;
+        }
         connection.close().map_err(|(_, error)| db::fault(error))?;
         fs::create_dir(dir.join("files")).at(dir)?;
         fs::rename(aside.path().join(DATABASE), dir.join(DATABASE)).at(dir)?;

@@ -1,5 +1,6 @@
 //! Gathers what surrounds a draft, and from that its findings and its package.
 
+use faldone_conservators::mapping::Mapping;
 use faldone_conservators::{Conservatore, Draft, Package};
 use faldone_model::field::Form;
 use faldone_model::rules::{self, Member, Neighbour, Surroundings};
@@ -8,8 +9,8 @@ use faldone_model::{
 };
 
 use crate::archive::Context;
-use crate::db::not_found;
 use crate::db::records::{ROW_COLUMNS, read_row};
+use crate::db::{Json, not_found};
 use crate::views::RecordRow;
 
 pub(crate) struct Assessment<'a> {
@@ -20,16 +21,26 @@ pub(crate) struct Assessment<'a> {
     pub conservatore: Option<&'a Conservatore>,
     around: Surroundings,
     filed_in: Vec<Fascicolo>,
+    id: String,
+    ordinal: u32,
+    mapping: Option<(Mapping, i64)>,
 }
 
 impl Assessment<'_> {
     fn draft(&self) -> Option<Draft<'_>> {
         Some(Draft {
+            id: &self.id,
+            ordinal: self.ordinal,
             record: &self.record,
+            ente: &self.context.setup.ente,
             catalogue: &self.context.catalogue,
             around: &self.around,
             filed_in: &self.filed_in,
             conservatore: self.conservatore?,
+            mapping: self
+                .mapping
+                .as_ref()
+                .map(|(mapping, version)| (mapping, *version)),
         })
     }
 
@@ -65,16 +76,10 @@ impl Context<'_> {
         let around = self.surroundings(id, &record, conservatore)?;
         let form = forms::record(&record, &self.catalogue);
         let mut findings = rules::record(&record, &form, &self.catalogue, &around);
-        let mut filed_in = Vec::new();
-        for holder in self.db.holders(id)? {
-            // The contenuto may be huge, and a unit's index does not name it.
-            let sql = "SELECT json_remove(body, '$.contenuto') FROM records WHERE id = ?";
-            filed_in.extend(
-                self.db
-                    .value::<crate::db::Json<Fascicolo>>(sql, [holder])?
-                    .map(|json| json.0),
-            );
-        }
+        let mapping = match conservatore.is_some_and(Conservatore::needs_mapping) {
+            true => self.db.mapping_for(record.tipo())?,
+            false => None,
+        };
         let mut assessment = Assessment {
             context: self,
             record,
@@ -82,7 +87,10 @@ impl Context<'_> {
             findings: Vec::new(),
             conservatore,
             around,
-            filed_in,
+            filed_in: self.filed_in(id)?,
+            id: id.to_owned(),
+            ordinal: self.ordinal(id)?,
+            mapping,
         };
         match assessment
             .draft()
@@ -107,6 +115,22 @@ impl Context<'_> {
         )?;
         assessment.findings = findings;
         Ok(assessment)
+    }
+
+    /// The fascicoli that hold a unit, less their contenuto, which may be huge.
+    pub fn filed_in(&self, id: &str) -> Result<Vec<Fascicolo>> {
+        let sql = "SELECT json_remove(body, '$.contenuto') FROM records WHERE id = ?";
+        let mut fascicoli = Vec::new();
+        for holder in self.db.holders(id)? {
+            fascicoli.extend(self.db.value::<Json<_>>(sql, [holder])?.map(|json| json.0));
+        }
+        Ok(fascicoli)
+    }
+
+    /// Which submission of this record the next one will be. One that never left does not count.
+    pub fn ordinal(&self, id: &str) -> Result<u32> {
+        let sql = "SELECT count(*) + 1 FROM versamenti WHERE record = ? AND attempts > 0";
+        Ok(self.db.value(sql, [id])?.unwrap_or(1))
     }
 
     pub fn is_ready(&self, conservatore: &Conservatore) -> bool {

@@ -245,7 +245,12 @@ impl Archive {
                         Message::new("import-xsd-version").with("version", &tracciato.versione),
                     );
                 }
-                notes.extend(unrepresented);
+                // The note above already says what was done about a missing version.
+                notes.extend(
+                    unrepresented
+                        .into_iter()
+                        .filter(|note| note.id != "parer-xsd-version-unknown"),
+                );
                 (path::to_json(&tracciato), notes)
             }
             Some(Widget::Xsd) => {

@@ -132,6 +132,8 @@ impl Context<'_> {
                 .map(|id| self.row(id))
                 .collect::<Result<_>>()?,
             conservatore: self.destination(&row)?.map(|c| c.nome.clone()),
+            has_dry_run: row.registro.is_some()
+                && self.destination(&row)?.is_some_and(|c| c.has_dry_run()),
             row,
             record,
             form,

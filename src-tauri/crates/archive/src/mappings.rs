@@ -31,58 +31,103 @@ pub(crate) fn read(bytes: &[u8]) -> Result<(Mapping, Vec<Message>)> {
     if !text.trim_start().starts_with('{') {
         return aruba::class_from_ipdv(bytes);
     }
-    let refused = |detail: &dyn std::fmt::Display| Error::usage(Message::new("error-not-a-mapping").with("detail", detail));
+    let refused = |detail: &dyn std::fmt::Display| {
+        Error::usage(Message::new("error-not-a-mapping").with("detail", detail))
+    };
     match serde_json::from_str::<Exchange>(&text).map_err(|error| refused(&error))? {
-        Exchange { format, version: ..=FORMAT_VERSION, mapping } if format == FORMAT => Ok((mapping, vec![Message::new("import-mapping")])),
-        Exchange { format, version, .. } => Err(refused(&format!("{format} {version}"))),
+        Exchange {
+            format,
+            version: ..=FORMAT_VERSION,
+            mapping,
+        } if format == FORMAT => Ok((mapping, vec![Message::new("import-mapping")])),
+        Exchange {
+            format, version, ..
+        } => Err(refused(&format!("{format} {version}"))),
     }
 }
 
 impl Db<'_> {
     fn mapping_draft(self, id: &str) -> Result<Mapping> {
-        let found = self.value::<Json<Mapping>>("SELECT body FROM mapping_drafts WHERE id = ?", [id])?;
+        let found =
+            self.value::<Json<Mapping>>("SELECT body FROM mapping_drafts WHERE id = ?", [id])?;
         found.map(|json| json.0).ok_or_else(not_found)
     }
 
     fn save_mapping_draft(self, id: &str, mut mapping: Mapping) -> Result<()> {
         mapping.tidy();
-        self.run("INSERT OR REPLACE INTO mapping_drafts VALUES (?, ?)", (id, Json(mapping))).map(drop)
+        self.run(
+            "INSERT OR REPLACE INTO mapping_drafts VALUES (?, ?)",
+            (id, Json(mapping)),
+        )
+        .map(drop)
     }
 
     /// Each with its id and version.
     fn mappings_in_force(self) -> Result<Vec<(String, Mapping, i64)>> {
         let sql = "SELECT id, body, version FROM mappings WHERE in_force";
-        self.rows(sql, [], |row| Ok((row.get(0)?, row.get::<_, Json<_>>(1)?.0, row.get(2)?)))
+        self.rows(sql, [], |row| {
+            Ok((row.get(0)?, row.get::<_, Json<_>>(1)?.0, row.get(2)?))
+        })
     }
 
     /// The mapping in force for a tipologia, with its version.
     pub fn mapping_for(self, tipologia: &str) -> Result<Option<(Mapping, i64)>> {
         let mut all = self.mappings_in_force()?.into_iter();
-        Ok(all.find(|(_, mapping, _)| same_name(&mapping.tipologia, tipologia)).map(|(_, mapping, version)| (mapping, version)))
+        Ok(all
+            .find(|(_, mapping, _)| same_name(&mapping.tipologia, tipologia))
+            .map(|(_, mapping, version)| (mapping, version)))
     }
 }
 
 impl Context<'_> {
     fn mapped_conservatore(&self, tipologia: &str) -> Option<&Conservatore> {
-        let conservatore = self.setup.route(self.catalogue.tipologia(tipologia)?.conservatore.trim());
+        let conservatore = self
+            .setup
+            .route(self.catalogue.tipologia(tipologia)?.conservatore.trim());
         conservatore.filter(|conservatore| conservatore.needs_mapping())
     }
 
     fn mapping_view(&self, id: &str) -> Result<MappingView> {
         let mapping = self.db.mapping_draft(id)?;
         let form = mapping.form(&self.catalogue, &aruba::DIALECT);
-        let mut findings = mapping.findings(&form, &Sources::of(&mapping.tipologia, &self.catalogue));
+        let mut findings =
+            mapping.findings(&form, &Sources::of(&mapping.tipologia, &self.catalogue));
         let in_force = self.db.mappings_in_force()?;
-        if in_force.iter().any(|(other, known, _)| other != id && same_name(&known.tipologia, &mapping.tipologia)) {
-            findings.insert(0, Finding::error("FALDONE-MAPPATURA", "tipologia", Message::new("finding-map-tipologia-taken")));
+        if in_force
+            .iter()
+            .any(|(other, known, _)| other != id && same_name(&known.tipologia, &mapping.tipologia))
+        {
+            findings.insert(
+                0,
+                Finding::error(
+                    "FALDONE-MAPPATURA",
+                    "tipologia",
+                    Message::new("finding-map-tipologia-taken"),
+                ),
+            );
         } else if self.mapped_conservatore(&mapping.tipologia).is_none() {
-            findings.push(Finding::warning("FALDONE-MAPPATURA", "tipologia", Message::new("finding-map-not-routed")));
+            findings.push(Finding::warning(
+                "FALDONE-MAPPATURA",
+                "tipologia",
+                Message::new("finding-map-not-routed"),
+            ));
         }
         let sql = "SELECT version, at FROM mappings WHERE id = ? ORDER BY version DESC";
         Ok(MappingView {
-            unpublished: !in_force.iter().any(|(own, known, _)| own == id && *known == mapping),
-            versions: self.db.rows(sql, [id], |row| Ok(CatalogueVersion { version: row.get(0)?, at: row.get(1)? }))?,
-            sections: aruba::DIALECT.sections.iter().map(|&name| name.to_owned()).collect(),
+            unpublished: !in_force
+                .iter()
+                .any(|(own, known, _)| own == id && *known == mapping),
+            versions: self.db.rows(sql, [id], |row| {
+                Ok(CatalogueVersion {
+                    version: row.get(0)?,
+                    at: row.get(1)?,
+                })
+            })?,
+            sections: aruba::DIALECT
+                .sections
+                .iter()
+                .map(|&name| name.to_owned())
+                .collect(),
             mapping,
             form,
             findings,
@@ -99,19 +144,30 @@ impl Context<'_> {
             version: None,
             unpublished: false,
         };
-        let mut rows = self.db.rows("SELECT id, body FROM mapping_drafts", [], |row| {
-            let (id, Json::<Mapping>(draft)): (String, _) = (row.get(0)?, row.get(1)?);
-            let published = in_force.iter().find(|(known, ..)| *known == id);
-            Ok(MappingRow {
-                version: published.map(|(.., version)| *version),
-                unpublished: published.is_none_or(|(_, mapping, _)| *mapping != draft),
-                id: Some(id),
-                class_code: draft.class_code.clone(),
-                ..unmapped(&draft.tipologia)
-            })
-        })?;
-        for row in self.catalogue.tipologie.iter().map(|tipologia| unmapped(&tipologia.nome)) {
-            if row.conservatore.is_some() && !rows.iter().any(|known| same_name(&known.tipologia, &row.tipologia)) {
+        let mut rows = self
+            .db
+            .rows("SELECT id, body FROM mapping_drafts", [], |row| {
+                let (id, Json::<Mapping>(draft)): (String, _) = (row.get(0)?, row.get(1)?);
+                let published = in_force.iter().find(|(known, ..)| *known == id);
+                Ok(MappingRow {
+                    version: published.map(|(.., version)| *version),
+                    unpublished: published.is_none_or(|(_, mapping, _)| *mapping != draft),
+                    id: Some(id),
+                    class_code: draft.class_code.clone(),
+                    ..unmapped(&draft.tipologia)
+                })
+            })?;
+        for row in self
+            .catalogue
+            .tipologie
+            .iter()
+            .map(|tipologia| unmapped(&tipologia.nome))
+        {
+            if row.conservatore.is_some()
+                && !rows
+                    .iter()
+                    .any(|known| same_name(&known.tipologia, &row.tipologia))
+            {
                 rows.push(row);
             }
         }
@@ -133,9 +189,20 @@ impl Archive {
             MappingStart::File { path } => read(&disk::read(path)?)?,
         };
         self.transact(|context| {
-            let known = context.mapping_rows()?.into_iter().find(|row| same_name(&row.tipologia, tipologia));
-            let id = known.and_then(|row| row.id).unwrap_or_else(defaults::new_id);
-            context.db.save_mapping_draft(&id, Mapping { tipologia: tipologia.to_owned(), ..mapping })?;
+            let known = context
+                .mapping_rows()?
+                .into_iter()
+                .find(|row| same_name(&row.tipologia, tipologia));
+            let id = known
+                .and_then(|row| row.id)
+                .unwrap_or_else(defaults::new_id);
+            context.db.save_mapping_draft(
+                &id,
+                Mapping {
+                    tipologia: tipologia.to_owned(),
+                    ..mapping
+                },
+            )?;
             Ok(StartedMapping { id, notes })
         })
     }
@@ -144,9 +211,15 @@ impl Archive {
         self.transact(|context| context.mapping_view(id))
     }
 
-    fn redraft_mapping(&self, id: &str, change: impl FnOnce(Mapping, &Context) -> Result<Mapping>) -> Result<MappingView> {
+    fn redraft_mapping(
+        &self,
+        id: &str,
+        change: impl FnOnce(Mapping, &Context) -> Result<Mapping>,
+    ) -> Result<MappingView> {
         self.transact(|context| {
-            context.db.save_mapping_draft(id, change(context.db.mapping_draft(id)?, context)?)?;
+            context
+                .db
+                .save_mapping_draft(id, change(context.db.mapping_draft(id)?, context)?)?;
             context.mapping_view(id)
         })
     }
@@ -155,16 +228,30 @@ impl Archive {
         self.redraft_mapping(id, |mapping, _| path::apply(&mapping, edits))
     }
 
-    pub fn connect_source(&self, id: &str, rule: usize, target: &str, source: &str) -> Result<MappingView> {
+    pub fn connect_source(
+        &self,
+        id: &str,
+        rule: usize,
+        target: &str,
+        source: &str,
+    ) -> Result<MappingView> {
         self.redraft_mapping(id, |mut mapping, context| {
-            mapping.connect(rule, target, source, &Sources::of(&mapping.tipologia, &context.catalogue))?;
+            mapping.connect(
+                rule,
+                target,
+                source,
+                &Sources::of(&mapping.tipologia, &context.catalogue),
+            )?;
             Ok(mapping)
         })
     }
 
     pub fn restore_mapping(&self, id: &str, version: i64) -> Result<MappingView> {
         self.redraft_mapping(id, |_, context| {
-            let found = context.db.value::<Json<Mapping>>("SELECT body FROM mappings WHERE id = ? AND version = ?", (id, version))?;
+            let found = context.db.value::<Json<Mapping>>(
+                "SELECT body FROM mappings WHERE id = ? AND version = ?",
+                (id, version),
+            )?;
             found.map(|json| json.0).ok_or_else(not_found)
         })
     }
@@ -176,9 +263,14 @@ impl Archive {
                 return Err(Error::refusal(Message::new("error-mapping-has-findings")));
             }
             if view.unpublished {
-                context.db.run("UPDATE mappings SET in_force = 0 WHERE id = ?", [id])?;
+                context
+                    .db
+                    .run("UPDATE mappings SET in_force = 0 WHERE id = ?", [id])?;
                 let version = view.versions.first().map_or(1, |newest| newest.version + 1);
-                context.db.run("INSERT INTO mappings VALUES (?, ?, ?, 1, ?)", (id, version, clock::now(), Json(&view.mapping)))?;
+                context.db.run(
+                    "INSERT INTO mappings VALUES (?, ?, ?, 1, ?)",
+                    (id, version, clock::now(), Json(&view.mapping)),
+                )?;
                 context.db.outdate_drafts()?;
             }
             context.mapping_view(id)
@@ -188,24 +280,46 @@ impl Archive {
     /// Its published versions stay on record, for the submissions that used them.
     pub fn remove_mapping(&self, id: &str) -> Result<()> {
         self.transact(|context| {
-            context.db.run("DELETE FROM mapping_drafts WHERE id = ?", [id])?;
-            context.db.run("UPDATE mappings SET in_force = 0 WHERE id = ?", [id])?;
+            context
+                .db
+                .run("DELETE FROM mapping_drafts WHERE id = ?", [id])?;
+            context
+                .db
+                .run("UPDATE mappings SET in_force = 0 WHERE id = ?", [id])?;
             context.db.outdate_drafts()
         })
     }
 
     /// Writes the draft, as the editor shows it.
     pub fn export_mapping(&self, id: &str, path: &Path) -> Result<()> {
-        let exchange = Exchange { format: FORMAT.to_owned(), version: FORMAT_VERSION, mapping: self.peek(|db| db.mapping_draft(id))? };
+        let exchange = Exchange {
+            format: FORMAT.to_owned(),
+            version: FORMAT_VERSION,
+            mapping: self.peek(|db| db.mapping_draft(id))?,
+        };
         disk::write(path, format!("{:#}\n", path::to_json(&exchange)).as_bytes())
     }
 
-    pub fn preview_mapping(&self, id: &str, unit: Option<&str>, rule: usize) -> Result<MappingPreview> {
+    pub fn preview_mapping(
+        &self,
+        id: &str,
+        unit: Option<&str>,
+        rule: usize,
+    ) -> Result<MappingPreview> {
         let view = self.open_mapping(id)?;
         let (mapping, tipo) = (&view.mapping, Some(view.mapping.tipologia.clone()));
-        let query = RecordQuery { kind: Some(faldone_model::Kind::Unita), tipo, limit: Some(PREVIEW_UNITS), ..RecordQuery::default() };
+        let query = RecordQuery {
+            kind: Some(faldone_model::Kind::Unita),
+            tipo,
+            limit: Some(PREVIEW_UNITS),
+            ..RecordQuery::default()
+        };
         let units = self.list_records(&query)?.rows;
-        let unit = units.iter().find(|row| Some(row.id.as_str()) == unit).or(units.first()).map(|row| row.id.clone());
+        let unit = units
+            .iter()
+            .find(|row| Some(row.id.as_str()) == unit)
+            .or(units.first())
+            .map(|row| row.id.clone());
         self.transact(|context| {
             let sources = Sources::of(&mapping.tipologia, &context.catalogue);
             let mut preview = MappingPreview {
@@ -218,35 +332,76 @@ impl Archive {
                 index_xml: String::new(),
                 findings: Vec::new(),
             };
-            let Some((id, (record, _))) = unit.as_ref().map(|id| context.db.record(id).map(|found| (id, found))).transpose()? else {
+            let Some((id, (record, _))) = unit
+                .as_ref()
+                .map(|id| context.db.record(id).map(|found| (id, found)))
+                .transpose()?
+            else {
                 return Ok(preview);
             };
             let Record::Unita(unita) = &record else {
                 return Ok(preview);
             };
             let (filed_in, ente) = (context.filed_in(id)?, &context.setup.ente);
-            let mapped = mapping.apply(Subject { unita, ente, fascicolo: filed_in.first() }, &sources);
-            if let Some(file) = mapped.files.iter().find(|file| file.rule == Some(rule)).or(mapped.files.first()) {
+            let mapped = mapping.apply(
+                Subject {
+                    unita,
+                    ente,
+                    fascicolo: filed_in.first(),
+                },
+                &sources,
+            );
+            if let Some(file) = mapped
+                .files
+                .iter()
+                .find(|file| file.rule == Some(rule))
+                .or(mapped.files.first())
+            {
                 preview.sources = sources.sampled(&file.view);
-                preview.values = if file.rule == Some(rule) { file.values.clone() } else { Default::default() };
+                preview.values = if file.rule == Some(rule) {
+                    file.values.clone()
+                } else {
+                    Default::default()
+                };
             }
-            preview.files = mapped.files.iter().map(|file| PreviewedFile { name: file.name.to_owned(), rule: file.rule }).collect();
+            preview.files = mapped
+                .files
+                .iter()
+                .map(|file| PreviewedFile {
+                    name: file.name.to_owned(),
+                    rule: file.rule,
+                })
+                .collect();
             for problem in mapped.problems {
-                let finding = Finding::error("FALDONE-MAPPATURA", problem.in_mapping, problem.message);
-                if !preview.findings.contains(&finding) && view.findings.iter().all(|known| known.message != finding.message) {
+                let finding =
+                    Finding::error("FALDONE-MAPPATURA", problem.in_mapping, problem.message);
+                if !preview.findings.contains(&finding)
+                    && view
+                        .findings
+                        .iter()
+                        .all(|known| known.message != finding.message)
+                {
                     preview.findings.push(finding);
                 }
             }
-            let any_aruba = Conservatore { tipo: TipoConservatore::Aruba, ..Conservatore::default() };
+            let any_aruba = Conservatore {
+                tipo: TipoConservatore::Aruba,
+                ..Conservatore::default()
+            };
             let draft = Draft {
                 id,
                 ordinal: context.ordinal(id)?,
                 record: &record,
                 catalogue: &context.catalogue,
-                around: &Surroundings { today: context.today, ..Surroundings::default() },
+                around: &Surroundings {
+                    today: context.today,
+                    ..Surroundings::default()
+                },
                 filed_in: &filed_in,
                 ente,
-                conservatore: context.mapped_conservatore(&mapping.tipologia).unwrap_or(&any_aruba),
+                conservatore: context
+                    .mapped_conservatore(&mapping.tipologia)
+                    .unwrap_or(&any_aruba),
                 mapping: Some((mapping, 0)),
             };
             preview.index_xml = draft.package().index;

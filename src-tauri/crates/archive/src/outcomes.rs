@@ -31,7 +31,10 @@ fn proves(reading: &Reading) -> bool {
 fn awaits_outcome(db: Db, versamento: i64) -> Result<bool> {
     let sql = "SELECT v.state FROM versamenti v JOIN records r ON r.versamento = v.id AND r.state != 'draft' WHERE v.id = ?";
     let state = db.value::<Named<State>>(sql, [versamento])?;
-    Ok(matches!(state, Some(Named(State::Delivered | State::Unconfirmed))) && db.package(versamento)?.parcel.is_some())
+    Ok(
+        matches!(state, Some(Named(State::Delivered | State::Unconfirmed)))
+            && db.package(versamento)?.parcel.is_some(),
+    )
 }
 
 impl Archive {
@@ -39,34 +42,60 @@ impl Archive {
     pub fn examine_reports(&self, paths: &[PathBuf]) -> Result<Vec<ExaminedReport>> {
         let (files, set_aside) = crate::import::files_under(paths, false);
         let useless = |path: &Path, problem: Message| ExaminedReport {
-            name: path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+            name: path
+                .file_name()
+                .unwrap_or_default()
+                .to_string_lossy()
+                .into_owned(),
             sha256: String::new(),
             matches: Vec::new(),
             problem: Some(problem),
         };
         let examined = files.iter().map(|path| match self.examine(path) {
-            Ok((sha256, matches)) => ExaminedReport { sha256, matches, problem: None, ..useless(path, Message::literal("")) },
+            Ok((sha256, matches)) => ExaminedReport {
+                sha256,
+                matches,
+                problem: None,
+                ..useless(path, Message::literal(""))
+            },
             Err(error) => useless(path, error.message),
         });
         let unread = set_aside.into_iter().filter(|left| !left.is_system_file);
-        Ok(examined.chain(unread.map(|left| useless(&left.path, left.reason))).collect())
+        Ok(examined
+            .chain(unread.map(|left| useless(&left.path, left.reason)))
+            .collect())
     }
 
     fn examine(&self, path: &Path) -> Result<(String, Vec<ReportMatch>)> {
         let mut incoming = self.store.incoming()?;
-        let mut original = File::open(path).map_err(|error| Error::usage(disk::problem(path, &error)))?;
+        let mut original =
+            File::open(path).map_err(|error| Error::usage(disk::problem(path, &error)))?;
         io::copy(&mut original, &mut incoming).at(self.store.root())?;
         let report = Report::open(incoming.reread().at(self.store.root())?)?;
         let sql = "SELECT versamento FROM papers WHERE package ->> '$.parcel.reference' IN (SELECT value FROM json_each(?))";
         let mut matches = Vec::new();
         for id in self.peek(|db| db.values::<i64>(sql, [Json(report.references())]))? {
-            let (package, awaits) = self.peek(|db| Ok((db.package(id)?, awaits_outcome(db, id)?)))?;
+            let (package, awaits) =
+                self.peek(|db| Ok((db.package(id)?, awaits_outcome(db, id)?)))?;
             let (reading, row) = (report.read(&package), self.open_versamento(id)?.row);
-            if row.state != State::Draft && !(reading.quoted.is_empty() && reading.returned.is_empty()) {
+            if row.state != State::Draft
+                && !(reading.quoted.is_empty() && reading.returned.is_empty())
+            {
                 let can_confirm = awaits && !reading.quoted.is_empty();
                 let can_accept = can_confirm && proves(&reading);
-                let Reading { quoted, returned, excerpt } = reading;
-                matches.push(ReportMatch { row, quoted, returned, excerpt, can_confirm, can_accept });
+                let Reading {
+                    quoted,
+                    returned,
+                    excerpt,
+                } = reading;
+                matches.push(ReportMatch {
+                    row,
+                    quoted,
+                    returned,
+                    excerpt,
+                    can_confirm,
+                    can_accept,
+                });
             }
         }
         if matches.is_empty() {
@@ -75,9 +104,17 @@ impl Archive {
         let sha256 = self.store.keep(incoming)?;
         self.transact(|context| {
             for found in matches.iter().filter(|found| !found.returned.is_empty()) {
-                let id = if all_agree(&found.returned) { "event-distribution-verified" } else { "event-distribution-differs" };
+                let id = if all_agree(&found.returned) {
+                    "event-distribution-verified"
+                } else {
+                    "event-distribution-differs"
+                };
                 let name = path.file_name().unwrap_or_default().display();
-                context.db.log(found.row.id, &Message::new(id).with("name", name).with("sha256", &sha256), None)?;
+                context.db.log(
+                    found.row.id,
+                    &Message::new(id).with("name", name).with("sha256", &sha256),
+                    None,
+                )?;
             }
             Ok(())
         })?;
@@ -88,7 +125,10 @@ impl Archive {
     /// on a caller's word.
     pub fn confirm_outcomes(&self, outcomes: &[ConfirmedOutcome]) -> Result<()> {
         let mut reports: HashMap<&String, (Report, Option<Vec<u8>>)> = HashMap::new();
-        for sha256 in outcomes.iter().filter_map(|outcome| outcome.report.as_ref()) {
+        for sha256 in outcomes
+            .iter()
+            .filter_map(|outcome| outcome.report.as_ref())
+        {
             if !reports.contains_key(sha256) {
                 reports.insert(sha256, self.stored_report(sha256)?);
             }
@@ -96,25 +136,41 @@ impl Archive {
         self.transact(|context| {
             for outcome in outcomes {
                 let db = context.db;
-                let key: String = db.value("SELECT chiave FROM versamenti WHERE id = ?", [outcome.versamento])?.ok_or_else(not_found)?;
+                let key: String = db
+                    .value(
+                        "SELECT chiave FROM versamenti WHERE id = ?",
+                        [outcome.versamento],
+                    )?
+                    .ok_or_else(not_found)?;
                 let refused = |id: &str| Error::refusal(Message::new(id).with("key", &key));
                 if !awaits_outcome(db, outcome.versamento)? {
                     return Err(refused("error-not-awaiting"));
                 }
                 let package = db.package(outcome.versamento)?;
-                let report = outcome.report.as_ref().and_then(|sha256| reports.get(sha256));
+                let report = outcome
+                    .report
+                    .as_ref()
+                    .and_then(|sha256| reports.get(sha256));
                 let reading = report.map(|(report, _)| report.read(&package));
                 if outcome.accepted && !reading.as_ref().is_some_and(proves) {
                     return Err(refused("error-report-proves-nothing"));
                 }
                 let evidence = Evidence {
                     rapporto: rapporto(outcome, reading.as_ref()),
-                    reply: reading.map(|reading| reading.excerpt.into_bytes()).unwrap_or_default(),
+                    reply: reading
+                        .map(|reading| reading.excerpt.into_bytes())
+                        .unwrap_or_default(),
                     document: report.and_then(|(_, bytes)| bytes.clone()),
                 };
                 let (state, problem) = match outcome.accepted {
                     true => (State::Accepted, None),
-                    false => (State::Rejected, Some(Message::new("problem-refused-by-report").with("text", outcome.remark.trim()))),
+                    false => (
+                        State::Rejected,
+                        Some(
+                            Message::new("problem-refused-by-report")
+                                .with("text", outcome.remark.trim()),
+                        ),
+                    ),
                 };
                 settle(db, outcome.versamento, state, &evidence, problem)?;
             }
@@ -131,7 +187,10 @@ impl Archive {
         if is_inline {
             content.read_to_end(&mut bytes).at(&path)?;
         }
-        Ok((Report::open(File::open(&path).at(&path)?)?, is_inline.then_some(bytes)))
+        Ok((
+            Report::open(File::open(&path).at(&path)?)?,
+            is_inline.then_some(bytes),
+        ))
     }
 }
 
@@ -142,15 +201,34 @@ fn rapporto(outcome: &ConfirmedOutcome, reading: Option<&Reading>) -> Rapporto {
         (true, false) => (Outcome::Warning, Severity::Warning),
         (false, _) => (Outcome::Negative, Severity::Error),
     };
-    let identifiers = std::iter::once(&outcome.identifier).chain(&outcome.file_identifiers).map(String::as_str);
-    let quoted = reading.filter(|_| outcome.accepted).into_iter().flat_map(|reading| reading.quoted.clone());
-    let kept = outcome.report.iter().map(|sha256| Message::new("note-report-kept").with("sha256", sha256));
+    let identifiers = std::iter::once(&outcome.identifier)
+        .chain(&outcome.file_identifiers)
+        .map(String::as_str);
+    let quoted = reading
+        .filter(|_| outcome.accepted)
+        .into_iter()
+        .flat_map(|reading| reading.quoted.clone());
+    let kept = outcome
+        .report
+        .iter()
+        .map(|sha256| Message::new("note-report-kept").with("sha256", sha256));
     Rapporto {
         urn: outcome.identifier.trim().to_owned(),
         issued_at: clock::now(),
-        remarks: Vec::from_iter((!text.is_empty()).then(|| Remark { severity, code: String::new(), text, explanation: None, path: None })),
-        comparisons: quoted.zip(identifiers.chain(std::iter::repeat(""))).map(|(comparison, id)| comparison.at(id)).collect(),
-        notes: std::iter::once(Message::new("note-confirmed-by-hand")).chain(kept).collect(),
+        remarks: Vec::from_iter((!text.is_empty()).then(|| Remark {
+            severity,
+            code: String::new(),
+            text,
+            explanation: None,
+            path: None,
+        })),
+        comparisons: quoted
+            .zip(identifiers.chain(std::iter::repeat("")))
+            .map(|(comparison, id)| comparison.at(id))
+            .collect(),
+        notes: std::iter::once(Message::new("note-confirmed-by-hand"))
+            .chain(kept)
+            .collect(),
         ..Rapporto::new(verdict)
     }
 }

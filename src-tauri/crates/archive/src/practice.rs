@@ -1,6 +1,8 @@
 //! The practice conservators of a demo archive. They are real servers on loopback, told
 //! the archive's catalogue as a conservator is told a body's agreement.
 
+mod aruba;
+
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
@@ -14,6 +16,8 @@ use crate::archive::locked;
 use crate::disk::At;
 use crate::{Archive, catalogue};
 
+pub(crate) use aruba::install_mapping;
+pub use aruba::{aruba_dir, serve_aruba};
 pub use sandbox::Server;
 
 const FASCICOLO_PATH: &str = "/sacerws/VersamentoFascicoloSync";
@@ -23,6 +27,7 @@ const FASCICOLO_PATH: &str = "/sacerws/VersamentoFascicoloSync";
 pub(crate) struct Servers {
     /// With the version of the catalogue that it was last told.
     parer: Mutex<Option<(Server, i64)>>,
+    aruba: Mutex<Option<faldone_sandbox::aruba::Server>>,
 }
 
 /// Where the practice ParER of a demo archive keeps what it receives.
@@ -50,22 +55,26 @@ pub(crate) fn setup(parer_url: Option<&str>) -> Result<Setup> {
             denominazione_aoo: "Protocollo generale".to_owned(),
             pec: "protocollo@pec.comune.example".to_owned(),
         },
-        conservatori: vec![Conservatore {
-            id: "parer".to_owned(),
-            nome: "ParER di prova".to_owned(),
-            tipo: TipoConservatore::Parer,
-            uso: Uso::Pratica,
-            parer: parer::Settings {
-                ambiente: account.ambiente,
-                ente: account.ente,
-                struttura: account.struttura,
-                user_id: account.user_id,
-                client_id: account.client_id,
-                base_url: parer_url.unwrap_or_default().to_owned(),
-                fascicolo_url: FASCICOLO_PATH.to_owned(),
-                ..parer::Settings::default()
+        conservatori: vec![
+            Conservatore {
+                id: "parer".to_owned(),
+                nome: "ParER di prova".to_owned(),
+                tipo: TipoConservatore::Parer,
+                uso: Uso::Pratica,
+                parer: parer::Settings {
+                    ambiente: account.ambiente,
+                    ente: account.ente,
+                    struttura: account.struttura,
+                    user_id: account.user_id,
+                    client_id: account.client_id,
+                    base_url: parer_url.unwrap_or_default().to_owned(),
+                    fascicolo_url: FASCICOLO_PATH.to_owned(),
+                    ..parer::Settings::default()
+                },
+                ..Conservatore::default()
             },
-        }],
+            aruba::conservatore(),
+        ],
     };
     match setup
         .findings(true)
@@ -78,7 +87,10 @@ pub(crate) fn setup(parer_url: Option<&str>) -> Result<Setup> {
 }
 
 /// These guard nothing, so they need no keyring.
-pub(crate) fn secret(name: &str) -> Option<String> {
+pub(crate) fn secret(conservatore: &Conservatore, name: &str) -> Option<String> {
+    if conservatore.tipo == TipoConservatore::Aruba {
+        return Some(faldone_sandbox::aruba::PASSWORD.to_owned());
+    }
     let account = sandbox::Settings::default();
     match name {
         parer::PASSWORD => Some(account.password),
@@ -95,6 +107,9 @@ impl Archive {
         catalogue: &Catalogue,
         version: i64,
     ) -> Result<Conservatore> {
+        if conservatore.tipo == TipoConservatore::Aruba {
+            return self.addressed_aruba(conservatore);
+        }
         if !self.is_demo() || !conservatore.parer.base_url.trim().is_empty() {
             return Ok(conservatore);
         }

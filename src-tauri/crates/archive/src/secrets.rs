@@ -30,7 +30,7 @@ pub(crate) fn of(conservatore: &Conservatore) -> Secrets {
             .ok()
             .filter(|value| !value.is_empty());
         let value = from_environment.or_else(|| match conservatore.uso {
-            Uso::Pratica => practice::secret(name),
+            Uso::Pratica => practice::secret(conservatore, name),
             _ => entry(conservatore, name)
                 .and_then(|entry| entry.get_password())
                 .ok(),

@@ -78,7 +78,21 @@ fn init(
 
 fn sandbox(dir: &Path, port: u16, console: &Console) -> Result<Exit> {
     let server = practice::serve(dir, port)?;
-    console.result(&json!({ "parer": server.url() }));
+    let aruba = practice::serve_aruba(&dir.join("aruba"))?;
+    let (address, certificate) = (
+        aruba.address().to_string(),
+        aruba.certificate().display().to_string(),
+    );
+    console.result(
+        &json!({ "parer": server.url(), "aruba": address, "arubaCertificate": certificate }),
+    );
+    console.line(
+        console.say(
+            &Message::new("cli-sandbox-aruba")
+                .with("address", address)
+                .with("path", certificate),
+        ),
+    );
     console.line(console.say(&Message::new("cli-sandbox").with("url", server.url())));
     loop {
         std::thread::park();

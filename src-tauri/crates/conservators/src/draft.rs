@@ -1,18 +1,25 @@
 //! A record on its way to a conservator.
 
 use faldone_model::rules::Surroundings;
-use faldone_model::{Catalogue, Fascicolo, Finding, Record};
+use faldone_model::{Catalogue, Ente, Fascicolo, Finding, Record};
 
-use crate::{Conservatore, Package, TipoConservatore, parer};
+use crate::mapping::Mapping;
+use crate::{Conservatore, Package, TipoConservatore, aruba, parer};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Draft<'a> {
+    pub id: &'a str,
+    /// 1 the first time that the record is submitted, 2 the second.
+    pub ordinal: u32,
     pub record: &'a Record,
+    pub ente: &'a Ente,
     pub catalogue: &'a Catalogue,
     pub around: &'a Surroundings,
     /// For a unit, the fascicoli that hold it.
     pub filed_in: &'a [Fascicolo],
     pub conservatore: &'a Conservatore,
+    /// The one in force for a unit's tipologia, with its version.
+    pub mapping: Option<(&'a Mapping, i64)>,
 }
 
 impl Draft<'_> {
@@ -20,6 +27,7 @@ impl Draft<'_> {
     pub fn check(&self, findings: &mut Vec<Finding>) {
         match self.conservatore.tipo {
             TipoConservatore::Parer => parer::check(self, findings),
+            TipoConservatore::Aruba => aruba::check(self, findings),
         }
     }
 
@@ -27,6 +35,7 @@ impl Draft<'_> {
     pub fn package(&self) -> Package {
         match self.conservatore.tipo {
             TipoConservatore::Parer => parer::package(self),
+            TipoConservatore::Aruba => aruba::package(self),
         }
     }
 }

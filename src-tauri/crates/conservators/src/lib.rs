@@ -3,10 +3,13 @@
 //! It turns drafts into packages and replies into verdicts. It knows nothing of the
 //! database, and reaches stored files only through [`Files`].
 
+pub mod aruba;
 mod connector;
 mod draft;
 mod http;
+pub mod mapping;
 pub mod parer;
+pub mod report;
 mod retrieval;
 mod schemas;
 mod setup;

@@ -52,14 +52,21 @@ pub struct Reading {
 impl Report {
     /// A mail, a signed envelope, a ZIP or a plain document, in any nesting.
     pub fn open(mut file: impl Read + Seek) -> Result<Report> {
-        let damaged = |error: io::Error| Error::usage(Message::new("error-report-unreadable").with("detail", error));
+        let damaged = |error: io::Error| {
+            Error::usage(Message::new("error-report-unreadable").with("detail", error))
+        };
         let mut report = Report::default();
         let mut bytes = Vec::new();
-        (&mut file).take(4).read_to_end(&mut bytes).map_err(damaged)?;
+        (&mut file)
+            .take(4)
+            .read_to_end(&mut bytes)
+            .map_err(damaged)?;
         if is_zip(&bytes) {
             report.add_zip(file, 0).map_err(damaged)?;
         } else {
-            file.take(MAX_PART_BYTES).read_to_end(&mut bytes).map_err(damaged)?;
+            file.take(MAX_PART_BYTES)
+                .read_to_end(&mut bytes)
+                .map_err(damaged)?;
             report.add(&bytes, 0);
         }
         Ok(report)
@@ -73,7 +80,13 @@ impl Report {
             let mut head = Vec::new();
             (&mut entry).take(MAX_PART_BYTES).read_to_end(&mut head)?;
             let (size, sha256) = copy_hashed(&mut head.as_slice().chain(entry), &mut io::sink())?;
-            self.entries.push((path.rsplit(['/', '\\']).next().unwrap_or_default().to_owned(), sha256));
+            self.entries.push((
+                path.rsplit(['/', '\\'])
+                    .next()
+                    .unwrap_or_default()
+                    .to_owned(),
+                sha256,
+            ));
             if size <= MAX_PART_BYTES {
                 self.add(&head, depth + 1);
             }
@@ -97,9 +110,14 @@ impl Report {
             outline(&root, &mut lines);
             return self.keep(lines, aruba::is_ipdv(&root));
         }
-        match MessageParser::default().parse(bytes).filter(|mail| mail.from().is_some() || mail.content_type().is_some()) {
+        match MessageParser::default()
+            .parse(bytes)
+            .filter(|mail| mail.from().is_some() || mail.content_type().is_some())
+        {
             Some(mail) => self.add_mail(&mail, depth),
-            None => self.add_text(&xml::decode(bytes).unwrap_or_else(|_| String::from_utf8_lossy(bytes).into_owned())),
+            None => self.add_text(
+                &xml::decode(bytes).unwrap_or_else(|_| String::from_utf8_lossy(bytes).into_owned()),
+            ),
         }
     }
 
@@ -113,7 +131,9 @@ impl Report {
                     Ok(root) => self.add(root.to_utf8().as_bytes(), depth + 1),
                     Err(_) => self.add_text(text),
                 },
-                PartType::Binary(bytes) | PartType::InlineBinary(bytes) => self.add(bytes, depth + 1),
+                PartType::Binary(bytes) | PartType::InlineBinary(bytes) => {
+                    self.add(bytes, depth + 1)
+                }
                 PartType::Message(_) | PartType::Multipart(_) => {}
             }
         }
@@ -124,10 +144,19 @@ impl Report {
             return;
         }
         let lower = text.to_ascii_lowercase();
-        let is_html = ["<html", "<table", "<body"].iter().any(|tag| lower.contains(tag));
+        let is_html = ["<html", "<table", "<body"]
+            .iter()
+            .any(|tag| lower.contains(tag));
         // Tags part words, which the library's conversion would run together.
-        let lines = if is_html { mail_parser::decoders::html::html_to_text(&text.replace('<', " <")) } else { text.to_owned() };
-        self.keep(lines, lower.contains("<docclass") && lower.contains("<pdv>"));
+        let lines = if is_html {
+            mail_parser::decoders::html::html_to_text(&text.replace('<', " <"))
+        } else {
+            text.to_owned()
+        };
+        self.keep(
+            lines,
+            lower.contains("<docclass") && lower.contains("<pdv>"),
+        );
     }
 
     fn keep(&mut self, lines: String, is_index: bool) {
@@ -138,28 +167,75 @@ impl Report {
     /// Every word that could be the id of one of our packages, which ends with its ordinal.
     pub fn references(&self) -> BTreeSet<&str> {
         let names = self.entries.iter().map(|(name, _)| name.as_str());
-        let words = self.texts.iter().map(|text| text.lines.as_str()).chain(names).flat_map(words);
+        let words = self
+            .texts
+            .iter()
+            .map(|text| text.lines.as_str())
+            .chain(names)
+            .flat_map(words);
         let words = words.map(|word| word.strip_prefix("IPDV-").unwrap_or(word));
-        words.filter(|word| word.matches('-').count() >= 2).flat_map(prefixes).collect()
+        words
+            .filter(|word| word.matches('-').count() >= 2)
+            .flat_map(prefixes)
+            .collect()
     }
 
     pub fn read(&self, package: &Package) -> Reading {
-        let reference = package.parcel.as_ref().map_or("", |parcel| &parcel.reference);
-        let is_ours = |word: &str| prefixes(word.strip_prefix("IPDV-").unwrap_or(word)).any(|prefix| prefix == reference);
-        let quoting = self.texts.iter().filter(|text| !text.is_index && words(&text.lines).any(is_ours));
-        let readings = quoting.map(|text| (quoted(package, reference, &text.lines), excerpt(&text.lines, reference)));
+        let reference = package
+            .parcel
+            .as_ref()
+            .map_or("", |parcel| &parcel.reference);
+        let is_ours = |word: &str| {
+            prefixes(word.strip_prefix("IPDV-").unwrap_or(word)).any(|prefix| prefix == reference)
+        };
+        let quoting = self
+            .texts
+            .iter()
+            .filter(|text| !text.is_index && words(&text.lines).any(is_ours));
+        let readings = quoting.map(|text| {
+            (
+                quoted(package, reference, &text.lines),
+                excerpt(&text.lines, reference),
+            )
+        });
         let best = readings.min_by_key(|(quoted, _)| quoted.iter().filter(|c| !c.agrees).count());
         let (quoted, excerpt) = best.unwrap_or_default();
         let returned = package.files.iter().map(|file| {
             // The name decides first: another file with this content must not hide an altered one.
-            let named = self.entries.iter().filter(|(name, _)| *name == file.id).min_by_key(|(_, sha256)| *sha256 != file.sha256);
-            let entry = named.or_else(|| self.entries.iter().find(|(_, sha256)| *sha256 == file.sha256));
-            Comparison::of_hash(Message::literal(&file.name), &file.sha256, entry.map_or("", |(_, sha256)| sha256))
+            let named = self
+                .entries
+                .iter()
+                .filter(|(name, _)| *name == file.id)
+                .min_by_key(|(_, sha256)| *sha256 != file.sha256);
+            let entry = named.or_else(|| {
+                self.entries
+                    .iter()
+                    .find(|(_, sha256)| *sha256 == file.sha256)
+            });
+            Comparison::of_hash(
+                Message::literal(&file.name),
+                &file.sha256,
+                entry.map_or("", |(_, sha256)| sha256),
+            )
         });
         let returned: Vec<Comparison> = returned.collect();
-        let has_index = self.entries.iter().any(|(name, _)| *name == package.index_name);
-        let is_distribution = has_index || returned.iter().any(|comparison| !comparison.theirs.is_empty());
-        Reading { quoted, returned: if is_distribution { returned } else { Vec::new() }, excerpt }
+        let has_index = self
+            .entries
+            .iter()
+            .any(|(name, _)| *name == package.index_name);
+        let is_distribution = has_index
+            || returned
+                .iter()
+                .any(|comparison| !comparison.theirs.is_empty());
+        Reading {
+            quoted,
+            returned: if is_distribution {
+                returned
+            } else {
+                Vec::new()
+            },
+            excerpt,
+        }
     }
 }
 
@@ -173,17 +249,26 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 
 /// A word, and each of its beginnings that ends before a dash: a file's id starts with its package's.
 fn prefixes(word: &str) -> impl Iterator<Item = &str> {
-    word.match_indices('-').take(16).map(|(at, _)| &word[..at]).chain([word])
+    word.match_indices('-')
+        .take(16)
+        .map(|(at, _)| &word[..at])
+        .chain([word])
 }
 
 fn outline(element: &Element, lines: &mut String) {
-    for (name, value) in element.attributes.iter().filter(|(name, _)| !name.starts_with("xmlns")) {
+    for (name, value) in element
+        .attributes
+        .iter()
+        .filter(|(name, _)| !name.starts_with("xmlns"))
+    {
         *lines += &format!("{name}: {}\n", value.trim());
     }
     for child in &element.children {
         match child {
             Node::Element(child) => outline(child, lines),
-            Node::Text(text) if !text.trim().is_empty() => *lines += &format!("{}: {}\n", element.local_name(), text.trim()),
+            Node::Text(text) if !text.trim().is_empty() => {
+                *lines += &format!("{}: {}\n", element.local_name(), text.trim())
+            }
             Node::Text(_) => {}
         }
     }
@@ -195,14 +280,36 @@ fn quoted(package: &Package, reference: &str, text: &str) -> Vec<Comparison> {
     let lower = unfolded.to_ascii_lowercase();
     let files = package.files.iter().map(|file| {
         let base64 = BASE64_STANDARD.encode(hex::decode(&file.sha256).unwrap_or_default());
-        let is_quoted = lower.contains(&file.sha256) || unfolded.contains(base64.trim_end_matches('='));
-        Comparison::of_hash(Message::literal(&file.name), &file.sha256, if is_quoted { &file.sha256 } else { "" })
+        let is_quoted =
+            lower.contains(&file.sha256) || unfolded.contains(base64.trim_end_matches('='));
+        Comparison::of_hash(
+            Message::literal(&file.name),
+            &file.sha256,
+            if is_quoted { &file.sha256 } else { "" },
+        )
     });
-    std::iter::once(Comparison::of_text(Message::new("compared-package-id"), reference, reference)).chain(files).collect()
+    std::iter::once(Comparison::of_text(
+        Message::new("compared-package-id"),
+        reference,
+        reference,
+    ))
+    .chain(files)
+    .collect()
 }
 
 fn excerpt(text: &str, reference: &str) -> String {
-    let lines: Vec<&str> = text.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
-    let first = lines.iter().position(|line| line.contains(reference)).unwrap_or(0);
-    lines[first.saturating_sub(8)..].join("\n").chars().take(MAX_EXCERPT_CHARACTERS).collect()
+    let lines: Vec<&str> = text
+        .lines()
+        .map(str::trim)
+        .filter(|line| !line.is_empty())
+        .collect();
+    let first = lines
+        .iter()
+        .position(|line| line.contains(reference))
+        .unwrap_or(0);
+    lines[first.saturating_sub(8)..]
+        .join("\n")
+        .chars()
+        .take(MAX_EXCERPT_CHARACTERS)
+        .collect()
 }

@@ -4,11 +4,11 @@ use std::io::{Read, Seek};
 
 use faldone_model::catalogue::same_name;
 use faldone_model::field::{Choice, Field, Form, Tab};
-use faldone_model::{Ente, Finding, Kind, Message, Result, path, rules, tax_code};
+use faldone_model::{Ente, Error, Finding, Kind, Message, Result, path, rules, tax_code};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{Connector, Inspection, Package, RetrievalKind, Secrets, parer};
+use crate::{Connector, Inspection, Package, RetrievalKind, Secrets, aruba, parer};
 
 pub(crate) const CODE: &str = "FALDONE-CONFIGURAZIONE";
 
@@ -28,6 +28,7 @@ pub struct Conservatore {
     pub tipo: TipoConservatore,
     pub uso: Uso,
     pub parer: parer::Settings,
+    pub aruba: aruba::Settings,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -35,6 +36,7 @@ pub struct Conservatore {
 pub enum TipoConservatore {
     #[default]
     Parer,
+    Aruba,
 }
 
 /// Only what goes to production has legal value.
@@ -80,11 +82,12 @@ impl Setup {
             Field::choice(
                 "tipo",
                 "tipo-conservatore",
-                Choice::translated("conservatore", &["parer"]),
+                Choice::translated("conservatore", &["parer", "aruba"]),
             )
             .required(),
             Field::choice("uso", "uso", Choice::translated("uso", uses)).required(),
             parer::Settings::field(is_demo).when("tipo", &["parer"]),
+            aruba::Settings::field(is_demo).when("tipo", &["aruba"]),
         ];
         let item = Field::group("", "conservatore-configurato", conservatore);
         let conservatori = Field::list("conservatori", "conservatori", item, &["nome"]).required();
@@ -118,6 +121,11 @@ impl Setup {
                 ));
             }
             match conservatore.tipo {
+                TipoConservatore::Aruba => {
+                    conservatore
+                        .aruba
+                        .check(conservatore.uso, &at, &mut findings)
+                }
                 TipoConservatore::Parer => {
                     conservatore
                         .parer
@@ -135,9 +143,20 @@ impl Conservatore {
         self.uso == Uso::Produzione
     }
 
+    /// It takes a tipologia only through a mapping onto one of its classes.
+    pub fn needs_mapping(&self) -> bool {
+        self.tipo == TipoConservatore::Aruba
+    }
+
+    pub fn has_dry_run(&self) -> bool {
+        self.tipo == TipoConservatore::Parer
+    }
+
     pub fn secret_names(&self) -> &'static [&'static str] {
         match self.tipo {
             TipoConservatore::Parer => &[parer::PASSWORD, parer::CLIENT_SECRET],
+            TipoConservatore::Aruba if self.aruba.channel == aruba::Channel::Folder => &[],
+            TipoConservatore::Aruba => &[aruba::PASSWORD],
         }
     }
 
@@ -145,6 +164,10 @@ impl Conservatore {
     pub fn connect(&self, secrets: Secrets) -> Box<dyn Connector> {
         match self.tipo {
             TipoConservatore::Parer => Box::new(parer::Client::new(self.parer.clone(), secrets)),
+            TipoConservatore::Aruba => Box::new(aruba::Courier {
+                settings: self.aruba.clone(),
+                secrets,
+            }),
         }
     }
 
@@ -152,7 +175,7 @@ impl Conservatore {
     pub fn retrievable(&self, kind: Kind) -> Vec<RetrievalKind> {
         match (self.tipo, kind) {
             (TipoConservatore::Parer, Kind::Unita) => RetrievalKind::ALL.to_vec(),
-            (TipoConservatore::Parer, Kind::Fascicolo) => Vec::new(),
+            (TipoConservatore::Parer, Kind::Fascicolo) | (TipoConservatore::Aruba, _) => Vec::new(),
         }
     }
 
@@ -166,6 +189,9 @@ impl Conservatore {
     ) -> Result<Inspection> {
         match self.tipo {
             TipoConservatore::Parer => parer::inspect(zip, kind, sent, rapporto),
+            TipoConservatore::Aruba => {
+                Err(Error::refusal(Message::new("error-aruba-has-no-service")))
+            }
         }
     }
 }

@@ -4,4 +4,5 @@
 //! crate must never know the connectors or the model: it reads requests and writes
 //! replies with code of its own, so that one mistake cannot cancel itself out.
 
+pub mod aruba;
 pub mod parer;

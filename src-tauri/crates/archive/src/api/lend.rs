@@ -26,7 +26,7 @@ macro_rules! lend {
 lend!(bool => Self, u32 => Self, usize => Self, i64 => Self: |value| *value);
 lend!(Kind => Self, Change => Self, RetrievalKind => Self: |value| *value);
 lend!(String => &'a str, PathBuf => &'a Path: |value| value);
-lend!(Target => &'a Self, Soggetto => &'a Self: |value| value);
+lend!(Target => &'a Self, Soggetto => &'a Self, MappingStart => &'a Self: |value| value);
 lend!(RecordQuery => &'a Self, VersamentoQuery => &'a Self: |value| value);
 lend!(Option<String> => Option<&'a str>: |value| value.as_deref());
 

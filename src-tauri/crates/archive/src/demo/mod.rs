@@ -1,5 +1,6 @@
 //! Generated records for a demo archive. Every name and fact in them is fictitious.
 
+mod invoice;
 mod pdf;
 
 use std::path::{Path, PathBuf};
@@ -175,6 +176,7 @@ pub fn fill(archive: &Arc<Archive>) -> Result<()> {
             &days_ago(days),
         )?;
     }
+    invoice::add(archive, dir.path(), &days_ago(2))?;
     archive.submit(&ids[..2])?;
     archive.drain(Patience::Once)
 }

@@ -14,6 +14,7 @@ use crate::compose::{Piece, Steps, Work};
 use crate::views::{Change, ImportReport, SetAside, Target};
 use crate::{Archive, Progress};
 use copy::Copied;
+pub(crate) use walk::files as files_under;
 
 /// Drafts are committed this many at a time, so that the window is never kept waiting.
 const BATCH: usize = 200;
@@ -42,7 +43,7 @@ impl Archive {
             check_target(context, target)?;
             presets::resolve(context, options)
         })?;
-        let (found, set_aside) = walk::files(paths, options.include_system_files);
+        let (found, set_aside) = files_under(paths, options.include_system_files);
         let mut report = ImportReport {
             units: Vec::new(),
             files: 0,

@@ -19,7 +19,7 @@ const SYSTEM_NAMES: [&str; 5] = [
 ];
 const SYSTEM_PREFIXES: [&str; 3] = ["._", "~$", ".~lock."];
 
-pub(super) fn files(
+pub(crate) fn files(
     paths: &[PathBuf],
     include_system_files: bool,
 ) -> (Vec<PathBuf>, Vec<SetAside>) {

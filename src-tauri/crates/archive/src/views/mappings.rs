@@ -33,7 +33,9 @@ pub enum MappingStart {
     Blank,
     Invoice,
     /// A blank or filled IPdV, or a mapping that Faldone exported.
-    File { path: PathBuf },
+    File {
+        path: PathBuf,
+    },
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]

@@ -1,10 +1,12 @@
 //! What the archive shows to the window and the command line. Instants are RFC 3339.
 
 mod configuration;
+mod mappings;
 mod records;
 mod versamenti;
 
 pub use configuration::*;
+pub use mappings::*;
 pub use records::*;
 pub use versamenti::*;
 

@@ -77,6 +77,8 @@ pub struct RecordView {
     pub fascicoli: Vec<RecordRow>,
     /// The name of the conservator that it goes to.
     pub conservatore: Option<String>,
+    /// That conservator can check this unit without storing it.
+    pub has_dry_run: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]

@@ -29,9 +29,29 @@ pub const DIALECT: Dialect = Dialect {
 };
 
 const INVOICE_EXTRAINFOS: [&str; 23] = [
-    "allegato1", "allegato2", "applicativoProduzione", "cfTitolareFirma", "codiceTipologia", "condizioniAccesso", "ddt", "esito",
-    "idDocumentoOriginale", "idFascicolo", "idOrigine", "idSistemaVersante", "livelloRiservatezza", "nomeSezionale", "notaAccredito",
-    "note1", "note2", "numeroFattura", "progressivo", "sezionale", "soggettoImposta", "tipoNotifica", "tipologia",
+    "allegato1",
+    "allegato2",
+    "applicativoProduzione",
+    "cfTitolareFirma",
+    "codiceTipologia",
+    "condizioniAccesso",
+    "ddt",
+    "esito",
+    "idDocumentoOriginale",
+    "idFascicolo",
+    "idOrigine",
+    "idSistemaVersante",
+    "livelloRiservatezza",
+    "nomeSezionale",
+    "notaAccredito",
+    "note1",
+    "note2",
+    "numeroFattura",
+    "progressivo",
+    "sezionale",
+    "soggettoImposta",
+    "tipoNotifica",
+    "tipologia",
 ];
 
 fn single(section: &str, namespace: &str, name: &str) -> TargetField {
@@ -40,17 +60,32 @@ fn single(section: &str, namespace: &str, name: &str) -> TargetField {
         namespace: namespace.trim().to_owned(),
         name: name.trim().to_owned(),
         // An IPdV states no types. This is a first guess, which the editor shows and can change.
-        is_date: name.trim().strip_prefix("data").is_some_and(|rest| rest.starts_with(char::is_uppercase)),
+        is_date: name
+            .trim()
+            .strip_prefix("data")
+            .is_some_and(|rest| rest.starts_with(char::is_uppercase)),
         ..TargetField::default()
     }
 }
 
 /// A default rule, and the one field that every file of every class has.
 pub fn blank_class() -> Mapping {
-    let closing_date = TargetField { id: CLOSING_DATE.to_owned(), required: true, is_date: true, ..single(FILE_SECTION, "", CLOSING_DATE) };
+    let closing_date = TargetField {
+        id: CLOSING_DATE.to_owned(),
+        required: true,
+        is_date: true,
+        ..single(FILE_SECTION, "", CLOSING_DATE)
+    };
     let mut default = Rule::default();
-    default.sources.insert(CLOSING_DATE.to_owned(), Source::path("data"));
-    Mapping { class_namespace: NAMESPACE.to_owned(), targets: vec![closing_date], rules: vec![default], ..Mapping::default() }
+    default
+        .sources
+        .insert(CLOSING_DATE.to_owned(), Source::path("data"));
+    Mapping {
+        class_namespace: NAMESPACE.to_owned(),
+        targets: vec![closing_date],
+        rules: vec![default],
+        ..Mapping::default()
+    }
 }
 
 /// It has no class code: those differ by account.
@@ -59,14 +94,31 @@ pub fn invoice_class() -> Mapping {
         complex: true,
         node_namespace: "conservazione.soggetti".to_owned(),
         node_name: "soggetto".to_owned(),
-        children: ["codicefiscale", "cognome", "denominazione", "nome", "partitaiva"].map(|name| single("", "", name)).into(),
+        children: [
+            "codicefiscale",
+            "cognome",
+            "denominazione",
+            "nome",
+            "partitaiva",
+        ]
+        .map(|name| single("", "", name))
+        .into(),
         ..single(MANDATORY, NAMESPACE, name)
     };
     let mut mapping = blank_class();
-    mapping.targets.push(TargetField { required: true, ..single(MANDATORY, NAMESPACE, "dataDocumentoTributario") });
-    mapping.targets.extend(["oggettodocumento", "dataDocumento"].map(|name| single(MANDATORY, NAMESPACE, name)));
-    mapping.targets.extend(["soggettoproduttore", "destinatario", "soggettotributario"].map(soggetto));
-    mapping.targets.extend(INVOICE_EXTRAINFOS.map(|name| single(EXTRAINFOS, NAMESPACE, name)));
+    mapping.targets.push(TargetField {
+        required: true,
+        ..single(MANDATORY, NAMESPACE, "dataDocumentoTributario")
+    });
+    mapping.targets.extend(
+        ["oggettodocumento", "dataDocumento"].map(|name| single(MANDATORY, NAMESPACE, name)),
+    );
+    mapping
+        .targets
+        .extend(["soggettoproduttore", "destinatario", "soggettotributario"].map(soggetto));
+    mapping
+        .targets
+        .extend(INVOICE_EXTRAINFOS.map(|name| single(EXTRAINFOS, NAMESPACE, name)));
     mapping.tidy();
     mapping
 }
@@ -74,14 +126,27 @@ pub fn invoice_class() -> Mapping {
 /// The class of a blank or filled IPdV, with every field that any of its files has. Values are
 /// ignored. The notes name what was not understood.
 pub fn class_from_ipdv(bytes: &[u8]) -> Result<(Mapping, Vec<Message>)> {
-    let refused = |detail: &dyn std::fmt::Display| Error::usage(Message::new("error-not-an-ipdv").with("detail", detail));
+    let refused = |detail: &dyn std::fmt::Display| {
+        Error::usage(Message::new("error-not-an-ipdv").with("detail", detail))
+    };
     let root = xml::parse(bytes).map_err(|error| refused(&error))?;
-    let class = root.child("docClass").filter(|_| root.local_name() == "PDV").ok_or_else(|| refused(&format!("<{}>", root.name)))?;
+    let class = root
+        .child("docClass")
+        .filter(|_| root.local_name() == "PDV")
+        .ok_or_else(|| refused(&format!("<{}>", root.name)))?;
     let mut mapping = blank_class();
     class.text().trim().clone_into(&mut mapping.class_code);
-    class.attribute("namespace").unwrap_or(NAMESPACE).trim().clone_into(&mut mapping.class_namespace);
+    class
+        .attribute("namespace")
+        .unwrap_or(NAMESPACE)
+        .trim()
+        .clone_into(&mut mapping.class_namespace);
     let mut unknown: Vec<&str> = Vec::new();
-    for section in root.all("files/file/metadata").into_iter().flat_map(Element::elements) {
+    for section in root
+        .all("files/file/metadata")
+        .into_iter()
+        .flat_map(Element::elements)
+    {
         if !DIALECT.sections.contains(&section.local_name()) {
             unknown.push(section.local_name());
             continue;
@@ -97,7 +162,11 @@ pub fn class_from_ipdv(bytes: &[u8]) -> Result<(Mapping, Vec<Message>)> {
     unknown.sort_unstable();
     unknown.dedup();
     let mut notes = vec![Message::new("import-class").count("count", mapping.targets.len() - 1)];
-    notes.extend(unknown.iter().map(|name| Message::new("import-class-unknown").with("name", name)));
+    notes.extend(
+        unknown
+            .iter()
+            .map(|name| Message::new("import-class-unknown").with("name", name)),
+    );
     mapping.tidy();
     Ok((mapping, notes))
 }
@@ -105,13 +174,21 @@ pub fn class_from_ipdv(bytes: &[u8]) -> Result<(Mapping, Vec<Message>)> {
 fn field(section: &str, entry: &Element) -> Option<TargetField> {
     let attribute = |name: &str| entry.attribute(name).unwrap_or_default();
     match entry.local_name() {
-        "singlemetadata" => Some(single(section, &entry.text_at("namespace"), &entry.text_at("name"))),
+        "singlemetadata" => Some(single(
+            section,
+            &entry.text_at("namespace"),
+            &entry.text_at("name"),
+        )),
         "complexmetadata" => Some(TargetField {
             complex: true,
             is_date: false,
             node_namespace: attribute("namespaceNode").trim().to_owned(),
             node_name: attribute("nodeName").trim().to_owned(),
-            children: entry.all("singlemetadata").iter().map(|child| single("", "", &child.text_at("name"))).collect(),
+            children: entry
+                .all("singlemetadata")
+                .iter()
+                .map(|child| single("", "", &child.text_at("name")))
+                .collect(),
             ..single(section, attribute("namespace"), attribute("name"))
         }),
         _ => None,
@@ -119,9 +196,14 @@ fn field(section: &str, entry: &Element) -> Option<TargetField> {
 }
 
 fn merge(fields: &mut Vec<TargetField>, new: TargetField) {
-    let is_same = |known: &&mut TargetField| (&known.section, &known.namespace, &known.name) == (&new.section, &new.namespace, &new.name);
+    let is_same = |known: &&mut TargetField| {
+        (&known.section, &known.namespace, &known.name) == (&new.section, &new.namespace, &new.name)
+    };
     match fields.iter_mut().find(is_same) {
-        Some(known) => new.children.into_iter().for_each(|child| merge(&mut known.children, child)),
+        Some(known) => new
+            .children
+            .into_iter()
+            .for_each(|child| merge(&mut known.children, child)),
         None => fields.push(new),
     }
 }

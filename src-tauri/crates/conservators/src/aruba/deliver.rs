@@ -27,11 +27,15 @@ impl Connector for Courier {
     fn send(&self, package: &Package, files: &Arc<dyn Files>, may_be_stored: bool) -> Verdict {
         let folder = package.parcel.as_ref().map_or("", |parcel| &parcel.folder);
         let delivered = match self.settings.channel {
-            Channel::Ftps => ftps::Session::open(&self.settings, self.secrets.get(PASSWORD), folder).and_then(|mut session| {
-                deliver(&mut session, package, files, may_be_stored)?;
-                session.close();
-                Ok(Message::new("event-uploaded").with("folder", folder))
-            }),
+            Channel::Ftps => {
+                ftps::Session::open(&self.settings, self.secrets.get(PASSWORD), folder).and_then(
+                    |mut session| {
+                        deliver(&mut session, package, files, may_be_stored)?;
+                        session.close();
+                        Ok(Message::new("event-uploaded").with("folder", folder))
+                    },
+                )
+            }
             Channel::Folder => {
                 let dir = Path::new(self.settings.folder.trim()).join(folder);
                 let written = Message::new("event-written-to-folder").with("path", dir.display());
@@ -51,7 +55,12 @@ impl Connector for Courier {
 }
 
 /// `index_may_be_there` says that an earlier attempt broke off once the index had begun to leave.
-fn deliver(shelf: &mut dyn Shelf, package: &Package, files: &Arc<dyn Files>, index_may_be_there: bool) -> Result<(), Failure> {
+fn deliver(
+    shelf: &mut dyn Shelf,
+    package: &Package,
+    files: &Arc<dyn Files>,
+    index_may_be_there: bool,
+) -> Result<(), Failure> {
     let index_size = package.index.len() as u64;
     if shelf.size(&package.index_name)? == Some(index_size) {
         return Ok(());
@@ -60,33 +69,51 @@ fn deliver(shelf: &mut dyn Shelf, package: &Package, files: &Arc<dyn Files>, ind
         match shelf.size(&file.id)? {
             Some(size) if size == file.size => continue,
             // They were all there when the index left, so Aruba may have taken the package in.
-            None if index_may_be_there => return Err(Failure::undelivered(Message::new("problem-package-vanished"), Retry::ByHand)),
+            None if index_may_be_there => {
+                return Err(Failure::undelivered(
+                    Message::new("problem-package-vanished"),
+                    Retry::ByHand,
+                ));
+            }
             _ => {}
         }
-        let unreadable = |error| Failure::undelivered(Message::new("problem-upload-cut").with("detail", error), Retry::Later);
+        let unreadable = |error| {
+            Failure::undelivered(
+                Message::new("problem-upload-cut").with("detail", error),
+                Retry::Later,
+            )
+        };
         shelf.put(&file.id, &mut files.open(file).map_err(unreadable)?)?;
         // A server reports success also for a transfer that was closed early.
         if shelf.size(&file.id)? != Some(file.size) {
-            return Err(Failure::undelivered(Message::new("problem-upload-short").with("name", &file.name), Retry::Later));
+            return Err(Failure::undelivered(
+                Message::new("problem-upload-short").with("name", &file.name),
+                Retry::Later,
+            ));
         }
     }
     let put_index = |shelf: &mut dyn Shelf| {
         shelf.put(&package.index_name, &mut package.index.as_bytes())?;
         match shelf.size(&package.index_name)? {
-            Some(size) if size != index_size => {
-                Err(Failure::unanswered(Message::new("problem-upload-short").with("name", &package.index_name)))
-            }
+            Some(size) if size != index_size => Err(Failure::unanswered(
+                Message::new("problem-upload-short").with("name", &package.index_name),
+            )),
             _ => Ok(()),
         }
     };
-    put_index(shelf).map_err(|failure| Failure { was_delivered: true, ..failure })
+    put_index(shelf).map_err(|failure| Failure {
+        was_delivered: true,
+        ..failure
+    })
 }
 
 struct Folder(PathBuf);
 
 impl Folder {
     fn failure(&self, error: &io::Error) -> Failure {
-        let problem = Message::new("error-file").with("path", self.0.display()).with("detail", error);
+        let problem = Message::new("error-file")
+            .with("path", self.0.display())
+            .with("detail", error);
         Failure::undelivered(problem, Retry::AfterPause)
     }
 }
@@ -103,7 +130,8 @@ impl Shelf for Folder {
     fn put(&mut self, name: &str, content: &mut dyn Read) -> Result<(), Failure> {
         let mut write = || {
             fs::create_dir_all(&self.0)?;
-            let mut file = tempfile::Builder::new().make_in(&self.0, |path| File::create_new(path))?;
+            let mut file =
+                tempfile::Builder::new().make_in(&self.0, |path| File::create_new(path))?;
             io::copy(content, &mut file)?;
             file.as_file().sync_all()?;
             Ok(drop(file.persist(self.0.join(name))?))

@@ -37,11 +37,18 @@ fn socket(address: SocketAddr) -> io::Result<TcpStream> {
 /// 1.3 ticket serves once, while an upload reads no new ones.
 fn tls(settings: &Settings) -> Result<ClientConfig, Failure> {
     let failed = |id: &str, detail: &dyn Display| {
-        Failure::undelivered(Message::new(id).with("path", settings.authority_file.trim()).with("detail", detail), Retry::AfterPause)
+        Failure::undelivered(
+            Message::new(id)
+                .with("path", settings.authority_file.trim())
+                .with("detail", detail),
+            Retry::AfterPause,
+        )
     };
     let authorities = match settings.authority_file.trim() {
         "" => Vec::new(),
-        path => match CertificateDer::pem_file_iter(path).and_then(Iterator::collect::<Result<Vec<_>, _>>) {
+        path => match CertificateDer::pem_file_iter(path)
+            .and_then(Iterator::collect::<Result<Vec<_>, _>>)
+        {
             Ok(found) if !found.is_empty() => found,
             Ok(_) => return Err(failed("problem-ftps-authority", &"PEM")),
             Err(error) => return Err(failed("problem-ftps-authority", &error)),
@@ -51,9 +58,13 @@ fn tls(settings: &Settings) -> Result<ClientConfig, Failure> {
     let provider = Arc::new(rustls::crypto::ring::default_provider());
     let build = || {
         let verifier = Verifier::new_with_extra_roots(authorities, Arc::clone(&provider))?;
-        let builder = ClientConfig::builder_with_provider(provider).with_protocol_versions(&[&rustls::version::TLS12])?;
+        let builder = ClientConfig::builder_with_provider(provider)
+            .with_protocol_versions(&[&rustls::version::TLS12])?;
         // "Dangerous" only names the hook: this verifier is the system's, in full.
-        Ok(builder.dangerous().with_custom_certificate_verifier(Arc::new(verifier)).with_no_client_auth())
+        Ok(builder
+            .dangerous()
+            .with_custom_certificate_verifier(Arc::new(verifier))
+            .with_no_client_auth())
     };
     build().map_err(|error: rustls::Error| failed("problem-http-client", &error))
 }
@@ -62,29 +73,45 @@ fn tls(settings: &Settings) -> Result<ClientConfig, Failure> {
 fn failure(error: FtpError, refusal: &str, retry: Retry) -> Failure {
     match error {
         FtpError::UnexpectedResponse(reply) if reply.status.code() >= 500 => {
-            let problem = Message::new(refusal).with("code", reply.status.code()).with("text", String::from_utf8_lossy(&reply.body).trim());
+            let problem = Message::new(refusal)
+                .with("code", reply.status.code())
+                .with("text", String::from_utf8_lossy(&reply.body).trim());
             Failure::undelivered(problem, retry)
         }
-        other => Failure::undelivered(Message::new("problem-upload-cut").with("detail", other), Retry::Later),
+        other => Failure::undelivered(
+            Message::new("problem-upload-cut").with("detail", other),
+            Retry::Later,
+        ),
     }
 }
 
 impl Session {
     /// Logs in, and enters the folder of a PdA, creating it if need be.
-    pub fn open(settings: &Settings, password: Option<&String>, folder: &str) -> Result<Session, Failure> {
+    pub fn open(
+        settings: &Settings,
+        password: Option<&String>,
+        folder: &str,
+    ) -> Result<Session, Failure> {
         let password = password.filter(|password| !password.contains(['\r', '\n']));
-        let password = password.ok_or_else(|| Failure::undelivered(Message::new("problem-no-password"), Retry::AfterPause))?;
+        let password = password.ok_or_else(|| {
+            Failure::undelivered(Message::new("problem-no-password"), Retry::AfterPause)
+        })?;
         let mut ftp = connect(settings)?;
-        ftp.login(settings.user.trim(), password).map_err(|error| failure(error, "problem-login", Retry::AfterPause))?;
+        ftp.login(settings.user.trim(), password)
+            .map_err(|error| failure(error, "problem-login", Retry::AfterPause))?;
         let refused = |error| failure(error, "problem-ftps-refused", Retry::AfterPause);
         for command in ["PBSZ 0", "PROT P"] {
-            ftp.custom_command(command, &[Status::CommandOk]).map_err(refused)?;
+            ftp.custom_command(command, &[Status::CommandOk])
+                .map_err(refused)?;
         }
         ftp.transfer_type(FileType::Binary).map_err(refused)?;
-        ftp.cwd(settings.archive.trim()).map_err(|error| failure(error, "problem-ftps-archive", Retry::AfterPause))?;
+        ftp.cwd(settings.archive.trim())
+            .map_err(|error| failure(error, "problem-ftps-archive", Retry::AfterPause))?;
         // It fails if the folder exists, and entering it then tells the two cases apart.
         let created = ftp.mkdir(folder);
-        ftp.cwd(folder).or_else(|error| created.and(Err(error))).map_err(refused)?;
+        ftp.cwd(folder)
+            .or_else(|error| created.and(Err(error)))
+            .map_err(refused)?;
         Ok(Session(ftp))
     }
 
@@ -103,18 +130,31 @@ fn connect(settings: &Settings) -> Result<RustlsFtpStream, Failure> {
             true => ("problem-certificate", Retry::AfterPause),
             false => ("problem-unreachable", Retry::Later),
         };
-        Failure::undelivered(Message::new(id).with("host", host).with("detail", detail), retry)
+        Failure::undelivered(
+            Message::new(id).with("host", host).with("detail", detail),
+            retry,
+        )
     };
     let connector = RustlsConnector::from(Arc::new(tls(settings)?));
     let mut reached = Err(io::Error::from(io::ErrorKind::AddrNotAvailable));
-    for address in (host, port).to_socket_addrs().map_err(|error| unreachable(&error))? {
+    for address in (host, port)
+        .to_socket_addrs()
+        .map_err(|error| unreachable(&error))?
+    {
         reached = reached.or_else(|_| socket(address).map(|stream| (stream, address)));
     }
     let (stream, server) = reached.map_err(|error| unreachable(&error))?;
-    let ftp = RustlsFtpStream::connect_secure_implicit_with_stream(stream, connector, host).map_err(|error| unreachable(&error))?;
+    let ftp = RustlsFtpStream::connect_secure_implicit_with_stream(stream, connector, host)
+        .map_err(|error| unreachable(&error))?;
     // Data goes to the server itself, whatever address its passive reply gives.
-    let mut ftp = ftp.passive_stream_builder(move |offered| socket(SocketAddr::new(server.ip(), offered.port())).map_err(FtpError::ConnectionError));
-    ftp.set_mode(if server.is_ipv6() { Mode::ExtendedPassive } else { Mode::Passive });
+    let mut ftp = ftp.passive_stream_builder(move |offered| {
+        socket(SocketAddr::new(server.ip(), offered.port())).map_err(FtpError::ConnectionError)
+    });
+    ftp.set_mode(if server.is_ipv6() {
+        Mode::ExtendedPassive
+    } else {
+        Mode::Passive
+    });
     Ok(ftp)
 }
 
@@ -122,13 +162,16 @@ impl Shelf for Session {
     fn size(&mut self, name: &str) -> Result<Option<u64>, Failure> {
         match self.0.size(name) {
             Ok(size) => Ok(Some(size as u64)),
-            Err(FtpError::UnexpectedResponse(reply)) if reply.status == Status::FileUnavailable => Ok(None),
+            Err(FtpError::UnexpectedResponse(reply)) if reply.status == Status::FileUnavailable => {
+                Ok(None)
+            }
             Err(error) => Err(failure(error, "problem-ftps-refused", Retry::AfterPause)),
         }
     }
 
     fn put(&mut self, name: &str, mut content: &mut dyn Read) -> Result<(), Failure> {
         let sent = self.0.put_file(name, &mut content);
-        sent.map(drop).map_err(|error| failure(error, "problem-ftps-refused", Retry::ByHand))
+        sent.map(drop)
+            .map_err(|error| failure(error, "problem-ftps-refused", Retry::ByHand))
     }
 }

@@ -55,22 +55,44 @@ impl Settings {
     /// In a demo archive, no host means the built-in practice server.
     pub(crate) fn field(is_demo: bool) -> Field {
         let by_ftps = |field: Field| field.when("channel", &["ftps"]);
-        let hosts = if is_demo { Vec::new() } else { vec![Choice::literal(PRODUCTION_HOST)] };
+        let hosts = if is_demo {
+            Vec::new()
+        } else {
+            vec![Choice::literal(PRODUCTION_HOST)]
+        };
         let fields = vec![
-            Field::choice("channel", "canale", Choice::translated("canale", &["ftps", "folder"])).required(),
-            Field::choice("grouping", "raggruppamento", Choice::translated("raggruppamento", &["day", "month", "package"])).required(),
+            Field::choice(
+                "channel",
+                "canale",
+                Choice::translated("canale", &["ftps", "folder"]),
+            )
+            .required(),
+            Field::choice(
+                "grouping",
+                "raggruppamento",
+                Choice::translated("raggruppamento", &["day", "month", "package"]),
+            )
+            .required(),
             by_ftps(Field::suggesting("host", "server-ftps", 254, hosts).required_if(!is_demo)),
             by_ftps(Field::integer("port", "porta-ftps", 1, 65535)),
             by_ftps(Field::text("user", "utente-aruba", 254).required()),
             by_ftps(Field::text("archive", "archivio-aruba", 254).required()),
             by_ftps(Field::text("authorityFile", "autorita-ftps", 1024)),
-            Field::text("folder", "cartella-pacchetti", 1024).required().when("channel", &["folder"]),
+            Field::text("folder", "cartella-pacchetti", 1024)
+                .required()
+                .when("channel", &["folder"]),
         ];
         Field::group("aruba", "account-aruba", fields).required()
     }
 
     pub(crate) fn check(&self, uso: Uso, at: &str, findings: &mut Vec<Finding>) {
-        let mut refuse = |key: &str, id: &str| findings.push(Finding::error(CODE, format!("{at}/aruba/{key}"), Message::new(id)));
+        let mut refuse = |key: &str, id: &str| {
+            findings.push(Finding::error(
+                CODE,
+                format!("{at}/aruba/{key}"),
+                Message::new(id),
+            ))
+        };
         let (host, folder) = (self.host.trim(), self.folder.trim());
         if self.channel == Channel::Folder {
             if !folder.is_empty() && !Path::new(folder).is_absolute() {
@@ -79,12 +101,22 @@ impl Settings {
             return;
         }
         let address = host.parse::<IpAddr>();
-        let is_name = host.chars().all(|c| c.is_ascii_alphanumeric() || ".-".contains(c));
-        let is_local = host.is_empty() || host == "localhost" || address.as_ref().is_ok_and(IpAddr::is_loopback);
+        let is_name = host
+            .chars()
+            .all(|c| c.is_ascii_alphanumeric() || ".-".contains(c));
+        let is_local = host.is_empty()
+            || host == "localhost"
+            || address.as_ref().is_ok_and(IpAddr::is_loopback);
         match uso {
             _ if !is_name && address.is_err() => refuse("host", "finding-bad-host"),
             Uso::Pratica if !is_local => refuse("host", "finding-practice-not-local"),
-            Uso::Collaudo if host.trim_end_matches('.').eq_ignore_ascii_case(PRODUCTION_HOST) => refuse("host", "finding-production-address"),
+            Uso::Collaudo
+                if host
+                    .trim_end_matches('.')
+                    .eq_ignore_ascii_case(PRODUCTION_HOST) =>
+            {
+                refuse("host", "finding-production-address")
+            }
             _ => {}
         }
         // A line break would end an FTP command and begin another.

@@ -58,7 +58,12 @@ impl Mapping {
                 let subs = componente.sottocomponenti.iter().enumerate();
                 let subs = subs.map(|(s, sub)| (format!("{at}/sottocomponenti/{s}"), Some(sub)));
                 for (at, sub) in std::iter::once((at.clone(), None)).chain(subs) {
-                    let place = Place { at, documento, componente, sub };
+                    let place = Place {
+                        at,
+                        documento,
+                        componente,
+                        sub,
+                    };
                     self.map_file(&place, &shared, sources, &mut mapped);
                 }
             }
@@ -66,7 +71,13 @@ impl Mapping {
         mapped
     }
 
-    fn map_file<'a>(&self, place: &Place<'a>, shared: &Value, sources: &Sources, mapped: &mut Mapped<'a>) {
+    fn map_file<'a>(
+        &self,
+        place: &Place<'a>,
+        shared: &Value,
+        sources: &Sources,
+        mapped: &mut Mapped<'a>,
+    ) {
         let own = place.sub.unwrap_or(place.componente);
         let Some(content) = &own.file else {
             return;
@@ -75,10 +86,20 @@ impl Mapping {
         view["documento"] = to_json(place.documento);
         view["componente"] = to_json(own);
         let rule = self.rule_for(place.documento, place.componente, place.sub);
-        let mut file = MappedFile { name: own.nome.trim(), content, rule, values: HashMap::new(), view };
+        let mut file = MappedFile {
+            name: own.nome.trim(),
+            content,
+            rule,
+            values: HashMap::new(),
+            view,
+        };
         let Some(rule) = rule else {
             let message = Message::new("finding-map-no-rule").with("name", file.name);
-            mapped.problems.push(Problem { message, in_unit: place.at.clone(), in_mapping: "rules".to_owned() });
+            mapped.problems.push(Problem {
+                message,
+                in_unit: place.at.clone(),
+                in_mapping: "rules".to_owned(),
+            });
             return mapped.files.push(file);
         };
         for leaf in self.leaves() {
@@ -87,7 +108,9 @@ impl Mapping {
                 Ok(value) => drop(file.values.insert(leaf.field.id.clone(), value)),
                 Err(message) => mapped.problems.push(Problem {
                     message: message.with("target", &leaf.label),
-                    in_unit: source.and_then(|source| place.field_of(source, sources)).unwrap_or_else(|| place.at.clone()),
+                    in_unit: source
+                        .and_then(|source| place.field_of(source, sources))
+                        .unwrap_or_else(|| place.at.clone()),
                     in_mapping: leaf.path,
                 }),
             }
@@ -107,17 +130,26 @@ impl Place<'_> {
     /// The unit's own field that a plain path reads.
     fn field_of(&self, source: &Source, sources: &Sources) -> Option<String> {
         let path = source.value.trim();
-        sources.kind(&path::parse(path)?).filter(|_| source.kind == SourceMode::Path && !path.contains('['))?;
+        sources
+            .kind(&path::parse(path)?)
+            .filter(|_| source.kind == SourceMode::Path && !path.contains('['))?;
         match path.split_once('/') {
             Some(("ente" | "fascicolo" | "documenti", _)) => None,
             Some(("componente", rest)) => Some(format!("{}/{rest}", self.at)),
-            Some(("documento", rest)) => Some(format!("{}/{rest}", self.at.split_once("/componenti")?.0)),
+            Some(("documento", rest)) => {
+                Some(format!("{}/{rest}", self.at.split_once("/componenti")?.0))
+            }
             _ => Some(path.to_owned()),
         }
     }
 }
 
-fn value(leaf: &Leaf, source: Option<&Source>, view: &Value, sources: &Sources) -> Result<String, Message> {
+fn value(
+    leaf: &Leaf,
+    source: Option<&Source>,
+    view: &Value,
+    sources: &Sources,
+) -> Result<String, Message> {
     let mut value = String::new();
     if let Some(source) = source {
         let (mut text, mut is_canonical) = match source.kind {
@@ -145,26 +177,41 @@ fn value(leaf: &Leaf, source: Option<&Source>, view: &Value, sources: &Sources) 
 /// The values at a path, as XML spells them, and whether that is a decimal number.
 fn read(source: &str, view: &Value, sources: &Sources) -> Result<(String, bool), Message> {
     let (steps, kind) = super::check::known_path(source, sources)?;
-    let texts = path::select(view, &steps).into_iter().map(path::text).filter(|text| !text.is_empty());
+    let texts = path::select(view, &steps)
+        .into_iter()
+        .map(path::text)
+        .filter(|text| !text.is_empty());
     let spelled = texts.map(|text| match kind {
         SourceKind::Date => date_text(&text),
         SourceKind::DateTime => parse_date_time(&text).unwrap_or(text),
         SourceKind::Decimal => parse_decimal(&text).unwrap_or(text),
         SourceKind::Text | SourceKind::Group => text,
     });
-    Ok((spelled.collect::<Vec<_>>().join("; "), kind == SourceKind::Decimal))
+    Ok((
+        spelled.collect::<Vec<_>>().join("; "),
+        kind == SourceKind::Decimal,
+    ))
 }
 
 /// Empty if it has paths and they are all empty, so that a fallback can take over.
 fn fill(template: &str, view: &Value, sources: &Sources) -> Result<String, Message> {
-    let pieces = path::template(template).ok_or_else(|| Message::new("finding-map-bad-template"))?;
+    let pieces =
+        path::template(template).ok_or_else(|| Message::new("finding-map-bad-template"))?;
     let (mut text, mut has_value) = (String::new(), pieces.len() == 1);
     for (literal, path) in pieces {
-        let value = path.map(|path| read(path, view, sources)).transpose()?.unwrap_or_default().0;
+        let value = path
+            .map(|path| read(path, view, sources))
+            .transpose()?
+            .unwrap_or_default()
+            .0;
         has_value |= !value.is_empty();
         text = text + literal + &value;
     }
-    Ok(if has_value { text.trim().to_owned() } else { String::new() })
+    Ok(if has_value {
+        text.trim().to_owned()
+    } else {
+        String::new()
+    })
 }
 
 fn flat(soggetto: &Soggetto) -> Value {

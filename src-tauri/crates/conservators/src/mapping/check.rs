@@ -9,7 +9,10 @@ use super::{Mapping, Source, SourceKind, SourceMode, Sources, TargetField};
 
 pub(super) const CODE: &str = "FALDONE-MAPPATURA";
 
-pub(super) fn known_path<'a>(source: &'a str, sources: &Sources) -> Result<(Vec<Step<'a>>, SourceKind), Message> {
+pub(super) fn known_path<'a>(
+    source: &'a str,
+    sources: &Sources,
+) -> Result<(Vec<Step<'a>>, SourceKind), Message> {
     let failed = |id: &str| Message::new(id).with("path", source.trim());
     let steps = path::parse(source).ok_or_else(|| failed("finding-map-bad-path"))?;
     match sources.kind(&steps) {
@@ -23,23 +26,46 @@ fn template_fault(template: &str, sources: &Sources) -> Option<Message> {
     let Some(pieces) = path::template(template) else {
         return Some(Message::new("finding-map-bad-template"));
     };
-    pieces.into_iter().find_map(|(_, path)| known_path(path?, sources).err())
+    pieces
+        .into_iter()
+        .find_map(|(_, path)| known_path(path?, sources).err())
 }
 
 fn source_faults(source: &Source, sources: &Sources) -> [(&'static str, Option<Message>); 2] {
     let of_value = match source.kind {
-        SourceMode::Path if !source.value.trim().is_empty() => known_path(&source.value, sources).err(),
+        SourceMode::Path if !source.value.trim().is_empty() => {
+            known_path(&source.value, sources).err()
+        }
         SourceMode::Template => template_fault(&source.value, sources),
         SourceMode::Path | SourceMode::Constant => None,
     };
-    [("value", of_value), ("fallback", template_fault(&source.fallback, sources))]
+    [
+        ("value", of_value),
+        ("fallback", template_fault(&source.fallback, sources)),
+    ]
 }
 
 fn repeated(fields: &[TargetField], at: &str) -> Vec<Finding> {
-    let identity = |field: &TargetField| [&field.section, &field.namespace, &field.name].map(|part| part.trim().to_owned());
-    let is_repeat = |index: &usize| fields[..*index].iter().any(|earlier| identity(earlier) == identity(&fields[*index]));
-    let repeats = (0..fields.len()).filter(|index| !fields[*index].name.trim().is_empty()).filter(is_repeat);
-    repeats.map(|index| Finding::error(CODE, format!("{at}/{index}/name"), Message::new("finding-name-repeated"))).collect()
+    let identity = |field: &TargetField| {
+        [&field.section, &field.namespace, &field.name].map(|part| part.trim().to_owned())
+    };
+    let is_repeat = |index: &usize| {
+        fields[..*index]
+            .iter()
+            .any(|earlier| identity(earlier) == identity(&fields[*index]))
+    };
+    let repeats = (0..fields.len())
+        .filter(|index| !fields[*index].name.trim().is_empty())
+        .filter(is_repeat);
+    repeats
+        .map(|index| {
+            Finding::error(
+                CODE,
+                format!("{at}/{index}/name"),
+                Message::new("finding-name-repeated"),
+            )
+        })
+        .collect()
 }
 
 impl Mapping {
@@ -48,30 +74,67 @@ impl Mapping {
         let json = to_json(self);
         let mut findings = rules::fields(form, &json);
         findings.extend(repeated(&self.targets, "targets"));
-        for (index, field) in self.targets.iter().enumerate().filter(|(_, field)| field.complex) {
-            findings.extend(repeated(&field.children, &format!("targets/{index}/children")));
+        for (index, field) in self
+            .targets
+            .iter()
+            .enumerate()
+            .filter(|(_, field)| field.complex)
+        {
+            findings.extend(repeated(
+                &field.children,
+                &format!("targets/{index}/children"),
+            ));
             if field.children.is_empty() {
-                findings.push(Finding::error(CODE, format!("targets/{index}"), Message::new("finding-map-no-children").with("target", &field.name)));
+                findings.push(Finding::error(
+                    CODE,
+                    format!("targets/{index}"),
+                    Message::new("finding-map-no-children").with("target", &field.name),
+                ));
             }
         }
         if self.rules.is_empty() {
-            findings.push(Finding::error(CODE, "rules", Message::new("finding-map-no-rules")));
+            findings.push(Finding::error(
+                CODE,
+                "rules",
+                Message::new("finding-map-no-rules"),
+            ));
         }
         for (index, rule) in self.rules.iter().enumerate() {
-            if self.rules[..index].iter().any(|earlier| earlier.selector == rule.selector) {
-                findings.push(Finding::error(CODE, format!("rules/{index}"), Message::new("finding-map-rule-repeated")));
+            if self.rules[..index]
+                .iter()
+                .any(|earlier| earlier.selector == rule.selector)
+            {
+                findings.push(Finding::error(
+                    CODE,
+                    format!("rules/{index}"),
+                    Message::new("finding-map-rule-repeated"),
+                ));
             }
             for leaf in self.leaves() {
                 let id = &leaf.field.id;
-                let faults = rule.sources.get(id).into_iter().flat_map(|source| source_faults(source, sources));
+                let faults = rule
+                    .sources
+                    .get(id)
+                    .into_iter()
+                    .flat_map(|source| source_faults(source, sources));
                 findings.extend(faults.filter_map(|(key, fault)| {
-                    Some(Finding::error(CODE, format!("rules/{index}/sources/{id}/{key}"), fault?.with("target", &leaf.label)))
+                    Some(Finding::error(
+                        CODE,
+                        format!("rules/{index}/sources/{id}/{key}"),
+                        fault?.with("target", &leaf.label),
+                    ))
                 }));
                 // A default rule may leave it to the others; a unit that falls through is stopped.
                 if leaf.field.required && self.source(index, id).is_none() {
                     let may_be_unused = rule.selector.is_default() && self.rules.len() > 1;
-                    let message = Message::new("finding-map-unconnected").with("target", &leaf.label);
-                    findings.push(Finding::forceable(may_be_unused, CODE, format!("rules/{index}/sources/{id}"), message));
+                    let message =
+                        Message::new("finding-map-unconnected").with("target", &leaf.label);
+                    findings.push(Finding::forceable(
+                        may_be_unused,
+                        CODE,
+                        format!("rules/{index}/sources/{id}"),
+                        message,
+                    ));
                 }
             }
         }

@@ -10,13 +10,28 @@ use super::{Conversion, Source};
 pub(super) const ISO_DATE: &str = "AAAA-MM-GG";
 
 /// `is_canonical` says that a point in `text` is the decimal one, and never a separator.
-pub(super) fn convert(text: &str, is_canonical: bool, source: &Source, wants_date: bool) -> Result<String, Message> {
+pub(super) fn convert(
+    text: &str,
+    is_canonical: bool,
+    source: &Source,
+    wants_date: bool,
+) -> Result<String, Message> {
     let failed = |id: &str| Message::new(id).with("value", text);
     let scaled = |places: usize| {
-        let decimal = parse_decimal(&if is_canonical { text.replace('.', ",") } else { text.to_owned() });
-        decimal.and_then(|decimal| rounded(&decimal, places)).ok_or_else(|| failed("finding-map-not-number"))
+        let decimal = parse_decimal(&if is_canonical {
+            text.replace('.', ",")
+        } else {
+            text.to_owned()
+        });
+        decimal
+            .and_then(|decimal| rounded(&decimal, places))
+            .ok_or_else(|| failed("finding-map-not-number"))
     };
-    let dated = |format: &str| date(text).map(|date| written(date, format)).ok_or_else(|| failed("finding-map-not-date"));
+    let dated = |format: &str| {
+        date(text)
+            .map(|date| written(date, format))
+            .ok_or_else(|| failed("finding-map-not-date"))
+    };
     match source.conversion {
         Conversion::None if wants_date => dated(ISO_DATE),
         Conversion::None => Ok(text.to_owned()),
@@ -26,7 +41,8 @@ pub(super) fn convert(text: &str, is_canonical: bool, source: &Source, wants_dat
         Conversion::Cents => scaled(2),
         Conversion::Table => {
             let row = source.table.iter().find(|row| same_name(&row.from, text));
-            row.map(|row| row.to.trim().to_owned()).ok_or_else(|| failed("finding-map-not-in-table"))
+            row.map(|row| row.to.trim().to_owned())
+                .ok_or_else(|| failed("finding-map-not-in-table"))
         }
     }
 }

@@ -11,8 +11,8 @@ mod path;
 mod sources;
 mod suggest;
 
-use faldone_model::defaults::new_id;
 use faldone_model::catalogue::same_name;
+use faldone_model::defaults::new_id;
 use faldone_model::{Componente, Documento};
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
@@ -137,24 +137,47 @@ pub struct Leaf<'a> {
 
 impl Source {
     pub fn path(path: &str) -> Source {
-        Source { value: path.to_owned(), ..Source::default() }
+        Source {
+            value: path.to_owned(),
+            ..Source::default()
+        }
     }
 }
 
 impl Selector {
     fn parts(&self) -> [&str; 4] {
-        [&self.ruolo, &self.tipo_documento, &self.tipo_componente, &self.tipo_sottocomponente].map(|part| part.trim())
+        [
+            &self.ruolo,
+            &self.tipo_documento,
+            &self.tipo_componente,
+            &self.tipo_sottocomponente,
+        ]
+        .map(|part| part.trim())
     }
 
     pub fn is_default(&self) -> bool {
         self.parts() == [""; 4]
     }
 
-    fn covers(&self, documento: &Documento, componente: &Componente, sub: Option<&Componente>) -> bool {
-        let actual = [documento.ruolo.name(), &documento.tipo, &componente.tipo, sub.map_or("", |sub| &sub.tipo)];
+    fn covers(
+        &self,
+        documento: &Documento,
+        componente: &Componente,
+        sub: Option<&Componente>,
+    ) -> bool {
+        let actual = [
+            documento.ruolo.name(),
+            &documento.tipo,
+            &componente.tipo,
+            sub.map_or("", |sub| &sub.tipo),
+        ];
         let wanted = self.parts();
         let is_at_level = self.is_default() || sub.is_none() || !wanted[3].is_empty();
-        is_at_level && wanted.iter().zip(actual).all(|(wanted, actual)| wanted.is_empty() || same_name(wanted, actual))
+        is_at_level
+            && wanted
+                .iter()
+                .zip(actual)
+                .all(|(wanted, actual)| wanted.is_empty() || same_name(wanted, actual))
     }
 }
 
@@ -164,31 +187,57 @@ impl Mapping {
         for (index, field) in self.targets.iter().enumerate() {
             let path = format!("targets/{index}");
             if !field.complex {
-                leaves.push(Leaf { path, label: field.name.clone(), field });
+                leaves.push(Leaf {
+                    path,
+                    label: field.name.clone(),
+                    field,
+                });
                 continue;
             }
-            leaves.extend(field.children.iter().enumerate().map(|(index, child)| Leaf {
-                path: format!("{path}/children/{index}"),
-                label: format!("{} › {}", field.name, child.name),
-                field: child,
-            }));
+            leaves.extend(
+                field
+                    .children
+                    .iter()
+                    .enumerate()
+                    .map(|(index, child)| Leaf {
+                        path: format!("{path}/children/{index}"),
+                        label: format!("{} › {}", field.name, child.name),
+                        field: child,
+                    }),
+            );
         }
         leaves
     }
 
     /// The source of a field under a rule, and the rule that states it.
     pub fn source(&self, rule: usize, target: &str) -> Option<(usize, &Source)> {
-        let default = self.rules.iter().position(|rule| rule.selector.is_default());
+        let default = self
+            .rules
+            .iter()
+            .position(|rule| rule.selector.is_default());
         let mut rules = std::iter::once(rule).chain(default);
         rules.find_map(|index| Some((index, self.rules.get(index)?.sources.get(target)?)))
     }
 
     /// The most particular rule for a file; of two alike, the first.
-    fn rule_for(&self, documento: &Documento, componente: &Componente, sub: Option<&Componente>) -> Option<usize> {
+    fn rule_for(
+        &self,
+        documento: &Documento,
+        componente: &Componente,
+        sub: Option<&Componente>,
+    ) -> Option<usize> {
         let rules = self.rules.iter().enumerate();
         let covering = rules.filter(|(_, rule)| rule.selector.covers(documento, componente, sub));
-        let blanks = |rule: &Rule| rule.selector.parts().iter().filter(|part| part.is_empty()).count();
-        covering.min_by_key(|(_, rule)| blanks(rule)).map(|(index, _)| index)
+        let blanks = |rule: &Rule| {
+            rule.selector
+                .parts()
+                .iter()
+                .filter(|part| part.is_empty())
+                .count()
+        };
+        covering
+            .min_by_key(|(_, rule)| blanks(rule))
+            .map(|(index, _)| index)
     }
 
     /// Gives new fields their ids, and drops the sources of fields that are gone.
@@ -196,7 +245,10 @@ impl Mapping {
         let mut ids: Vec<String> = Vec::new();
         let mut identify = |field: &mut TargetField| {
             // An id is a step of a path, where digits alone would be a position.
-            if !field.id.starts_with(char::is_alphabetic) || field.id.contains('/') || ids.contains(&field.id) {
+            if !field.id.starts_with(char::is_alphabetic)
+                || field.id.contains('/')
+                || ids.contains(&field.id)
+            {
                 field.id = format!("f{}", &new_id()[..12]);
             }
             ids.push(field.id.clone());

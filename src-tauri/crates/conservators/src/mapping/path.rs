@@ -20,10 +20,16 @@ pub(super) fn parse(path: &str) -> Option<Vec<Step<'_>>> {
         while let Some(inside) = after.strip_prefix('[') {
             let (condition, next) = inside.split_once(']')?;
             let (key, value) = condition.split_once('=')?;
-            conditions.push((field_name(key.trim()), value.trim().trim_matches(['"', '\''])));
+            conditions.push((
+                field_name(key.trim()),
+                value.trim().trim_matches(['"', '\'']),
+            ));
             after = next;
         }
-        steps.push(Step { name: Some(name.trim()).filter(|name| !name.is_empty())?, conditions });
+        steps.push(Step {
+            name: Some(name.trim()).filter(|name| !name.is_empty())?,
+            conditions,
+        });
         match after {
             "" => return Some(steps),
             _ => rest = after.strip_prefix('/')?,
@@ -42,15 +48,27 @@ fn field_name(key: &str) -> &str {
 
 /// The path without its conditions, as the field index has it.
 pub(super) fn bare(steps: &[Step]) -> String {
-    steps.iter().map(|step| step.name).collect::<Vec<_>>().join("/")
+    steps
+        .iter()
+        .map(|step| step.name)
+        .collect::<Vec<_>>()
+        .join("/")
 }
 
 /// Every value at the path. A step through a list takes each item that meets its conditions.
 pub(super) fn select<'a>(root: &'a Value, steps: &[Step]) -> Vec<&'a Value> {
     steps.iter().fold(vec![root], |parents, step| {
         let children = parents.into_iter().map(|parent| &parent[step.name]);
-        let items = children.flat_map(|child| child.as_array().map_or(std::slice::from_ref(child), Vec::as_slice));
-        let meets = |item: &&Value| step.conditions.iter().all(|(key, value)| same_name(&text(&item[*key]), value));
+        let items = children.flat_map(|child| {
+            child
+                .as_array()
+                .map_or(std::slice::from_ref(child), Vec::as_slice)
+        });
+        let meets = |item: &&Value| {
+            step.conditions
+                .iter()
+                .all(|(key, value)| same_name(&text(&item[*key]), value))
+        };
         items.filter(|item| !item.is_null()).filter(meets).collect()
     })
 }

@@ -54,16 +54,30 @@ const SOGGETTO: [(&str, &str); 6] = [
 
 impl Sources {
     pub fn of(tipologia: &str, catalogue: &Catalogue) -> Sources {
-        let tipi_documento = catalogue.tipologia(tipologia).map_or(&[][..], |t| &t.tipi_documento);
+        let tipi_documento = catalogue
+            .tipologia(tipologia)
+            .map_or(&[][..], |t| &t.tipi_documento);
         let componenti = catalogue.tipi_componente.iter().map(|tipo| Componente {
             tipo: tipo.nome.clone(),
             file: Some(StoredFile::default()),
             ..Componente::default()
         });
-        let mut documenti: Vec<Documento> =
-            tipi_documento.iter().map(|tipo| Documento { tipo: tipo.nome.clone(), ..Documento::default() }).collect();
-        documenti.push(Documento { componenti: componenti.collect(), ..Documento::default() });
-        let unita = Unita { tipologia: tipologia.to_owned(), documenti, ..Unita::default() };
+        let mut documenti: Vec<Documento> = tipi_documento
+            .iter()
+            .map(|tipo| Documento {
+                tipo: tipo.nome.clone(),
+                ..Documento::default()
+            })
+            .collect();
+        documenti.push(Documento {
+            componenti: componenti.collect(),
+            ..Documento::default()
+        });
+        let unita = Unita {
+            tipologia: tipologia.to_owned(),
+            documenti,
+            ..Unita::default()
+        };
         let form = forms::unita(&unita, catalogue);
         let (documents, components) = form.parts[1..].split_at(unita.documenti.len());
         let by_type = tipi_documento.iter().zip(documents).map(|(tipo, part)| {
@@ -73,32 +87,63 @@ impl Sources {
             group("", Message::literal(&tipo.nome), children)
         });
         let mut documento = nodes(documents, "documento");
-        documento.push(leaf("documento", "ruolo", "ruolo-documento", SourceKind::Text));
+        documento.push(leaf(
+            "documento",
+            "ruolo",
+            "ruolo-documento",
+            SourceKind::Text,
+        ));
         let tree = vec![
-            group("", Message::new("source-unita"), nodes(&form.parts[..1], "")),
-            group("", Message::new("source-componente"), nodes(components, "componente")),
+            group(
+                "",
+                Message::new("source-unita"),
+                nodes(&form.parts[..1], ""),
+            ),
+            group(
+                "",
+                Message::new("source-componente"),
+                nodes(components, "componente"),
+            ),
             group("", Message::new("source-documento"), documento),
             group("", Message::new("source-documenti"), by_type.collect()),
             soggetto("ente", Message::new("source-ente")),
             fascicolo(),
         ];
-        let kinds = flattened(&tree).into_iter().filter_map(|node| Some((path::bare(&path::parse(&node.path)?), node.kind)));
-        let types = tipi_documento.iter().map(|tipo| &tipo.nome).chain(catalogue.tipi_componente.iter().map(|tipo| &tipo.nome));
-        Sources { kinds: kinds.collect(), types: types.cloned().collect(), tree }
+        let kinds = flattened(&tree)
+            .into_iter()
+            .filter_map(|node| Some((path::bare(&path::parse(&node.path)?), node.kind)));
+        let types = tipi_documento
+            .iter()
+            .map(|tipo| &tipo.nome)
+            .chain(catalogue.tipi_componente.iter().map(|tipo| &tipo.nome));
+        Sources {
+            kinds: kinds.collect(),
+            types: types.cloned().collect(),
+            tree,
+        }
     }
 
     /// None unless the catalogue has this field, and whatever its conditions name.
     pub(super) fn kind(&self, steps: &[Step]) -> Option<SourceKind> {
         let is_sound = steps.iter().enumerate().all(|(index, step)| {
             let at = path::bare(&steps[..=index]);
-            step.conditions.iter().all(|(key, value)| match (step.name, *key) {
-                ("documenti" | "documento" | "componenti" | "componente", "tipo") => self.types.iter().any(|tipo| same_name(tipo, value)),
-                ("documenti" | "documento", "ruolo") => Ruolo::ALL.iter().any(|ruolo| same_name(ruolo.name(), value)),
-                ("soggetti", "ruolo") => true,
-                _ => self.kinds.contains_key(&join(&at, key)),
-            })
+            step.conditions
+                .iter()
+                .all(|(key, value)| match (step.name, *key) {
+                    ("documenti" | "documento" | "componenti" | "componente", "tipo") => {
+                        self.types.iter().any(|tipo| same_name(tipo, value))
+                    }
+                    ("documenti" | "documento", "ruolo") => Ruolo::ALL
+                        .iter()
+                        .any(|ruolo| same_name(ruolo.name(), value)),
+                    ("soggetti", "ruolo") => true,
+                    _ => self.kinds.contains_key(&join(&at, key)),
+                })
         });
-        self.kinds.get(&path::bare(steps)).copied().filter(|_| is_sound)
+        self.kinds
+            .get(&path::bare(steps))
+            .copied()
+            .filter(|_| is_sound)
     }
 
     pub(super) fn nodes(&self) -> Vec<&SourceNode> {
@@ -108,9 +153,19 @@ impl Sources {
     /// The tree, with the values that one file sees.
     pub fn sampled(self, view: &Value) -> Vec<SourceNode> {
         fn fill(mut node: SourceNode, view: &Value) -> SourceNode {
-            let values = path::parse(&node.path).map(|steps| path::select(view, &steps)).unwrap_or_default();
-            node.sample = values.into_iter().map(path::text).find(|text| !text.is_empty()).unwrap_or_default();
-            node.children = node.children.into_iter().map(|child| fill(child, view)).collect();
+            let values = path::parse(&node.path)
+                .map(|steps| path::select(view, &steps))
+                .unwrap_or_default();
+            node.sample = values
+                .into_iter()
+                .map(path::text)
+                .find(|text| !text.is_empty())
+                .unwrap_or_default();
+            node.children = node
+                .children
+                .into_iter()
+                .map(|child| fill(child, view))
+                .collect();
             node
         }
         self.tree.into_iter().map(|node| fill(node, view)).collect()
@@ -118,19 +173,41 @@ impl Sources {
 }
 
 fn flattened(nodes: &[SourceNode]) -> Vec<&SourceNode> {
-    nodes.iter().flat_map(|node| std::iter::once(node).chain(flattened(&node.children))).collect()
+    nodes
+        .iter()
+        .flat_map(|node| std::iter::once(node).chain(flattened(&node.children)))
+        .collect()
 }
 
 fn group(path: &str, label: Message, children: Vec<SourceNode>) -> SourceNode {
-    SourceNode { path: path.to_owned(), label, kind: SourceKind::Group, sample: String::new(), children }
+    SourceNode {
+        path: path.to_owned(),
+        label,
+        kind: SourceKind::Group,
+        sample: String::new(),
+        children,
+    }
 }
 
 fn leaf(parent: &str, key: &str, name: &str, kind: SourceKind) -> SourceNode {
-    SourceNode { kind, ..group(&join(parent, key), Message::new(format!("field-{name}")), Vec::new()) }
+    SourceNode {
+        kind,
+        ..group(
+            &join(parent, key),
+            Message::new(format!("field-{name}")),
+            Vec::new(),
+        )
+    }
 }
 
 fn soggetto(at: &str, label: Message) -> SourceNode {
-    group(at, label, SOGGETTO.map(|(key, name)| leaf(at, key, name, SourceKind::Text)).into())
+    group(
+        at,
+        label,
+        SOGGETTO
+            .map(|(key, name)| leaf(at, key, name, SourceKind::Text))
+            .into(),
+    )
 }
 
 fn fascicolo() -> SourceNode {
@@ -142,13 +219,25 @@ fn fascicolo() -> SourceNode {
         ("dataApertura", "data-apertura", SourceKind::Date),
     ];
     let fields = fields.map(|(key, name, kind)| leaf("fascicolo", key, name, kind));
-    let soggetti = RUOLI_AGID.map(|(role, _)| soggetto(&format!("fascicolo/soggetti[Ruolo={role}]"), Message::new(format!("choice-soggetto-{role}"))));
-    group("", Message::new("source-fascicolo"), fields.into_iter().chain(soggetti).collect())
+    let soggetti = RUOLI_AGID.map(|(role, _)| {
+        soggetto(
+            &format!("fascicolo/soggetti[Ruolo={role}]"),
+            Message::new(format!("choice-soggetto-{role}")),
+        )
+    });
+    group(
+        "",
+        Message::new("source-fascicolo"),
+        fields.into_iter().chain(soggetti).collect(),
+    )
 }
 
 /// The fields that any of these parts has. Options of the submission describe nothing.
 fn nodes(parts: &[Part], at: &str) -> Vec<SourceNode> {
-    let tabs = parts.iter().flat_map(|part| &part.tabs).filter(|tab| tab.id != "parametri");
+    let tabs = parts
+        .iter()
+        .flat_map(|part| &part.tabs)
+        .filter(|tab| tab.id != "parametri");
     let mut nodes = Vec::new();
     for field in tabs.flat_map(|tab| &tab.fields) {
         add(&mut nodes, field, &field.control, at);
@@ -161,7 +250,9 @@ fn add(nodes: &mut Vec<SourceNode>, field: &Field, control: &Control, at: &str) 
     let kind = match control {
         Control::List { item, .. } => return add(nodes, field, &item.control, at),
         Control::Group { fields } if field.key.is_empty() => {
-            return fields.iter().for_each(|inner| add(nodes, inner, &inner.control, at));
+            return fields
+                .iter()
+                .for_each(|inner| add(nodes, inner, &inner.control, at));
         }
         Control::Group { .. } => SourceKind::Group,
         Control::Decimal => SourceKind::Decimal,
@@ -169,10 +260,16 @@ fn add(nodes: &mut Vec<SourceNode>, field: &Field, control: &Control, at: &str) 
         Control::DateTime => SourceKind::DateTime,
         _ => SourceKind::Text,
     };
-    let position = nodes.iter().position(|node| node.path == path).unwrap_or_else(|| {
-        nodes.push(SourceNode { kind, ..group(&path, field.label.clone(), Vec::new()) });
-        nodes.len() - 1
-    });
+    let position = nodes
+        .iter()
+        .position(|node| node.path == path)
+        .unwrap_or_else(|| {
+            nodes.push(SourceNode {
+                kind,
+                ..group(&path, field.label.clone(), Vec::new())
+            });
+            nodes.len() - 1
+        });
     if let Control::Group { fields } = control {
         for inner in fields {
             add(&mut nodes[position].children, inner, &inner.control, &path);

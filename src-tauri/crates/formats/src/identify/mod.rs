@@ -57,6 +57,11 @@ pub fn identify(reader: &mut (impl Read + Seek), file_name: &str) -> io::Result<
     Ok(Identity { format, signed })
 }
 
+/// What is inside a CMS envelope, or several nested ones. None if `file` is not an envelope.
+pub fn signed_content(file: &[u8]) -> Option<Vec<u8>> {
+    cms::innermost_content(file)
+}
+
 /// False only when the name promises a different format from the one found.
 pub fn extension_agrees(format: &str, file_name: &str) -> bool {
     let format = format.to_ascii_uppercase();

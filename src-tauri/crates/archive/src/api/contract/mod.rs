@@ -57,6 +57,7 @@ macro_rules! calls {
 }
 
 mod configuration;
+mod mappings;
 mod records;
 mod sending;
 
@@ -66,10 +67,16 @@ pub(super) fn declare(declarations: &mut Declarations) {
     records::declare(declarations);
     sending::declare(declarations);
     configuration::declare(declarations);
+    mappings::declare(declarations);
 }
 
 pub(super) fn dispatch(desk: &Desk, name: &str, params: Value) -> Result<Value> {
-    let areas = [records::handler, sending::handler, configuration::handler];
+    let areas = [
+        records::handler,
+        sending::handler,
+        configuration::handler,
+        mappings::handler,
+    ];
     let handler = areas.iter().find_map(|handler| handler(name));
     handler.ok_or_else(|| bad_call(name))?(desk, params)
 }
