@@ -22,8 +22,9 @@ ui-theme-system = System look
 ui-theme-light = Light
 ui-theme-dark = Dark
 ui-practice-demo = Demo archive.
+    .help = Nothing that is sent has legal value.
 ui-practice-test = Test environment.
-ui-practice-no-value = Nothing that is sent has legal value.
+    .help = What goes to a conservator’s test system has no legal value.
 
 ## Common words
 

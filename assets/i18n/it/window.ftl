@@ -22,8 +22,9 @@ ui-theme-system = Aspetto del sistema
 ui-theme-light = Chiaro
 ui-theme-dark = Scuro
 ui-practice-demo = Archivio dimostrativo.
+    .help = Nulla di ciò che viene inviato ha valore legale.
 ui-practice-test = Ambiente di collaudo.
-ui-practice-no-value = Nulla di ciò che viene inviato ha valore legale.
+    .help = Ciò che va a un conservatore di collaudo non ha valore legale.
 
 ## Common words
 

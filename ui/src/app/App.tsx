@@ -4,6 +4,7 @@ import { useCall } from "../api/client";
 import type { ArchiveInfo } from "../api/generated";
 import { DialogHost } from "../components/Dialog";
 import { Loaded } from "../components/layout";
+import { noLegalValue } from "../components/states";
 import { Toasts } from "../components/toasts";
 import { language, languageChoice, t } from "../lib/i18n";
 import { Composer } from "../screens/composer/Composer";
@@ -51,7 +52,7 @@ function Desk({ archive }: { archive: ArchiveInfo }) {
           <p className="practice-strip">
             <FlaskConical />
             <strong>{t(archive.demo ? "ui-practice-demo" : "ui-practice-test")}</strong>
-            {t("ui-practice-no-value")}
+            {noLegalValue(archive)}
           </p>
         )}
         <SaveFailures />

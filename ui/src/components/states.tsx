@@ -11,7 +11,7 @@ import {
   Upload,
   type LucideIcon,
 } from "lucide-react";
-import type { Kind, RecordRow, State, StateCount, VersamentoRow } from "../api/generated";
+import type { ArchiveInfo, Kind, RecordRow, State, StateCount, VersamentoRow } from "../api/generated";
 import { t } from "../lib/i18n";
 import { Badge, type Tone } from "./Badge";
 
@@ -67,3 +67,7 @@ export function keyOf(row: RecordRow) {
 }
 
 export const titleOf = (row: RecordRow) => row.oggetto.trim() || t(`ui-untitled-${row.kind}`);
+
+/** A real archive may have a production conservator beside the test one, so it says less. */
+export const noLegalValue = ({ demo }: ArchiveInfo) =>
+  t(demo ? "ui-practice-demo.help" : "ui-practice-test.help");

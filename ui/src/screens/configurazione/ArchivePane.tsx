@@ -2,6 +2,7 @@ import { FolderOpen, LogOut } from "lucide-react";
 import type { ArchiveInfo } from "../../api/generated";
 import { ActionButton } from "../../components/ActionButton";
 import { Facts, Section } from "../../components/layout";
+import { noLegalValue } from "../../components/states";
 import { t } from "../../lib/i18n";
 import { closeArchive, openExisting } from "../welcome/archives";
 
@@ -13,7 +14,7 @@ export function ArchivePane({ archive }: { archive: ArchiveInfo }) {
       <Facts
         facts={[
           [t("ui-archive-folder"), <code key="dir">{archive.dir}</code>],
-          [t("ui-legal-value"), t(archive.legalValue ? "ui-legal-value-yes" : "ui-practice-no-value")],
+          [t("ui-legal-value"), archive.legalValue ? t("ui-legal-value-yes") : noLegalValue(archive)],
         ]}
       />
       <div className="row">

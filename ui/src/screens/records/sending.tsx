@@ -4,7 +4,7 @@ import type { RecordRow } from "../../api/generated";
 import { go, openRecord } from "../../app/navigation";
 import { closeDialog, Dialog, openDialog } from "../../components/Dialog";
 import { Notice } from "../../components/Notice";
-import { keyOf, Readiness, titleOf } from "../../components/states";
+import { keyOf, noLegalValue, Readiness, titleOf } from "../../components/states";
 import { forgetUndos, toast } from "../../components/toasts";
 import { t } from "../../lib/i18n";
 import { RapportoBody } from "../rapporti/RapportoBody";
@@ -17,13 +17,13 @@ export function confirmSending(ids: string[], question: string, warnings = 0) {
 }
 
 function SendDialog({ ids, question, warnings }: { ids: string[]; question: string; warnings: number }) {
-  const legalValue = useCall("status", {}).data?.archive?.legalValue ?? true;
+  const archive = useCall("status", {}).data?.archive;
   return (
     <Dialog title={t("ui-send-title")} action={{ label: t("ui-send"), run: () => send(ids) }}>
       <p className="break">{question}</p>
       <p className="muted">{t("ui-send-title.help")}</p>
       {warnings > 0 && <Notice tone="warn">{t("ui-send-with-warnings", { count: warnings })}</Notice>}
-      {!legalValue && <Notice tone="info">{t("ui-practice-no-value")}</Notice>}
+      {archive?.legalValue === false && <Notice tone="info">{noLegalValue(archive)}</Notice>}
     </Dialog>
   );
 }
