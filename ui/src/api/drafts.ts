@@ -2,7 +2,7 @@ import { useEffect, useMemo } from "react";
 import { createStore } from "../lib/store";
 import { call, queries } from "./client";
 import { Draft, type DraftStorage } from "./Draft";
-import type { CatalogueView, RecordView, SetupView } from "./generated";
+import type { CatalogueView, MappingView, RecordView, SetupView } from "./generated";
 
 const REFRESH_EVERY_MS = 300;
 
@@ -53,6 +53,18 @@ export function useRecord(id: string) {
     [id],
   );
   return useDraft(`record ${id}`, storage);
+}
+
+export function useMapping(id: string) {
+  const storage = useMemo<DraftStorage<MappingView>>(
+    () => ({
+      load: () => call("openMapping", { id }),
+      save: (edits) => call("editMapping", { id, edits }),
+      valueOf: (view) => view.mapping,
+    }),
+    [id],
+  );
+  return useDraft(`mapping ${id}`, storage);
 }
 
 const SETUP: DraftStorage<SetupView> = {

@@ -9,6 +9,7 @@ import { Toasts } from "../components/toasts";
 import { language, languageChoice, t } from "../lib/i18n";
 import { Composer } from "../screens/composer/Composer";
 import { Configurazione } from "../screens/configurazione/Configurazione";
+import { Mappatura } from "../screens/mappature/Mappatura";
 import { Panoramica } from "../screens/panoramica/Panoramica";
 import { Rapporti } from "../screens/rapporti/Rapporti";
 import { RecordList } from "../screens/records/RecordList";
@@ -78,7 +79,9 @@ function screenFor(current: Route, archive: ArchiveInfo) {
       return <Rapporti first={current.id} />;
     case "recuperi":
       return <Recuperi first={current.id} />;
+    case "mappatura":
+      return <Mappatura id={current.id} />;
     case "configurazione":
-      return <Configurazione archive={archive} />;
+      return <Configurazione archive={archive} first={current.pane} />;
   }
 }

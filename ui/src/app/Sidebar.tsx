@@ -32,8 +32,8 @@ export function Sidebar({ archive, current }: { archive: ArchiveInfo; current: R
   const overview = useCall("overview", {}).data;
   const attention = overview?.attention.length ?? 0;
   const underWay = countOf(overview?.counts ?? [], UNDER_WAY);
-  // Beside the composer, which needs the width, only the icons remain.
-  const isNarrow = useIsNarrow() || current === "composer";
+  // Beside the editors, which need the width, only the icons remain.
+  const isNarrow = useIsNarrow() || current === "composer" || current === "mappatura";
   return (
     <nav className={`sidebar ${isNarrow ? "narrow" : ""}`} aria-label={t("ui-navigation")}>
       <div className="brand">

@@ -9,9 +9,10 @@ export type Route =
   | { screen: "composer"; id: string; field?: string }
   | { screen: "versamenti"; id?: number; filter?: VersamentiFilter }
   | { screen: "rapporti" | "recuperi"; id?: number }
-  | { screen: "configurazione" };
+  | { screen: "mappatura"; id: string }
+  | { screen: "configurazione"; pane?: string };
 
-export type Screen = Exclude<Route["screen"], "composer">;
+export type Screen = Exclude<Route["screen"], "composer" | "mappatura">;
 
 const HOME: Route = { screen: "panoramica" };
 const LONGEST_HISTORY = 50;

@@ -98,7 +98,7 @@ export function ComposerHeader({ view, drafts, selected, onBlocked }: ComposerHe
       <Menu entries={entries}>
         <IconButton icon={Ellipsis} label={t("ui-more-actions")} />
       </Menu>
-      {unit && isDraft(unit) && (
+      {unit && isDraft(unit) && (row.kind === "fascicolo" || view.hasDryRun) && (
         <ActionButton
           icon={FlaskConical}
           title={t("ui-dry-run.tip", { key: keyOf(unit.row) })}

@@ -8,6 +8,7 @@ import { SaveState } from "../../components/SaveState";
 import { FindingCount, findingsOn, sheetFor, sheetsOf, SheetView, type Sheet } from "../../form/FormTabs";
 import { sourceOf, type Reveal } from "../../form/source";
 import { say, t } from "../../lib/i18n";
+import { MappingList } from "../mappature/MappingList";
 import { ArchivePane } from "./ArchivePane";
 import { CatalogueBar, ImportTitolario, Versions } from "./catalogue";
 import "./configurazione.css";
@@ -23,10 +24,10 @@ interface Pane {
   content: ReactNode;
 }
 
-export function Configurazione({ archive }: { archive: ArchiveInfo }) {
+export function Configurazione({ archive, first }: { archive: ArchiveInfo; first?: string }) {
   const setup = useSetup();
   const catalogue = useCatalogueDraft();
-  const [chosen, setChosen] = useState<{ id?: string; reveal?: Reveal }>({});
+  const [chosen, setChosen] = useState<{ id?: string; reveal?: Reveal }>({ id: first });
   const setupSheets = setup.view?.form.parts.flatMap((part) => sheetsOf(part, sourceOf(setup))) ?? [];
   const catalogueSheets =
     catalogue.view?.form.parts.flatMap((part) => sheetsOf(part, sourceOf(catalogue))) ?? [];
@@ -48,6 +49,7 @@ export function Configurazione({ archive }: { archive: ArchiveInfo }) {
     });
   const panes: Pane[] = [
     ...setupSheets.map(paneOf("setup", secretsAt)),
+    { group: "setup", id: "mappings", label: t("ui-mappings"), content: <MappingList /> },
     ...catalogueSheets.map(paneOf("catalogue", (path) => path === "titolario" && <ImportTitolario />)),
     {
       group: "catalogue",

@@ -10,6 +10,7 @@ import { VersamentoBadge } from "../../components/states";
 import { TwoLines, VirtualTable, type Column } from "../../components/VirtualTable";
 import { showInstant } from "../../lib/dates";
 import { t } from "../../lib/i18n";
+import { OutcomeTools } from "../esiti/outcomes";
 import { useVersamenti } from "../versamenti/useVersamenti";
 import { RapportoView } from "./RapportoView";
 
@@ -32,7 +33,7 @@ export function Rapporti({ first }: { first?: number }) {
   const { page, table, selected } = useVersamenti({ withRapporto: true }, search, first);
   const isEmpty = page.data?.total === 0 && !search && selected === undefined;
   return (
-    <Page title={t("ui-rapporti")} subtitle={t("ui-rapporti.help")}>
+    <Page title={t("ui-rapporti")} subtitle={t("ui-rapporti.help")} actions={<OutcomeTools />}>
       {isEmpty ? (
         <div className="panel fill">
           <EmptyState icon={ReceiptText} title={t("ui-empty-rapporti")} text={t("ui-empty-rapporti.help")}>

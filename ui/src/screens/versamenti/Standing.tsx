@@ -18,6 +18,7 @@ export function Standing({ row }: { row: VersamentoRow }) {
 }
 
 function describe({ state, nextAttemptAt, problem, settledAt, createdAt }: VersamentoRow) {
+  if (state === "delivered") return t("ui-outcome-awaited");
   if (!UNDER_WAY.includes(state)) return showInstant(settledAt ?? createdAt);
   if (!problem) return t("ui-waiting-turn");
   return nextAttemptAt

@@ -11,6 +11,7 @@ import { EmptyState, Loaded, Page } from "../../components/layout";
 import { countOf, REFUSED, UNDER_WAY, VersamentoBadge } from "../../components/states";
 import { TwoLines, VirtualTable, type Column } from "../../components/VirtualTable";
 import { t } from "../../lib/i18n";
+import { OutcomeTools } from "../esiti/outcomes";
 import { Standing } from "./Standing";
 import { useVersamenti } from "./useVersamenti";
 import { VersamentoDetail } from "./VersamentoDetail";
@@ -66,7 +67,16 @@ export function Versamenti({
     </ActionButton>
   );
   return (
-    <Page title={t("ui-versamenti")} subtitle={t("ui-versamenti.help")} actions={actions}>
+    <Page
+      title={t("ui-versamenti")}
+      subtitle={t("ui-versamenti.help")}
+      actions={
+        <>
+          {actions}
+          <OutcomeTools />
+        </>
+      }
+    >
       <div className="split">
         <div className="panel fill">
           <div className="bar">

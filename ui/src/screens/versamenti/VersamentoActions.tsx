@@ -7,6 +7,7 @@ import { ActionButton } from "../../components/ActionButton";
 import { Button } from "../../components/Button";
 import { REFUSED } from "../../components/states";
 import { t } from "../../lib/i18n";
+import { OutcomeActions } from "../esiti/outcomes";
 import { reopen } from "../records/sending";
 import { askRetrieval } from "../recuperi/RetrieveDialog";
 
@@ -17,6 +18,7 @@ export function VersamentoActions({ view, children }: { view: VersamentoView; ch
   return (
     <div className="row wrap actions">
       {children}
+      <OutcomeActions row={view.row} />
       {isCurrent && REFUSED.includes(state) && (
         <ActionButton variant="primary" icon={PencilLine} run={() => reopen(record)}>
           {t("ui-reopen")}

@@ -76,7 +76,11 @@ impl Vsftpd {
                 .collect::<String>(),
         )
         .unwrap();
-        let mut command = Command::new("/usr/sbin/vsftpd");
+        // A copy, because the user that it runs as may not be able to enter the checkout.
+        let unpacked = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../target/vsftpd/usr/sbin/vsftpd");
+        let copied = Command::new("cp").arg(unpacked).arg(dir.path()).status().unwrap();
+        assert!(copied.success(), "run scripts/setup --test, which unpacks vsftpd");
+        let mut command = Command::new(dir.path().join("vsftpd"));
         if fs::metadata(&dir).unwrap().uid() == 0 {
             fs::set_permissions(&dir, fs::Permissions::from_mode(0o755)).unwrap();
             for entry in walkdir::WalkDir::new(&dir) {
@@ -88,7 +92,7 @@ impl Vsftpd {
         let process = command
             .arg(dir.path().join("conf"))
             .spawn()
-            .expect("scripts/setup installs vsftpd");
+            .unwrap();
         let server = Vsftpd { process, port, dir };
         let started = Instant::now();
         while TcpStream::connect(("127.0.0.1", port)).is_err() {

@@ -1,0 +1,95 @@
+import { Inbox, MailCheck, MailX } from "lucide-react";
+import { useState } from "react";
+import { act } from "../../api/actions";
+import { useCall } from "../../api/client";
+import type { VersamentoRow } from "../../api/generated";
+import { ActionButton } from "../../components/ActionButton";
+import { Button } from "../../components/Button";
+import { Dialog, openDialog } from "../../components/Dialog";
+import { Labelled, TextInput } from "../../components/inputs";
+import { attempt } from "../../components/toasts";
+import { useFileDrop } from "../../lib/fileDrop";
+import { t } from "../../lib/i18n";
+import { pickFiles } from "../../lib/pickers";
+import "./esiti.css";
+import { OutcomeDialog } from "./OutcomeDialog";
+
+async function examine(paths: string[]) {
+  if (paths.length > 0) openDialog(<OutcomeDialog reports={await act("examineReports", { paths })} />);
+}
+
+const pickReports = async () => examine(await pickFiles());
+
+/** For a screen's header: takes the reports that come by mail, dropped anywhere or picked. */
+export function OutcomeTools() {
+  const setup = useCall("openSetup", {}, { isConstant: true }).data?.setup;
+  const expectsReports = setup?.conservatori.some(({ tipo }) => tipo === "aruba") ?? false;
+  const mail = useCall("practiceMail", {}, { enabled: expectsReports }).data ?? [];
+  const hovered = useFileDrop((paths) => attempt(() => examine(paths)), expectsReports);
+  if (!expectsReports) return null;
+  return (
+    <>
+      {mail.length > 0 && (
+        <ActionButton
+          variant="primary"
+          icon={Inbox}
+          title={t("ui-outcome-practice.help")}
+          run={() => examine(mail)}
+        >
+          {t("ui-outcome-practice", { count: mail.length })}
+        </ActionButton>
+      )}
+      <ActionButton icon={MailCheck} title={t("ui-outcome-open.help")} run={pickReports}>
+        {t("ui-outcome-open")}
+      </ActionButton>
+      {hovered && (
+        <div className="outcome-drop" data-drop="into">
+          <MailCheck />
+          {t("ui-outcome-drop")}
+        </div>
+      )}
+    </>
+  );
+}
+
+/** For a versamento that was handed over, and awaits its outcome. */
+export function OutcomeActions({ row }: { row: VersamentoRow }) {
+  if (!row.isCurrent || row.state !== "delivered") return null;
+  return (
+    <>
+      <ActionButton variant="primary" icon={MailCheck} run={pickReports}>
+        {t("ui-outcome-record")}
+      </ActionButton>
+      <Button icon={MailX} onClick={() => openDialog(<RefusalDialog row={row} />)}>
+        {t("ui-outcome-refusal")}
+      </Button>
+    </>
+  );
+}
+
+/** For a refusal that does not quote the package, or for a package that never arrived. */
+function RefusalDialog({ row }: { row: VersamentoRow }) {
+  const [remark, setRemark] = useState("");
+  const outcome = {
+    versamento: row.id,
+    report: null,
+    accepted: false,
+    identifier: "",
+    fileIdentifiers: [],
+    remark,
+  };
+  const action = {
+    label: t("ui-outcome-as-refused"),
+    danger: true,
+    disabled: remark.trim() === "",
+    run: () => act("confirmOutcomes", { outcomes: [outcome] }),
+  };
+  return (
+    <Dialog title={`${row.chiave} · ${row.oggetto}`} action={action}>
+      <p>{t("ui-outcome-refusal.help")}</p>
+      <Labelled label={t("ui-outcome-reason")}>
+        {(id) => <TextInput id={id} value={remark} onChange={setRemark} />}
+      </Labelled>
+    </Dialog>
+  );
+}

@@ -1,0 +1,89 @@
+import { useState } from "react";
+import { act } from "../../api/actions";
+import { useCall } from "../../api/client";
+import type { MappingStart } from "../../api/generated";
+import { go } from "../../app/navigation";
+import { Dialog, openDialog } from "../../components/Dialog";
+import { Labelled, Select } from "../../components/inputs";
+import { Notice } from "../../components/Notice";
+import { say, t } from "../../lib/i18n";
+import { pickFile } from "../../lib/pickers";
+
+const KINDS: MappingStart["kind"][] = ["file", "invoice", "blank"];
+
+interface StartProps {
+  tipologia?: string;
+  /** A file that was dropped: then there is nothing else to start from. */
+  path?: string;
+}
+
+export const askStart = (props: StartProps) => openDialog(<StartDialog {...props} />);
+
+async function start(tipologia: string, kind: MappingStart["kind"], dropped?: string) {
+  const path = kind === "file" ? (dropped ?? (await pickFile(["xml", "json"]))) : "";
+  if (path === null) return;
+  const { id, notes } = await act("startMapping", {
+    tipologia,
+    start: kind === "file" ? { kind, path } : { kind },
+  });
+  go({ screen: "mappatura", id });
+  if (notes.length === 0) return;
+  openDialog(
+    <Dialog title={t("ui-map-read")}>
+      <ul className="bullets">
+        {notes.map((note, index) => (
+          <li key={index}>{say(note)}</li>
+        ))}
+      </ul>
+    </Dialog>,
+  );
+}
+
+function StartDialog({ tipologia: asked, path }: StartProps) {
+  const rows = useCall("listMappings", {}).data ?? [];
+  const names = useCall("catalogue", {}).data?.tipologie.map(({ nome }) => nome) ?? [];
+  const [chosen, choose] = useState(asked);
+  const [kind, setKind] = useState<MappingStart["kind"]>("file");
+  const tipologia = chosen ?? (rows.find(({ id }) => id === null) ?? rows[0])?.tipologia ?? names[0] ?? "";
+  const action = {
+    label: t(kind === "file" && !path ? "ui-map-pick-file" : "ui-map-create"),
+    disabled: tipologia === "",
+    run: () => start(tipologia, kind, path),
+  };
+  return (
+    <Dialog title={t("ui-map-new")} action={action}>
+      <Labelled label={t("field-tipologia")} help={t("field-tipologia-mappata.help")}>
+        {(id) => (
+          <Select
+            id={id}
+            value={tipologia}
+            options={names.map((value) => ({ value, label: value }))}
+            onChange={choose}
+          />
+        )}
+      </Labelled>
+      {path ? (
+        <p className="break muted">{path}</p>
+      ) : (
+        KINDS.map((each) => (
+          <label key={each} className="option-card">
+            <input
+              type="radio"
+              name="start"
+              aria-label={t(`ui-map-start-${each}`)}
+              checked={each === kind}
+              onChange={() => setKind(each)}
+            />
+            <span>
+              <strong>{t(`ui-map-start-${each}`)}</strong>
+              <span className="muted small">{t(`ui-map-start-${each}.help`)}</span>
+            </span>
+          </label>
+        ))
+      )}
+      {rows.some((row) => row.id !== null && row.tipologia === tipologia) && (
+        <Notice tone="warn">{t("ui-map-replaces")}</Notice>
+      )}
+    </Dialog>
+  );
+}
