@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { deskTest, PICTURES } from "./support/desk.js";
 import { writeFiles } from "./support/files.js";
 import { run } from "./support/processes.js";
-import { expectStates, goTo, openTab, select, send } from "./support/steps.js";
+import { documentMenu, expectStates, goTo, select, send, TREE } from "./support/steps.js";
 
 const single = (namespace, name) =>
   `<singlemetadata><namespace>${namespace}</namespace><name>${name}</name><value></value></singlemetadata>`;
@@ -53,11 +53,10 @@ deskTest("a Fattura attiva is mapped in the editor, and its IPdV arrives as buil
   await importInvoice(desk, invoice, "7/A");
   await goTo(window, "Documenti");
   await window.click("Noleggio della sala <civica>", "[role=grid]");
-  await select(window, "documento", "fattura.xml");
-  await window.choose("Azioni su fattura.xml", ["Nuovo sottocomponente", "Aggiungi file…"], ".documento");
-  await window.pick("Scegli i file", sheet);
-  await window.clickOn({ css: ".tree-row", name: "stile.xsl" });
-  await openTab(window, "File");
+  await window.dropFiles([sheet], TREE);
+  await documentMenu(window, "stile.xsl", ["Sposta", "Come sottocomponente di…"]);
+  await window.click("fattura.xml", "[role=listbox]");
+  await select(window, "sottocomponente", "stile.xsl");
   await window.fillPath("documenti/0/componenti/0/sottocomponenti/0/tipo", "Foglio di trasformazione");
 
   await goTo(window, "Configurazione");
