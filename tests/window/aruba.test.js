@@ -108,7 +108,8 @@ deskTest("a Fattura attiva is mapped in the editor, and its IPdV arrives as buil
   await window.see("<value>Foglio di stile della fattura 7/A</value>", "[data-xml]");
   await window.click("Pubblica");
   await window.see("Versione 2 in vigore");
-  await picture(window, "editor");
+  await window.gone(".toasts .notice");
+await picture(window, "editor");
   await window.prefer("English");
   await window.prefer("Dark");
   await window.see("Version 2");

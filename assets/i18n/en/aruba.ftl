@@ -153,6 +153,6 @@ problem-ftps-archive = The server has no such archive ({ $text }). Correct it in
 problem-ftps-authority = { $path } is not a readable certificate ({ $detail }). Correct the path in Configurazione, then try again.
 problem-refused-by-report = The conservator refused it. Reopen it, correct it and send it again. { $text }
 compared-package-id = Id of the package
-note-confirmed-by-hand = An archivist read and confirmed the outcome, on the date shown. Faldone compares the id and the hashes; it does not verify the report’s signature.
+note-confirmed-by-hand = An archivist read and confirmed the outcome. Faldone compares the id and the hashes; it does not verify the report’s signature.
 note-report-kept = The report’s file is kept in the archive under the SHA-256 hash { $sha256 }.
 cli-sandbox-aruba = The practice Aruba takes FTPS at { $address }, with the certificate { $path }.

@@ -153,6 +153,6 @@ problem-ftps-archive = Sul server non c’è l’archivio indicato ({ $text }). 
 problem-ftps-authority = { $path } non è un certificato leggibile ({ $detail }). Correggi il percorso in Configurazione, poi riprova.
 problem-refused-by-report = Il conservatore lo ha rifiutato. Riaprilo, correggilo e invialo di nuovo. { $text }
 compared-package-id = Identificativo del pacchetto
-note-confirmed-by-hand = L’esito è stato letto e confermato da un archivista, alla data indicata. Faldone confronta identificativo e impronte; non verifica la firma del rapporto.
+note-confirmed-by-hand = L’esito è stato letto e confermato da un archivista. Faldone confronta identificativo e impronte; non verifica la firma del rapporto.
 note-report-kept = Il file del rapporto è conservato nell’archivio con impronta SHA-256 { $sha256 }.
 cli-sandbox-aruba = L’Aruba di prova riceve in FTPS a { $address }, con il certificato { $path }.

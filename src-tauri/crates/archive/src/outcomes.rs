@@ -11,11 +11,11 @@ use faldone_conservators::report::{Reading, Report};
 use faldone_model::rapporto::{Comparison, Outcome, Remark};
 use faldone_model::{Error, Message, Rapporto, Result, Severity, State};
 
+use crate::Archive;
 use crate::db::{Db, Json, Named, not_found};
 use crate::disk::{self, At};
 use crate::queue::settle;
 use crate::views::{ConfirmedOutcome, ExaminedReport, ReportMatch};
-use crate::{Archive, clock};
 
 /// A larger report, such as a distribution package, is kept in the store alone.
 const MAX_INLINE_BYTES: u64 = 16 * 1024 * 1024;
@@ -214,7 +214,7 @@ fn rapporto(outcome: &ConfirmedOutcome, reading: Option<&Reading>) -> Rapporto {
         .map(|sha256| Message::new("note-report-kept").with("sha256", sha256));
     Rapporto {
         urn: outcome.identifier.trim().to_owned(),
-        issued_at: clock::now(),
+
         remarks: Vec::from_iter((!text.is_empty()).then(|| Remark {
             severity,
             code: String::new(),

@@ -77,9 +77,19 @@ impl Vsftpd {
         )
         .unwrap();
         // A copy, because the user that it runs as may not be able to enter the checkout.
-        let unpacked = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../target/vsftpd/usr/sbin/vsftpd");
-        let copied = Command::new("cp").arg(unpacked).arg(dir.path()).status().unwrap();
-        assert!(copied.success(), "run scripts/setup --test, which unpacks vsftpd");
+        let unpacked = concat!(
+            env!("CARGO_MANIFEST_DIR"),
+            "/../../../target/vsftpd/usr/sbin/vsftpd"
+        );
+        let copied = Command::new("cp")
+            .arg(unpacked)
+            .arg(dir.path())
+            .status()
+            .unwrap();
+        assert!(
+            copied.success(),
+            "run scripts/setup --test, which unpacks vsftpd"
+        );
         let mut command = Command::new(dir.path().join("vsftpd"));
         if fs::metadata(&dir).unwrap().uid() == 0 {
             fs::set_permissions(&dir, fs::Permissions::from_mode(0o755)).unwrap();
@@ -89,10 +99,7 @@ impl Vsftpd {
             }
             command.uid(NOBODY).gid(NOBODY);
         }
-        let process = command
-            .arg(dir.path().join("conf"))
-            .spawn()
-            .unwrap();
+        let process = command.arg(dir.path().join("conf")).spawn().unwrap();
         let server = Vsftpd { process, port, dir };
         let started = Instant::now();
         while TcpStream::connect(("127.0.0.1", port)).is_err() {

@@ -16,7 +16,7 @@ use zip::write::SimpleFileOptions;
 
 use super::{downloads_dir, mail_dir};
 
-const NOTICE: &str = "Documento di prova di Faldone, senza valore legale. Il formato vero di Aruba non e pubblico.";
+const NOTICE: &str = "Documento di prova di Faldone, senza valore legale. Non riproduce il formato di Aruba.";
 const FILE_PARTS: [&str; 6] = ["docid", "filename", "mimetype", "closingDate", "hash", "metadata"];
 
 pub(super) fn take_in(dir: &Path, index: &Path) -> io::Result<()> {
@@ -29,7 +29,7 @@ pub(super) fn take_in(dir: &Path, index: &Path) -> io::Result<()> {
         ("PDV", Some(class)) if !id.is_empty() && !files.is_empty() && !class.text().is_empty() && class.attribute("namespace").is_some() => {
             files.iter().map(|file| check_file(folder, file)).collect()
         }
-        _ => Err("L'indice non e un IPdV completo".to_owned()),
+        _ => Err("L’indice non è un IPdV completo".to_owned()),
     };
     let report = Element::new("RapportoDiProva")
         .field("Avvertenza", NOTICE)
@@ -65,7 +65,7 @@ fn check_file(folder: &Path, file: &Element) -> Result<Element, String> {
         && FILE_PARTS[..4].iter().all(|part| !file.text_at(part).is_empty())
         && file.at("metadata/mandatory").is_some();
     if !is_whole || portable(&name) != name {
-        return Err(format!("La voce di {name} non e valida"));
+        return Err(format!("La voce di {name} non è valida"));
     }
     let hashed = File::open(folder.join(&name)).and_then(|mut content| copy_hashed(&mut content, &mut io::sink()));
     let (_, sha256) = hashed.map_err(|_| format!("Manca il file {name}"))?;
