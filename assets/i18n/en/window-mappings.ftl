@@ -107,3 +107,4 @@ ui-outcome-returned = { $count ->
        *[other] The { $count } returned files are identical to ours
     }
     .help = These files are missing or differ from ours: tell the conservator
+ui-browse-path = Browse…

@@ -983,4 +983,4 @@ conservazione: string, };
 /**
  * Help that the window can add to a plain control.
  */
-export type Widget = "titolario" | "soggetto" | "chiaveUnita" | "chiaveFascicolo" | "tracciato" | "xsd";
+export type Widget = "titolario" | "soggetto" | "chiaveUnita" | "chiaveFascicolo" | "tracciato" | "xsd" | "file" | "folder";

@@ -12,6 +12,7 @@ import { asList, asText, join, valueAt } from "../lib/paths";
 import { Caption, FieldFindings, Help } from "./annotations";
 import type { FieldProps } from "./Fields";
 import { NAME_KEYS, NameInput, SoggettoPath } from "./NameInput";
+import { PathInput } from "./PathInput";
 import { useForm } from "./source";
 import { TitolarioInput } from "./TitolarioInput";
 
@@ -93,6 +94,9 @@ function Input({ field, path, input }: { field: Field; path: string; input: Inpu
   const { control } = field;
   const soggetto = useContext(SoggettoPath);
   if (field.widget === "titolario") return <TitolarioInput {...input} />;
+  if (field.widget === "file" || field.widget === "folder") {
+    return <PathInput isFolder={field.widget === "folder"} {...input} />;
+  }
   if (soggetto && !input.readOnly && NAME_KEYS.some((key) => path === join(soggetto, key))) {
     return <NameInput soggetto={soggetto} {...input} />;
   }

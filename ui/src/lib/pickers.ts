@@ -16,6 +16,10 @@ export function pickFile(extensions: string[]) {
   return open({ title: t("ui-pick-file"), filters });
 }
 
+export function pickAnyFile() {
+  return open({ title: t("ui-pick-file") });
+}
+
 export function pickFolder() {
   return open({ title: t("ui-pick-folder"), directory: true });
 }

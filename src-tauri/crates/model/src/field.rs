@@ -119,6 +119,9 @@ pub enum Widget {
     Tracciato,
     /// Text: a schema, never typed. It is set by `importXsd`, viewed or cleared.
     Xsd,
+    /// Text: the path of a file, or of a folder, on this computer.
+    File,
+    Folder,
 }
 
 impl Choice {

@@ -3,7 +3,7 @@
 use std::net::IpAddr;
 use std::path::Path;
 
-use faldone_model::field::{Choice, Field};
+use faldone_model::field::{Choice, Field, Widget};
 use faldone_model::{Finding, Message};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -77,8 +77,9 @@ impl Settings {
             by_ftps(Field::integer("port", "porta-ftps", 1, 65535)),
             by_ftps(Field::text("user", "utente-aruba", 254).required()),
             by_ftps(Field::text("archive", "archivio-aruba", 254).required()),
-            by_ftps(Field::text("authorityFile", "autorita-ftps", 1024)),
+            by_ftps(Field::text("authorityFile", "autorita-ftps", 1024).widget(Widget::File)),
             Field::text("folder", "cartella-pacchetti", 1024)
+                .widget(Widget::Folder)
                 .required()
                 .when("channel", &["folder"]),
         ];
