@@ -114,7 +114,6 @@ problem-no-receipt = The conservator says that it has it, but gives no rapporto 
 problem-fascicolo-unproved = The conservator has a fascicolo under this key, perhaps ours, but gives no rapporto for it. Ask them for it: without it, Faldone cannot call it accepted.
 problem-damaged-index = The package’s index is damaged ({ $detail }). Reopen the draft and send it again.
 problem-package-not-ready = The package is not available yet ({ $code }: { $text }). Try again later.
-problem-package-refused = The conservator will not hand over the package ({ $code }: { $text }). Forward this message to them.
 
 ## Imports
 

@@ -114,7 +114,6 @@ problem-no-receipt = Il conservatore dice di averlo, ma non ne fornisce il rappo
 problem-fascicolo-unproved = Il conservatore ha un fascicolo con questa chiave, forse il nostro, ma non ne fornisce il rapporto. Chiediglielo: senza, Faldone non può dirlo accettato.
 problem-damaged-index = L’indice del pacchetto è danneggiato ({ $detail }). Riapri la bozza e invia di nuovo.
 problem-package-not-ready = Il pacchetto non è ancora disponibile ({ $code }: { $text }). Riprova più tardi.
-problem-package-refused = Il conservatore non consegna il pacchetto ({ $code }: { $text }). Inoltragli questo messaggio.
 
 ## Imports
 

@@ -48,9 +48,9 @@ export type Calls = {
   submit: { params: { ids: Array<string> }; result: SubmitReport };
   /** The conservator checks a draft unit and stores nothing. Its state does not change. */
   dryRun: { params: { id: string }; result: Rapporto };
-  /** Makes a draft again of a record that is rejected, in conflict, or queued and never sent. */
+  /** Makes a draft again of a record that is rejected, in conflict, or queued and never sent. For an accepted unit, it does the same to its amendment: then show `openAmendment`. */
   reopen: { params: { id: string }; result: null };
-  /** Tries again now the records that are waiting. */
+  /** Tries again now the records that are waiting or scheduled, and lifts their pause. */
   retry: { params: { ids: Array<string> }; result: null };
   /** Newest first. */
   listVersamenti: { params: { query: VersamentoQuery }; result: Page<VersamentoRow> };
@@ -62,6 +62,65 @@ export type Calls = {
   listRecuperi: { params: { offset: number; limit: number }; result: Page<Recupero> };
   /** Unpacks it, our files under their original names. Nothing is overwritten. */
   exportRecupero: { params: { id: number; dir: string }; result: Array<string> };
+  /** Like `submit`, but nothing leaves before `at`: `YYYY-MM-DDTHH:MM` in local time, the same typed day first, or RFC 3339. It also moves records that are already queued. Faldone must be running then; `retry` sends them at once instead. */
+  schedule: { params: { ids: Array<string>; at: string }; result: SubmitReport };
+  /** One for each conservator: whether it is paused and why, and how much waits for it. */
+  queueStatus: { params: Record<string, never>; result: Array<QueueStatus> };
+  /** Pauses or resumes a conservator, by id. What is on the wire finishes. */
+  setPaused: { params: { conservatore: string; paused: boolean }; result: Array<QueueStatus> };
+  /** Takes queued records back as drafts. Any that may have reached the conservator is skipped. */
+  cancelSending: { params: { ids: Array<string> }; result: BulkReport };
+  /** Tries again all that failed without being refused, and gives their number. */
+  retryAll: { params: Record<string, never>; result: number };
+  /** Largest first. Show one with `listVersamenti({ ids: group.versamenti })`. */
+  failureGroups: { params: Record<string, never>; result: Array<FailureGroup> };
+  /** Marks the rapporto of a versamento as reviewed, or takes the mark off. It shows in the row's `reviewedAt` and `reviewNote`, and `VersamentoQuery.reviewed` filters by it. */
+  reviewRapporto: { params: { id: number; reviewed: boolean; note: string }; result: null };
+  /** Writes every rapporto that matches, ignoring offset and limit. Gives their number. */
+  exportRapportiCsv: { params: { query: VersamentoQuery; path: string }; result: number };
+  /** Reads a reply file from elsewhere. It has no `comparisons`, so never show it as accepted. */
+  openReply: { params: { path: string }; result: ReplyView };
+  /** Asks now for the conservator's state of accepted records; read it in each row's `standing`. The queue also does so by itself. Sends `progress` events. */
+  refreshStandings: { params: { ids: Array<string> }; result: BulkReport };
+  /** The state of any unit or fascicolo, sent from here or not. */
+  standingByKey: { params: { key: RemoteKey }; result: Standing };
+  /** The state of an object sent through the conservator's pre-ingest (ParER's Ping). */
+  preIngestStanding: { params: { conservatore: string; object: PreIngestObject }; result: Standing };
+  /** "Prova la connessione", with the saved settings. Every step is listed; at most one fails. */
+  testConnection: { params: { conservatore: string }; result: Array<ConnectionStep> };
+  /** The amendment of an accepted unit, if it has one. A unit has at most one at a time. */
+  openAmendment: { params: { id: string }; result: AmendmentView | null };
+  /** Begins a metadata update of an accepted unit, or carries on with the one begun. */
+  beginUpdate: { params: { id: string }; result: AmendmentView };
+  /** Begins adding one document, whose components are these files. Not as `principale`. */
+  beginAddition: { params: { id: string; paths: Array<string>; ruolo: Ruolo }; result: AmendmentView };
+  /** Like `editRecord`, for the fields of the amendment's `form`. Saves at once. */
+  editAmendment: { params: { id: string; edits: Array<Edit> }; result: AmendmentView };
+  /** Freezes and queues it, and gives the id of its versamento. `note` goes with an update. `forced` asks for the change although the unit is already `IN_ARCHIVIO`. */
+  submitAmendment: { params: { id: string; note: string; forced: boolean }; result: number };
+  /** Forgets one that is a draft, queued or refused. */
+  discardAmendment: { params: { id: string }; result: null };
+  /** One package for each record, whole or in part. A failure skips that record only. `progress` events count records, and `cancel` stops it. */
+  retrieveMany: { params: { ids: Array<string>; retrieval: Retrieval }; result: RetrievalReport };
+  /** For a record that this desk may never have sent. A fascicolo has only `aip`. */
+  retrieveByKey: { params: { key: RemoteKey; retrieval: Retrieval }; result: Recupero };
+  /** Verifies a ZIP from disk and lists it among the recuperi. A package of bare files has nothing to be compared with unless `record` names the accepted unit that it is of. */
+  verifyPackage: { params: { path: string; record: string | null }; result: Recupero };
+  openRecupero: { params: { id: number }; result: Recupero };
+  /** `name` is that of one of the recupero's `entries`. */
+  previewEntry: { params: { id: number; name: string }; result: Preview };
+  /** Writes the verification report, an HTML page in `it` or `en`, into `dir`. Call it after `exportRecupero`, with the same folder. */
+  exportVerification: { params: { id: number; dir: string; language: string }; result: string };
+  /** Writes the ZIP as it came. */
+  exportRecuperoZip: { params: { id: number; path: string }; result: null };
+  /** Reads each record's state from the conservator, for the confirmation dialog. Leave out of `annul` any that is `no` and has a `problem`: it would fail the whole call. */
+  previewAnnulment: { params: { ids: Array<string> }; result: Array<AnnulmentCandidate> };
+  /** Sends the request at once: one for each conservator and kind of record. Show each item's `outcome`, never the rapporto's. An annulled record can be `reopen`ed and sent again. */
+  annul: { params: { request: AnnulmentRequest }; result: Array<Annullamento> };
+  /** For one with `pending` or `unknown` items: finds out what became of them. */
+  resolveAnnulment: { params: { id: number }; result: Annullamento };
+  /** Newest first. */
+  listAnnullamenti: { params: { offset: number; limit: number }; result: Page<Annullamento> };
   openSetup: { params: Record<string, never>; result: SetupView };
   editSetup: { params: { edits: Array<Edit> }; result: SetupView };
   /** An empty value forgets the secret. */
@@ -100,6 +159,68 @@ export type Calls = {
   /** In a demo archive, the practice Aruba's mails about packages that await their outcome. */
   practiceMail: { params: Record<string, never>; result: Array<string> };
 };
+
+/**
+ * A change to a preserved unit. The unit itself changes only once the change is accepted.
+ */
+export type AmendmentView = { operation: Operation,
+/**
+ * The unit as it would be.
+ */
+record: ArchiveRecord,
+/**
+ * Only the parts and fields that may be edited.
+ */
+form: Form, findings: Array<Finding>,
+/**
+ * Once it is sent it is frozen, until `reopen` is called with the unit's id.
+ */
+versamento: number | null, };
+
+/**
+ * What a state allows. The conservator may still refuse for other reasons.
+ */
+export type Annullability = "yes" | "ifForced" | "no" | "unknown";
+
+/**
+ * One request to a conservator.
+ */
+export type Annullamento = { id: number, codice: string, at: string, motivazione: string, immediate: boolean, forced: boolean, legalValue: boolean,
+/**
+ * The reply as a whole. It does not say what was annulled: `items` do.
+ */
+rapporto: Rapporto | null, replyXml: string | null,
+/**
+ * Why there was no usable reply.
+ */
+problem: Message | null, items: Array<AnnulmentItem>, };
+
+/**
+ * What to show before asking for confirmation.
+ */
+export type AnnulmentCandidate = { record: string, kind: Kind, chiave: string, oggetto: string, standing: Standing | null, annullability: Annullability,
+/**
+ * Why it cannot be asked for, or why its state could not be read just now.
+ */
+problem: Message | null, };
+
+export type AnnulmentItem = { record: string, versamento: number, chiave: string, oggetto: string, outcome: AnnulmentOutcome,
+/**
+ * The conservator's own words, if any.
+ */
+detail: string, };
+
+export type AnnulmentOutcome = "annulled" | "pending" | "refused" | "unknown";
+
+export type AnnulmentRequest = { ids: Array<string>,
+/**
+ * 1 to 1024 characters.
+ */
+motivazione: string,
+/**
+ * False leaves the decision to the conservator's staff. Not for fascicoli.
+ */
+immediate: boolean, forced: boolean, };
 
 export type ApiError = { kind: ErrorKind, message: Message, };
 
@@ -143,6 +264,8 @@ tipo: string,
  * The name of one of the fascicolo's soggetti.
  */
 assegnatario: string, dataInizio: string, dataFine: string, };
+
+export type BulkReport = { done: Array<string>, skipped: Array<Skipped>, };
 
 export type Catalogue = { registri: Array<Registro>,
 /**
@@ -250,6 +373,11 @@ identifier: string, fileIdentifiers: Array<string>,
  */
 remark: string, };
 
+/**
+ * One step of a connection test. Those after a failure are not run.
+ */
+export type ConnectionStep = { label: Message, result: CheckResult, problem: Message | null, };
+
 export type Conservatore = {
 /**
  * Given by the archive; it outlives a change of name.
@@ -315,6 +443,23 @@ sha256: string, matches: Array<ReportMatch>,
  */
 problem: Message | null, };
 
+/**
+ * Current versamenti that failed for one reason.
+ */
+export type FailureGroup = {
+/**
+ * That of the newest.
+ */
+cause: Message,
+/**
+ * The conservator's code, if it gave one.
+ */
+code: string,
+/**
+ * True: pass `records` to `retry`. False: each has to be corrected.
+ */
+canRetry: boolean, records: Array<string>, versamenti: Array<number>, };
+
 export type Fascicolo = { tipo: string, chiave: ChiaveFascicolo, tipoConservazione: string, forza: ForzaFascicolo, soggettoProduttore: SoggettoProduttore,
 /**
  * A code of the titolario.
@@ -349,6 +494,11 @@ required: boolean,
  * The catalogue no longer defines it: it is shown because it still holds a value.
  */
 stale: boolean, when: Condition | null, widget: Widget | null, control: Control, };
+
+/**
+ * How files are named inside a package.
+ */
+export type FileNaming = "conservator" | "original" | "originalPath";
 
 export type Finding = { severity: Severity,
 /**
@@ -515,6 +665,23 @@ export type MonthCount = {
 month: string, conservatore: string, count: number, };
 
 /**
+ * Nothing here can switch a TLS check off.
+ */
+export type Network = {
+/**
+ * A file of authorities, in PEM or DER, trusted besides the system's.
+ */
+caFile: string,
+/**
+ * If empty, the system's.
+ */
+proxyUrl: string, proxyUser: string,
+/**
+ * Seconds to wait for a reply.
+ */
+timeout: string, };
+
+/**
  * What AgID's Allegato 5 wants beyond the other profiles.
  */
 export type Normativo = { tipologia: string,
@@ -522,6 +689,11 @@ export type Normativo = { tipologia: string,
  * Left empty, it is read from the fascicolo's number.
  */
 progressivo: string, paroleChiave: Array<string>, assegnazioni: Array<Assegnazione>, fasi: Array<Fase>, catalogoProcedimenti: string, posizioneFisica: string, };
+
+/**
+ * What a versamento asks of the conservator.
+ */
+export type Operation = "submission" | "addedDocument" | "metadataUpdate";
 
 /**
  * What the conservator said. It alone never proves acceptance: see `Rapporto::agrees`.
@@ -548,15 +720,31 @@ export type Page<T> = {
  */
 total: number, rows: Array<T>, };
 
-export type ParerSettings = { ambiente: string, ente: string, struttura: string, userId: string, clientId: string,
+export type ParerAuth = "password" | "token" | "certificate";
+
+export type ParerGrant = "password" | "clientCredentials";
+
+export type ParerSettings = { ambiente: string, ente: string, struttura: string, userId: string, clientId: string, grant: ParerGrant,
+/**
+ * PKCS#12, or PEM with certificate and key.
+ */
+certificateFile: string,
+/**
+ * Units, added documents and updates take only a password.
+ */
+fascicoloAuth: ParerAuth, recuperoAuth: ParerAuth, annullamentoAuth: ParerAuth, unitaVersion: string, fascicoloVersion: string, annullamentoVersion: string,
+/**
+ * The name of the part that carries a recovery request.
+ */
+recuperoPart: string, esibizioneService: string,
 /**
  * Such as `https://host`. The addresses below are relative to it, or whole.
  */
-baseUrl: string, unitaUrl: string,
+baseUrl: string, unitaUrl: string, aggiuntaUrl: string, aggiornamentoUrl: string,
 /**
  * It has no default: where ParER serves version 2.0 is not public.
  */
-fascicoloUrl: string, tokenUrl: string, recuperoUrl: string, };
+fascicoloUrl: string, fascicolo3Url: string, tokenUrl: string, recuperoUrl: string, annullamentoUrl: string, pingUrl: string, network: Network, };
 
 export type Part = {
 /**
@@ -564,11 +752,30 @@ export type Part = {
  */
 path: string, tabs: Array<Tab>, };
 
+/**
+ * An object that entered the conservator through its pre-ingest service.
+ */
+export type PreIngestObject = {
+/**
+ * If empty, the account's.
+ */
+ambiente: string, versatore: string, key: string, };
+
 export type Preview = { "kind": "text", text: string, truncated: boolean, } | { "kind": "image", dataUrl: string, } | { "kind": "pdf", base64: string, } | { "kind": "none" };
 
 export type PreviewedFile = { name: string, rule: number | null, };
 
 export type Procedimento = { codice: string, nome: string, materia: string, unitaOrganizzativa: string, ufficio: string, responsabile: string, flusso: string, stati: string, durata: string, ufficiCoinvolti: string, entiCoinvolti: string, software: string, tipoFascicolo: string, classificazione: string, riservatezza: string, conservazione: string, documenti: Array<DocumentoPrevisto>, };
+
+export type QueueStatus = { conservatore: string, nome: string,
+/**
+ * Why nothing goes to it: a person's choice, or a refused login.
+ */
+paused: Message | null, waiting: number,
+/**
+ * It offers states, amendments, annulments and retrieval by key.
+ */
+followsUp: boolean, };
 
 export type Rapporto = { outcome: Outcome,
 /**
@@ -652,11 +859,24 @@ hasDryRun: boolean, };
 /**
  * A package that came back from a conservator.
  */
-export type Recupero = { id: number, record: string, chiave: string, oggetto: string, kind: RetrievalKind, legalValue: boolean, at: string, size: number,
+export type Recupero = { id: number,
+/**
+ * Empty for a record that this desk never sent.
+ */
+record: string,
+/**
+ * For a package from disk that was compared with no record, its file's name.
+ */
+chiave: string, oggetto: string, kind: RetrievalKind, isFromDisk: boolean, sha256: string, legalValue: boolean, at: string, size: number,
 /**
  * Everything that it must hold is there, and is identical to ours.
  */
-verified: boolean, comparisons: Array<Comparison>, entries: Array<RecuperoEntry>, };
+verified: boolean,
+/**
+ * Something is missing, altered or foreign. With neither this nor `verified`, there was
+ * nothing to compare it with, as for a rendition.
+ */
+differs: boolean, comparisons: Array<Comparison>, entries: Array<RecuperoEntry>, };
 
 export type RecuperoEntry = {
 /**
@@ -666,7 +886,15 @@ name: string,
 /**
  * The name under which it was sent, if it is one of our files.
  */
-originalName: string | null, size: number, sha256: string, };
+originalName: string | null, size: number, sha256: string,
+/**
+ * Nothing gives its hash, so only the ZIP's own checksum vouches for it.
+ */
+unchecked: boolean,
+/**
+ * Its place among the ZIP's entries.
+ */
+position: number, };
 
 export type Registro = { codice: string, descrizione: string, fiscale: boolean,
 /**
@@ -691,6 +919,21 @@ explanation: Message | null,
  */
 path: string | null, };
 
+/**
+ * The key of a record that this desk may never have sent.
+ */
+export type RemoteKey = {
+/**
+ * A conservator's id; if empty, the first.
+ */
+conservatore: string,
+/**
+ * `null` for a fascicolo.
+ */
+registro: string | null, anno: string, numero: string, };
+
+export type ReplyView = { rapporto: Rapporto, xml: string, };
+
 export type ReportMatch = { row: VersamentoRow,
 /**
  * Our id of the package and each file's hash, as the report quotes them.
@@ -709,7 +952,31 @@ canConfirm: boolean,
  */
 canAccept: boolean, };
 
-export type RetrievalKind = "files" | "rapporti" | "esibizione" | "aip";
+/**
+ * What to retrieve of a record. With no selector, all of it.
+ */
+export type Retrieval = { kind: RetrievalKind,
+/**
+ * A document's id. For `files`, `esibizione` and `trasformato`, which needs it.
+ */
+document?: string,
+/**
+ * A component's place in that document, from 1, counting sub-components too.
+ * `trasformato` needs it.
+ */
+component?: number,
+/**
+ * For `files`, instead of a document.
+ */
+documentType?: string,
+/**
+ * For `files` and `esibizione`.
+ */
+naming?: FileNaming, };
+
+export type RetrievalKind = "files" | "rapporti" | "esibizione" | "aip" | "prove" | "trasformato";
+
+export type RetrievalReport = { recuperi: Array<Recupero>, skipped: Array<Skipped>, };
 
 export type RiferimentoProcedimento = { codice: string, denominazione: string, materia: string, };
 
@@ -751,6 +1018,15 @@ export type SetupView = { setup: Setup, form: Form, findings: Array<Finding>, se
 
 export type Severity = "error" | "warning";
 
+/**
+ * One record of many, and why nothing was done with it.
+ */
+export type Skipped = { record: string, chiave: string, problem: Message,
+/**
+ * Disk or network broke; nobody refused.
+ */
+isFault: boolean, };
+
 export type Soggetto = { ruolo: string, tipo: TipoSoggetto, denominazione: string, cognome: string, nome: string, sesso: string, dataNascita: string, luogoNascita: string, cittadinanza: string, ipa: Ipa,
 /**
  * The office of a RUP or an assegnatario, inside the body that owns the fascicolo.
@@ -788,6 +1064,19 @@ path: string, label: Message, kind: SourceKind,
  * Its value for the file being previewed.
  */
 sample: string, children: Array<SourceNode>, };
+
+/**
+ * Where a record stands, in the conservator's own terms.
+ */
+export type Standing = {
+/**
+ * Such as `AIP_GENERATO`. One that we do not know is kept as it came.
+ */
+state: string, explanation: Message, urn: string, isAnnulled: boolean,
+/**
+ * It is not expected to move on by itself.
+ */
+isSettled: boolean, annullability: Annullability, };
 
 export type StartedMapping = { id: string, notes: Array<Message>, };
 
@@ -930,12 +1219,25 @@ documenti: Array<Documento>, };
  */
 export type Uso = "produzione" | "collaudo" | "pratica";
 
-export type VersamentoQuery = { record?: string, search?: string, states?: Array<State>, withRapporto?: boolean, offset?: number, limit?: number, };
+export type VersamentoQuery = { record?: string, search?: string, states?: Array<State>, withRapporto?: boolean, reviewed?: boolean, operation?: Operation,
+/**
+ * A conservator's id.
+ */
+conservatore?: string,
+/**
+ * Only these, such as the `versamenti` of a `FailureGroup`.
+ */
+ids?: Array<number>, offset?: number, limit?: number, };
 
 /**
  * One frozen package and what became of it. A record has one for each time it was sent.
  */
 export type VersamentoRow = { id: number, record: string, kind: Kind,
+/**
+ * An added document or an update has a row and a rapporto of its own. Its state is not
+ * the unit's, which stays `accepted`.
+ */
+operation: Operation,
 /**
  * Key and oggetto as they were sent.
  */
@@ -959,7 +1261,19 @@ nextAttemptAt: string | null,
 /**
  * Why it waits, or why it failed.
  */
-problem: Message | null, createdAt: string, settledAt: string | null, };
+problem: Message | null, createdAt: string, settledAt: string | null,
+/**
+ * Set while it waits for a time that a person chose.
+ */
+scheduledAt: string | null,
+/**
+ * The conservator's own state of a submission, as of `checkedAt`.
+ */
+standing: Standing | null, checkedAt: string | null,
+/**
+ * An annulment was asked for, and is neither confirmed nor refused.
+ */
+isAnnulmentOpen: boolean, reviewedAt: string | null, reviewNote: string, };
 
 export type VersamentoView = { row: VersamentoRow, timeline: Array<TimelineEntry>, rapporto: Rapporto | null,
 /**
@@ -969,7 +1283,11 @@ indexXml: string, replyXml: string | null, rapportoXml: string | null,
 /**
  * What `retrieve` can ask for; empty until it is accepted.
  */
-retrievable: Array<RetrievalKind>, };
+retrievable: Array<RetrievalKind>,
+/**
+ * Its record is accepted, and can have its state read, be amended and be annulled.
+ */
+followsUp: boolean, };
 
 /**
  * An entry of the titolario. Its code is whole, such as `6.3.1`, and so implies its parents.

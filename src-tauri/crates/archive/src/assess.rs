@@ -27,7 +27,7 @@ pub(crate) struct Assessment<'a> {
 }
 
 impl Assessment<'_> {
-    fn draft(&self) -> Option<Draft<'_>> {
+    pub fn draft(&self) -> Option<Draft<'_>> {
         Some(Draft {
             id: &self.id,
             ordinal: self.ordinal,
@@ -73,6 +73,16 @@ impl Context<'_> {
     pub fn assess(&self, id: &str) -> Result<Assessment<'_>> {
         let record = self.draft(id)?;
         let conservatore = self.setup.route(self.catalogue.conservatore_of(&record));
+        self.assess_as(id, record, conservatore)
+    }
+
+    /// Checks what a record would be, were it sent to `conservatore`.
+    pub fn assess_as<'a>(
+        &'a self,
+        id: &str,
+        record: Record,
+        conservatore: Option<&'a Conservatore>,
+    ) -> Result<Assessment<'a>> {
         let around = self.surroundings(id, &record, conservatore)?;
         let form = forms::record(&record, &self.catalogue);
         let mut findings = rules::record(&record, &form, &self.catalogue, &around);

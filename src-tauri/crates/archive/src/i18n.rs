@@ -19,7 +19,8 @@ sources!(
     "fields",
     "findings",
     "parer-codes",
-    "parer-files"
+    "parer-files",
+    "parer-services"
 );
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -18,8 +18,10 @@ mod monitor;
 mod outcomes;
 mod owner;
 pub mod practice;
+mod preserved;
 mod preview;
 mod queue;
+mod rapporti;
 mod recuperi;
 mod secrets;
 mod setup;
@@ -30,6 +32,7 @@ pub use archive::{Archive, Origin};
 pub use disk::read as read_file;
 pub use import::ImportOptions;
 pub use queue::{Patience, Workers};
+pub use rapporti::open_reply;
 
 /// Told what is done, the total (0 if unknown) and the name of the item at hand.
 /// Returning `false` cancels the work.

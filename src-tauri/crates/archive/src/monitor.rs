@@ -7,19 +7,21 @@ use rusqlite::Row;
 
 use crate::archive::Context;
 use crate::db::records::{ROW_COLUMNS, read_row};
+use crate::db::versamenti::IS_CURRENT;
 use crate::db::{self, Db, Json, Named, not_found};
 use crate::preview::text_of;
 use crate::queue::QUICK_RETRIES;
 use crate::views::*;
 use crate::{Archive, disk, lists};
 
-const SELECT: &str = "SELECT v.*, (r.versamento = v.id AND r.state != 'draft') AS is_current
-    FROM versamenti v JOIN records r ON r.id = v.record";
-
 const MATCHING: &str = "WHERE (?1 IS NULL OR v.record = ?1)
     AND NOT EXISTS (SELECT 1 FROM json_each(?2) WHERE instr(v.search, value) = 0)
     AND (?3 IS NULL OR v.state IN (SELECT value FROM json_each(?3)))
-    AND (?4 IS NULL OR v.has_rapporto = ?4)";
+    AND (?4 IS NULL OR v.has_rapporto = ?4)
+    AND (?5 IS NULL OR (v.reviewed_at IS NOT NULL) = ?5)
+    AND (?6 IS NULL OR v.operation = ?6)
+    AND (?7 IS NULL OR v.conservatore = ?7)
+    AND (?8 IS NULL OR v.id IN (SELECT value FROM json_each(?8)))";
 
 const OVERVIEW_ROWS: u32 = 50;
 
@@ -43,11 +45,25 @@ fn read(row: &Row) -> rusqlite::Result<VersamentoRow> {
         problem: row.get::<_, Option<Json<_>>>("problem")?.map(|json| json.0),
         created_at: row.get("created_at")?,
         settled_at: row.get("settled_at")?,
+        operation: row.get::<_, Named<_>>("operation")?.0,
+        scheduled_at: row.get("scheduled_at")?,
+        standing: row
+            .get::<_, Option<Json<_>>>("standing")?
+            .map(|json| json.0),
+        checked_at: row.get("checked_at")?,
+        is_annulment_open: row.get("is_annulment_open")?,
+        reviewed_at: row.get("reviewed_at")?,
+        review_note: row.get("review_note")?,
     })
 }
 
 fn rows(db: Db, clauses: &str, params: impl rusqlite::Params) -> Result<Vec<VersamentoRow>> {
-    let rows = db.rows(&format!("{SELECT} {clauses}"), params, read)?;
+    let sql = format!(
+        "SELECT v.*, {IS_CURRENT} AS is_current,
+         EXISTS (SELECT 1 FROM annulled_items WHERE versamento = v.id AND outcome IN ('pending', 'unknown')) AS is_annulment_open
+         FROM versamenti v JOIN records r ON r.id = v.record {clauses}"
+    );
+    let rows = db.rows(&sql, params, read)?;
     rows.into_iter().map(|row| explained(db, row)).collect()
 }
 
@@ -93,6 +109,10 @@ impl Archive {
                 db::words(query.search.as_deref()),
                 states,
                 query.with_rapporto,
+                query.reviewed,
+                query.operation.map(Operation::name),
+                &query.conservatore,
+                query.ids.as_ref().map(Json),
             )
         };
         self.peek(|db| {
@@ -117,10 +137,13 @@ impl Archive {
             let row = rows(db, "WHERE v.id = ?", [id])?
                 .pop()
                 .ok_or_else(not_found)?;
+            let is_held = db
+                .find_record(&row.record)?
+                .is_some_and(|(_, state)| state == State::Accepted);
             let conservatore = context
                 .setup
                 .by_id(&db.conservatore_of(id)?)
-                .filter(|_| row.state == State::Accepted);
+                .filter(|_| is_held && row.state == State::Accepted);
             let sql = "SELECT at, message FROM events WHERE versamento = ? ORDER BY id";
             Ok(VersamentoView {
                 timeline: db.rows(sql, [id], |row| {
@@ -137,6 +160,7 @@ impl Archive {
                 rapporto_xml: db.document(id)?.map(|bytes| {
                     String::from_utf8(bytes).unwrap_or_else(|other| text_of(other.as_bytes()))
                 }),
+                follows_up: conservatore.is_some_and(|c| c.follows_up()),
                 retrievable: conservatore
                     .map(|c| c.retrievable(row.kind))
                     .unwrap_or_default(),
@@ -157,7 +181,7 @@ impl Archive {
         self.transact(|context| {
             let counts = "SELECT kind, state, count(*) FROM records WHERE NOT removed GROUP BY state, kind";
             let months = "SELECT strftime('%Y-%m', settled_at, 'localtime') AS month, conservatore_nome, count(*) FROM versamenti
-                          WHERE state = 'accepted' AND month >= strftime('%Y-%m', 'now', 'localtime', 'start of month', '-11 months')
+                          WHERE state = 'accepted' AND operation = 'submission' AND month >= strftime('%Y-%m', 'now', 'localtime', 'start of month', '-11 months')
                           GROUP BY month, conservatore_nome";
             let closed = format!(
                 "SELECT {ROW_COLUMNS} FROM records WHERE state = 'draft' AND kind = 'fascicolo' AND NOT removed
@@ -182,7 +206,9 @@ fn last_reply(db: Db, id: i64) -> Result<Option<Vec<u8>>> {
 
 fn attention(context: &Context) -> Result<Vec<VersamentoRow>> {
     let clauses = format!(
-        "WHERE is_current AND (v.state IN ('rejected', 'conflict') OR (v.state IN ('queued', 'unconfirmed') AND (
+        "WHERE is_current AND (v.state IN ('rejected', 'conflict')
+             OR EXISTS (SELECT 1 FROM annulled_items WHERE versamento = v.id AND outcome = 'unknown')
+             OR (v.state IN ('queued', 'unconfirmed') AND (
              v.next_attempt_at IS NULL OR v.failures > {QUICK_RETRIES}
              OR v.conservatore IN (SELECT conservatore FROM pauses)
              OR EXISTS (SELECT 1 FROM waits JOIN records awaited ON awaited.id = waits.record

@@ -14,7 +14,7 @@ use crate::disk::{self, At};
 use crate::views::Preview;
 use crate::{Archive, store};
 
-const MAX_PREVIEW_BYTES: u64 = 30 * 1024 * 1024;
+pub(crate) const MAX_PREVIEW_BYTES: u64 = 30 * 1024 * 1024;
 const MAX_TEXT_CHARACTERS: usize = 200_000;
 
 impl Archive {
@@ -72,23 +72,24 @@ impl Archive {
         let mut bytes = Vec::new();
         file.read_to_end(&mut bytes)
             .map_err(|_| Error::fault(store::damaged(sha256)))?;
-        let identity = identify(&mut std::io::Cursor::new(&bytes), "").at(self.store.root())?;
+        self.preview_bytes(&bytes)
+    }
+
+    pub(crate) fn preview_bytes(&self, bytes: &[u8]) -> Result<Preview> {
+        let identity = identify(&mut std::io::Cursor::new(bytes), "").at(self.store.root())?;
         let image = |kind: &str| Preview::Image {
-            data_url: format!(
-                "data:image/{kind};base64,{}",
-                BASE64_STANDARD.encode(&bytes)
-            ),
+            data_url: format!("data:image/{kind};base64,{}", BASE64_STANDARD.encode(bytes)),
         };
         Ok(match identity.format.as_str() {
             "PDF" => Preview::Pdf {
-                base64: BASE64_STANDARD.encode(&bytes),
+                base64: BASE64_STANDARD.encode(bytes),
             },
             "JPG" => image("jpeg"),
             "PNG" => image("png"),
             "GIF" => image("gif"),
             "BMP" => image("bmp"),
             "TXT" | "CSV" | "XML" | "XSLT" | "HTML" | "EML" => {
-                let text = text_of(&bytes);
+                let text = text_of(bytes);
                 let shown: String = text.chars().take(MAX_TEXT_CHARACTERS).collect();
                 Preview::Text {
                     truncated: shown.len() < text.len(),

@@ -7,7 +7,11 @@ use std::sync::Arc;
 use faldone_model::{Kind, Message, Rapporto, Result};
 use serde::{Deserialize, Serialize};
 
-use crate::RetrievalKind;
+use crate::services::not_offered;
+use crate::{
+    AnnulmentOrder, AnnulmentReply, ConnectionStep, PreIngestObject, Retrieval, RetrievalKind,
+    Standing, Subject,
+};
 
 /// Frozen before its first byte leaves: every attempt sends exactly this.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -103,4 +107,36 @@ pub trait Connector: Send + Sync {
 
     /// Downloads a package of what `package` once submitted.
     fn retrieve(&self, package: &Package, kind: RetrievalKind, out: &mut dyn Write) -> Result<()>;
+
+    /// Like `retrieve`, also for part of a record, or for one that we never sent.
+    fn fetch(&self, subject: &Subject, retrieval: &Retrieval, out: &mut dyn Write) -> Result<()> {
+        match subject.sent.first() {
+            Some(sent) if !retrieval.is_partial() => {
+                self.retrieve(&sent.package, retrieval.kind, out)
+            }
+            _ => Err(not_offered()),
+        }
+    }
+
+    /// The rapporti that the conservator holds for a record, byte for byte.
+    fn rapporti(&self, _subject: &Subject) -> Result<Vec<Vec<u8>>> {
+        Err(not_offered())
+    }
+
+    fn standing(&self, _subject: &Subject) -> Result<Standing> {
+        Err(not_offered())
+    }
+
+    fn pre_ingest_standing(&self, _object: &PreIngestObject) -> Result<Standing> {
+        Err(not_offered())
+    }
+
+    /// After an error of the kind `Fault`, the order may have been carried out.
+    fn annul(&self, _order: &AnnulmentOrder) -> Result<AnnulmentReply> {
+        Err(not_offered())
+    }
+
+    fn test_connection(&self) -> Result<Vec<ConnectionStep>> {
+        Err(not_offered())
+    }
 }

@@ -7,13 +7,14 @@ use std::time::Duration;
 use faldone_model::{Error, Message};
 use reqwest::blocking::{Client, RequestBuilder, Response};
 use reqwest::redirect::Policy;
+use reqwest::{Certificate, Identity, Proxy};
 use url::{Host, Url};
 
 use crate::{Retry, Verdict};
 
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(20);
 /// ParER verifies signatures before it answers.
-const REPLY_TIMEOUT: Duration = Duration::from_secs(600);
+pub(crate) const REPLY_TIMEOUT: Duration = Duration::from_secs(600);
 /// An upload slower than this is given up.
 const MIN_BYTES_PER_SECOND: u64 = 16 * 1024;
 const MAX_REPLY_BYTES: u64 = 256 * 1024 * 1024;
@@ -105,8 +106,16 @@ pub(crate) fn is_loopback(url: &Url) -> bool {
     }
 }
 
+/// What a connection has besides the system's authorities and proxy.
+#[derive(Default)]
+pub(crate) struct Extras {
+    pub authorities: Vec<Certificate>,
+    pub identity: Option<Identity>,
+    pub proxy: Option<Proxy>,
+}
+
 /// Follows no redirect, so that credentials reach only the address that was configured.
-pub(crate) fn client(is_loopback: bool) -> Result<Client, Failure> {
+pub(crate) fn client(is_loopback: bool, extras: Extras) -> Result<Client, Failure> {
     // A second installation fails, and changes nothing.
     #[expect(deprecated, reason = "the other provider needs a large C library")]
     let _ = rustls::crypto::ring::default_provider().install_default();
@@ -117,19 +126,29 @@ pub(crate) fn client(is_loopback: bool) -> Result<Client, Failure> {
         // On a reused connection, "closed while idle" looks the same as a lost reply.
         .pool_max_idle_per_host(0)
         .timeout(REPLY_TIMEOUT);
-    let builder = if is_loopback {
-        builder.no_proxy().tls_certs_only([])
+    let mut builder = if is_loopback {
+        builder.no_proxy().tls_certs_only(extras.authorities)
     } else {
-        builder
+        builder.tls_certs_merge(extras.authorities)
     };
+    if let Some(identity) = extras.identity {
+        builder = builder.identity(identity);
+    }
+    if let Some(proxy) = extras.proxy {
+        builder = builder.proxy(proxy);
+    }
     builder.build().map_err(|error| {
         let problem = Message::new("problem-http-client").with("detail", cause(&error));
         Failure::undelivered(problem, Retry::ByHand)
     })
 }
 
-pub(crate) fn send(request: RequestBuilder, upload_bytes: u64) -> Result<Response, Failure> {
-    let timeout = REPLY_TIMEOUT + Duration::from_secs(upload_bytes / MIN_BYTES_PER_SECOND);
+pub(crate) fn send(
+    request: RequestBuilder,
+    upload_bytes: u64,
+    patience: Duration,
+) -> Result<Response, Failure> {
+    let timeout = patience + Duration::from_secs(upload_bytes / MIN_BYTES_PER_SECOND);
     let (client, request) = request.timeout(timeout).build_split();
     let request = request.map_err(|error| failure(&error))?;
     let origin = request.url().origin().ascii_serialization();
@@ -151,6 +170,17 @@ fn failure(error: &reqwest::Error) -> Failure {
     let detail = cause(error);
     let problem = |id: &str| Message::new(id).with("host", host).with("detail", &detail);
     match (error.is_connect(), detail.contains("certificate")) {
+        // The server ended the handshake over our certificate, before reading the request.
+        _ if detail.contains("fatal alert")
+            && ["Certificate", "UnknownCA"]
+                .iter()
+                .any(|word| detail.contains(word)) =>
+        {
+            Failure::undelivered(problem("problem-client-certificate"), Retry::AfterPause)
+        }
+        (true, false) if detail.contains("proxy auth") => {
+            Failure::undelivered(problem("problem-proxy-login"), Retry::AfterPause)
+        }
         (true, true) => Failure::undelivered(problem("problem-certificate"), Retry::AfterPause),
         (true, false) => Failure::undelivered(problem("problem-unreachable"), Retry::Later),
         (false, _) => Failure::unanswered(problem("problem-no-reply")),

@@ -8,15 +8,23 @@ mod connector;
 mod draft;
 mod http;
 pub mod mapping;
+mod network;
 pub mod parer;
 pub mod report;
 mod retrieval;
 mod schemas;
+mod services;
 mod setup;
 
 pub use connector::{
     Connector, Evidence, Files, Package, PackageFile, Parcel, Retry, Secrets, Verdict,
 };
 pub use draft::Draft;
-pub use retrieval::{Inspection, RecuperoEntry, RetrievalKind};
+pub use network::{Network, PROXY_PASSWORD};
+pub use retrieval::{FileNaming, Inspection, RecuperoEntry, Retrieval, RetrievalKind};
+pub use services::{
+    Accepted, Amendment, Annullability, AnnulmentOrder, AnnulmentOutcome, AnnulmentReply,
+    ConnectionStep, PreIngestObject, Standing, Subject, inspect_file, is_not_offered,
+    is_refused_login, read_reply,
+};
 pub use setup::{Conservatore, Setup, TipoConservatore, Uso};

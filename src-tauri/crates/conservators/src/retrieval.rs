@@ -16,6 +16,76 @@ pub enum RetrievalKind {
     Rapporti,
     Esibizione,
     Aip,
+    /// The proofs of conservation of a unit that was closed in a volume.
+    Prove,
+    /// One component, rendered in a readable format.
+    Trasformato,
+}
+
+/// What to retrieve of a record. With no selector, all of it.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
+#[ts(optional_fields)]
+pub struct Retrieval {
+    pub kind: RetrievalKind,
+    /// A document's id. For `files`, `esibizione` and `trasformato`, which needs it.
+    pub document: Option<String>,
+    /// A component's place in that document, from 1, counting sub-components too.
+    /// `trasformato` needs it.
+    pub component: Option<u32>,
+    /// For `files`, instead of a document.
+    pub document_type: Option<String>,
+    /// For `files` and `esibizione`.
+    pub naming: Option<FileNaming>,
+}
+
+/// How files are named inside a package.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub enum FileNaming {
+    #[default]
+    Conservator,
+    Original,
+    /// The original name, under the path that was declared with it.
+    OriginalPath,
+}
+
+impl From<RetrievalKind> for Retrieval {
+    fn from(kind: RetrievalKind) -> Self {
+        Self {
+            kind,
+            document: None,
+            component: None,
+            document_type: None,
+            naming: None,
+        }
+    }
+}
+
+impl Retrieval {
+    pub fn is_partial(&self) -> bool {
+        self.document.is_some() || self.component.is_some() || self.document_type.is_some()
+    }
+
+    /// A conservator may ignore a selector in silence, so one that does not apply is refused.
+    pub fn check(&self) -> Result<()> {
+        let (document, component) = (self.document.is_some(), self.component.is_some());
+        let by_type = self.document_type.is_some();
+        let is_blank =
+            |text: &Option<String>| text.as_ref().is_some_and(|text| text.trim().is_empty());
+        let is_sound = match self.kind {
+            _ if is_blank(&self.document) || is_blank(&self.document_type) => false,
+            _ if component && !document => false,
+            RetrievalKind::Files => !(by_type && document),
+            RetrievalKind::Esibizione => !by_type,
+            _ if self.naming.unwrap_or_default() != FileNaming::Conservator => false,
+            RetrievalKind::Trasformato => component && !by_type,
+            _ => !self.is_partial(),
+        };
+        is_sound
+            .then_some(())
+            .ok_or_else(|| Error::usage(Message::new("error-bad-selector")))
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -27,6 +97,12 @@ pub struct RecuperoEntry {
     pub original_name: Option<String>,
     pub size: u64,
     pub sha256: String,
+    /// Nothing gives its hash, so only the ZIP's own checksum vouches for it.
+    #[serde(default)]
+    pub unchecked: bool,
+    /// Its place among the ZIP's entries.
+    #[serde(default)]
+    pub position: usize,
 }
 
 /// What a package holds, beside what it should.
@@ -43,7 +119,14 @@ impl Inspection {
 }
 
 impl RetrievalKind {
-    pub const ALL: [RetrievalKind; 4] = [Self::Files, Self::Rapporti, Self::Esibizione, Self::Aip];
+    pub const ALL: [RetrievalKind; 6] = [
+        Self::Files,
+        Self::Rapporti,
+        Self::Esibizione,
+        Self::Aip,
+        Self::Prove,
+        Self::Trasformato,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -51,6 +134,8 @@ impl RetrievalKind {
             Self::Rapporti => "rapporti",
             Self::Esibizione => "esibizione",
             Self::Aip => "aip",
+            Self::Prove => "prove",
+            Self::Trasformato => "trasformato",
         }
     }
 
@@ -59,26 +144,39 @@ impl RetrievalKind {
     }
 }
 
+pub(crate) fn damaged(detail: &dyn Display) -> Error {
+    Error::fault(Message::new("error-damaged-package").with("detail", detail))
+}
+
+pub(crate) fn damaged_entry(name: &str, detail: &dyn Display) -> Error {
+    Error::fault(
+        Message::new("error-damaged-entry")
+            .with("name", name)
+            .with("detail", detail),
+    )
+}
+
 /// Reads every file of a ZIP to its end, so a damaged one is an error here and not later.
 pub(crate) fn entries(zip: impl Read + Seek) -> Result<Vec<RecuperoEntry>> {
-    let damaged = |detail: &dyn Display| {
-        Error::fault(Message::new("error-damaged-package").with("detail", detail))
-    };
     let mut archive = zip::ZipArchive::new(zip).map_err(|error| damaged(&error))?;
     let mut entries = Vec::new();
-    for index in 0..archive.len() {
-        let mut entry = archive.by_index(index).map_err(|error| damaged(&error))?;
+    for position in 0..archive.len() {
+        let mut entry = archive
+            .by_index(position)
+            .map_err(|error| damaged(&error))?;
         if entry.is_dir() {
             continue;
         }
-        let (size, sha256) =
-            copy_hashed(&mut entry, &mut io::sink()).map_err(|error| damaged(&error))?;
         let name = String::from_utf8_lossy(entry.name_raw()).into_owned();
+        let (size, sha256) = copy_hashed(&mut entry, &mut io::sink())
+            .map_err(|error| damaged_entry(&name, &error))?;
         entries.push(RecuperoEntry {
             name,
             original_name: None,
             size,
             sha256,
+            unchecked: false,
+            position,
         });
     }
     Ok(entries)

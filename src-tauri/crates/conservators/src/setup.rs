@@ -154,7 +154,7 @@ impl Conservatore {
 
     pub fn secret_names(&self) -> &'static [&'static str] {
         match self.tipo {
-            TipoConservatore::Parer => &[parer::PASSWORD, parer::CLIENT_SECRET],
+            TipoConservatore::Parer => self.parer.secret_names(),
             TipoConservatore::Aruba if self.aruba.channel == aruba::Channel::Folder => &[],
             TipoConservatore::Aruba => &[aruba::PASSWORD],
         }
@@ -175,7 +175,8 @@ impl Conservatore {
     pub fn retrievable(&self, kind: Kind) -> Vec<RetrievalKind> {
         match (self.tipo, kind) {
             (TipoConservatore::Parer, Kind::Unita) => RetrievalKind::ALL.to_vec(),
-            (TipoConservatore::Parer, Kind::Fascicolo) | (TipoConservatore::Aruba, _) => Vec::new(),
+            (TipoConservatore::Parer, Kind::Fascicolo) => vec![RetrievalKind::Aip],
+            (TipoConservatore::Aruba, _) => Vec::new(),
         }
     }
 

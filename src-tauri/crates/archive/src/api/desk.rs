@@ -171,7 +171,7 @@ impl Desk {
         Ok(())
     }
 
-    fn progress(&self) -> impl Fn(u64, u64, &str) -> bool + Sync {
+    pub(super) fn progress(&self) -> impl Fn(u64, u64, &str) -> bool + Sync {
         let cancellations = self.cancellations.load(Ordering::Relaxed);
         let last_report: Mutex<Option<Instant>> = Mutex::new(None);
         move |done, total, name| {

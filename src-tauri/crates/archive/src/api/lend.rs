@@ -28,6 +28,9 @@ lend!(Kind => Self, Change => Self, RetrievalKind => Self: |value| *value);
 lend!(String => &'a str, PathBuf => &'a Path: |value| value);
 lend!(Target => &'a Self, Soggetto => &'a Self, MappingStart => &'a Self: |value| value);
 lend!(RecordQuery => &'a Self, VersamentoQuery => &'a Self: |value| value);
+lend!(Retrieval => &'a Self, RemoteKey => &'a Self: |value| value);
+lend!(AnnulmentRequest => &'a Self, PreIngestObject => &'a Self: |value| value);
+lend!(faldone_model::Ruolo => Self: |value| *value);
 lend!(Option<String> => Option<&'a str>: |value| value.as_deref());
 
 impl<'a, T: 'a> Lend<'a> for Vec<T> {

@@ -3,6 +3,7 @@
 mod contract;
 mod desk;
 mod lend;
+mod services;
 mod typescript;
 
 pub use contract::DeskEvent;

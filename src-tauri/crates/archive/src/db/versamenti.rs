@@ -11,6 +11,10 @@ pub(crate) const IS_HELD: &str = "(v.conservatore IN (SELECT conservatore FROM p
     OR EXISTS (SELECT 1 FROM waits JOIN records awaited ON awaited.id = waits.record
                WHERE waits.versamento = v.id AND awaited.state != 'accepted' AND NOT awaited.removed))";
 
+/// True of a versamento `v` that its record `r`, or that record's amendment, still depends on.
+pub(crate) const IS_CURRENT: &str = "((r.versamento = v.id AND r.state != 'draft')
+    OR v.id IN (SELECT versamento FROM amendments WHERE versamento IS NOT NULL))";
+
 impl Db<'_> {
     pub fn log(self, versamento: i64, message: &Message, reply: Option<&[u8]>) -> Result<()> {
         let sql = "INSERT INTO events (versamento, at, message, reply) VALUES (?, ?, ?, ?)";
@@ -61,6 +65,21 @@ impl Db<'_> {
             [versamento],
         )?
         .ok_or_else(not_found)
+    }
+
+    pub fn amendment_versamento(self, record: &str) -> Result<Option<i64>> {
+        self.value(
+            "SELECT versamento FROM amendments WHERE record = ?",
+            [record],
+        )
+    }
+
+    pub fn pause(self, conservatore: &str, reason: &Message) -> Result<()> {
+        self.run(
+            "INSERT OR REPLACE INTO pauses VALUES (?, ?)",
+            (conservatore, Json(reason)),
+        )
+        .map(drop)
     }
 
     pub fn resume(self, conservatore: &str) -> Result<()> {

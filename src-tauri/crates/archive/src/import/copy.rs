@@ -12,14 +12,14 @@ use crate::store::Store;
 
 const CHUNK_BYTES: usize = 256 * 1024;
 
-pub(super) enum Copied {
+pub(crate) enum Copied {
     Stored(StoredFile),
     /// The fault is the original's. One of the archive's own disk is an error instead.
     Refused(Message),
     Cancelled,
 }
 
-pub(super) fn into_store(
+pub(crate) fn into_store(
     store: &Store,
     path: &Path,
     name: &str,

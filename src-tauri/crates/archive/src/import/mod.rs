@@ -1,6 +1,6 @@
 //! Copies dropped files into the store, and makes drafts of them.
 
-mod copy;
+pub(crate) mod copy;
 mod presets;
 mod walk;
 

@@ -7,10 +7,10 @@ use faldone_conservators::{Evidence, Package, Retry, Verdict};
 use faldone_model::{Message, Result, Severity, State};
 
 use super::upload::Upload;
-use crate::archive::locked;
+use crate::archive::{Context, locked};
 use crate::db::versamenti::IS_HELD;
 use crate::db::{Db, Json};
-use crate::{Archive, clock};
+use crate::{Archive, clock, preserved};
 
 /// After this many failures the retries become rare, and a person is told.
 pub(crate) const QUICK_RETRIES: u32 = 5;
@@ -41,7 +41,7 @@ impl Archive {
             trusted.remove(&claim.conservatore);
             trusted.extend(went_through.then(|| claim.conservatore.clone()));
         }
-        let recorded = self.transact(|context| record(context.db, &claim, verdict));
+        let recorded = self.transact(|context| record(context, &claim, verdict));
         if recorded.is_err() {
             // The outcome is lost with the write, so it has to be asked for again.
             locked(&self.dispatch.unrecorded).push(claim.id);
@@ -100,7 +100,7 @@ impl Archive {
                 return Ok(None);
             };
             let sql = "UPDATE versamenti SET owner = ?, attempts = attempts + 1, sent_bytes = 0,
-                       next_attempt_at = NULL, problem = NULL WHERE id = ?";
+                       next_attempt_at = NULL, scheduled_at = NULL, problem = NULL WHERE id = ?";
             db.run(sql, (&self.owner.id, id))?;
             db.set_state(id, State::Sending)?;
             db.log(
@@ -160,11 +160,16 @@ impl Archive {
     }
 }
 
-fn record(db: Db, claim: &Claim, verdict: Verdict) -> Result<()> {
+fn record(context: &Context, claim: &Claim, verdict: Verdict) -> Result<()> {
+    let db = context.db;
     match verdict {
         // The one place where a record becomes accepted.
         Verdict::Stored(evidence) if evidence.document.is_some() && evidence.rapporto.agrees() => {
-            settle(db, claim.id, State::Accepted, &evidence, None)
+            settle(db, claim.id, State::Accepted, &evidence, None)?;
+            let sql =
+                "UPDATE versamenti SET next_check_at = ? WHERE id = ? AND operation = 'submission'";
+            db.run(sql, (clock::after(preserved::FIRST_CHECK), claim.id))?;
+            preserved::apply_accepted(context, claim.id)
         }
         Verdict::Stored(evidence) => settle(
             db,
@@ -202,10 +207,7 @@ fn record(db: Db, claim: &Claim, verdict: Verdict) -> Result<()> {
                 Retry::Later => back_off(claim.failures).map(clock::after),
                 Retry::ByHand => None,
                 Retry::AfterPause => {
-                    db.run(
-                        "INSERT OR REPLACE INTO pauses VALUES (?, ?)",
-                        (&claim.conservatore, Json(&problem)),
-                    )?;
+                    db.pause(&claim.conservatore, &problem)?;
                     Some(clock::now())
                 }
             };

@@ -1,6 +1,7 @@
 //! The persistent queue: what people ask of it. `attempt` is what it then does by itself.
 
 mod attempt;
+mod control;
 mod dispatch;
 mod upload;
 mod workers;
@@ -9,6 +10,7 @@ use std::collections::HashSet;
 
 pub(crate) use attempt::{QUICK_RETRIES, settle};
 pub(crate) use dispatch::Dispatch;
+use faldone_conservators::Package;
 use faldone_model::value::fold;
 use faldone_model::{Error, Kind, Message, Rapporto, Record, Result, State};
 use rusqlite::params;
@@ -17,12 +19,16 @@ pub use workers::{Patience, Workers};
 use crate::archive::Context;
 use crate::assess::Assessment;
 use crate::db::Json;
-use crate::views::SubmitReport;
+use crate::views::{Operation, SubmitReport};
 use crate::{Archive, clock};
 
 impl Archive {
     /// Freezes and queues drafts. A fascicolo goes with all its draft units, or none of them does.
     pub fn submit(&self, ids: &[String]) -> Result<SubmitReport> {
+        self.submit_from(ids, None)
+    }
+
+    fn submit_from(&self, ids: &[String], not_before: Option<&str>) -> Result<SubmitReport> {
         let report = self.transact(|context| {
             let mut report = SubmitReport::default();
             let mut frozen = Vec::new();
@@ -55,6 +61,15 @@ impl Archive {
             }
             for (versamento, id, record) in &frozen {
                 order_after_others(context, *versamento, id, record)?;
+            }
+            if let Some(at) = not_before {
+                for id in ids.iter().chain(&report.queued).collect::<HashSet<_>>() {
+                    let sql = "UPDATE versamenti SET scheduled_at = ?1, next_attempt_at = ?1, failures = 0
+                               WHERE record = ?2 AND state = 'queued' RETURNING id";
+                    for versamento in context.db.values::<i64>(sql, (at, id))? {
+                        context.db.log(versamento, &Message::new("event-scheduled").with("at", at), None)?;
+                    }
+                }
             }
             Ok(report)
         })?;
@@ -93,6 +108,9 @@ impl Archive {
     /// because its frozen index describes the record as it was.
     pub fn reopen(&self, id: &str) -> Result<()> {
         self.transact(|context| {
+            if withdraw_amendment(context, id)? {
+                return Ok(());
+            }
             withdraw(context, id)?;
             for holder in context.db.holders(id)? {
                 if context.db.record(&holder)?.1 == State::Queued {
@@ -107,11 +125,13 @@ impl Archive {
     pub fn retry(&self, ids: &[String]) -> Result<()> {
         self.transact(|context| {
             for id in ids {
-                let Some(versamento) = context.db.current_versamento(id)? else {
+                let amendment = context.db.amendment_versamento(id)?;
+                let Some(versamento) = amendment.or(context.db.current_versamento(id)?) else {
                     continue;
                 };
                 // A fascicolo cannot move until its units do.
-                let sql = "UPDATE versamenti SET next_attempt_at = ?1, failures = 0
+                let sql =
+                    "UPDATE versamenti SET next_attempt_at = ?1, failures = 0, scheduled_at = NULL
                            WHERE state IN ('queued', 'unconfirmed') AND id IN (SELECT ?2 UNION
                                SELECT r.versamento FROM waits JOIN records r ON r.id = waits.record
                                WHERE waits.versamento = ?2 AND r.state != 'draft')";
@@ -129,19 +149,43 @@ impl Archive {
 }
 
 fn freeze(context: &Context, id: &str, assessment: &Assessment) -> Result<i64> {
-    let (db, record, package) = (context.db, &assessment.record, assessment.package()?);
+    let db = context.db;
+    db.save_record(id, &assessment.record, &context.catalogue)?;
+    let versamento = enqueue(
+        context,
+        id,
+        assessment,
+        &assessment.package()?,
+        Operation::Submission,
+    )?;
+    db.run(
+        "UPDATE records SET versamento = ? WHERE id = ?",
+        (versamento, id),
+    )?;
+    db.set_record_state(id, State::Queued)?;
+    Ok(versamento)
+}
+
+pub(crate) fn enqueue(
+    context: &Context,
+    id: &str,
+    assessment: &Assessment,
+    package: &Package,
+    operation: Operation,
+) -> Result<i64> {
+    let (db, record) = (context.db, &assessment.record);
     let conservatore = assessment.conservatore.ok_or_else(crate::db::not_found)?;
     // If these very bytes once left without an answer, the conservator may hold them already.
     let may_be_stored = db.exists(
         "SELECT 1 FROM versamenti v JOIN papers ON papers.versamento = v.id
          WHERE record = ? AND state = 'unconfirmed' AND package = ?",
-        (id, Json(&package)),
+        (id, Json(package)),
     )?;
-    db.save_record(id, record, &context.catalogue)?;
+
     db.run(
         "INSERT INTO versamenti (record, kind, chiave, oggetto, search, catalogue, conservatore, conservatore_nome,
-                                 legal_value, total_bytes, may_be_stored, created_at, next_attempt_at, state)
-         VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?12, 'queued')",
+                                 legal_value, total_bytes, may_be_stored, created_at, next_attempt_at, operation, state)
+         VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?12, ?13, 'queued')",
         params![
             id,
             record.kind().name(),
@@ -154,19 +198,14 @@ fn freeze(context: &Context, id: &str, assessment: &Assessment) -> Result<i64> {
             conservatore.has_legal_value() && !context.archive.is_demo(),
             package.total_bytes().cast_signed(),
             may_be_stored,
-            clock::now(),
+            clock::now(), operation.name(),
         ],
     )?;
     let versamento = db.0.last_insert_rowid();
     db.run(
         "INSERT INTO papers (versamento, package) VALUES (?, ?)",
-        (versamento, Json(&package)),
+        (versamento, Json(package)),
     )?;
-    db.run(
-        "UPDATE records SET versamento = ? WHERE id = ?",
-        (versamento, id),
-    )?;
-    db.set_record_state(id, State::Queued)?;
     db.log(
         versamento,
         &Message::new("event-queued").with("conservatore", &conservatore.nome),
@@ -182,7 +221,12 @@ fn freeze(context: &Context, id: &str, assessment: &Assessment) -> Result<i64> {
 }
 
 /// Units go before their fascicolo, and linked records before those that name them.
-fn order_after_others(context: &Context, versamento: i64, id: &str, record: &Record) -> Result<()> {
+pub(crate) fn order_after_others(
+    context: &Context,
+    versamento: i64,
+    id: &str,
+    record: &Record,
+) -> Result<()> {
     let db = context.db;
     if record.kind() == Kind::Fascicolo {
         db.run(
@@ -202,6 +246,27 @@ fn order_after_others(context: &Context, versamento: i64, id: &str, record: &Rec
         }
     }
     Ok(())
+}
+
+/// Makes a draft again of a unit's amendment. False if it has none that was sent.
+pub(crate) fn withdraw_amendment(context: &Context, id: &str) -> Result<bool> {
+    let db = context.db;
+    let Some(versamento) = db.amendment_versamento(id)? else {
+        return Ok(false);
+    };
+    let sql = "UPDATE versamenti SET state = iif(state = 'queued', 'draft', state), next_attempt_at = NULL, scheduled_at = NULL
+               WHERE id = ? AND (state IN ('queued', 'rejected', 'conflict') OR (state = 'unconfirmed' AND next_attempt_at IS NULL))";
+    if db.run(sql, [versamento])? == 0 {
+        return Err(Error::refusal(
+            Message::new("error-cannot-reopen").with("key", db.record(id)?.0.key()),
+        ));
+    }
+    db.run(
+        "UPDATE amendments SET versamento = NULL WHERE record = ?",
+        [id],
+    )?;
+    db.log(versamento, &Message::new("event-reopened"), None)?;
+    Ok(true)
 }
 
 fn withdraw(context: &Context, id: &str) -> Result<()> {
@@ -227,7 +292,7 @@ fn withdraw(context: &Context, id: &str) -> Result<()> {
         }
     }
     db.run(
-        "UPDATE versamenti SET next_attempt_at = NULL WHERE id = ?",
+        "UPDATE versamenti SET next_attempt_at = NULL, scheduled_at = NULL WHERE id = ?",
         [versamento],
     )?;
     db.log(versamento, &Message::new("event-reopened"), None)

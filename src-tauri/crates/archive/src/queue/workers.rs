@@ -13,6 +13,8 @@ use crate::{Archive, clock};
 
 const PARALLEL_SENDS: usize = 3;
 const IDLE: Duration = Duration::from_millis(250);
+/// Reading states is never urgent, so it is kept light on the conservator.
+const BETWEEN_STATES: Duration = Duration::from_millis(500);
 const AFTER_FAULT: Duration = Duration::from_secs(5);
 
 /// Dropping it lets each thread finish the item at hand, and stop.
@@ -48,6 +50,14 @@ impl Workers {
                 Err(_) => thread::sleep(AFTER_FAULT),
             }));
         }
+        spawn(Box::new(|archive| {
+            // A failure is tried again in an hour, and a refused login has paused the conservator.
+            let pause = match archive.refresh_next() {
+                Ok(true) => BETWEEN_STATES,
+                Ok(false) | Err(_) => AFTER_FAULT,
+            };
+            thread::sleep(pause);
+        }));
         let mut seen = archive.version();
         spawn(Box::new(move |archive| {
             thread::sleep(IDLE);
@@ -99,7 +109,7 @@ impl Archive {
         let sql = format!(
             "SELECT 1 FROM versamenti WHERE state = 'sending' UNION ALL
              SELECT 1 FROM versamenti v WHERE next_attempt_at IS NOT NULL AND NOT {IS_HELD}
-             AND (next_attempt_at <= ?1 OR failures = 0 OR (?2 AND failures <= {QUICK_RETRIES}))"
+             AND (next_attempt_at <= ?1 OR (failures = 0 AND scheduled_at IS NULL) OR (?2 AND failures BETWEEN 1 AND {QUICK_RETRIES}))"
         );
         self.peek(|db| db.exists(&sql, (started, patience == Patience::Settled)))
     }

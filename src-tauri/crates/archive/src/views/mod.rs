@@ -3,11 +3,13 @@
 mod configuration;
 mod mappings;
 mod records;
+mod services;
 mod versamenti;
 
 pub use configuration::*;
 pub use mappings::*;
 pub use records::*;
+pub use services::*;
 pub use versamenti::*;
 
 use serde::Serialize;

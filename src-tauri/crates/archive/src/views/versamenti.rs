@@ -5,7 +5,7 @@ use faldone_model::{Kind, Message, Rapporto, State};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::RecordRow;
+use super::{Operation, RecordRow, Standing};
 
 /// One frozen package and what became of it. A record has one for each time it was sent.
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
@@ -14,6 +14,9 @@ pub struct VersamentoRow {
     pub id: i64,
     pub record: String,
     pub kind: Kind,
+    /// An added document or an update has a row and a rapporto of its own. Its state is not
+    /// the unit's, which stays `accepted`.
+    pub operation: Operation,
     /// Key and oggetto as they were sent.
     pub chiave: String,
     pub oggetto: String,
@@ -35,6 +38,15 @@ pub struct VersamentoRow {
     pub problem: Option<Message>,
     pub created_at: String,
     pub settled_at: Option<String>,
+    /// Set while it waits for a time that a person chose.
+    pub scheduled_at: Option<String>,
+    /// The conservator's own state of a submission, as of `checkedAt`.
+    pub standing: Option<Standing>,
+    pub checked_at: Option<String>,
+    /// An annulment was asked for, and is neither confirmed nor refused.
+    pub is_annulment_open: bool,
+    pub reviewed_at: Option<String>,
+    pub review_note: String,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Deserialize, TS)]
@@ -45,6 +57,12 @@ pub struct VersamentoQuery {
     pub search: Option<String>,
     pub states: Option<Vec<State>>,
     pub with_rapporto: Option<bool>,
+    pub reviewed: Option<bool>,
+    pub operation: Option<Operation>,
+    /// A conservator's id.
+    pub conservatore: Option<String>,
+    /// Only these, such as the `versamenti` of a `FailureGroup`.
+    pub ids: Option<Vec<i64>>,
     pub offset: Option<u32>,
     pub limit: Option<u32>,
 }
@@ -61,6 +79,8 @@ pub struct VersamentoView {
     pub rapporto_xml: Option<String>,
     /// What `retrieve` can ask for; empty until it is accepted.
     pub retrievable: Vec<RetrievalKind>,
+    /// Its record is accepted, and can have its state read, be amended and be annulled.
+    pub follows_up: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
@@ -84,15 +104,22 @@ pub use faldone_conservators::RetrievalKind;
 #[serde(rename_all = "camelCase")]
 pub struct Recupero {
     pub id: i64,
+    /// Empty for a record that this desk never sent.
     pub record: String,
+    /// For a package from disk that was compared with no record, its file's name.
     pub chiave: String,
     pub oggetto: String,
     pub kind: RetrievalKind,
+    pub is_from_disk: bool,
+    pub sha256: String,
     pub legal_value: bool,
     pub at: String,
     pub size: u64,
     /// Everything that it must hold is there, and is identical to ours.
     pub verified: bool,
+    /// Something is missing, altered or foreign. With neither this nor `verified`, there was
+    /// nothing to compare it with, as for a rendition.
+    pub differs: bool,
     pub comparisons: Vec<Comparison>,
     pub entries: Vec<RecuperoEntry>,
 }

@@ -93,6 +93,7 @@ fn check_unita(unita: &Unita, draft: &Draft, findings: &mut Vec<Finding>) {
             findings,
         );
     }
+    check_version(unita, draft, findings);
     let components = unita.components();
     for placed in &components {
         let componente = placed.componente;
@@ -140,9 +141,35 @@ fn check_unita(unita: &Unita, draft: &Draft, findings: &mut Vec<Finding>) {
     }
 }
 
+/// What version 1.4 has no place for is reported, never dropped in silence.
+fn check_version(unita: &Unita, draft: &Draft, findings: &mut Vec<Finding>) {
+    let tipologia = draft.catalogue.tipologia(&unita.tipologia);
+    let profile =
+        tipologia.and_then(|t| dati::profile_body(&t.profilo_normativo, &unita.profilo_normativo));
+    let newer = [
+        ("forza/hash", "XSD-011-003", unita.forza.hash),
+        (
+            "forza/formatoNumero",
+            "XSD-011-003",
+            unita.forza.formato_numero,
+        ),
+        ("forza/formatoFile", "XSD-011-003", unita.forza.formato_file),
+        ("profiloNormativo", "XSD-006-007", profile.is_some()),
+    ];
+    for (path, code, is_used) in newer {
+        if is_used && draft.conservatore.parer.unita_version == "1.4" {
+            findings.push(Finding::error(
+                code,
+                path,
+                Message::new("finding-needs-version-1-5"),
+            ));
+        }
+    }
+}
+
 fn check_fascicolo(record: &Fascicolo, draft: &Draft, findings: &mut Vec<Finding>) {
     let account = &draft.conservatore.parer;
-    if account.fascicolo_url.trim().is_empty() || account.client_id.trim().is_empty() {
+    if !account.missing_for_fascicoli().is_empty() {
         findings.push(Finding::error(
             setup::CODE,
             "",
@@ -152,6 +179,13 @@ fn check_fascicolo(record: &Fascicolo, draft: &Draft, findings: &mut Vec<Finding
     let Some(tipo) = draft.catalogue.tipo_fascicolo(&record.tipo) else {
         return;
     };
+    if account.writes_fascicolo_3() && !tipo.has_archivistico() {
+        findings.push(Finding::error(
+            "FAS_XSD-001-002",
+            "tipo",
+            Message::new("finding-needs-archival-profile"),
+        ));
+    }
     let is_otherwise_sound = !findings.iter().any(Finding::is_error);
     let specific = dati::profile_body(&tipo.profilo_specifico, &record.specifico);
     if specific
@@ -183,11 +217,11 @@ fn check_fascicolo(record: &Fascicolo, draft: &Draft, findings: &mut Vec<Finding
     check_profile(
         Some(Bundled::ProfiloGenerale),
         &tipo.xsd_generale,
-        fascicolo::generale(record),
+        fascicolo::generale(record, draft),
         "FAS_PF_GEN-002-001",
     );
     if tipo.has_archivistico() {
-        let body = fascicolo::archivistico(record, draft.catalogue);
+        let body = fascicolo::archivistico(record, draft);
         check_profile(
             Some(Bundled::ProfiloArchivistico),
             &tipo.xsd_archivistico,

@@ -1,8 +1,7 @@
 //! The wire: part order, authentication, and replies that are not what they should be.
 
 use std::io::{self, Read};
-use std::sync::{Arc, Mutex, PoisonError};
-use std::time::{Duration, Instant};
+use std::sync::Arc;
 
 use faldone_formats::xml::{self, Element};
 use faldone_model::{Message, Rapporto};
@@ -10,17 +9,31 @@ use reqwest::blocking::multipart::{Form, Part};
 use reqwest::blocking::{RequestBuilder, Response};
 use url::Url;
 
-use super::{CLIENT_SECRET, PASSWORD, Settings, reply};
-use crate::http::{self, Failure};
-use crate::{Files, PackageFile, Retry, Secrets};
-
-/// A token is renewed this long before it expires.
-const TOKEN_MARGIN: Duration = Duration::from_secs(30);
+use super::{Auth, CERTIFICATE_PASSWORD, PASSWORD, Settings, reply, token};
+use crate::http::{self, Extras, Failure};
+use crate::{Files, PROXY_PASSWORD, PackageFile, Retry, Secrets, network};
 
 pub(crate) struct Client {
     pub(super) settings: Settings,
     secrets: Secrets,
-    token: Mutex<Option<(String, Instant)>>,
+    pub(super) token: token::Kept,
+}
+
+/// Where a service is, and how it is called.
+pub(super) struct Endpoint<'a> {
+    pub url: Result<Url, Message>,
+    pub auth: Auth,
+    pub xml_part: &'a str,
+}
+
+impl Endpoint<'_> {
+    pub fn new(url: Result<Url, Message>, auth: Auth) -> Self {
+        Self {
+            url,
+            auth,
+            xml_part: "XMLSIP",
+        }
+    }
 }
 
 /// A reply in ParER's XML, whatever its outcome.
@@ -75,11 +88,11 @@ impl Client {
         Self {
             settings,
             secrets,
-            token: Mutex::new(None),
+            token: token::Kept::default(),
         }
     }
 
-    fn secret(&self, name: &str) -> Result<&str, Failure> {
+    pub(super) fn secret(&self, name: &str) -> Result<&str, Failure> {
         let missing = || {
             Failure::undelivered(
                 Message::new(format!("problem-no-{name}")),
@@ -92,120 +105,96 @@ impl Client {
             .ok_or_else(missing)
     }
 
-    /// No `Authorization` header goes with a password: ParER would take it for a token.
-    pub(super) fn post_with_password(
+    /// A token may lapse on the way, so a refused one is replaced once.
+    pub(super) fn post(
         &self,
-        url: Result<Url, Message>,
+        endpoint: &Endpoint,
         version: &str,
         index: &str,
         files: Option<(&[PackageFile], &Arc<dyn Files>)>,
     ) -> Result<Response, Failure> {
-        let mut form = Form::new()
-            .part("VERSIONE", field(version))
-            .part("LOGINNAME", field(self.settings.user_id.trim()))
-            .part("PASSWORD", field(self.secret(PASSWORD)?))
-            .part("XMLSIP", field(index));
-        let mut size = 0;
-        if let Some((files, content)) = files {
-            for file in files {
-                size += file.size;
-                let reader = OnDemand {
-                    file: file.clone(),
-                    content: Arc::clone(content),
-                    reader: None,
-                };
-                // The real name is in the index; this one only has to be ASCII and not empty.
-                form = form.part(
-                    file.id.clone(),
-                    Part::reader_with_length(reader, file.size).file_name(file.id.clone()),
-                );
-            }
-        }
-        http::send(post(url)?.multipart(form), size)
-    }
-
-    /// A token may lapse on the way, so a refused one is replaced once.
-    pub(super) fn post_with_token(
-        &self,
-        url: Result<Url, Message>,
-        version: &str,
-        index: &str,
-    ) -> Result<Response, Failure> {
         let attempt = || {
-            let form = Form::new()
-                .part("VERSIONE", field(version))
-                .part("XMLSIP", field(index));
-            http::send(
-                post(url.clone())?
-                    .bearer_auth(self.token()?)
-                    .multipart(form),
-                0,
-            )
+            let mut request =
+                self.post_to(endpoint.url.clone(), endpoint.auth == Auth::Certificate)?;
+            let mut form = Form::new().part("VERSIONE", field(version));
+            match endpoint.auth {
+                // No `Authorization` header goes with a password: ParER would take it for a token.
+                Auth::Password => {
+                    form = form
+                        .part("LOGINNAME", field(self.settings.user_id.trim()))
+                        .part("PASSWORD", field(self.secret(PASSWORD)?));
+                }
+                Auth::Token => request = request.bearer_auth(self.token()?),
+                Auth::Certificate => {}
+            }
+            form = form.part(endpoint.xml_part.to_owned(), field(index));
+            let mut size = 0;
+            if let Some((files, content)) = files {
+                for file in files {
+                    size += file.size;
+                    let reader = OnDemand {
+                        file: file.clone(),
+                        content: Arc::clone(content),
+                        reader: None,
+                    };
+                    // The real name is in the index; this one only has to be ASCII and not empty.
+                    let part =
+                        Part::reader_with_length(reader, file.size).file_name(file.id.clone());
+                    form = form.part(file.id.clone(), part);
+                }
+            }
+            self.dispatch(request.multipart(form), size)
         };
         let response = attempt()?;
-        if response.status() != 401 {
+        if endpoint.auth != Auth::Token || response.status() != 401 {
             return Ok(response);
         }
-        *self.token.lock().unwrap_or_else(PoisonError::into_inner) = None;
+        self.token.forget();
         attempt()
     }
 
-    fn token(&self) -> Result<String, Failure> {
-        let mut kept = self.token.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some((token, _)) = kept
-            .as_ref()
-            .filter(|(_, renewal)| Instant::now() < *renewal)
-        {
-            return Ok(token.clone());
-        }
-        // Whatever goes wrong here, the submission itself has not left.
-        let (token, lifetime) = self.request_token().map_err(|failure| Failure {
-            was_delivered: false,
-            reply: None,
-            ..failure
-        })?;
-        *kept = Some((
-            token.clone(),
-            Instant::now() + lifetime.saturating_sub(TOKEN_MARGIN),
-        ));
-        Ok(token)
+    pub(super) fn post_to(
+        &self,
+        url: Result<Url, Message>,
+        with_certificate: bool,
+    ) -> Result<RequestBuilder, Failure> {
+        let url = url.map_err(misconfigured)?;
+        Ok(self.http(&url, with_certificate)?.post(url))
     }
 
-    fn request_token(&self) -> Result<(String, Duration), Failure> {
-        let mut form = vec![
-            ("grant_type", "password"),
-            ("client_id", self.settings.client_id.trim()),
-            ("username", self.settings.user_id.trim()),
-            ("password", self.secret(PASSWORD)?),
-        ];
-        form.extend(
-            self.secret(CLIENT_SECRET)
-                .map(|secret| ("client_secret", secret)),
-        );
-        let response = http::send(post(self.settings.token())?.form(&form), 0)?;
-        let status = response.status().as_u16();
-        let bytes = http::body(response)?;
-        let answer: serde_json::Value = serde_json::from_slice(&bytes).unwrap_or_default();
-        match (answer["access_token"].as_str(), answer["error"].as_str()) {
-            (Some(token), _) if status == 200 => {
-                let seconds = answer["expires_in"].as_u64().unwrap_or(0).min(86_400);
-                Ok((token.to_owned(), Duration::from_secs(seconds)))
-            }
-            (_, Some(code)) if status < 500 => {
-                let text = answer["error_description"].as_str().unwrap_or_default();
-                let problem = Message::new("problem-login")
-                    .with("code", code)
-                    .with("text", text);
-                Err(Failure::undelivered(problem, Retry::AfterPause))
-            }
-            _ => Err(http::unexpected(status, &bytes)),
-        }
+    pub(super) fn dispatch(
+        &self,
+        request: RequestBuilder,
+        upload_bytes: u64,
+    ) -> Result<Response, Failure> {
+        http::send(request, upload_bytes, self.settings.network.reply_timeout())
+    }
+
+    /// Files are read at each call, so a renewed certificate needs no restart.
+    pub(super) fn http(
+        &self,
+        url: &Url,
+        with_certificate: bool,
+    ) -> Result<reqwest::blocking::Client, Failure> {
+        let network = &self.settings.network;
+        let extras = || {
+            Ok(Extras {
+                authorities: network.authorities()?,
+                identity: with_certificate.then(|| self.identity()).transpose()?,
+                proxy: network.proxy(url, self.secret(PROXY_PASSWORD).unwrap_or_default())?,
+            })
+        };
+        http::client(http::is_loopback(url), extras().map_err(misconfigured)?)
+    }
+
+    pub(super) fn identity(&self) -> Result<reqwest::Identity, Message> {
+        let password = self.secret(CERTIFICATE_PASSWORD).unwrap_or_default();
+        network::identity(self.settings.certificate_file.trim(), password)
     }
 }
 
-fn post(url: Result<Url, Message>) -> Result<RequestBuilder, Failure> {
-    let url = url.map_err(|problem| Failure::undelivered(problem, Retry::AfterPause))?;
-    Ok(http::client(http::is_loopback(&url))?.post(url))
+fn misconfigured(problem: Message) -> Failure {
+    Failure::undelivered(problem, Retry::AfterPause)
 }
 
 /// A plain field, with no file name. Unlabelled text is read as Latin-1, which only ASCII survives.

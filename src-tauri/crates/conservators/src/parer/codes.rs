@@ -1,5 +1,7 @@
 //! ParER's error codes: what each means for the queue, and where its explanation is.
 
+use faldone_model::Message;
+
 use Advice::{Account, Correct, Fault, Later, Login};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -24,6 +26,12 @@ pub struct Known {
     pub field: Option<&'static str>,
     /// Its translation is `parer-{explanation}`.
     pub explanation: &'static str,
+}
+
+impl Known {
+    pub fn message(&self) -> Message {
+        Message::new(format!("parer-{}", self.explanation))
+    }
 }
 
 const fn known(
@@ -118,6 +126,8 @@ pub static KNOWN_CODES: &[Known] = &[
     known("FAS_PF_GEN-003-010", Correct, "tipoConservazione", "early"),
     known("RICH-ANN-VERS-009 RICH-ANN-VERS-014 RICH-ANN-VERS-015", Correct, "", "annulment-exists"),
     known("RICH-ANN-VERS-011 RICH-ANN-VERS-012 RICH-ANN-VERS-022 RICH-ANN-VERS-023", Correct, "", "not-annullable"),
+    known("PING-RECDIPSTATO-001 PING-RECDIPSTATO-002", Account, "", "ping-versatore"),
+    known("PING-RECDIPSTATO-004 PING-RECDIPSTATO-005 PING-RECDIPSTATO-006", Correct, "", "ping-key"),
     known("RICH-ANN-VERS-013", Correct, "", "pre-ingest"),
     known("RICH-ANN-VERS-017 RICH-ANN-VERS-018 RICH-ANN-VERS-020 RICH-ANN-VERS-021 RICH-ANN-VERS-025", Correct, "", "annulment-items"),
 ];
@@ -132,6 +142,26 @@ pub fn find(code: &str) -> Option<&'static Known> {
             .split(' ')
             .any(|family| code.starts_with(&dashed(family)))
     })
+}
+
+/// A known code as the server spells it; any other as it came.
+pub(super) fn spelled(code: &str) -> String {
+    if find(code).is_none() {
+        return code.trim().to_owned();
+    }
+    let dashed = code.trim().to_uppercase().replace('_', "-");
+    // Only the families of a fascicolo keep underscores, up to their first number.
+    match dashed
+        .find(|c: char| c.is_ascii_digit())
+        .filter(|_| dashed.starts_with("FAS-"))
+    {
+        Some(at) => format!(
+            "{}-{}",
+            dashed[..at].trim_end_matches('-').replace('-', "_"),
+            &dashed[at..]
+        ),
+        None => dashed,
+    }
 }
 
 /// A code that we do not know is a refusal like any other.

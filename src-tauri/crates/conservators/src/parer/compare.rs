@@ -6,13 +6,17 @@ use faldone_formats::xml::Element;
 use faldone_model::Message;
 use faldone_model::rapporto::Comparison;
 
-use super::places::{self, DOCUMENTS};
+use super::places;
 use super::reply::key_text;
+use super::verify::Receipt;
 use crate::Package;
 
 const UNITS_SENT: &str = "Contenuto/UnitaDocumentarie/DettaglioUnitaDocumentarie/UnitaDocumentaria";
-const UNITS_HELD: &str =
+pub(super) const UNITS_HELD: &str =
     "Fascicolo/ControlliContenutoFascicolo/UnitaDocumentariePresenti/UnitaDocumentaria";
+
+const RETENTION_IN_3: &str =
+    "ProfiloArchivistico/ProfiloArchivisticoFascicolo/PianoConservazione/TempoConservazione";
 
 /// `index` is the package's own, parsed.
 pub(super) fn unita(package: &Package, index: &Element, receipt: &Element) -> Vec<Comparison> {
@@ -30,24 +34,18 @@ pub(super) fn unita(package: &Package, index: &Element, receipt: &Element) -> Ve
         ),
         index_hash.at(&receipt.text_at("SIP/URNIndiceSIP")),
     ];
-    let unit = receipt.at("SIP/UnitaDocumentaria");
-    // A receipt lists documents without the wrappers that an index has.
-    let names = DOCUMENTS.map(|path| path.rsplit('/').next().unwrap_or(path));
-    let documents = unit
-        .into_iter()
-        .flat_map(Element::elements)
-        .filter(|e| names.contains(&e.local_name()));
-    let mut listed: Vec<(String, String)> = documents
-        .flat_map(|document| document.all("Componenti/Componente"))
-        .map(|component| {
-            (
-                component.text_at("URN").trim().to_owned(),
-                component.text_at("Hash"),
-            )
-        })
-        .filter(|(_, hash)| !hash.trim().is_empty())
+    let Some(stated) = Receipt::of(receipt) else {
+        return comparisons;
+    };
+    let added = places::added_document(index).map(|document| document.text_at("IDDocumento"));
+    let files = stated
+        .files
+        .iter()
+        .filter(|file| added.as_ref().is_none_or(|id| file.document == *id));
+    let mut listed: Vec<(String, String)> = files
+        .map(|file| (file.urn.clone(), file.hash.clone()))
         .collect();
-    for (place, file) in places::of_files(index, package) {
+    for (place, file) in places::of_files(index, package, &stated) {
         // Names are no guide: ParER writes a sub-component's over its parent's.
         let position = listed
             .iter()
@@ -69,6 +67,15 @@ pub(super) fn unita(package: &Package, index: &Element, receipt: &Element) -> Ve
 pub(super) fn fascicolo(index: &Element, receipt: &Element) -> Vec<Comparison> {
     let general =
         |name: &str| index.text_at(&format!("ProfiloGenerale/ProfiloGeneraleFascicolo/{name}"));
+    let retention = match index
+        .text_at("Parametri/VersioneIndiceSIPFascicolo")
+        .as_str()
+    {
+        "3.0" => index
+            .at(RETENTION_IN_3)
+            .map_or_else(|| "9999".to_owned(), Element::text),
+        _ => general("TempoConservazione"),
+    };
     let theirs = |path: &str| receipt.text_at(&format!("Fascicolo/{path}"));
     let day = |name: &str| {
         theirs(name)
@@ -84,11 +91,6 @@ pub(super) fn fascicolo(index: &Element, receipt: &Element) -> Vec<Comparison> {
     };
     let text =
         |id: &str, ours: &str, theirs: &str| Comparison::of_text(Message::new(id), ours, theirs);
-    let any_case = |mut comparison: Comparison| {
-        comparison.agrees |= !comparison.ours.is_empty()
-            && comparison.ours.to_lowercase() == comparison.theirs.to_lowercase();
-        comparison
-    };
     let mut comparisons = vec![
         key(
             index.at("Intestazione/Chiave"),
@@ -117,7 +119,7 @@ pub(super) fn fascicolo(index: &Element, receipt: &Element) -> Vec<Comparison> {
         ),
         text(
             "field-tempo-conservazione",
-            &general("TempoConservazione"),
+            &retention,
             &theirs("TempoConservazione"),
         ),
     ];
@@ -134,6 +136,31 @@ pub(super) fn fascicolo(index: &Element, receipt: &Element) -> Vec<Comparison> {
             .map(|foreign| text("compared-unit", "", foreign)),
     );
     comparisons
+}
+
+/// An update's receipt has no hash: it names the unit, its owner and its tipologia.
+pub(super) fn update(index: &Element, receipt: &Element) -> Vec<Comparison> {
+    let text = |label: &str, path: &str| {
+        let ours = index.text_at(&format!("UnitaDocumentaria/Intestazione/{path}"));
+        let theirs = receipt.text_at(&format!("UnitaDocumentaria/{path}"));
+        any_case(Comparison::of_text(Message::new(label), &ours, &theirs))
+    };
+    let chiave = key(
+        index.at("UnitaDocumentaria/Intestazione/Chiave"),
+        receipt.at("UnitaDocumentaria/Chiave"),
+    );
+    vec![
+        chiave.at(&receipt.text_at("SIP/URNIndiceSIP")),
+        text("field-ente-versatore", "Versatore/Ente"),
+        text("field-struttura", "Versatore/Struttura"),
+        text("field-tipologia", "TipologiaUnitaDocumentaria"),
+    ]
+}
+
+fn any_case(mut comparison: Comparison) -> Comparison {
+    comparison.agrees |= !comparison.ours.is_empty()
+        && comparison.ours.to_lowercase() == comparison.theirs.to_lowercase();
+    comparison
 }
 
 fn key(ours: Option<&Element>, theirs: Option<&Element>) -> Comparison {

@@ -1,62 +1,116 @@
-//! Downloads distribution packages, and compares them with what was sent.
+//! The recovery services: packages, and the state of a unit or a fascicolo.
 
-use std::io::{self, Cursor, Read, Seek, Write};
+use std::io::{self, Cursor, Read, Write};
 
-use faldone_formats::digest::sha256_hex;
 use faldone_formats::xml::{self, Element};
-use faldone_model::rapporto::Comparison;
-use faldone_model::{Error, Message, Result};
+use faldone_model::rapporto::Outcome;
+use faldone_model::{Key, Message};
 
-use super::client::{Client, Reply};
+use super::client::{Client, Endpoint, Reply};
 use super::codes::{self, Advice};
-use super::places;
+use super::reply::is_key;
+use super::settings::Auth;
+use super::states;
 use crate::http::Failure;
-use crate::{Inspection, Package, RetrievalKind, Retry, retrieval};
+use crate::{FileNaming, Retrieval, RetrievalKind, Retry, Standing, Subject};
 
-const VERSION: &str = "1.2";
 const ZIP_SIGNATURE: &[u8] = b"PK";
 const MAX_RECEIPT_BYTES: u64 = 64 * 1024 * 1024;
 
 impl Client {
-    /// `index` is the SIP that submitted the unit: it says whose unit it is, and which.
+    /// A record stays with the struttura that sent it, whatever the settings have become since.
+    pub(super) fn versatore(&self, subject: &Subject) -> Element {
+        let index = subject
+            .sent
+            .first()
+            .and_then(|sent| xml::parse_str(&sent.package.index).ok());
+        let account = &self.settings;
+        let levels = [
+            ("Ambiente", &account.ambiente),
+            ("Ente", &account.ente),
+            ("Struttura", &account.struttura),
+        ];
+        let levels = levels.map(|(name, configured)| match &index {
+            Some(index) => Element::leaf(
+                name,
+                index.text_at(&format!("Intestazione/Versatore/{name}")),
+            ),
+            None => Element::leaf(name, configured.trim()),
+        });
+        Element::new("Versatore")
+            .with_all(levels)
+            .field("UserID", account.user_id.trim())
+    }
+
+    fn ask(
+        &self,
+        endpoint: &Endpoint,
+        subject: &Subject,
+        retrieval: Option<&Retrieval>,
+    ) -> Result<reqwest::blocking::Response, Failure> {
+        let key = &subject.key;
+        let mut chiave = Element::new("Chiave")
+            .field("Numero", &key.numero)
+            .field("Anno", &key.anno)
+            .optional("TipoRegistro", key.registro.as_deref().unwrap_or_default());
+        let mut naming = "";
+        if let Some(retrieval) = retrieval.filter(|_| key.registro.is_some()) {
+            let order = retrieval.component.map(|order| order.to_string());
+            chiave = chiave
+                .optional(
+                    "IDDocumento",
+                    retrieval.document.as_deref().unwrap_or_default(),
+                )
+                .optional("OrdinePresentazioneComponente", &order.unwrap_or_default())
+                .optional(
+                    "TipoDocumento",
+                    retrieval.document_type.as_deref().unwrap_or_default(),
+                );
+            naming = match retrieval.naming.unwrap_or_default() {
+                FileNaming::Conservator => "",
+                FileNaming::Original => "NOME_FILE_VERSATO",
+                FileNaming::OriginalPath => "NOME_FILE_URN_VERSATO",
+            };
+        }
+        // The oldest version that can say it, since each body is enabled for its own list.
+        let (root, version) = match (&key.registro, naming) {
+            (None, _) => ("RecuperoFascicolo", "1.0"),
+            (Some(_), "") => ("Recupero", "1.2"),
+            (Some(_), _) => ("Recupero", "1.3"),
+        };
+        let request = Element::new(root)
+            .field("Versione", version)
+            .with(self.versatore(subject))
+            .with(chiave)
+            .with_all(
+                Element::new("Parametri")
+                    .optional("TipoNomeFile", naming)
+                    .non_empty(),
+            );
+        self.post(endpoint, version, &request.to_ascii(), None)
+    }
+
     pub(super) fn download(
         &self,
-        index: &Element,
-        kind: RetrievalKind,
+        subject: &Subject,
+        retrieval: &Retrieval,
         out: &mut dyn Write,
     ) -> Result<(), Failure> {
-        let service = match kind {
+        let is_unit = subject.key.registro.is_some();
+        let mut endpoint = self.settings.recupero(match retrieval.kind {
+            RetrievalKind::Aip if !is_unit => "RecAIPFascicoloSync",
+            RetrievalKind::Aip => "RecAIPUnitaDocumentariaSync",
             RetrievalKind::Files => "RecDIPUnitaDocumentariaSync",
             RetrievalKind::Rapporti => "RecDIPRapportiVersSync",
-            RetrievalKind::Esibizione => "RecDIPEsibizioneSync",
-            RetrievalKind::Aip => "RecAIPUnitaDocumentariaSync",
-        };
-        let copied = |name: &str, parent: &str, fields: &[&str]| {
-            let fields = fields.iter().map(|field| {
-                Element::leaf(
-                    *field,
-                    index.text_at(&format!("Intestazione/{parent}/{field}")),
-                )
-            });
-            Element::new(name).with_all(fields)
-        };
-        let request = Element::new("Recupero")
-            .field("Versione", VERSION)
-            .with(
-                copied("Versatore", "Versatore", &["Ambiente", "Ente", "Struttura"])
-                    .field("UserID", self.settings.user_id.trim()),
-            )
-            .with(copied(
-                "Chiave",
-                "Chiave",
-                &["Numero", "Anno", "TipoRegistro"],
-            ));
-        let mut response = self.post_with_password(
-            self.settings.recupero(service),
-            VERSION,
-            &request.to_ascii(),
-            None,
-        )?;
+            RetrievalKind::Esibizione => &self.settings.esibizione_service,
+            RetrievalKind::Prove => "RecDIPProveConservSync",
+            RetrievalKind::Trasformato => "RecDIPComponenteTrasformatoSync",
+        });
+        // The one recovery service that reads no token.
+        if !is_unit && endpoint.auth == Auth::Token {
+            endpoint.auth = Auth::Password;
+        }
+        let mut response = self.ask(&endpoint, subject, Some(retrieval))?;
         let status = response.status().as_u16();
         let cut = |error: io::Error| {
             Failure::unanswered(Message::new("problem-reply-cut").with("detail", error))
@@ -71,20 +125,12 @@ impl Client {
             return io::copy(&mut body, out).map(drop).map_err(cut);
         }
         let reply = Reply::read(status, body)?;
-        Err(match codes::advice(reply.code()) {
-            Advice::Login => Failure::undelivered(reply.quoted("problem-login"), Retry::AfterPause),
-            Advice::Later | Advice::Fault => {
-                Failure::undelivered(reply.quoted("problem-package-not-ready"), Retry::Later)
-            }
-            Advice::Account | Advice::Correct => {
-                Failure::undelivered(reply.quoted("problem-package-refused"), Retry::ByHand)
-            }
-        })
+        Err(refusal(&reply, "problem-package-not-ready"))
     }
 
-    pub(super) fn download_receipts(&self, index: &Element) -> Result<Vec<Vec<u8>>, Failure> {
+    pub(super) fn download_receipts(&self, subject: &Subject) -> Result<Vec<Vec<u8>>, Failure> {
         let mut zip = Vec::new();
-        self.download(index, RetrievalKind::Rapporti, &mut zip)?;
+        self.download(subject, &RetrievalKind::Rapporti.into(), &mut zip)?;
         let read = || -> io::Result<Vec<Vec<u8>>> {
             let mut archive = zip::ZipArchive::new(Cursor::new(zip))?;
             let mut receipts = vec![Vec::new(); archive.len()];
@@ -100,54 +146,45 @@ impl Client {
             Failure::unanswered(Message::new("error-damaged-package").with("detail", error))
         })
     }
+
+    pub(super) fn state_reply(&self, subject: &Subject) -> Result<Reply, Failure> {
+        let endpoint = self.settings.recupero(match subject.key.registro {
+            Some(_) => "RecDIPStatoConservazioneSync",
+            None => "RecStatoConservFascicoloSync",
+        });
+        Reply::of(self.ask(&endpoint, subject, None)?)
+    }
+
+    pub(super) fn state(&self, subject: &Subject) -> Result<Standing, Failure> {
+        let reply = self.state_reply(subject)?;
+        if reply.rapporto.outcome == Outcome::Negative {
+            return Err(refusal(&reply, "problem-try-later"));
+        }
+        standing_of(&reply.root, &subject.key)
+            .ok_or_else(|| Failure::unanswered(Message::new("problem-other-record")))
+    }
 }
 
-/// A package that failed half way can be a sound ZIP, so what is absent counts too.
-pub(crate) fn inspect(
-    zip: impl Read + Seek,
-    kind: RetrievalKind,
-    sent: &Package,
-    rapporto: &[u8],
-) -> Result<Inspection> {
-    let mut entries = retrieval::entries(zip)?;
-    let mut comparisons = Vec::new();
-    if kind != RetrievalKind::Rapporti {
-        let index = xml::parse_str(&sent.index).map_err(|error| {
-            Error::fault(Message::new("problem-damaged-index").with("detail", error))
-        })?;
-        for (place, file) in places::of_files(&index, sent) {
-            let mark = format!("{}.", place.replace(':', "_"));
-            let named = entries.iter_mut().filter(|entry| {
-                entry.name.contains(&mark) && !entry.name.starts_with("FileTrasformati/")
-            });
-            let entry = named.min_by_key(|entry| entry.sha256 != file.sha256);
-            let theirs = entry.as_ref().map_or("", |entry| &entry.sha256);
-            comparisons.push(Comparison::of_hash(
-                Message::literal(&file.name),
-                &file.sha256,
-                theirs,
-            ));
-            if let Some(entry) = entry {
-                entry.original_name = Some(file.name.clone());
-            }
+/// A state can make a record annulled, so it counts only beside the key that was asked for.
+fn standing_of(root: &Element, key: &Key) -> Option<Standing> {
+    let (block, standing) = states::read(root)?;
+    is_key(block.child("Chiave")?, key).then_some(standing)
+}
+
+/// `later` is the message for a refusal that may pass by itself.
+pub(super) fn refusal(reply: &Reply, later: &str) -> Failure {
+    let explanation = reply
+        .rapporto
+        .remarks
+        .first()
+        .and_then(|remark| remark.explanation.clone());
+    match codes::advice(reply.code()) {
+        Advice::Login => Failure::undelivered(reply.quoted("problem-login"), Retry::AfterPause),
+        Advice::Later | Advice::Fault => Failure::undelivered(reply.quoted(later), Retry::Later),
+        Advice::Account | Advice::Correct => {
+            let problem = explanation.map(|known| known.with("code", reply.code()));
+            let problem = problem.unwrap_or_else(|| reply.quoted("problem-request-refused"));
+            Failure::undelivered(problem, Retry::ByHand)
         }
     }
-    if kind != RetrievalKind::Files {
-        let ours = sha256_hex(rapporto);
-        let receipts = entries
-            .iter()
-            .filter(|entry| entry.sha256 == ours || entry.name.ends_with("RdV.xml"));
-        let theirs = receipts
-            .min_by_key(|entry| entry.sha256 != ours)
-            .map_or("", |entry| &entry.sha256);
-        comparisons.push(Comparison::of_hash(
-            Message::new("compared-rapporto"),
-            &ours,
-            theirs,
-        ));
-    }
-    Ok(Inspection {
-        entries,
-        comparisons,
-    })
 }

@@ -6,16 +6,23 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use url::Url;
 
+use super::client::Endpoint;
+use super::{CERTIFICATE_PASSWORD, CLIENT_SECRET, PASSWORD};
 use crate::setup::CODE;
-use crate::{Uso, http};
+use crate::{Network, PROXY_PASSWORD, Uso, http};
 
 const PRODUCTION: &str = "https://parer.regione.emilia-romagna.it";
 const PRE_PRODUCTION: &str = "https://parer-pre.regione.emilia-romagna.it";
-const UNITA_PATH: &str = "/sacerws/VersamentoSync";
 const TOKEN_PATH: &str = "/auth/realms/Parer/protocol/openid-connect/token";
-const RECUPERO_PATH: &str = "/sacer/";
 
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+/// In each list the default comes first: it is what the server's source does.
+const UNITA_VERSIONS: [&str; 2] = ["1.5", "1.4"];
+const FASCICOLO_VERSIONS: [&str; 2] = ["2.0", "3.0"];
+const ANNULLAMENTO_VERSIONS: [&str; 2] = ["1.4", "1.1"];
+const RECUPERO_PARTS: [&str; 2] = ["XMLSIP", "XML"];
+const ESIBIZIONE_SERVICES: [&str; 2] = ["RecDIPEsibizioneSync", "RecDIPesibizioneSync"];
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(default, rename_all = "camelCase")]
 #[ts(rename = "ParerSettings")]
 pub struct Settings {
@@ -24,36 +31,146 @@ pub struct Settings {
     pub struttura: String,
     pub user_id: String,
     pub client_id: String,
+    pub grant: Grant,
+    /// PKCS#12, or PEM with certificate and key.
+    pub certificate_file: String,
+    /// Units, added documents and updates take only a password.
+    pub fascicolo_auth: Auth,
+    pub recupero_auth: Auth,
+    pub annullamento_auth: Auth,
+    pub unita_version: String,
+    pub fascicolo_version: String,
+    pub annullamento_version: String,
+    /// The name of the part that carries a recovery request.
+    pub recupero_part: String,
+    pub esibizione_service: String,
     /// Such as `https://host`. The addresses below are relative to it, or whole.
     pub base_url: String,
     pub unita_url: String,
+    pub aggiunta_url: String,
+    pub aggiornamento_url: String,
     /// It has no default: where ParER serves version 2.0 is not public.
     pub fascicolo_url: String,
+    pub fascicolo3_url: String,
     pub token_url: String,
     pub recupero_url: String,
+    pub annullamento_url: String,
+    pub ping_url: String,
+    pub network: Network,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
+#[ts(rename = "ParerAuth")]
+pub enum Auth {
+    Password,
+    Token,
+    Certificate,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
+#[ts(rename = "ParerGrant")]
+pub enum Grant {
+    Password,
+    ClientCredentials,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            ambiente: String::new(),
+            ente: String::new(),
+            struttura: String::new(),
+            user_id: String::new(),
+            client_id: String::new(),
+            grant: Grant::Password,
+            certificate_file: String::new(),
+            fascicolo_auth: Auth::Token,
+            recupero_auth: Auth::Password,
+            annullamento_auth: Auth::Password,
+            unita_version: UNITA_VERSIONS[0].to_owned(),
+            fascicolo_version: FASCICOLO_VERSIONS[0].to_owned(),
+            annullamento_version: ANNULLAMENTO_VERSIONS[0].to_owned(),
+            recupero_part: RECUPERO_PARTS[0].to_owned(),
+            esibizione_service: ESIBIZIONE_SERVICES[0].to_owned(),
+            base_url: String::new(),
+            unita_url: String::new(),
+            aggiunta_url: String::new(),
+            aggiornamento_url: String::new(),
+            fascicolo_url: String::new(),
+            fascicolo3_url: String::new(),
+            token_url: String::new(),
+            recupero_url: String::new(),
+            annullamento_url: String::new(),
+            ping_url: String::new(),
+            network: Network::default(),
+        }
+    }
 }
 
 impl Settings {
-    pub(super) fn unita(&self) -> Result<Url, Message> {
-        self.resolve(&self.unita_url, UNITA_PATH)
+    pub(super) fn unita(&self) -> Endpoint<'_> {
+        Endpoint::new(
+            self.resolve(&self.unita_url, "/sacerws/VersamentoSync"),
+            Auth::Password,
+        )
     }
 
-    pub(super) fn fascicolo(&self) -> Result<Url, Message> {
-        match self.fascicolo_url.trim() {
+    pub(super) fn aggiunta(&self) -> Endpoint<'_> {
+        Endpoint::new(
+            self.resolve(&self.aggiunta_url, "/sacerws/AggiuntaAllegatiSync"),
+            Auth::Password,
+        )
+    }
+
+    pub(super) fn aggiornamento(&self) -> Endpoint<'_> {
+        let path = "/sacerws/AggiornamentoUnitaDocumentariaSync";
+        Endpoint::new(self.resolve(&self.aggiornamento_url, path), Auth::Password)
+    }
+
+    /// A frozen index keeps its `version`, whatever the settings have become since.
+    pub(super) fn fascicolo(&self, version: &str) -> Endpoint<'_> {
+        if version == "3.0" {
+            let path = match self.fascicolo_auth {
+                Auth::Password => "/versamento-fascicolo-v3/api/public/fascicolo",
+                _ => "/versamento-fascicolo-v3/api/oauth2/fascicolo",
+            };
+            return Endpoint::new(
+                self.resolve(&self.fascicolo3_url, path),
+                self.fascicolo_auth,
+            );
+        }
+        let url = match self.fascicolo_url.trim() {
             "" => Err(Message::new("finding-no-fascicolo-url")),
             address => http::resolve(&self.base_url, address),
+        };
+        Endpoint::new(url, Auth::Token)
+    }
+
+    pub(super) fn recupero(&self, service: &str) -> Endpoint<'_> {
+        let base = self.resolve(&self.recupero_url, "/sacer/");
+        Endpoint {
+            url: base.and_then(|base| http::resolve(base.as_str(), service)),
+            auth: self.recupero_auth,
+            xml_part: &self.recupero_part,
         }
+    }
+
+    pub(super) fn annullamento(&self) -> Endpoint<'_> {
+        let path = "/sacer/InvioRichiestaAnnullamentoVersamenti";
+        Endpoint::new(
+            self.resolve(&self.annullamento_url, path),
+            self.annullamento_auth,
+        )
     }
 
     pub(super) fn token(&self) -> Result<Url, Message> {
         self.resolve(&self.token_url, TOKEN_PATH)
     }
 
-    pub(super) fn recupero(&self, service: &str) -> Result<Url, Message> {
-        http::resolve(
-            self.resolve(&self.recupero_url, RECUPERO_PATH)?.as_str(),
-            service,
-        )
+    pub(super) fn ping(&self) -> Result<Url, Message> {
+        self.resolve(&self.ping_url, "/sacerping/RecStatoOggettoPing")
     }
 
     fn resolve(&self, address: &str, default: &str) -> Result<Url, Message> {
@@ -63,6 +180,67 @@ impl Settings {
             address
         };
         http::resolve(&self.base_url, address)
+    }
+
+    /// A secret that the account has no use for is not asked for.
+    pub(crate) fn secret_names(&self) -> &'static [&'static str] {
+        let has_proxy_user = !self.network.proxy_user.trim().is_empty();
+        match (self.recupero_auth == Auth::Certificate, has_proxy_user) {
+            (false, false) => &[PASSWORD, CLIENT_SECRET],
+            (true, false) => &[PASSWORD, CLIENT_SECRET, CERTIFICATE_PASSWORD],
+            (false, true) => &[PASSWORD, CLIENT_SECRET, PROXY_PASSWORD],
+            (true, true) => &[
+                PASSWORD,
+                CLIENT_SECRET,
+                CERTIFICATE_PASSWORD,
+                PROXY_PASSWORD,
+            ],
+        }
+    }
+
+    pub(super) fn writes_fascicolo_3(&self) -> bool {
+        self.fascicolo_version == "3.0"
+    }
+
+    /// The keys of the settings that are empty, and that sending a fascicolo needs.
+    pub(super) fn missing_for_fascicoli(&self) -> Vec<&'static str> {
+        let needs_token = self.fascicolo(&self.fascicolo_version).auth == Auth::Token;
+        let needed = [
+            (
+                "fascicoloUrl",
+                &self.fascicolo_url,
+                !self.writes_fascicolo_3(),
+            ),
+            ("clientId", &self.client_id, needs_token),
+        ];
+        let missing = needed
+            .into_iter()
+            .filter(|(_, value, is_needed)| *is_needed && value.trim().is_empty());
+        missing.map(|(key, ..)| key).collect()
+    }
+
+    /// Each address by its key and the name of its label; the base comes first.
+    fn addresses(&self) -> [(&'static str, &'static str, &str); 10] {
+        [
+            ("baseUrl", "url-base", &self.base_url),
+            ("fascicoloUrl", "url-fascicolo", &self.fascicolo_url),
+            ("fascicolo3Url", "url-fascicolo-3", &self.fascicolo3_url),
+            ("unitaUrl", "url-unita", &self.unita_url),
+            ("aggiuntaUrl", "url-aggiunta", &self.aggiunta_url),
+            (
+                "aggiornamentoUrl",
+                "url-aggiornamento",
+                &self.aggiornamento_url,
+            ),
+            ("tokenUrl", "url-token", &self.token_url),
+            ("recuperoUrl", "url-recupero", &self.recupero_url),
+            (
+                "annullamentoUrl",
+                "url-annullamento",
+                &self.annullamento_url,
+            ),
+            ("pingUrl", "url-ping", &self.ping_url),
+        ]
     }
 
     /// In a demo archive, no base address means the built-in practice server.
@@ -78,12 +256,48 @@ impl Settings {
                 preset(PRODUCTION, "produzione"),
             ],
         };
-        let address = |key: &str, name: &str| Field::text(key, name, 1024);
-        let addresses = vec![
-            address("fascicoloUrl", "url-fascicolo"),
-            address("unitaUrl", "url-unita"),
-            address("tokenUrl", "url-token"),
-            address("recuperoUrl", "url-recupero"),
+        let addresses = Settings::default()
+            .addresses()
+            .map(|(key, name, _)| Field::text(key, name, 1024));
+        let auth = |key: &str, name: &str, modes: &[&str]| {
+            Field::choice(key, name, Choice::translated("auth", modes)).required()
+        };
+        let grants = Choice::translated("grant", &["password", "clientCredentials"]);
+        let access = vec![
+            auth("fascicoloAuth", "auth-fascicolo", &["token", "password"])
+                .when("fascicoloVersion", &["3.0"]),
+            auth(
+                "recuperoAuth",
+                "auth-recupero",
+                &["password", "token", "certificate"],
+            ),
+            Field::text("certificateFile", "certificate-file", 1024)
+                .required()
+                .when("recuperoAuth", &["certificate"]),
+            auth(
+                "annullamentoAuth",
+                "auth-annullamento",
+                &["password", "token"],
+            ),
+            Field::choice("grant", "grant", grants).required(),
+        ];
+        let one_of = |key: &str, name: &str, values: [&str; 2]| {
+            Field::choice(key, name, values.map(Choice::literal).to_vec()).required()
+        };
+        let dialect = vec![
+            one_of("unitaVersion", "version-unita", UNITA_VERSIONS),
+            one_of("fascicoloVersion", "version-fascicolo", FASCICOLO_VERSIONS),
+            one_of(
+                "annullamentoVersion",
+                "version-annullamento",
+                ANNULLAMENTO_VERSIONS,
+            ),
+            one_of("recuperoPart", "recupero-part", RECUPERO_PARTS),
+            one_of(
+                "esibizioneService",
+                "esibizione-service",
+                ESIBIZIONE_SERVICES,
+            ),
         ];
         let fields = vec![
             Field::suggesting("baseUrl", "url-base", 1024, presets).required_if(!is_demo),
@@ -92,20 +306,21 @@ impl Settings {
             Field::text("struttura", "struttura", 100).required(),
             Field::text("userId", "user-id", 100).required(),
             Field::text("clientId", "client-id", 254),
-            Field::section("indirizzi-servizi", addresses),
+            Field::section("accesso-servizi", access),
+            Field::section("indirizzi-servizi", addresses[1..].to_vec()),
+            Field::section("versioni-servizi", dialect),
+            Network::field(),
         ];
         Field::group("parer", "account-parer", fields).required()
     }
 
     pub(crate) fn check(&self, uso: Uso, at: &str, findings: &mut Vec<Finding>) {
-        let addresses = [
-            ("baseUrl", &self.base_url),
-            ("unitaUrl", &self.unita_url),
-            ("fascicoloUrl", &self.fascicolo_url),
-            ("tokenUrl", &self.token_url),
-            ("recuperoUrl", &self.recupero_url),
-        ];
-        for (key, address) in addresses {
+        let mut error = |key: &str, problem: Option<Message>| {
+            findings.extend(
+                problem.map(|problem| Finding::error(CODE, format!("{at}/parer/{key}"), problem)),
+            );
+        };
+        for (key, _, address) in self.addresses() {
             let is_whole =
                 address.contains("://") || (key == "baseUrl" && !address.trim().is_empty());
             let problem = match http::resolve(address, "") {
@@ -113,18 +328,18 @@ impl Settings {
                 Err(problem) => Some(problem),
                 Ok(url) => misuse(&url, uso).map(Message::new),
             };
-            findings.extend(
-                problem.map(|problem| Finding::error(CODE, format!("{at}/parer/{key}"), problem)),
-            );
+            error(key, problem);
         }
-        for (key, value) in [
-            ("fascicoloUrl", &self.fascicolo_url),
-            ("clientId", &self.client_id),
-        ] {
-            if value.trim().is_empty() {
-                let message = Message::new("finding-needed-for-fascicoli");
-                findings.push(Finding::warning(CODE, format!("{at}/parer/{key}"), message));
-            }
+        error("network/proxyUrl", self.network.proxy_address().err());
+        let needs_client = [self.recupero_auth, self.annullamento_auth].contains(&Auth::Token);
+        let lacks_client = needs_client && self.client_id.trim().is_empty();
+        error(
+            "clientId",
+            lacks_client.then(|| Message::new("finding-needed-for-token")),
+        );
+        for key in self.missing_for_fascicoli() {
+            let message = Message::new("finding-needed-for-fascicoli");
+            findings.push(Finding::warning(CODE, format!("{at}/parer/{key}"), message));
         }
     }
 }

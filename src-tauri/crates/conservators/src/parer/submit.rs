@@ -1,81 +1,88 @@
 //! Submits a package and judges the reply, also when an earlier one was lost.
 
-use std::io::Write;
 use std::sync::Arc;
 
 use faldone_formats::xml::{self, Element, Node};
 use faldone_model::rapporto::{Comparison, Outcome};
-use faldone_model::{Kind, Message, Rapporto, Result};
+use faldone_model::{Key, Kind, Message, Rapporto};
 
 use super::client::{Client, Reply};
 use super::codes::{self, Advice};
-use super::write::{FASCICOLO_VERSION, UNITA_VERSION};
-use super::{compare, reply};
+use super::write::{ADDITION_ROOT, UPDATE_ROOT, UPDATE_VERSION};
+use super::{compare, places, reply};
 use crate::http::Failure;
-use crate::{Connector, Evidence, Files, Package, RetrievalKind, Retry, Verdict};
+use crate::{Accepted, Evidence, Files, Package, Retry, Subject, Verdict};
 
 const UNIT_EXISTS: &str = "UD-002-001";
+const DOCUMENT_EXISTS: &str = "DOC-008-001";
+const SAME_UPDATE: &str = "UD-015-002";
 const FASCICOLO_EXISTS: &str = "FASC-001-001";
 
-impl Connector for Client {
-    fn send(&self, package: &Package, files: &Arc<dyn Files>, may_be_stored: bool) -> Verdict {
-        let sent = parsed(package).and_then(|index| match package.kind {
-            Kind::Unita => self.send_unita(package, &index, files, may_be_stored),
+impl Client {
+    /// The frozen index says which service it is for, and in which version.
+    pub(super) fn submit(
+        &self,
+        package: &Package,
+        files: &Arc<dyn Files>,
+        may_be_stored: bool,
+    ) -> Result<Verdict, Failure> {
+        let index = parsed(package)?;
+        match package.kind {
+            Kind::Unita if index.name == UPDATE_ROOT => {
+                self.send_update(package, &index, may_be_stored)
+            }
+            Kind::Unita => self.send_files(package, &index, files, may_be_stored),
             Kind::Fascicolo => self.send_fascicolo(package, &index, may_be_stored),
-        });
-        sent.unwrap_or_else(Verdict::from)
+        }
     }
 
-    fn dry_run(&self, package: &Package, files: &Arc<dyn Files>) -> Result<Rapporto> {
-        let index = simulated(&parsed(package)?)?;
+    pub(super) fn simulate(
+        &self,
+        package: &Package,
+        files: &Arc<dyn Files>,
+    ) -> Result<Rapporto, Failure> {
+        let index = parsed(package)?;
+        let version = index.text_at("Intestazione/Versione");
         let files = Some((package.files.as_slice(), files));
-        let response =
-            self.post_with_password(self.settings.unita(), UNITA_VERSION, &index, files)?;
+        let response = self.post(&self.settings.unita(), &version, &simulated(&index)?, files)?;
         let mut rapporto = Reply::of(response)?.rapporto;
         rapporto.notes.push(Message::new("note-dry-run"));
         Ok(rapporto)
     }
 
-    fn retrieve(&self, package: &Package, kind: RetrievalKind, out: &mut dyn Write) -> Result<()> {
-        Ok(self.download(&parsed(package)?, kind, out)?)
-    }
-}
-
-impl Client {
-    fn send_unita(
+    /// A unit, or a document added to one.
+    fn send_files(
         &self,
         package: &Package,
         index: &Element,
         files: &Arc<dyn Files>,
         may_be_stored: bool,
     ) -> Result<Verdict, Failure> {
-        let post = |index: &str, files| {
-            Reply::of(self.post_with_password(
-                self.settings.unita(),
-                UNITA_VERSION,
-                index,
-                files,
-            )?)
+        let (endpoint, exists) = match index.name == ADDITION_ROOT {
+            true => (self.settings.aggiunta(), DOCUMENT_EXISTS),
+            false => (self.settings.unita(), UNIT_EXISTS),
         };
+        let version = index.text_at("Intestazione/Versione");
+        let post = |index: &str, files| Reply::of(self.post(&endpoint, &version, index, files)?);
         // The key is checked before the files, so a dry run without them asks "do you have it?".
         let probe = may_be_stored
             .then(|| post(&simulated(index)?, None))
             .transpose()?;
         let is_conclusive = |probe: &Reply| {
-            probe.code() == UNIT_EXISTS || codes::advice(probe.code()) != Advice::Correct
+            probe.code() == exists || codes::advice(probe.code()) != Advice::Correct
         };
         let reply = match probe.filter(is_conclusive) {
             Some(probe) => probe,
             None => post(&package.index, Some((package.files.as_slice(), files)))?,
         };
-        let is_duplicate = reply.code() == UNIT_EXISTS;
+        let is_duplicate = reply.code() == exists;
         if reply.rapporto.outcome == Outcome::Negative && !is_duplicate {
             return refusal(reply, may_be_stored);
         }
         let escaped = reply.root.text_at("RapportoVersamento");
         let (document, receipt, stated) = match receipt(escaped.into_bytes()) {
             Some(found) => found,
-            None => self.fetch_receipt(index).map_err(|failure| {
+            None => self.fetch_receipt(package, index).map_err(|failure| {
                 Failure {
                     was_delivered: true,
                     ..failure
@@ -102,17 +109,60 @@ impl Client {
         }))
     }
 
-    fn fetch_receipt(&self, index: &Element) -> Result<(Vec<u8>, Element, Rapporto), Failure> {
-        let mut receipts = self
-            .download_receipts(index)?
+    fn fetch_receipt(
+        &self,
+        package: &Package,
+        index: &Element,
+    ) -> Result<(Vec<u8>, Element, Rapporto), Failure> {
+        let receipts = self.download_receipts(&subject_of(package, index))?;
+        let added = places::added_document(index).map(|document| document.text_at("IDDocumento"));
+        let own = receipts
             .into_iter()
-            .filter_map(receipt);
-        // The receipts of documents added later have the document's number in their URN.
-        let own = receipts.find(|(_, root, _)| {
-            root.at("SIP/UnitaDocumentaria/DocumentoPrincipale")
-                .is_some()
-        });
+            .filter_map(receipt)
+            .find(|(_, root, _)| {
+                let mut documents = root
+                    .all("SIP/UnitaDocumentaria")
+                    .into_iter()
+                    .flat_map(Element::elements);
+                documents.any(|document| match &added {
+                    Some(id) => document.text_at("IDDocumento") == *id,
+                    None => document.local_name() == "DocumentoPrincipale",
+                })
+            });
         own.ok_or_else(|| Failure::unanswered(Message::new("problem-no-receipt")))
+    }
+
+    fn send_update(
+        &self,
+        package: &Package,
+        index: &Element,
+        may_be_stored: bool,
+    ) -> Result<Verdict, Failure> {
+        let endpoint = self.settings.aggiornamento();
+        let reply = Reply::of(self.post(&endpoint, UPDATE_VERSION, &package.index, None)?)?;
+        let mut rapporto = reply.rapporto.clone();
+        if reply.code() == SAME_UPDATE {
+            // ParER compared the hashes itself, and has no way to give the rapporto again.
+            rapporto.outcome = Outcome::Warning;
+            rapporto
+                .remarks
+                .iter_mut()
+                .for_each(|remark| remark.severity = faldone_model::Severity::Warning);
+            rapporto
+                .notes
+                .push(Message::new("note-update-already-held"));
+        } else if rapporto.outcome == Outcome::Negative {
+            return refusal(reply, may_be_stored);
+        } else {
+            rapporto.notes.push(Message::new("note-update-has-no-hash"));
+        }
+        rapporto.comparisons =
+            compare::update(index, reply::body(&reply.root).unwrap_or(&reply.root));
+        Ok(Verdict::Stored(Evidence {
+            rapporto,
+            document: Some(reply.bytes.clone()),
+            reply: reply.bytes,
+        }))
     }
 
     fn send_fascicolo(
@@ -121,10 +171,12 @@ impl Client {
         index: &Element,
         may_be_stored: bool,
     ) -> Result<Verdict, Failure> {
-        let reply = Reply::of(self.post_with_token(
-            self.settings.fascicolo(),
-            FASCICOLO_VERSION,
+        let version = index.text_at("Parametri/VersioneIndiceSIPFascicolo");
+        let reply = Reply::of(self.post(
+            &self.settings.fascicolo(&version),
+            &version,
             &package.index,
+            None,
         )?)?;
         let is_duplicate = reply.code() == FASCICOLO_EXISTS;
         if reply.rapporto.outcome == Outcome::Negative && !is_duplicate {
@@ -174,7 +226,26 @@ impl Client {
     }
 }
 
-fn parsed(package: &Package) -> Result<Element, Failure> {
+pub(super) fn subject_of(package: &Package, index: &Element) -> Subject {
+    let part = |name: &str| {
+        index
+            .at(&format!("Intestazione/Chiave/{name}"))
+            .map(Element::text)
+    };
+    Subject {
+        key: Key {
+            registro: part("TipoRegistro"),
+            anno: part("Anno").unwrap_or_default(),
+            numero: part("Numero").unwrap_or_default(),
+        },
+        sent: vec![Accepted {
+            package: package.clone(),
+            rapporto: Vec::new(),
+        }],
+    }
+}
+
+pub(super) fn parsed(package: &Package) -> Result<Element, Failure> {
     xml::parse_str(&package.index).map_err(damaged)
 }
 

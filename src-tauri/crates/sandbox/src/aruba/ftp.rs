@@ -33,7 +33,10 @@ fn secured(stream: TcpStream, tls: &Arc<ServerConfig>) -> io::Result<Tls> {
     stream.set_nonblocking(false)?;
     stream.set_read_timeout(Some(TIMEOUT))?;
     stream.set_nodelay(true)?;
-    Ok(StreamOwned::new(ServerConnection::new(Arc::clone(tls)).map_err(io::Error::other)?, stream))
+    Ok(StreamOwned::new(
+        ServerConnection::new(Arc::clone(tls)).map_err(io::Error::other)?,
+        stream,
+    ))
 }
 
 pub(super) fn serve(client: TcpStream, tls: Arc<ServerConfig>, dir: PathBuf) -> io::Result<()> {
@@ -50,12 +53,21 @@ pub(super) fn serve(client: TcpStream, tls: Arc<ServerConfig>, dir: PathBuf) -> 
     session.reply("220 Aruba di prova: nulla ha valore legale")?;
     loop {
         let mut line = String::new();
-        if (&mut session.control).take(MAX_LINE_BYTES).read_line(&mut line)? == 0 {
+        if (&mut session.control)
+            .take(MAX_LINE_BYTES)
+            .read_line(&mut line)?
+            == 0
+        {
             return Ok(());
         }
-        let (verb, argument) = line.trim_end().split_once(' ').unwrap_or((line.trim_end(), ""));
+        let (verb, argument) = line
+            .trim_end()
+            .split_once(' ')
+            .unwrap_or((line.trim_end(), ""));
         let verb = verb.to_ascii_uppercase();
-        let answer = session.answer(&verb, argument).unwrap_or_else(|error| format!("550 {}", error.kind()));
+        let answer = session
+            .answer(&verb, argument)
+            .unwrap_or_else(|error| format!("550 {}", error.kind()));
         session.reply(&answer)?;
         if verb == "QUIT" {
             return Ok(());
@@ -71,7 +83,9 @@ impl Session {
     }
 
     fn here(&self) -> PathBuf {
-        self.place.iter().fold(self.dir.join("ftp"), |path, step| path.join(step))
+        self.place
+            .iter()
+            .fold(self.dir.join("ftp"), |path, step| path.join(step))
     }
 
     /// Only a plain name in the current folder, so that nothing outside can be reached.
@@ -91,7 +105,11 @@ impl Session {
             }
             "PASS" => {
                 self.is_logged_in = self.user == USER && argument == PASSWORD;
-                if self.is_logged_in { "230 Benvenuto" } else { "530 Credenziali errate" }
+                if self.is_logged_in {
+                    "230 Benvenuto"
+                } else {
+                    "530 Credenziali errate"
+                }
             }
             "PBSZ" | "TYPE" | "NOOP" => "200 Va bene",
             "PROT" => {
@@ -104,10 +122,20 @@ impl Session {
                 self.place.push(argument.to_owned());
                 "250 Va bene"
             }
-            "MKD" if self.place.len() == 1 => return fs::create_dir(self.named(argument)?).map(|()| format!("257 \"{argument}\"")),
-            "SIZE" => return Ok(format!("213 {}", fs::metadata(self.named(argument)?)?.len())),
+            "MKD" if self.place.len() == 1 => {
+                return fs::create_dir(self.named(argument)?)
+                    .map(|()| format!("257 \"{argument}\""));
+            }
+            "SIZE" => {
+                return Ok(format!(
+                    "213 {}",
+                    fs::metadata(self.named(argument)?)?.len()
+                ));
+            }
             "PASV" => {
-                let listener = self.passive.insert(TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?);
+                let listener = self
+                    .passive
+                    .insert(TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?);
                 let [high, low] = listener.local_addr()?.port().to_be_bytes();
                 return Ok(format!("227 Passivo (127,0,0,1,{high},{low})"));
             }
@@ -126,7 +154,10 @@ impl Session {
         let path = self.named(name)?;
         let mut file = File::create(&path)?;
         self.reply("150 Ricevo")?;
-        if accept(&listener).and_then(|data| io::copy(&mut secured(data, &self.tls)?, &mut file)).is_err() {
+        if accept(&listener)
+            .and_then(|data| io::copy(&mut secured(data, &self.tls)?, &mut file))
+            .is_err()
+        {
             return Ok("426 Trasferimento interrotto".to_owned());
         }
         if name.starts_with("IPDV") && name.ends_with(".xml") {
@@ -141,7 +172,9 @@ fn accept(listener: &TcpListener) -> io::Result<TcpStream> {
     let started = Instant::now();
     loop {
         match listener.accept() {
-            Err(error) if error.kind() == io::ErrorKind::WouldBlock && started.elapsed() < TIMEOUT => {
+            Err(error)
+                if error.kind() == io::ErrorKind::WouldBlock && started.elapsed() < TIMEOUT =>
+            {
                 std::thread::sleep(Duration::from_millis(5));
             }
             accepted => return accepted.map(|(stream, _)| stream),

@@ -50,20 +50,35 @@ impl Server {
         }
         let names = ["localhost".to_owned(), Ipv4Addr::LOCALHOST.to_string()];
         let identity = rcgen::generate_simple_self_signed(names).map_err(io::Error::other)?;
-        let certificate = tempfile::Builder::new().suffix(".pem").tempfile_in(dir)?.into_temp_path();
+        let certificate = tempfile::Builder::new()
+            .suffix(".pem")
+            .tempfile_in(dir)?
+            .into_temp_path();
         fs::write(&certificate, identity.cert.pem())?;
         let key = PrivateKeyDer::Pkcs8(identity.signing_key.serialize_der().into());
         #[expect(deprecated, reason = "the other provider needs a large C library")]
         let provider = Arc::new(rustls::crypto::ring::default_provider());
         let tls = ServerConfig::builder_with_provider(provider)
             .with_safe_default_protocol_versions()
-            .and_then(|builder| builder.with_no_client_auth().with_single_cert(vec![identity.cert.der().clone()], key))
+            .and_then(|builder| {
+                builder
+                    .with_no_client_auth()
+                    .with_single_cert(vec![identity.cert.der().clone()], key)
+            })
             .map_err(io::Error::other)?;
         let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port))?;
-        let server = Server { address: listener.local_addr()?, certificate, stop: Arc::default() };
+        let server = Server {
+            address: listener.local_addr()?,
+            certificate,
+            stop: Arc::default(),
+        };
         let (tls, dir, stop) = (Arc::new(tls), dir.to_owned(), Arc::clone(&server.stop));
         thread::spawn(move || {
-            for client in listener.incoming().take_while(|_| !stop.load(Ordering::Relaxed)).flatten() {
+            for client in listener
+                .incoming()
+                .take_while(|_| !stop.load(Ordering::Relaxed))
+                .flatten()
+            {
                 let (tls, dir) = (Arc::clone(&tls), dir.clone());
                 thread::spawn(move || ftp::serve(client, tls, dir));
             }

@@ -104,8 +104,17 @@ CREATE TABLE versamenti (
     problem TEXT,
     has_rapporto INTEGER NOT NULL DEFAULT 0,
     has_warnings INTEGER NOT NULL DEFAULT 0,
-    settled_at TEXT
+    settled_at TEXT,
+    operation TEXT NOT NULL DEFAULT 'submission',
+    scheduled_at TEXT,
+    -- The conservator's own state, as JSON, and when it was and will be read.
+    standing TEXT,
+    checked_at TEXT,
+    next_check_at TEXT,
+    reviewed_at TEXT,
+    review_note TEXT NOT NULL DEFAULT ''
 ) STRICT;
+CREATE INDEX versamenti_to_check ON versamenti (next_check_at) WHERE next_check_at IS NOT NULL;
 CREATE INDEX versamenti_by_record ON versamenti (record);
 CREATE INDEX versamenti_by_state ON versamenti (state, conservatore);
 CREATE INDEX versamenti_due ON versamenti (next_attempt_at) WHERE next_attempt_at IS NOT NULL;
@@ -143,9 +152,45 @@ CREATE TABLE pauses (
     problem TEXT NOT NULL
 ) STRICT;
 
+-- A preserved unit as it will be once its change is accepted.
+CREATE TABLE amendments (
+    record TEXT PRIMARY KEY REFERENCES records (id),
+    operation TEXT NOT NULL,
+    -- The id of the added document.
+    document TEXT,
+    -- NULL while it is a draft.
+    versamento INTEGER UNIQUE REFERENCES versamenti (id),
+    body TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE annullamenti (
+    id INTEGER PRIMARY KEY,
+    codice TEXT NOT NULL UNIQUE,
+    at TEXT NOT NULL,
+    motivazione TEXT NOT NULL,
+    immediate INTEGER NOT NULL,
+    forced INTEGER NOT NULL,
+    request TEXT,
+    reply BLOB,
+    rapporto TEXT,
+    problem TEXT
+) STRICT;
+
+CREATE TABLE annulled_items (
+    annullamento INTEGER NOT NULL REFERENCES annullamenti (id),
+    versamento INTEGER NOT NULL REFERENCES versamenti (id),
+    outcome TEXT NOT NULL,
+    detail TEXT NOT NULL,
+    PRIMARY KEY (versamento, annullamento)
+) STRICT, WITHOUT ROWID;
+
 CREATE TABLE recuperi (
     id INTEGER PRIMARY KEY,
-    versamento INTEGER NOT NULL REFERENCES versamenti (id),
+    -- NULL for a record that this desk never sent.
+    versamento INTEGER REFERENCES versamenti (id),
+    chiave TEXT NOT NULL,
+    legal_value INTEGER NOT NULL,
+    from_disk INTEGER NOT NULL,
     kind TEXT NOT NULL,
     at TEXT NOT NULL,
     sha256 TEXT NOT NULL,

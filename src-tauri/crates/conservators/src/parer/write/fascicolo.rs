@@ -7,13 +7,14 @@ use faldone_model::soggetto::{Evento, TipoSoggetto};
 use faldone_model::value::{date_text, integer_text};
 use faldone_model::{Catalogue, ChiaveFascicolo, Fascicolo, Key, Soggetto};
 
-use super::{FASCICOLO_VERSION, dati, normativo, profile, versatore, wrapped};
+use super::{dati, normativo, profile, versatore, wrapped};
 use crate::Draft;
 
 pub(super) fn index(fascicolo: &Fascicolo, draft: &Draft) -> Element {
     let tipo = draft.catalogue.tipo_fascicolo(&fascicolo.tipo);
+    let version = draft.conservatore.parer.fascicolo_version.as_str();
     let parameters = Element::new("Parametri")
-        .field("VersioneIndiceSIPFascicolo", FASCICOLO_VERSION)
+        .field("VersioneIndiceSIPFascicolo", version)
         .field("TipoConservazione", fascicolo.tipo_conservazione.trim())
         .field(
             "ForzaClassificazione",
@@ -38,7 +39,7 @@ pub(super) fn index(fascicolo: &Fascicolo, draft: &Draft) -> Element {
         profile(
             "ProfiloArchivistico",
             &tipo.versione_archivistico,
-            archivistico(fascicolo, draft.catalogue),
+            archivistico(fascicolo, draft),
         )
     });
     let normative = tipo.filter(|tipo| tipo.has_normativo()).map(|tipo| {
@@ -48,7 +49,7 @@ pub(super) fn index(fascicolo: &Fascicolo, draft: &Draft) -> Element {
             normativo::body(fascicolo, draft),
         )
     });
-    let general_version = tipo.map_or(FASCICOLO_VERSION, |tipo| &tipo.versione_generale);
+    let general_version = tipo.map_or(version, |tipo| &tipo.versione_generale);
     let specific = tipo.and_then(|tipo| {
         let body = dati::profile_body(&tipo.profilo_specifico, &fascicolo.specifico)?;
         Some(profile(
@@ -65,7 +66,7 @@ pub(super) fn index(fascicolo: &Fascicolo, draft: &Draft) -> Element {
         .with(profile(
             "ProfiloGenerale",
             general_version,
-            generale(fascicolo),
+            generale(fascicolo, draft),
         ))
         .with_all(specific)
         .with(content(fascicolo, draft.around))
@@ -94,8 +95,8 @@ pub(super) fn classification<'a>(
     levels
 }
 
-pub(crate) fn archivistico(fascicolo: &Fascicolo, catalogue: &Catalogue) -> Element {
-    let levels = classification(fascicolo, catalogue);
+pub(crate) fn archivistico(fascicolo: &Fascicolo, draft: &Draft) -> Element {
+    let levels = classification(fascicolo, draft.catalogue);
     let entries = levels.iter().map(|(code, description)| {
         Element::new("VoceClassificazione")
             .field("CodiceVoce", *code)
@@ -119,9 +120,22 @@ pub(crate) fn archivistico(fascicolo: &Fascicolo, catalogue: &Catalogue) -> Elem
     Element::new("ProfiloArchivisticoFascicolo")
         .with_all(segnatura.non_empty())
         .with_all(wrapped("Collegamenti", links))
+        .with_all(wrapped(
+            "PianoConservazione",
+            retention(fascicolo).filter(|_| draft.conservatore.parer.writes_fascicolo_3()),
+        ))
 }
 
-pub(crate) fn generale(fascicolo: &Fascicolo) -> Element {
+/// Version 3.0 moved it from the general profile to the archival one.
+fn retention(fascicolo: &Fascicolo) -> Option<Element> {
+    Element::leaf(
+        "TempoConservazione",
+        integer_text(&fascicolo.tempo_conservazione),
+    )
+    .non_empty()
+}
+
+pub(crate) fn generale(fascicolo: &Fascicolo, draft: &Draft) -> Element {
     let procedimento = Element::new("ProcedimentoAmministrativo")
         .optional(
             "MateriaArgomentoStruttura",
@@ -136,10 +150,7 @@ pub(crate) fn generale(fascicolo: &Fascicolo) -> Element {
         .field("DataApertura", date_text(&fascicolo.data_apertura))
         .optional("DataChiusura", &date_text(&fascicolo.data_chiusura))
         .field("Oggetto", fascicolo.oggetto.trim())
-        .optional(
-            "TempoConservazione",
-            &integer_text(&fascicolo.tempo_conservazione),
-        )
+        .with_all(retention(fascicolo).filter(|_| !draft.conservatore.parer.writes_fascicolo_3()))
         .field("LivelloRiservatezza", fascicolo.riservatezza.trim())
         .with_all(wrapped("Soggetti", fascicolo.soggetti.iter().map(soggetto)))
         .with_all(eventi(&fascicolo.eventi))

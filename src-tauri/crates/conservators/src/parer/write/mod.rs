@@ -1,20 +1,20 @@
-//! Writes SIP indexes: units in version 1.5, fascicoli in 2.0.
+//! Writes SIP indexes: units in version 1.4 or 1.5, fascicoli in 2.0 or 3.0.
 
 mod agreed_xsd;
+mod amendment;
 pub(super) mod dati;
 pub(super) mod fascicolo;
 pub(super) mod normativo;
 mod unita;
 
 pub use agreed_xsd::agreed_xsd;
+pub(crate) use amendment::amendment;
+pub(super) use amendment::{ADDITION_ROOT, UPDATE_ROOT, UPDATE_VERSION};
 use faldone_formats::xml::Element;
 use faldone_model::Record;
 
 use super::Settings;
 use crate::{Draft, Package, PackageFile};
-
-pub(super) const UNITA_VERSION: &str = "1.5";
-pub(super) const FASCICOLO_VERSION: &str = "2.0";
 
 pub(crate) fn package(draft: &Draft) -> Package {
     let (index, files) = match draft.record {
@@ -29,7 +29,10 @@ pub(crate) fn package(draft: &Draft) -> Package {
                     size: file.size,
                 })
             });
-            (unita::index(record, draft), files.collect())
+            (
+                unita::index(record, draft, &draft.conservatore.parer.unita_version),
+                files.collect(),
+            )
         }
     };
     Package {

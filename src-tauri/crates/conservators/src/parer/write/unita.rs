@@ -6,7 +6,7 @@ use faldone_model::unita::{Collocazione, Etichetta, Supporto};
 use faldone_model::value::{date_text, parse_date_time};
 use faldone_model::{Catalogue, ChiaveUnita, Componente, Documento, Fascicolo, Ruolo, Unita};
 
-use super::{UNITA_VERSION, dati, profile, versatore, wrapped};
+use super::{dati, profile, versatore, wrapped};
 use crate::Draft;
 
 /// The role, the element that counts its documents, their wrapper, and each one's element.
@@ -21,10 +21,10 @@ const SECONDARY_ROLES: [(Ruolo, &str, &str, &str); 3] = [
     ),
 ];
 
-pub(super) fn index(unita: &Unita, draft: &Draft) -> Element {
+pub(super) fn index(unita: &Unita, draft: &Draft, version: &str) -> Element {
     let tipologia = draft.catalogue.tipologia(&unita.tipologia);
     let header = Element::new("Intestazione")
-        .field("Versione", UNITA_VERSION)
+        .field("Versione", version)
         .with(versatore(&draft.conservatore.parer))
         .with(chiave("Chiave", &unita.chiave))
         .field("TipologiaUnitaDocumentaria", unita.tipologia.trim());
@@ -49,7 +49,7 @@ pub(super) fn index(unita: &Unita, draft: &Draft) -> Element {
     let count = |ruolo: Ruolo| unita.documenti.iter().filter(|d| d.ruolo == ruolo).count();
     Element::new("UnitaDocumentaria")
         .with(header)
-        .with(configuration(unita))
+        .with(configuration(unita, version))
         .with_all(filing(unita, draft.filed_in))
         .with(description)
         .with_all(normativo)
@@ -78,7 +78,7 @@ fn chiave(name: &str, chiave: &ChiaveUnita) -> Element {
 }
 
 /// Every flag is stated: one that is left out takes a default that only ParER knows.
-fn configuration(unita: &Unita) -> Element {
+fn configuration(unita: &Unita, version: &str) -> Element {
     let kind = unita.tipo_conservazione.trim();
     let system = if kind == "MIGRAZIONE" {
         unita.sistema_di_migrazione.trim()
@@ -94,10 +94,17 @@ fn configuration(unita: &Unita) -> Element {
         ("ForzaFormatoNumero", forza.formato_numero),
         ("ForzaFormatoFile", forza.formato_file),
     ];
+    // The last three came with version 1.5.
+    let known = if version == "1.4" { 3 } else { flags.len() };
     Element::new("Configurazione")
         .optional("TipoConservazione", kind)
         .optional("SistemaDiMigrazione", system)
-        .with_all(flags.map(|(name, value)| Element::leaf(name, value.to_string())))
+        .with_all(
+            flags
+                .iter()
+                .take(known)
+                .map(|(name, value)| Element::leaf(*name, value.to_string())),
+        )
 }
 
 fn filing(unita: &Unita, filed_in: &[Fascicolo]) -> Option<Element> {

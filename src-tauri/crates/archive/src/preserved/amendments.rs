@@ -1,0 +1,258 @@
+//! An added document or a metadata update: a draft beside the unit, then a versamento of its own.
+
+use std::path::PathBuf;
+
+use faldone_conservators::Amendment;
+use faldone_model::{Edit, Error, Finding, Message, Record, Result, Ruolo, Unita, defaults, path};
+
+use super::editable::{Editable, skeleton};
+use crate::archive::Context;
+use crate::assess::Assessment;
+use crate::db::{Db, Json, Named, not_found};
+use crate::import::copy::{self, Copied};
+use crate::views::{AmendmentView, Operation};
+use crate::{Archive, queue};
+
+const MAX_NOTE: usize = 4000;
+
+struct Amending {
+    operation: Operation,
+    /// The id of the added document.
+    document: Option<String>,
+    unita: Unita,
+    versamento: Option<i64>,
+}
+
+impl Amending {
+    fn editable(&self) -> Editable {
+        Editable::of(&self.unita, self.document.as_deref())
+    }
+}
+
+impl Archive {
+    /// Carries on with the update that was begun, if there is one.
+    pub fn begin_update(&self, id: &str) -> Result<AmendmentView> {
+        self.transact(|context| {
+            if !find(context.db, id)?
+                .is_some_and(|begun| begun.operation == Operation::MetadataUpdate)
+            {
+                begin(context, id, &amendable(context, id)?, None)?;
+            }
+            view(context, id)
+        })
+    }
+
+    /// The files are the components of one new document.
+    pub fn begin_addition(
+        &self,
+        id: &str,
+        paths: &[PathBuf],
+        ruolo: Ruolo,
+    ) -> Result<AmendmentView> {
+        self.transact(|context| amendable(context, id))?;
+        if ruolo == Ruolo::Principale || paths.is_empty() {
+            return Err(Error::usage(Message::new("error-bad-addition")));
+        }
+        let mut componenti = Vec::new();
+        for path in paths {
+            let name = path
+                .file_name()
+                .unwrap_or_default()
+                .to_string_lossy()
+                .into_owned();
+            match copy::into_store(&self.store, path, &name, &|| true)? {
+                Copied::Stored(file) => componenti.push(defaults::componente(Some((name, file)))),
+                Copied::Refused(reason) => return Err(Error::usage(reason)),
+                Copied::Cancelled => return Err(Error::refusal(Message::new("error-cancelled"))),
+            }
+        }
+        let mut documento = defaults::documento(ruolo, componenti.remove(0));
+        documento.componenti.extend(componenti);
+        self.transact(|context| {
+            let mut unita = amendable(context, id)?;
+            // The catalogue may have changed since, so only the new document takes its defaults.
+            let mut settled = unita.clone();
+            let added = documento.id.clone();
+            settled.documenti.push(documento);
+            defaults::follow_unita(&unita, &mut settled, &context.catalogue);
+            unita
+                .documenti
+                .extend(settled.documenti.into_iter().filter(|one| one.id == added));
+            unita.documenti.sort_by_key(|one| one.ruolo);
+            begin(context, id, &unita, Some(&added))?;
+            view(context, id)
+        })
+    }
+
+    pub fn open_amendment(&self, id: &str) -> Result<Option<AmendmentView>> {
+        self.transact(|context| find(context.db, id)?.map(|_| view(context, id)).transpose())
+    }
+
+    pub fn edit_amendment(&self, id: &str, edits: &[Edit]) -> Result<AmendmentView> {
+        self.transact(|context| {
+            let amending = unsent(context.db, id)?;
+            let editable = amending.editable();
+            let bad_edit =
+                |path: &str| Error::usage(Message::new("error-not-amendable").with("path", path));
+            if let Some(edit) = edits.iter().find(|edit| !editable.allows(&edit.path)) {
+                return Err(bad_edit(&edit.path));
+            }
+            let before = Record::from(amending.unita);
+            let record = path::apply(&before, edits)?;
+            if skeleton(&record) != skeleton(&before) {
+                return Err(bad_edit(edits.first().map_or("", |edit| &edit.path)));
+            }
+            context.db.run(
+                "UPDATE amendments SET body = ? WHERE record = ?",
+                (Json(&record), id),
+            )?;
+            view(context, id)
+        })
+    }
+
+    pub fn discard_amendment(&self, id: &str) -> Result<()> {
+        self.transact(|context| {
+            queue::withdraw_amendment(context, id)?;
+            context
+                .db
+                .run("DELETE FROM amendments WHERE record = ?", [id])
+                .map(drop)
+        })
+    }
+
+    /// Freezes and queues it, and gives its versamento.
+    pub fn submit_amendment(&self, id: &str, note: &str, is_forced: bool) -> Result<i64> {
+        if note.chars().count() > MAX_NOTE || !note.chars().all(faldone_formats::xml::is_legal_char)
+        {
+            return Err(Error::usage(
+                Message::new("error-bad-note").count("max", MAX_NOTE),
+            ));
+        }
+        let versamento = self.transact(|context| {
+            let amending = unsent(context.db, id)?;
+            let assessment = assess(context, id, &amending)?;
+            let refused =
+                |id: &str| Error::refusal(Message::new(id).with("key", assessment.record.key()));
+            if assessment.is_blocked() {
+                return Err(refused("error-has-findings"));
+            }
+            if context.db.record(id)?.0 == assessment.record {
+                return Err(refused("error-nothing-changed"));
+            }
+            let amendment = match &amending.document {
+                Some(id) => Amendment::AddedDocument { id },
+                None => Amendment::Metadata { note },
+            };
+            let package = assessment
+                .draft()
+                .ok_or_else(not_found)?
+                .amendment(amendment, is_forced)?;
+            let versamento =
+                queue::enqueue(context, id, &assessment, &package, amending.operation)?;
+            queue::order_after_others(context, versamento, id, &assessment.record)?;
+            context.db.run(
+                "UPDATE amendments SET versamento = ? WHERE record = ?",
+                (versamento, id),
+            )?;
+            Ok(versamento)
+        })?;
+        self.dispatch.wake();
+        Ok(versamento)
+    }
+}
+
+/// The unit takes on the change that `versamento` carried, if it carried one.
+pub(crate) fn apply_accepted(context: &Context, versamento: i64) -> Result<()> {
+    let db = context.db;
+    let sql = "SELECT record, body FROM amendments WHERE versamento = ?";
+    let found = db.row(sql, [versamento], |row| {
+        Ok((row.get::<_, String>(0)?, row.get::<_, Json<Record>>(1)?.0))
+    })?;
+    let Some((id, record)) = found else {
+        return Ok(());
+    };
+    db.save_record(&id, &record, &context.catalogue)?;
+    db.run("DELETE FROM amendments WHERE record = ?", [&id])?;
+    let sql =
+        "UPDATE versamenti SET next_check_at = ? WHERE record = ? AND next_check_at IS NOT NULL";
+    db.run(sql, (crate::clock::after(super::FIRST_CHECK), &id))
+        .map(drop)
+}
+
+/// One change at a time, so that each is made to the unit as the conservator holds it.
+fn amendable(context: &Context, id: &str) -> Result<Unita> {
+    let held = context.held(id)?;
+    let refused = |id: &str| {
+        Err(Error::refusal(
+            Message::new(id).with("key", &held.subject.key),
+        ))
+    };
+    match context.db.record(id)?.0 {
+        Record::Fascicolo(_) => refused("error-not-a-unit"),
+        _ if !held.conservatore.follows_up() => refused("error-not-offered"),
+        _ if find(context.db, id)?.is_some() => refused("error-amendment-under-way"),
+        Record::Unita(unita) => Ok(*unita),
+    }
+}
+
+fn begin(context: &Context, id: &str, unita: &Unita, document: Option<&str>) -> Result<()> {
+    let operation = document.map_or(Operation::MetadataUpdate, |_| Operation::AddedDocument);
+    let sql = "INSERT INTO amendments (record, operation, document, body) VALUES (?, ?, ?, ?)";
+    context
+        .db
+        .run(
+            sql,
+            (
+                id,
+                operation.name(),
+                document,
+                Json(Record::from(unita.clone())),
+            ),
+        )
+        .map(drop)
+}
+
+fn find(db: Db, id: &str) -> Result<Option<Amending>> {
+    db.row("SELECT * FROM amendments WHERE record = ?", [id], |row| {
+        Ok(Amending {
+            operation: row.get::<_, Named<_>>("operation")?.0,
+            document: row.get("document")?,
+            unita: row.get::<_, Json<_>>("body")?.0,
+            versamento: row.get("versamento")?,
+        })
+    })
+}
+
+fn unsent(db: Db, id: &str) -> Result<Amending> {
+    let amending = find(db, id)?.ok_or_else(not_found)?;
+    match amending.versamento {
+        None => Ok(amending),
+        Some(_) => Err(Error::refusal(
+            Message::new("error-amendment-under-way").with("key", &amending.unita.chiave),
+        )),
+    }
+}
+
+/// What is preserved is not judged again: only what the amendment sends has findings.
+fn assess<'a>(context: &'a Context, id: &str, amending: &Amending) -> Result<Assessment<'a>> {
+    let conservatore = context.setup.by_id(&context.held(id)?.conservatore.id);
+    let mut assessment = context.assess_as(id, amending.unita.clone().into(), conservatore)?;
+    let editable = amending.editable();
+    editable.narrow(&mut assessment.form);
+    assessment
+        .findings
+        .retain(|finding: &Finding| finding.path.is_empty() || editable.allows(&finding.path));
+    Ok(assessment)
+}
+
+fn view(context: &Context, id: &str) -> Result<AmendmentView> {
+    let amending = find(context.db, id)?.ok_or_else(not_found)?;
+    let assessment = assess(context, id, &amending)?;
+    Ok(AmendmentView {
+        operation: amending.operation,
+        record: assessment.record,
+        form: assessment.form,
+        findings: assessment.findings,
+        versamento: amending.versamento,
+    })
+}

@@ -1,0 +1,324 @@
+//! Annulment: the request is recorded before it leaves, and only the conservator's word annuls.
+
+use faldone_conservators::{AnnulmentOrder, AnnulmentReply};
+use faldone_formats::xml::is_legal_char;
+use faldone_model::{Error, ErrorKind, Message, Result, State, defaults};
+
+use super::{FIRST_CHECK, Held};
+use crate::archive::Context;
+use crate::db::{Db, Json, Named, not_found};
+use crate::preview::text_of;
+use crate::views::{
+    Annullability, Annullamento, AnnulmentCandidate, AnnulmentItem, AnnulmentOutcome,
+    AnnulmentRequest, Page,
+};
+use crate::{Archive, clock, lists};
+
+const MAX_MOTIVAZIONE: usize = 1024;
+
+impl Archive {
+    /// Reads each record's state afresh.
+    pub fn preview_annulment(&self, ids: &[String]) -> Result<Vec<AnnulmentCandidate>> {
+        let refreshed = self.for_each_record(ids, |id| self.refresh_standing(id).map(drop))?;
+        self.transact(|context| {
+            let candidate = |id: &String| {
+                let (record, _) = context.db.record(id)?;
+                let sql = "SELECT standing FROM versamenti WHERE id = ?";
+                let standing = context
+                    .db
+                    .value::<Json<_>>(sql, [context.db.current_versamento(id)?])?;
+                let standing: Option<crate::views::Standing> = standing.map(|json| json.0);
+                let obstacle = annullable(context, id).err().map(|error| error.message);
+                let failure = refreshed
+                    .skipped
+                    .iter()
+                    .find(|skipped| skipped.record == *id);
+                Ok(AnnulmentCandidate {
+                    record: id.clone(),
+                    kind: record.kind(),
+                    chiave: record.key().to_string(),
+                    oggetto: record.oggetto().to_owned(),
+                    annullability: match (&obstacle, &standing) {
+                        (Some(_), _) => Annullability::No,
+                        (None, Some(standing)) if failure.is_none() => standing.annullability,
+                        (None, _) => Annullability::Unknown,
+                    },
+                    problem: obstacle.or(failure.map(|skipped| skipped.problem.clone())),
+                    standing,
+                })
+            };
+            ids.iter().map(candidate).collect()
+        })
+    }
+
+    /// One request for each conservator and kind of record, fascicoli before their units.
+    pub fn annul(&self, request: &AnnulmentRequest) -> Result<Vec<Annullamento>> {
+        let motivazione = request.motivazione.trim();
+        let length = motivazione.chars().count();
+        if !(1..=MAX_MOTIVAZIONE).contains(&length) || !motivazione.chars().all(is_legal_char) {
+            return Err(Error::usage(
+                Message::new("error-motivazione").count("max", MAX_MOTIVAZIONE),
+            ));
+        }
+        let orders = self.transact(|context| {
+            let mut all: Vec<Held> = Vec::new();
+            for id in &request.ids {
+                let held = annullable(context, id)?;
+                if held.subject.key.registro.is_none() && !request.immediate {
+                    return Err(Error::usage(Message::new("error-fascicolo-not-deferred")));
+                }
+                if all.iter().all(|other| other.versamento != held.versamento) {
+                    all.push(held);
+                }
+            }
+            let group = |held: &Held| {
+                (
+                    held.subject.key.registro.is_some(),
+                    held.conservatore.id.clone(),
+                )
+            };
+            all.sort_by_key(group);
+            let groups = all.chunk_by(|one, other| group(one) == group(other));
+            groups
+                .map(|group| write_intent(context.db, request, group))
+                .collect::<Result<Vec<_>>>()
+        })?;
+        let mut refused_login = None;
+        let mut send = |id: i64| {
+            match &refused_login {
+                Some(error) => {
+                    self.transact(|context| record_failure(context.db, id, error, true))?
+                }
+                None => {
+                    refused_login = self
+                        .send_order(id, true)?
+                        .filter(faldone_conservators::is_refused_login)
+                }
+            }
+            self.open_annullamento(id)
+        };
+        orders.into_iter().map(&mut send).collect()
+    }
+
+    /// Finds out what became of the items that are still open. A request that had no answer
+    /// is sent again under its own code, which the conservator carries out at most once.
+    pub fn resolve_annulment(&self, id: i64) -> Result<Annullamento> {
+        let items = self.open_annullamento(id)?.items;
+        // Once an item is annulled its key may hold a new record, which this must not reach.
+        if items
+            .iter()
+            .all(|item| item.outcome == AnnulmentOutcome::Unknown)
+        {
+            self.send_order(id, false)?;
+        } else {
+            self.ask_states(id)?;
+        }
+        self.open_annullamento(id)
+    }
+
+    /// Gives the reason why there was no reply.
+    fn send_order(&self, id: i64, is_first: bool) -> Result<Option<Error>> {
+        let request = self.open_annullamento(id)?;
+        let all = self.transact(|context| {
+            request
+                .items
+                .iter()
+                .map(|item| context.held(&item.record))
+                .collect::<Result<Vec<_>>>()
+        })?;
+        let conservatore = all.first().ok_or_else(not_found)?.conservatore.id.clone();
+        let order = AnnulmentOrder {
+            code: request.codice,
+            motivazione: request.motivazione,
+            is_immediate: request.immediate,
+            is_forced: request.forced,
+            subjects: all.into_iter().map(|held| held.subject).collect(),
+        };
+        let answer = self.ask(&conservatore, |connector| connector.annul(&order));
+        self.transact(|context| match &answer {
+            Ok(reply) => record_reply(context.db, id, &request.items, reply),
+            Err(error) => record_failure(context.db, id, error, is_first),
+        })?;
+        let error = answer.err();
+        if !error
+            .as_ref()
+            .is_some_and(faldone_conservators::is_refused_login)
+        {
+            self.ask_states(id)?;
+        }
+        self.dispatch.wake();
+        Ok(error)
+    }
+
+    fn ask_states(&self, id: i64) -> Result<()> {
+        let sql = "SELECT record FROM annulled_items JOIN versamenti ON id = versamento
+                   WHERE annullamento = ? AND outcome IN ('pending', 'unknown')";
+        let open: Vec<String> = self.peek(|db| db.values(sql, [id]))?;
+        self.for_each_record(&open, |record| self.refresh_standing(record).map(drop))
+            .map(drop)
+    }
+
+    pub fn open_annullamento(&self, id: i64) -> Result<Annullamento> {
+        self.peek(|db| read(db, id))
+    }
+
+    pub fn list_annullamenti(&self, offset: u32, limit: u32) -> Result<Page<Annullamento>> {
+        self.peek(|db| {
+            let total: Option<i64> = db.value("SELECT count(*) FROM annullamenti", [])?;
+            let sql = format!(
+                "SELECT id FROM annullamenti ORDER BY id DESC {}",
+                lists::page(Some(offset), Some(limit))
+            );
+            let rows = db.values(&sql, [])?.into_iter().map(|id| read(db, id));
+            Ok(Page {
+                total: total.unwrap_or(0).cast_unsigned(),
+                rows: rows.collect::<Result<_>>()?,
+            })
+        })
+    }
+}
+
+fn annullable(context: &Context, id: &str) -> Result<Held> {
+    let held = context.held(id)?;
+    let sql = "SELECT 1 FROM amendments a JOIN versamenti v ON v.id = a.versamento
+               WHERE a.record = ? AND v.state IN ('queued', 'sending', 'unconfirmed')";
+    let obstacle = match held.conservatore.follows_up() {
+        false => "error-not-offered",
+        true if context.db.exists(sql, [id])? => "error-amendment-under-way",
+        true => return Ok(held),
+    };
+    Err(Error::refusal(
+        Message::new(obstacle).with("key", &held.subject.key),
+    ))
+}
+
+fn write_intent(db: Db, request: &AnnulmentRequest, group: &[Held]) -> Result<i64> {
+    let codice = format!("FALDONE-{}-{}", clock::today(), defaults::new_id());
+    let motivazione = request.motivazione.trim();
+    let sql = "INSERT INTO annullamenti (codice, at, motivazione, immediate, forced) VALUES (?, ?, ?, ?, ?)";
+    db.run(
+        sql,
+        (
+            &codice,
+            clock::now(),
+            motivazione,
+            request.immediate,
+            request.forced,
+        ),
+    )?;
+    let id = db.0.last_insert_rowid();
+    for versamento in group.iter().filter_map(|held| held.versamento) {
+        db.run(
+            "INSERT INTO annulled_items VALUES (?, ?, 'unknown', '')",
+            (id, versamento),
+        )?;
+        db.run(
+            "UPDATE versamenti SET next_check_at = ? WHERE id = ?",
+            (clock::after(FIRST_CHECK), versamento),
+        )?;
+        let event = Message::new("event-annulment-asked")
+            .with("code", &codice)
+            .with("text", motivazione);
+        db.log(versamento, &event, None)?;
+    }
+    Ok(id)
+}
+
+fn record_reply(db: Db, id: i64, items: &[AnnulmentItem], reply: &AnnulmentReply) -> Result<()> {
+    let sql =
+        "UPDATE annullamenti SET request = ?, reply = ?, rapporto = ?, problem = NULL WHERE id = ?";
+    db.run(
+        sql,
+        (&reply.request, &reply.reply, Json(&reply.rapporto), id),
+    )?;
+    for (item, (outcome, detail)) in items.iter().zip(&reply.items) {
+        let (name, event) = match outcome {
+            AnnulmentOutcome::Annulled => ("annulled", None),
+            AnnulmentOutcome::Pending => ("pending", Some("event-annulment-pending")),
+            AnnulmentOutcome::Refused => ("refused", Some("event-annulment-refused")),
+            AnnulmentOutcome::Unknown => ("unknown", None),
+        };
+        let sql = "UPDATE annulled_items SET outcome = ?, detail = ?
+                   WHERE annullamento = ? AND versamento = ? AND outcome != 'annulled'";
+        db.run(sql, (name, detail, id, item.versamento))?;
+        if let Some(event) = event {
+            db.log(
+                item.versamento,
+                &Message::new(event).with("text", detail),
+                None,
+            )?;
+        }
+        if *outcome == AnnulmentOutcome::Annulled {
+            confirm(db, item.versamento)?;
+        }
+    }
+    Ok(())
+}
+
+/// Only a first attempt that was turned away is known to have annulled nothing.
+fn record_failure(db: Db, id: i64, error: &Error, is_first: bool) -> Result<()> {
+    db.run(
+        "UPDATE annullamenti SET problem = ? WHERE id = ?",
+        (Json(&error.message), id),
+    )?;
+    if is_first && error.kind != ErrorKind::Fault {
+        db.run("UPDATE annulled_items SET outcome = 'refused' WHERE annullamento = ? AND outcome = 'unknown'", [id])?;
+    }
+    Ok(())
+}
+
+/// The one place where a record becomes annulled.
+pub(super) fn confirm(db: Db, versamento: i64) -> Result<()> {
+    let sql = "SELECT record FROM versamenti WHERE id = ? AND state = 'accepted'";
+    let Some(record) = db.value::<String>(sql, [versamento])? else {
+        return Ok(());
+    };
+    db.set_state(versamento, State::Annulled)?;
+    let sql = "UPDATE versamenti SET next_check_at = NULL, standing = iif(standing ->> 'isAnnulled', standing, NULL) WHERE id = ?";
+    db.run(sql, [versamento])?;
+    let sql = "UPDATE annulled_items SET outcome = 'annulled' WHERE versamento = ? AND outcome IN ('pending', 'unknown')";
+    db.run(sql, [versamento])?;
+    // A change that is still waiting would otherwise reach whatever takes the key next.
+    let sql = "UPDATE versamenti SET next_attempt_at = NULL, state = iif(state = 'queued', 'draft', state)
+               WHERE id IN (SELECT versamento FROM amendments WHERE record = ?)";
+    db.run(sql, [&record])?;
+    db.run("DELETE FROM amendments WHERE record = ?", [&record])?;
+    db.log(versamento, &Message::new("event-annulled"), None)
+}
+
+fn read(db: Db, id: i64) -> Result<Annullamento> {
+    let sql =
+        "SELECT v.*, outcome, detail FROM annulled_items JOIN versamenti v ON v.id = versamento
+               WHERE annullamento = ? ORDER BY v.id";
+    let items = db.rows(sql, [id], |row| {
+        let item = AnnulmentItem {
+            record: row.get("record")?,
+            versamento: row.get("id")?,
+            chiave: row.get("chiave")?,
+            oggetto: row.get("oggetto")?,
+            outcome: row.get::<_, Named<_>>("outcome")?.0,
+            detail: row.get("detail")?,
+        };
+        Ok((item, row.get::<_, bool>("legal_value")?))
+    })?;
+    let found = db.row("SELECT * FROM annullamenti WHERE id = ?", [id], |row| {
+        Ok(Annullamento {
+            id,
+            codice: row.get("codice")?,
+            at: row.get("at")?,
+            motivazione: row.get("motivazione")?,
+            immediate: row.get("immediate")?,
+            forced: row.get("forced")?,
+            legal_value: items.iter().all(|(_, has_legal_value)| *has_legal_value),
+            rapporto: row
+                .get::<_, Option<Json<_>>>("rapporto")?
+                .map(|json| json.0),
+            reply_xml: row
+                .get::<_, Option<Vec<u8>>>("reply")?
+                .map(|bytes| text_of(&bytes)),
+            problem: row.get::<_, Option<Json<_>>>("problem")?.map(|json| json.0),
+            items: items.iter().map(|(item, _)| item.clone()).collect(),
+        })
+    })?;
+    found.ok_or_else(not_found)
+}

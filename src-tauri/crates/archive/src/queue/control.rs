@@ -1,0 +1,104 @@
+//! A person's say over the queue: when it sends, whether it does, and what it gives up.
+
+use faldone_model::value::parse_date_time;
+use faldone_model::{Error, Message, Result, State};
+use jiff::Timestamp;
+use jiff::civil::DateTime;
+use jiff::tz::TimeZone;
+
+use crate::db::{Json, not_found};
+use crate::views::{BulkReport, QueueStatus, SubmitReport};
+use crate::{Archive, clock};
+
+impl Archive {
+    /// Like `submit`, but nothing leaves before `at`. Records already queued are moved to it.
+    pub fn schedule(&self, ids: &[String], at: &str) -> Result<SubmitReport> {
+        let at = instant(at).ok_or_else(|| Error::usage(Message::new("error-bad-time")))?;
+        if at <= Timestamp::now() {
+            return Err(Error::usage(Message::new("error-time-past")));
+        }
+        self.submit_from(ids, Some(&format!("{at:.3}")))
+    }
+
+    /// The records whose time has not come yet.
+    pub fn scheduled(&self) -> Result<Vec<String>> {
+        let sql = "SELECT record FROM versamenti WHERE state = 'queued' AND scheduled_at > ?";
+        self.peek(|db| db.values(sql, [clock::now()]))
+    }
+
+    pub fn queue_status(&self) -> Result<Vec<QueueStatus>> {
+        self.transact(|context| {
+            let waiting = "SELECT count(*) FROM versamenti WHERE conservatore = ?
+                           AND (state = 'sending' OR next_attempt_at IS NOT NULL)";
+            let statuses = context.setup.conservatori.iter().map(|conservatore| {
+                let id = &conservatore.id;
+                let paused = context
+                    .db
+                    .value::<Json<_>>("SELECT problem FROM pauses WHERE conservatore = ?", [id])?;
+                Ok(QueueStatus {
+                    conservatore: id.clone(),
+                    nome: conservatore.nome.clone(),
+                    paused: paused.map(|json| json.0),
+                    waiting: context.db.value(waiting, [id])?.unwrap_or(0),
+                    follows_up: conservatore.follows_up(),
+                })
+            });
+            statuses.collect()
+        })
+    }
+
+    /// What is on the wire finishes; nothing else leaves.
+    pub fn set_paused(&self, conservatore: &str, is_paused: bool) -> Result<Vec<QueueStatus>> {
+        self.transact(|context| {
+            context.setup.by_id(conservatore).ok_or_else(not_found)?;
+            match is_paused {
+                true => context
+                    .db
+                    .pause(conservatore, &Message::new("problem-paused")),
+                false => context.db.resume(conservatore),
+            }
+        })?;
+        self.dispatch.wake();
+        self.queue_status()
+    }
+
+    /// Only what is known not to be at the conservator can be taken back.
+    pub fn cancel_sending(&self, ids: &[String]) -> Result<BulkReport> {
+        // Judged before any is withdrawn, because a unit takes its fascicolo with it.
+        let sql = "SELECT record FROM versamenti WHERE state = 'queued'";
+        let queued: std::collections::HashSet<String> =
+            self.peek(|db| db.values(sql, []))?.into_iter().collect();
+        self.for_each_record(ids, |id| match self.peek(|db| db.record(id))? {
+            (_, State::Draft) if queued.contains(id) => Ok(()),
+            _ if queued.contains(id) => self.reopen(id),
+            (record, _) => Err(Error::refusal(
+                Message::new("error-cannot-cancel").with("key", record.key()),
+            )),
+        })
+    }
+
+    /// Every item that failed without being refused. What is scheduled keeps its time.
+    pub fn retry_all(&self) -> Result<u32> {
+        let sql = format!(
+            "SELECT DISTINCT v.record FROM versamenti v JOIN records r ON r.id = v.record
+             WHERE v.state IN ('queued', 'unconfirmed') AND v.attempts > 0 AND {}",
+            crate::db::versamenti::IS_CURRENT
+        );
+        let ids: Vec<String> = self.peek(|db| db.values(&sql, []))?;
+        self.retry(&ids)?;
+        Ok(ids.len() as u32)
+    }
+}
+
+/// With an offset, or else in the local zone.
+fn instant(text: &str) -> Option<Timestamp> {
+    let text = text.trim();
+    let local = || {
+        let civil = text
+            .parse::<DateTime>()
+            .ok()
+            .or_else(|| parse_date_time(text)?.parse().ok())?;
+        TimeZone::system().to_timestamp(civil).ok()
+    };
+    text.parse().ok().or_else(local)
+}

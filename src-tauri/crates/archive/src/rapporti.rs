@@ -1,0 +1,172 @@
+//! Reviewing rapporti: notes, failures by cause, a list for a spreadsheet, a reply from elsewhere.
+
+use std::path::Path;
+
+use faldone_model::{Error, Message, Rapporto, Result, State};
+
+use crate::db::versamenti::IS_CURRENT;
+use crate::db::{Json, Named, not_found};
+use crate::disk::{self, At};
+use crate::preview::text_of;
+use crate::views::{FailureGroup, ReplyView, VersamentoQuery};
+use crate::{Archive, clock};
+
+const COLUMNS: [&str; 16] = [
+    "chiave",
+    "tipo",
+    "operazione",
+    "oggetto",
+    "conservatore",
+    "valore_legale",
+    "stato",
+    "esito",
+    "codici",
+    "messaggi",
+    "urn_rapporto",
+    "data_rapporto",
+    "corrisponde",
+    "stato_conservazione",
+    "esaminato_il",
+    "nota",
+];
+
+/// Any conservator's reply or rapporto. It needs no archive.
+pub fn open_reply(path: &Path) -> Result<ReplyView> {
+    let bytes = disk::read(path)?;
+    let rapporto = faldone_conservators::read_reply(&bytes);
+    let unknown = || Error::refusal(Message::new("error-not-a-reply").with("path", path.display()));
+    Ok(ReplyView {
+        rapporto: rapporto.ok_or_else(unknown)?,
+        xml: text_of(&bytes),
+    })
+}
+
+impl Archive {
+    /// Each change stays in the timeline.
+    pub fn review_rapporto(&self, id: i64, is_reviewed: bool, note: &str) -> Result<()> {
+        self.transact(|context| {
+            let note = if is_reviewed { note.trim() } else { "" };
+            let sql = "UPDATE versamenti SET reviewed_at = ?, review_note = ? WHERE id = ? AND has_rapporto";
+            if context.db.run(sql, (is_reviewed.then(clock::now), note, id))? == 0 {
+                context.db.conservatore_of(id).map_err(|_| not_found())?;
+                return Err(Error::refusal(Message::new("error-no-rapporto")));
+            }
+            let event = if is_reviewed { "event-reviewed" } else { "event-unreviewed" };
+            context.db.log(id, &Message::new(event).with("text", note), None)
+        })
+    }
+
+    /// The largest group first.
+    pub fn failure_groups(&self) -> Result<Vec<FailureGroup>> {
+        let sql = format!(
+            "SELECT v.id, v.record, v.state, v.problem,
+                    coalesce(p.rapporto ->> '$.remarks[0].code', v.problem ->> '$.args.code', '')
+             FROM versamenti v JOIN records r ON r.id = v.record JOIN papers p ON p.versamento = v.id
+             WHERE v.state IN ('queued', 'unconfirmed', 'rejected', 'conflict') AND v.problem IS NOT NULL
+             AND {IS_CURRENT} ORDER BY v.id DESC"
+        );
+        let failures = self.peek(|db| {
+            db.rows(&sql, [], |row| {
+                Ok(FailureGroup {
+                    versamenti: vec![row.get(0)?],
+                    records: vec![row.get(1)?],
+                    can_retry: row.get::<_, Named<State>>(2)?.0.is_under_way(),
+                    cause: row.get::<_, Json<Message>>(3)?.0,
+                    code: row.get(4)?,
+                })
+            })
+        })?;
+        let mut groups: Vec<FailureGroup> = Vec::new();
+        for one in failures {
+            let is_alike = |group: &&mut FailureGroup| {
+                (&group.cause.id, &group.code, group.can_retry)
+                    == (&one.cause.id, &one.code, one.can_retry)
+            };
+            match groups.iter_mut().find(is_alike) {
+                Some(group) => {
+                    group.records.extend(one.records);
+                    group.versamenti.extend(one.versamenti);
+                }
+                None => groups.push(one),
+            }
+        }
+        groups.sort_by_key(|group| std::cmp::Reverse(group.records.len()));
+        Ok(groups)
+    }
+
+    /// Every rapporto that matches, whatever the query's page. Gives their number.
+    pub fn export_rapporti_csv(&self, query: &VersamentoQuery, path: &Path) -> Result<u32> {
+        let query = VersamentoQuery {
+            with_rapporto: Some(true),
+            offset: None,
+            limit: None,
+            ..query.clone()
+        };
+        let rows = self.list_versamenti(&query)?.rows;
+        // The mark and the semicolons are what an Italian Excel needs to open it by itself.
+        let mut table = csv::WriterBuilder::new()
+            .delimiter(b';')
+            .from_writer("\u{FEFF}".as_bytes().to_vec());
+        let mut write = |cells: &[&str]| {
+            table
+                .write_record(cells.iter().map(|cell| inert(cell)))
+                .map_err(std::io::Error::from)
+                .at(path)
+        };
+        write(&COLUMNS)?;
+        for row in &rows {
+            let sql = "SELECT rapporto FROM papers WHERE versamento = ?";
+            let Json(rapporto) = self
+                .peek(|db| db.value::<Json<Rapporto>>(sql, [row.id]))?
+                .ok_or_else(not_found)?;
+            let codes: Vec<&str> = rapporto
+                .remarks
+                .iter()
+                .map(|remark| remark.code.as_str())
+                .collect();
+            let texts: Vec<&str> = rapporto
+                .remarks
+                .iter()
+                .map(|remark| remark.text.as_str())
+                .collect();
+            let yes_or_no = |is_so: bool| if is_so { "sì" } else { "no" };
+            write(&[
+                &row.chiave,
+                row.kind.name(),
+                row.operation.name(),
+                &row.oggetto,
+                &row.conservatore,
+                yes_or_no(row.legal_value),
+                row.state.name(),
+                serde_json::json!(rapporto.outcome)
+                    .as_str()
+                    .unwrap_or_default(),
+                &codes.join(" "),
+                &texts.join(" | "),
+                &rapporto.urn,
+                &rapporto.issued_at,
+                yes_or_no(rapporto.agrees()),
+                row.standing.as_ref().map_or("", |standing| &standing.state),
+                row.reviewed_at.as_deref().unwrap_or_default(),
+                &row.review_note,
+            ])?;
+        }
+        disk::write(
+            path,
+            &table
+                .into_inner()
+                .map_err(|error| error.into_error())
+                .at(path)?,
+        )?;
+        Ok(rows.len() as u32)
+    }
+}
+
+/// A spreadsheet runs a cell that opens with one of these, even after white space.
+fn inert(cell: &str) -> String {
+    let opening = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
+    match cell.trim_start().starts_with(opening) || cell.starts_with(['\t', '\r', '\n']) {
+        true => format!("'{cell}"),
+        false => cell.to_owned(),
+    }
+}

@@ -1,0 +1,277 @@
+//! Packages retrieved from a conservator: downloaded into the store, verified, unpacked.
+
+mod export;
+
+use std::fs::File;
+use std::io::{self, Write};
+use std::path::Path;
+
+use faldone_conservators::{Inspection, inspect_file};
+use faldone_model::{Error, Kind, Message, Result};
+use rusqlite::{Row, params};
+
+use crate::db::{self, Json, Named, not_found};
+use crate::disk::{self, At};
+use crate::preserved::Held;
+use crate::store::Incoming;
+use crate::views::{Page, Recupero, RemoteKey, Retrieval, RetrievalKind, RetrievalReport};
+use crate::{Archive, Progress, clock, lists};
+
+const SELECT: &str =
+    "SELECT p.*, coalesce(v.record, '') AS record, coalesce(v.oggetto, '') AS oggetto
+    FROM recuperi p LEFT JOIN versamenti v ON v.id = p.versamento";
+
+fn read(row: &Row) -> rusqlite::Result<Recupero> {
+    let inspection = row.get::<_, Json<Inspection>>("inspection")?.0;
+    Ok(Recupero {
+        id: row.get("id")?,
+        record: row.get("record")?,
+        chiave: row.get("chiave")?,
+        oggetto: row.get("oggetto")?,
+        kind: row.get::<_, Named<_>>("kind")?.0,
+        legal_value: row.get("legal_value")?,
+        is_from_disk: row.get("from_disk")?,
+        at: row.get("at")?,
+        size: db::size(row, "size")?,
+        sha256: row.get("sha256")?,
+        verified: inspection.is_verified(),
+        differs: inspection.comparisons.iter().any(|one| !one.agrees),
+        comparisons: inspection.comparisons,
+        entries: inspection.entries,
+    })
+}
+
+/// Turns the answer of a progress callback into the error that stops the work.
+pub(crate) fn go_on(is_wanted: bool) -> Result<()> {
+    is_wanted
+        .then_some(())
+        .ok_or_else(|| Error::refusal(Message::new("error-cancelled")))
+}
+
+/// Where a package came from.
+struct Origin<'a> {
+    held: Option<&'a Held>,
+    /// For one that was opened from disk.
+    file_name: Option<&'a str>,
+    kind: RetrievalKind,
+}
+
+/// Keeps our own reasons for stopping, which a connector would take for a broken connection.
+struct Download<'a> {
+    incoming: Incoming,
+    store: &'a Path,
+    name: &'a str,
+    progress: Progress<'a>,
+    stopped: Option<Error>,
+}
+
+impl Write for Download<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let written = go_on((self.progress)(self.incoming.size, 0, self.name))
+            .and_then(|()| self.incoming.write(bytes).at(self.store));
+        written.map_err(|error| {
+            self.stopped = Some(error);
+            io::ErrorKind::Other.into()
+        })
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.incoming.flush()
+    }
+}
+
+impl Archive {
+    pub fn retrieve(&self, id: &str, kind: RetrievalKind, progress: Progress) -> Result<Recupero> {
+        self.retrieve_part(id, &kind.into(), progress)
+    }
+
+    pub fn retrieve_part(
+        &self,
+        id: &str,
+        retrieval: &Retrieval,
+        progress: Progress,
+    ) -> Result<Recupero> {
+        self.download(
+            &self.transact(|context| context.held(id))?,
+            retrieval,
+            progress,
+        )
+    }
+
+    pub fn retrieve_by_key(
+        &self,
+        key: &RemoteKey,
+        retrieval: &Retrieval,
+        progress: Progress,
+    ) -> Result<Recupero> {
+        self.download(
+            &self.transact(|context| context.held_under(key))?,
+            retrieval,
+            progress,
+        )
+    }
+
+    /// Progress counts records.
+    pub fn retrieve_many(
+        &self,
+        ids: &[String],
+        retrieval: &Retrieval,
+        progress: Progress,
+    ) -> Result<RetrievalReport> {
+        retrieval.check()?;
+        let (mut recuperi, mut done, total) = (Vec::new(), 0, ids.len() as u64);
+        let report = self.for_each_record(ids, |id| {
+            let before = done;
+            done += 1;
+            go_on(progress(before, total, ""))?;
+            recuperi.push(
+                self.retrieve_part(id, retrieval, &|_, _, name| progress(before, total, name))?,
+            );
+            Ok(())
+        })?;
+        progress(total, total, "");
+        Ok(RetrievalReport {
+            recuperi,
+            skipped: report.skipped,
+        })
+    }
+
+    /// A package that differs from what was sent is kept too, as evidence, and is not `verified`.
+    fn download(&self, held: &Held, retrieval: &Retrieval, progress: Progress) -> Result<Recupero> {
+        retrieval.check()?;
+        let (conservatore, subject, kind) = (&held.conservatore, &held.subject, retrieval.kind);
+        let of = if subject.key.registro.is_some() {
+            Kind::Unita
+        } else {
+            Kind::Fascicolo
+        };
+        let name = subject.key.to_string();
+        if !conservatore.retrievable(of).contains(&kind) {
+            return Err(Error::refusal(
+                Message::new("error-not-retrievable").with("key", name),
+            ));
+        }
+        let store = self.store.root();
+        let mut download = Download {
+            incoming: self.store.incoming()?,
+            store,
+            name: &name,
+            progress,
+            stopped: None,
+        };
+        let downloaded = self.ask(&conservatore.id, |connector| {
+            connector.fetch(subject, retrieval, &mut download)
+        });
+        download.stopped.map_or(downloaded, Err)?;
+        let mut incoming = download.incoming;
+        // Files come with no metadata, so for those of others the hashes have to be asked for.
+        let rapporti = match subject.sent.is_empty() && kind == RetrievalKind::Files {
+            true => self.ask(&conservatore.id, |connector| connector.rapporti(subject))?,
+            false => Vec::new(),
+        };
+        let inspection =
+            conservatore.verify(incoming.reread().at(store)?, retrieval, subject, &rapporti)?;
+        self.keep_package(
+            incoming,
+            &inspection,
+            &Origin {
+                held: Some(held),
+                file_name: None,
+                kind,
+            },
+        )
+    }
+
+    /// Copies a ZIP in and verifies it against what it holds, and against `record` if given.
+    pub fn verify_package(
+        &self,
+        path: &Path,
+        record: Option<&str>,
+        progress: Progress,
+    ) -> Result<Recupero> {
+        let held = record
+            .map(|id| self.transact(|context| context.held(id)))
+            .transpose()?;
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let unreadable = |error: io::Error| Error::usage(disk::problem(path, &error));
+        let mut original = File::open(path).map_err(unreadable)?;
+        let store = self.store.root();
+        let mut copy = Download {
+            incoming: self.store.incoming()?,
+            store,
+            name: &name,
+            progress,
+            stopped: None,
+        };
+        let copied = io::copy(&mut original, &mut copy).map_err(unreadable);
+        copy.stopped.map_or(copied, Err)?;
+        let mut incoming = copy.incoming;
+        let sent = held.as_ref().map_or(&[][..], |held| &held.subject.sent);
+        // Here a damaged ZIP is a verdict on the file, not a fault that may pass.
+        let (kind, inspection) = inspect_file(incoming.reread().at(store)?, &name, sent)
+            .map_err(|error| Error::refusal(error.message))?;
+        self.keep_package(
+            incoming,
+            &inspection,
+            &Origin {
+                held: held.as_ref(),
+                file_name: Some(&name),
+                kind,
+            },
+        )
+    }
+
+    fn keep_package(
+        &self,
+        incoming: Incoming,
+        inspection: &Inspection,
+        origin: &Origin,
+    ) -> Result<Recupero> {
+        let size = incoming.size.cast_signed();
+        let sha256 = self.store.keep(incoming)?;
+        let versamento = origin.held.and_then(|held| held.versamento);
+        let key = origin.held.map(|held| held.subject.key.to_string());
+        let has_legal_value = !self.is_demo()
+            && origin
+                .held
+                .is_none_or(|held| held.conservatore.has_legal_value());
+        let id = self.transact(|context| {
+            let sql = "INSERT INTO recuperi (versamento, chiave, legal_value, from_disk, kind, at, sha256, size, inspection)
+                       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)";
+            context.db.run(sql, params![
+                versamento, key.as_deref().or(origin.file_name), has_legal_value, origin.file_name.is_some(),
+                origin.kind.name(), clock::now(), sha256, size, Json(inspection),
+            ])?;
+            let id = context.db.0.last_insert_rowid();
+            let event = match inspection.is_verified() {
+                true => "event-retrieved",
+                false if inspection.comparisons.is_empty() => "event-retrieved-unchecked",
+                false => "event-retrieved-differs",
+            };
+            if let Some(versamento) = versamento.filter(|_| origin.file_name.is_none()) {
+                context.db.log(versamento, &Message::new(event), None)?;
+            }
+            Ok(id)
+        })?;
+        self.open_recupero(id)
+    }
+
+    pub fn open_recupero(&self, id: i64) -> Result<Recupero> {
+        self.peek(|db| db.row(&format!("{SELECT} WHERE p.id = ?"), [id], read))?
+            .ok_or_else(not_found)
+    }
+
+    pub fn list_recuperi(&self, offset: u32, limit: u32) -> Result<Page<Recupero>> {
+        self.peek(|db| {
+            let total: Option<i64> = db.value("SELECT count(*) FROM recuperi", [])?;
+            let sql = format!(
+                "{SELECT} ORDER BY p.id DESC {}",
+                lists::page(Some(offset), Some(limit))
+            );
+            Ok(Page {
+                total: total.unwrap_or(0).cast_unsigned(),
+                rows: db.rows(&sql, [], read)?,
+            })
+        })
+    }
+}

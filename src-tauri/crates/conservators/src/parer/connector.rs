@@ -1,0 +1,52 @@
+//! ParER behind the interface that every conservator shares.
+
+use std::io::Write;
+use std::sync::Arc;
+
+use faldone_model::{Rapporto, Result};
+
+use super::client::Client;
+use super::submit::{parsed, subject_of};
+use crate::{
+    AnnulmentOrder, AnnulmentReply, ConnectionStep, Connector, Files, Package, PreIngestObject,
+    Retrieval, RetrievalKind, Standing, Subject, Verdict,
+};
+
+impl Connector for Client {
+    fn send(&self, package: &Package, files: &Arc<dyn Files>, may_be_stored: bool) -> Verdict {
+        self.submit(package, files, may_be_stored)
+            .unwrap_or_else(Verdict::from)
+    }
+
+    fn dry_run(&self, package: &Package, files: &Arc<dyn Files>) -> Result<Rapporto> {
+        Ok(self.simulate(package, files)?)
+    }
+
+    fn retrieve(&self, package: &Package, kind: RetrievalKind, out: &mut dyn Write) -> Result<()> {
+        self.fetch(&subject_of(package, &parsed(package)?), &kind.into(), out)
+    }
+
+    fn fetch(&self, subject: &Subject, retrieval: &Retrieval, out: &mut dyn Write) -> Result<()> {
+        Ok(self.download(subject, retrieval, out)?)
+    }
+
+    fn rapporti(&self, subject: &Subject) -> Result<Vec<Vec<u8>>> {
+        Ok(self.download_receipts(subject)?)
+    }
+
+    fn standing(&self, subject: &Subject) -> Result<Standing> {
+        Ok(self.state(subject)?)
+    }
+
+    fn pre_ingest_standing(&self, object: &PreIngestObject) -> Result<Standing> {
+        Ok(self.ping(object)?)
+    }
+
+    fn annul(&self, order: &AnnulmentOrder) -> Result<AnnulmentReply> {
+        Ok(self.request_annulment(order)?)
+    }
+
+    fn test_connection(&self) -> Result<Vec<ConnectionStep>> {
+        Ok(self.diagnose())
+    }
+}

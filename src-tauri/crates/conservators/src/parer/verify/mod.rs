@@ -1,0 +1,213 @@
+//! Verifies a package file by file, against rapporti and against its own UNI SInCRO index.
+//!
+//! A package that failed half way can be a sound ZIP, so what is absent counts too.
+
+mod receipts;
+mod sincro;
+
+use std::io::{Read, Seek};
+
+use faldone_formats::canonical;
+use faldone_formats::digest::sha256_hex;
+use faldone_formats::xml::{self, Element};
+use faldone_model::rapporto::Comparison;
+use faldone_model::{Kind, Message, Result};
+use zip::ZipArchive;
+
+pub(super) use receipts::Receipt;
+
+use crate::retrieval::{self, damaged};
+use crate::{Accepted, Inspection, Package, RecuperoEntry, Retrieval, RetrievalKind};
+
+const DECLARATION: &str = "dichiarazione_DIP_esibizione.txt";
+const PROOFS_INDEX: &str = "IndiceProveConservazione.xml";
+const MAX_XML_BYTES: u64 = 64 * 1024 * 1024;
+
+/// A package under examination. An entry is `unchecked` until something vouches for it.
+struct Examined<R> {
+    zip: ZipArchive<R>,
+    entries: Vec<RecuperoEntry>,
+    comparisons: Vec<Comparison>,
+}
+
+pub(crate) fn inspect(
+    zip: impl Read + Seek,
+    kind: RetrievalKind,
+    sent: &Package,
+    rapporto: &[u8],
+) -> Result<Inspection> {
+    let sent = Accepted {
+        package: sent.clone(),
+        rapporto: rapporto.to_vec(),
+    };
+    package(zip, &kind.into(), &[sent], &[])
+}
+
+pub(crate) fn package(
+    zip: impl Read + Seek,
+    retrieval: &Retrieval,
+    sent: &[Accepted],
+    rapporti: &[Vec<u8>],
+) -> Result<Inspection> {
+    Examined::open(zip)?.verify(retrieval, true, sent, rapporti, 0)
+}
+
+/// The kind is told from the entries, and a partial package from the name that ParER gave it.
+pub(crate) fn file(
+    zip: impl Read + Seek,
+    name: &str,
+    sent: &[Accepted],
+) -> Result<(RetrievalKind, Inspection)> {
+    let mut examined = Examined::open(zip)?;
+    let has_index = examined.sincro_index().is_some();
+    let has = |test: &dyn Fn(&str) -> bool| examined.entries.iter().any(|entry| test(&entry.name));
+    let has_receipts = has(&receipts::is_receipt_name);
+    let kind = if has_index || has(&|name| name.starts_with("sip/") || name.starts_with("PIndex")) {
+        RetrievalKind::Aip
+    } else if has(&|name| name == PROOFS_INDEX || name.starts_with("proveConservazione")) {
+        RetrievalKind::Prove
+    } else if has(&|name| name == DECLARATION) || (has_receipts && has(&is_content)) {
+        RetrievalKind::Esibizione
+    } else if has_receipts {
+        RetrievalKind::Rapporti
+    } else {
+        RetrievalKind::Files
+    };
+    let name = name.trim_start_matches("DIP_");
+    let is_whole = !["DOC_", "COMP_", "SUBCOMP_"]
+        .iter()
+        .any(|prefix| name.starts_with(prefix));
+    Ok((kind, examined.verify(&kind.into(), is_whole, sent, &[], 0)?))
+}
+
+/// The files as they were submitted, in a DIP or in either layout of an AIP.
+fn is_content(name: &str) -> bool {
+    name.starts_with("FileVersati/") || name.starts_with("file/")
+}
+
+impl<R: Read + Seek> Examined<R> {
+    fn open(mut zip: R) -> Result<Self> {
+        let mut entries = retrieval::entries(&mut zip)?;
+        entries.iter_mut().for_each(|entry| entry.unchecked = true);
+        let zip = ZipArchive::new(zip).map_err(|error| damaged(&error))?;
+        Ok(Self {
+            zip,
+            entries,
+            comparisons: Vec::new(),
+        })
+    }
+
+    fn verify(
+        mut self,
+        retrieval: &Retrieval,
+        is_whole: bool,
+        sent: &[Accepted],
+        rapporti: &[Vec<u8>],
+        depth: u8,
+    ) -> Result<Inspection> {
+        let kind = retrieval.kind;
+        if !matches!(kind, RetrievalKind::Prove | RetrievalKind::Trasformato) {
+            self.against_receipts(retrieval, is_whole, sent, rapporti);
+        }
+        match kind {
+            RetrievalKind::Aip => {
+                self.against_index(depth)?;
+                self.against_fascicolo(sent);
+            }
+            RetrievalKind::Esibizione => self.require(DECLARATION),
+            RetrievalKind::Prove => self.require_volumes(),
+            _ => {}
+        }
+        let has_reference = !self.comparisons.is_empty();
+        for entry in self.entries.iter().filter(|entry| entry.unchecked) {
+            let id = match is_content(&entry.name) {
+                true if has_reference => "compared-unlisted-file",
+                false if entry.name.ends_with(".err.txt") => "compared-failed-rendition",
+                _ => continue,
+            };
+            let label = Message::new(id).with("name", &entry.name);
+            self.comparisons
+                .push(Comparison::of_hash(label, "", &entry.sha256));
+        }
+        if self.entries.is_empty() {
+            self.comparisons.push(Comparison::of_text(
+                Message::new("compared-empty-package"),
+                "",
+                "",
+            ));
+        }
+        Ok(Inspection {
+            entries: self.entries,
+            comparisons: self.comparisons,
+        })
+    }
+
+    fn position(&self, test: impl Fn(&RecuperoEntry) -> bool) -> Option<usize> {
+        self.entries.iter().position(test)
+    }
+
+    fn content(&mut self, position: usize) -> Option<impl Read + '_> {
+        self.zip.by_index(self.entries[position].position).ok()
+    }
+
+    fn bytes(&mut self, position: usize) -> Option<Vec<u8>> {
+        let mut bytes = Vec::new();
+        self.content(position)?
+            .take(MAX_XML_BYTES)
+            .read_to_end(&mut bytes)
+            .ok()?;
+        Some(bytes)
+    }
+
+    fn xml(&mut self, position: usize) -> Option<Element> {
+        xml::parse(&self.bytes(position)?).ok()
+    }
+
+    /// Being there proves nothing, so only an absence is recorded.
+    fn require(&mut self, name: &str) {
+        if self.position(|entry| entry.name == name).is_none() {
+            self.comparisons
+                .push(Comparison::of_text(Message::literal(name), name, ""));
+        }
+    }
+
+    fn require_volumes(&mut self) {
+        let index = self.position(|entry| entry.name.replace('_', "") == PROOFS_INDEX);
+        let Some(index) = index.and_then(|position| self.xml(position)) else {
+            let missing = Comparison::of_text(Message::literal(PROOFS_INDEX), PROOFS_INDEX, "");
+            return self.comparisons.push(missing);
+        };
+        for directory in index.all("Volumi/Volume/Directory") {
+            let directory = directory.text();
+            self.require(&format!(
+                "{}/indice_conservazione.xml",
+                directory.trim().trim_matches('/')
+            ));
+        }
+    }
+
+    /// A fascicolo's rapporto has no hash, so its AIP is tied to us by the index that we sent.
+    fn against_fascicolo(&mut self, sent: &[Accepted]) {
+        const NAME: &str = "sip/SIP-FA/IndiceSIP.xml";
+        let Some(sent) = sent
+            .iter()
+            .find(|sent| sent.package.kind == Kind::Fascicolo)
+        else {
+            return;
+        };
+        let digest = |text: &str| {
+            canonical::exclusive(text)
+                .ok()
+                .map(|text| sha256_hex(text.as_bytes()))
+        };
+        let theirs = self
+            .position(|entry| entry.name == NAME)
+            .and_then(|position| self.bytes(position));
+        let theirs = theirs.and_then(|bytes| digest(&xml::decode(&bytes).ok()?));
+        self.comparisons.push(Comparison::of_hash(
+            Message::literal(NAME),
+            &digest(&sent.package.index).unwrap_or_default(),
+            &theirs.unwrap_or_default(),
+        ));
+    }
+}
