@@ -173,6 +173,7 @@ fn settings(catalogue: &Catalogue) -> sandbox::Settings {
         titolario: voci.collect(),
         checks: sandbox::Checks {
             classification,
+            builds_aip: true,
             ..sandbox::Checks::default()
         },
         ..sandbox::Settings::default()

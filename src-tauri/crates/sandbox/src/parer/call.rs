@@ -14,6 +14,10 @@ pub(super) struct Call {
     pub dir: PathBuf,
     pub settings: Settings,
     pub authorization: Option<String>,
+    /// The CN of the client certificate.
+    pub common_name: Option<String>,
+    /// The name of the part that carries the XML.
+    pub xml_part: &'static str,
     pub form: Form,
     pub fault: Option<Fault>,
     /// As an `xs:dateTime` with its offset.
@@ -24,12 +28,13 @@ pub(super) struct Call {
 pub(super) enum Identity {
     Password,
     Token,
+    Certificate,
 }
 
 /// The plain fields that open every request.
 pub(super) struct Fields<'a> {
     pub version: String,
-    /// Login name and password; `None` under a token.
+    /// Login name and password; `None` under a token or a certificate.
     credentials: Option<(String, String)>,
     pub xml: String,
     pub xml_bytes: &'a [u8],
@@ -37,6 +42,26 @@ pub(super) struct Fields<'a> {
 }
 
 impl Call {
+    /// Any `Authorization` header is taken for a token, even beside a good password.
+    pub fn identity(&self, takes_token: bool, takes_certificate: bool) -> Identity {
+        match (&self.authorization, &self.common_name) {
+            (Some(_), _) if takes_token => Identity::Token,
+            (_, Some(_)) if takes_certificate => Identity::Certificate,
+            _ => Identity::Password,
+        }
+    }
+
+    pub fn log_in(&self, fields: &Fields<'_>, code: &'static str) -> Checked {
+        let settings = &self.settings;
+        let is_known = match &fields.credentials {
+            Some((login, password)) => *login == settings.user_id && *password == settings.password,
+            None => {
+                self.authorization.is_some() || self.common_name.as_ref() == Some(&settings.user_id)
+            }
+        };
+        require(is_known, code, "Utente o password non riconosciuti")
+    }
+
     /// `too_few` is the code for a request that ends early, which differs between services.
     pub fn fields(&self, identity: Identity, too_few: &'static str) -> Checked<Fields<'_>> {
         if let Some(defect) = &self.form.defect {
@@ -44,11 +69,11 @@ impl Call {
         }
         let parts = &self.form.parts;
         let names: &[&str] = match parts.get(1) {
-            Some(second) if identity == Identity::Token && second.name != "LOGINNAME" => {
-                &["VERSIONE", "XMLSIP"]
+            Some(second) if identity != Identity::Password && second.name != "LOGINNAME" => {
+                &["VERSIONE", self.xml_part]
             }
-            None if identity == Identity::Token => &["VERSIONE", "XMLSIP"],
-            _ => &["VERSIONE", "LOGINNAME", "PASSWORD", "XMLSIP"],
+            None if identity != Identity::Password => &["VERSIONE", self.xml_part],
+            _ => &["VERSIONE", "LOGINNAME", "PASSWORD", self.xml_part],
         };
         let Some((leading, rest)) = parts.split_at_checked(names.len()) else {
             return Err(Finding::new(
@@ -101,16 +126,12 @@ impl Call {
             "UD-001-011",
             unsupported,
         )?;
-        let Some((login, password)) = &fields.credentials else {
-            return Ok(());
-        };
-        require(
-            !login.is_empty(),
-            "UD-001-004",
-            "Il campo LOGINNAME è vuoto",
-        )?;
-        let is_known = *login == self.settings.user_id && *password == self.settings.password;
-        require(is_known, "UD-001-012", "Utente o password non riconosciuti")
+        let is_blank = fields
+            .credentials
+            .as_ref()
+            .is_some_and(|(login, _)| login.is_empty());
+        require(!is_blank, "UD-001-004", "Il campo LOGINNAME è vuoto")?;
+        self.log_in(fields, "UD-001-012")
     }
 
     pub fn check_user(&self, versatore: &Element, code: &'static str) -> Checked {
@@ -168,6 +189,15 @@ impl Document {
         root_name: &str,
         codes: [&'static str; 2],
     ) -> Checked<Self> {
+        let mut document = Self::parse(text, root_name, codes)?;
+        agreed::validate(bundled(schema), &document.text)
+            .map_err(|detail| Finding::new(codes[1], detail))?;
+        hand_down_namespaces(&mut document.root, &[]);
+        Ok(document)
+    }
+
+    /// For a request that has no bundled schema.
+    pub fn parse(text: &str, root_name: &str, codes: [&'static str; 2]) -> Checked<Self> {
         let [malformed, invalid] = codes;
         let unreadable =
             |detail: String| Finding::new(malformed, format!("XML illeggibile: {detail}"));
@@ -175,14 +205,13 @@ impl Document {
             Some(label) => within(text, label).ok_or_else(|| unreadable(label.to_owned()))?,
             None => text.to_owned(),
         };
-        let mut root = xml::parse_str(&text).map_err(|error| unreadable(error.to_string()))?;
+        let root = xml::parse_str(&text).map_err(|error| unreadable(error.to_string()))?;
         require(
             root.name == root_name,
             invalid,
             format!("La radice deve essere {root_name}"),
         )?;
-        agreed::validate(bundled(schema), &text).map_err(|detail| Finding::new(invalid, detail))?;
-        hand_down_namespaces(&mut root, &[]);
+
         Ok(Self { root, text })
     }
 

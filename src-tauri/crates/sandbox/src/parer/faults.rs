@@ -16,6 +16,10 @@ pub enum Service {
     Fascicolo,
     Token,
     Recupero,
+    Aggiunta,
+    Aggiornamento,
+    Annullamento,
+    Ping,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -23,6 +27,8 @@ pub enum Service {
 pub enum Fault {
     /// The request is read and the connection closed. Nothing is stored.
     CutBeforeStorage,
+    /// The connection closes while the request is still arriving. Nothing is stored.
+    CutDuringUpload,
     /// The request is carried out, then the connection closed without a reply.
     CutAfterStorage,
     /// Status 500 with an HTML page. Nothing is stored.

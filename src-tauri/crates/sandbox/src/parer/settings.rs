@@ -38,6 +38,8 @@ pub struct Settings {
     pub component_types: Vec<ComponentType>,
     pub fascicolo_types: Vec<FascicoloType>,
     pub titolario: Vec<Voce>,
+    /// The state of each object in pre-ingest, by its key. Its versatore is the struttura.
+    pub pre_ingest: BTreeMap<String, String>,
     pub checks: Checks,
 }
 
@@ -135,6 +137,12 @@ pub struct Checks {
     pub duplicate_fascicolo_returns_receipt: bool,
     /// A duplicate gets an Italian sentence in place of the earlier receipt.
     pub duplicate_receipt_is_sentence: bool,
+    /// A record has its AIP at once. Otherwise it stays `PRESA_IN_CARICO` until it is moved on.
+    pub builds_aip: bool,
+    /// A unit's AIP has the older layout, with an index of UNI SInCRO 2010.
+    pub aip_is_of_2010: bool,
+    /// Recovery is spelled as its specification prints it, and not as ParER's source does.
+    pub follows_specification: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -172,6 +180,9 @@ impl Default for Checks {
             data_required: true,
             duplicate_fascicolo_returns_receipt: true,
             duplicate_receipt_is_sentence: false,
+            builds_aip: false,
+            aip_is_of_2010: false,
+            follows_specification: false,
         }
     }
 }
@@ -219,6 +230,7 @@ impl Default for Settings {
                 ..FascicoloType::default()
             }],
             titolario: Vec::new(),
+            pre_ingest: [("OGGETTO_PROVA".into(), "CHIUSO_OK".into())].into(),
             checks: Checks::default(),
         }
     }

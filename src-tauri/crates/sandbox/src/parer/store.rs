@@ -14,13 +14,13 @@ use tempfile::TempDir;
 
 use super::names::{Key, normalised};
 
-const UNITS: &str = "unita";
+pub(super) const UNITS: &str = "unita";
 const FASCICOLI: &str = "fascicoli";
 const INCOMING: &str = "incoming";
 const SUMMARY: &str = "summary.json";
 const RECEIVED: &str = "received.xml";
-const CANONICAL: &str = "IndiceSIP.xml";
-const RECEIPT: &str = "RdV.xml";
+pub(super) const CANONICAL: &str = "IndiceSIP.xml";
+pub(super) const RECEIPT: &str = "RdV.xml";
 const REPLY: &str = "EdV.xml";
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -33,6 +33,14 @@ pub struct StoredUnit {
     /// The `IDDocumento` and `TipoDocumento` of each document, in the order of their numbers.
     pub documents: Vec<(String, String)>,
     pub files: Vec<StoredFile>,
+    #[serde(default)]
+    pub tipologia: String,
+    /// The place of each document that was added later, such as `DOC00004`.
+    #[serde(default)]
+    pub additions: Vec<String>,
+    /// The hash of each update's canonical index.
+    #[serde(default)]
+    pub updates: Vec<String>,
     /// The bytes received, read as UTF-8.
     #[serde(skip)]
     pub sip: String,
@@ -110,6 +118,40 @@ pub(super) fn unit(dir: &Path, key: &Key) -> io::Result<Option<StoredUnit>> {
         .transpose()
 }
 
+pub(super) fn required_unit(dir: &Path, key: &Key) -> io::Result<StoredUnit> {
+    read_unit(&folder(dir, key))
+}
+
+/// The subfolder of a unit that holds the papers of an added document.
+pub(super) fn addition(place: &str) -> String {
+    format!("{place}_SIP-AGGIUNTA_DOC")
+}
+
+/// Likewise, of an update.
+pub(super) fn update(number: usize) -> String {
+    format!("SIP-AGG_MD{number:05}")
+}
+
+pub(super) fn write_papers(folder: &Path, canonical: &str, receipt: &str) -> io::Result<()> {
+    fs::create_dir_all(folder)?;
+    fs::write(folder.join(CANONICAL), canonical)?;
+    fs::write(folder.join(RECEIPT), receipt)
+}
+
+/// A change to a unit counts from the moment its summary is replaced.
+pub(super) fn rewrite(folder: &Path, mut unit: StoredUnit) -> io::Result<()> {
+    for file in &mut unit.files {
+        file.path = file
+            .path
+            .strip_prefix(folder)
+            .unwrap_or(&file.path)
+            .to_owned();
+    }
+    let staged = folder.join("summary.new");
+    fs::write(&staged, serde_json::to_vec_pretty(&unit)?)?;
+    fs::rename(staged, folder.join(SUMMARY))
+}
+
 pub(super) fn fascicolo(dir: &Path, key: &Key) -> io::Result<Option<StoredFascicolo>> {
     holds(dir, key)
         .then(|| read_fascicolo(&folder(dir, key)))
@@ -146,7 +188,7 @@ pub(super) fn commit(
     move_to(&staged, &folder(dir, key))
 }
 
-fn move_to(from: &Path, to: &Path) -> io::Result<()> {
+pub(super) fn move_to(from: &Path, to: &Path) -> io::Result<()> {
     if let Some(parent) = to.parent() {
         fs::create_dir_all(parent)?;
     }
@@ -154,7 +196,7 @@ fn move_to(from: &Path, to: &Path) -> io::Result<()> {
 }
 
 /// The digest keeps apart keys that differ only in case, punctuation or their ending.
-fn folder(dir: &Path, key: &Key) -> PathBuf {
+pub(super) fn folder(dir: &Path, key: &Key) -> PathBuf {
     let readable: String = normalised(&key.to_string())
         .replace('.', "_")
         .chars()

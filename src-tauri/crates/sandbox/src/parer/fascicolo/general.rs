@@ -23,6 +23,7 @@ pub(super) fn check(
     call: &Call,
     profile: &Element,
     archival: Option<&Element>,
+    version: &str,
     findings: &mut Findings,
 ) -> General {
     let is_closed = profile.child("DataChiusura").is_some();
@@ -51,6 +52,16 @@ pub(super) fn check(
                 .find(|voce| voce.code == code)?
                 .retention_years
         });
+    let planned = archival.and_then(|archival| {
+        token_at(archival, "PianoConservazione/TempoConservazione")
+            .parse()
+            .ok()
+    });
+    let retention_years = if version == "3.0" {
+        planned.or(Some(9999))
+    } else {
+        retention_years
+    };
     let undetermined = "TempoConservazione manca e il titolario non lo fornisce";
     findings.note(require(retention_years.is_some(), INVALID, undetermined));
 
@@ -59,7 +70,7 @@ pub(super) fn check(
         .iter()
         .any(|soggetto| soggetto.text_at("Ruolo") == OWNER_ROLE);
     findings.note(require(
-        has_owner,
+        has_owner || version == "3.0",
         INVALID,
         format!("Manca un soggetto con ruolo {OWNER_ROLE}"),
     ));

@@ -1,4 +1,4 @@
-//! VersamentoFascicoloSync 2.0: the submission of a fascicolo.
+//! The submission of a fascicolo, in version 2.0 or 3.0.
 
 mod content;
 mod context;
@@ -17,8 +17,6 @@ use super::store::{self, Papers, StoredFascicolo};
 use super::{FascicoloType, token};
 use content::Listed;
 use general::General;
-
-const VERSION: &str = "2.0";
 
 const ARCHIVISTICO: ProfileCodes = ProfileCodes {
     element: "ProfiloArchivistico",
@@ -52,6 +50,8 @@ const GENERALE: ProfileCodes = ProfileCodes {
 /// How far a submission has come, which decides the blocks of its reply.
 #[derive(Default)]
 struct Progress {
+    /// That of the service which was called.
+    version: &'static str,
     echo: Option<String>,
     sip: Option<Document>,
     general: Option<General>,
@@ -60,18 +60,23 @@ struct Progress {
     findings: Findings,
 }
 
-pub(super) fn answer(call: &Call) -> Answer {
-    if !token::is_authorised(call) {
+pub(super) fn answer(call: &Call, version: &'static str, identity: Identity) -> Answer {
+    if identity == Identity::Token && !token::is_authorised(call) {
         return Answer::unauthorised();
     }
-    let mut progress = Progress::default();
-    let submitted = submit(call, &mut progress);
+    let mut progress = Progress {
+        version,
+        ..Progress::default()
+    };
+    let submitted = submit(call, identity, &mut progress);
     progress.findings.note(submitted);
+    let is_bad_request = version == "3.0" && progress.findings.code().starts_with("FAS_XSD");
     Answer::xml(render(reply::write(call, &progress)), &progress.findings)
+        .with_status(if is_bad_request { 400 } else { 200 })
 }
 
-fn submit(call: &Call, progress: &mut Progress) -> Checked {
-    let fields = call.fields(Identity::Token, "666")?;
+fn submit(call: &Call, identity: Identity, progress: &mut Progress) -> Checked {
+    let fields = call.fields(identity, "666")?;
     progress.echo = Some(fields.xml.clone());
     let codes = ["FAS_XSD-001-001", "FAS_XSD-001-002"];
     let sip = Document::read(
@@ -80,6 +85,15 @@ fn submit(call: &Call, progress: &mut Progress) -> Checked {
         "IndiceSIPFascicolo",
         codes,
     )?;
+    let has_profile = progress.version == "2.0" || sip.root.child("ProfiloArchivistico").is_some();
+    require(has_profile, "FAS_XSD-001-002", "Manca ProfiloArchivistico")?;
+    let is_served = fields.version == progress.version;
+    require(
+        is_served,
+        "FAS_CONFIG-003-002",
+        format!("È accettata solo la versione {}", progress.version),
+    )?;
+    call.log_in(&fields, "FAS_CONFIG-002-003")?;
     let sip = &*progress.sip.insert(sip);
     let key = key_of(sip);
     let known_type = check_header(call, sip, &key, &fields.version)?;
@@ -127,7 +141,8 @@ fn submit(call: &Call, progress: &mut Progress) -> Checked {
         findings,
     );
     general::check_names(root, findings);
-    progress.general = general.map(|body| general::check(call, body, archival, findings));
+    progress.general =
+        general.map(|body| general::check(call, body, archival, progress.version, findings));
     context::check(call, sip, known_type, archival, findings);
     if findings.has_errors() || is_dry_run(sip) {
         return Ok(());
@@ -167,11 +182,7 @@ fn check_header<'a>(
     version: &str,
 ) -> Checked<&'a FascicoloType> {
     let versatore = sip.required("Intestazione/Versatore");
-    require(
-        version == VERSION,
-        "FAS_CONFIG-003-002",
-        format!("È accettata solo la versione {VERSION}"),
-    )?;
+
     call.check_user(versatore, "FAS_CONFIG-002-001")?;
     let same_version = sip.root.text_at("Parametri/VersioneIndiceSIPFascicolo") == version;
     require(

@@ -3,10 +3,10 @@
 use faldone_formats::xml::Element;
 
 use super::content::Listed;
-use super::{Progress, VERSION, is_dry_run, key_of};
+use super::{Progress, is_dry_run, key_of};
 use crate::parer::Check;
 use crate::parer::call::{Call, Document, restated, token_at};
-use crate::parer::findings::{Findings, POSITIVO};
+use crate::parer::findings::{Findings};
 use crate::parer::names::Key;
 
 const NOT_ENABLED: &str = "NON_ATTIVATO";
@@ -15,7 +15,7 @@ const FORCING_FLAGS: [&str; 3] = ["ForzaClassificazione", "ForzaNumero", "ForzaC
 pub(super) fn write(call: &Call, progress: &Progress) -> Element {
     let findings = &progress.findings;
     let body = match &progress.sip {
-        Some(sip) if !findings.has_errors() => receipt_opening(call, sip),
+        Some(sip) if !findings.has_errors() => receipt_opening(call, sip, progress.version),
         _ => Element::new("EsitoVersamentoNegativo"),
     };
     let version_result = findings.outcome_of(&["FAS_CONFIG-003"]);
@@ -25,7 +25,10 @@ pub(super) fn write(call: &Call, progress: &Progress) -> Element {
             findings.outcome_of(&["FAS_CONFIG-003", "WS-CHECK"]),
         )
         .field("VersioneWSCorretta", version_result)
-        .field("CredenzialiOperatore", POSITIVO);
+        .field(
+            "CredenzialiOperatore",
+            findings.outcome_of(&["FAS_CONFIG-002-003"]),
+        );
     let mut body = body
         .with(findings.esito_generale())
         .with_all(findings.further_errors())
@@ -52,24 +55,24 @@ pub(super) fn write(call: &Call, progress: &Progress) -> Element {
                     .as_ref()
                     .map(|xml| Element::leaf("RapportoVersamento", xml)),
             );
-    } else if !progress.sip.as_ref().is_some_and(is_dry_run) {
+    } else if progress.version == "2.0" && !progress.sip.as_ref().is_some_and(is_dry_run) {
         body = body.field("StatoConservazione", "PRESA_IN_CARICO");
     }
     Element::new("EsitoVersamentoFascicolo")
-        .field("VersioneEsitoVersamentoFascicolo", VERSION)
-        .field("VersioneIndiceSIPFascicolo", VERSION)
+        .field("VersioneEsitoVersamentoFascicolo", progress.version)
+        .field("VersioneIndiceSIPFascicolo", progress.version)
         .field("DataEsitoVersamentoFascicolo", &call.now)
         .with(body)
 }
 
-fn receipt_opening(call: &Call, sip: &Document) -> Element {
+fn receipt_opening(call: &Call, sip: &Document, version: &str) -> Element {
     let urn = key_of(sip).urn(&call.settings);
     let submission = Element::new("SIP")
         .field("URNSIP", format!("{urn}:SIP-FA"))
         .field("URNIndiceSIP", format!("{urn}:IndiceSIP"))
         .field("DataVersamento", &call.now);
     Element::new("RapportoVersamentoFascicolo")
-        .field("VersioneRapportoVersamento", VERSION)
+        .field("VersioneRapportoVersamento", version)
         .field("IdentificativoRapportoVersamento", format!("{urn}:RdV"))
         .field("DataRapportoVersamento", &call.now)
         .with(submission)

@@ -50,6 +50,10 @@ impl Answer {
         }
     }
 
+    pub fn with_status(self, status: u16) -> Self {
+        Self { status, ..self }
+    }
+
     pub fn json(value: &serde_json::Value) -> Self {
         Self::new(200, Some("application/json"), value.to_string())
     }

@@ -115,6 +115,20 @@ impl Form {
         Ok(())
     }
 
+    /// The whole body as one field, as for SOAP.
+    pub(super) async fn read_whole(&mut self, body: &mut Incoming) {
+        if let Ok(collected) = Limited::new(body, MAX_FIELD_BYTES).collect().await {
+            let content = Content::Field {
+                bytes: collected.to_bytes().to_vec(),
+                charset: Some("UTF-8".into()),
+            };
+            self.parts.push(Part {
+                name: "body".to_owned(),
+                content,
+            });
+        }
+    }
+
     pub(super) async fn read_urlencoded(&mut self, body: &mut Incoming, content_type: &str) {
         if !content_type.starts_with("application/x-www-form-urlencoded") {
             return;

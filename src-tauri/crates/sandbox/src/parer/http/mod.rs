@@ -3,6 +3,7 @@
 mod answer;
 mod form;
 mod routes;
+mod tls;
 
 use std::io;
 use std::net::{Ipv4Addr, SocketAddr};
@@ -13,22 +14,36 @@ use std::time::Duration;
 use hyper::server::conn::http1;
 use hyper::service::service_fn;
 use hyper_util::rt::TokioIo;
+use tokio::io::{AsyncRead, AsyncWrite};
 use tokio::net::TcpListener;
 use tokio::sync::oneshot;
+use tokio_rustls::TlsAcceptor;
 
 pub(super) use answer::{Answer, render};
 pub(super) use form::{Content, Form, Part, Upload};
+pub use tls::Tls;
 
 /// A practice ParER on loopback. Dropping it closes the port and every connection.
 #[derive(Debug)]
 pub struct Server {
     address: SocketAddr,
+    scheme: &'static str,
     running: Option<(oneshot::Sender<()>, JoinHandle<()>)>,
 }
 
 impl Server {
     /// Serves the settings and the store in `dir`. Port 0 takes any free port.
     pub fn start(dir: &Path, port: u16) -> io::Result<Server> {
+        Server::listen(dir, port, None)
+    }
+
+    /// Likewise, over TLS.
+    pub fn start_tls(dir: &Path, port: u16, tls: &Tls) -> io::Result<Server> {
+        Server::listen(dir, port, Some(tls.acceptor()?))
+    }
+
+    fn listen(dir: &Path, port: u16, tls: Option<TlsAcceptor>) -> io::Result<Server> {
+        let scheme = if tls.is_some() { "https" } else { "http" };
         std::fs::create_dir_all(dir)?;
         let dir = std::path::absolute(dir)?;
         let listener = std::net::TcpListener::bind((Ipv4Addr::LOCALHOST, port))?;
@@ -45,18 +60,19 @@ impl Server {
         let thread = thread::Builder::new()
             .name("practice-parer".into())
             .spawn(move || {
-                runtime.spawn(accept(listener, dir));
+                runtime.spawn(accept(listener, dir, tls));
                 _ = runtime.block_on(stopped);
             })?;
         Ok(Server {
             address,
+            scheme,
             running: Some((stop, thread)),
         })
     }
 
     /// Such as `http://127.0.0.1:49152`.
     pub fn url(&self) -> String {
-        format!("http://{}", self.address)
+        format!("{}://{}", self.scheme, self.address)
     }
 }
 
@@ -69,7 +85,7 @@ impl Drop for Server {
     }
 }
 
-async fn accept(listener: TcpListener, dir: PathBuf) {
+async fn accept(listener: TcpListener, dir: PathBuf, tls: Option<TlsAcceptor>) {
     loop {
         let Ok((stream, _)) = listener.accept().await else {
             // Usually a shortage of file descriptors, which passes.
@@ -77,8 +93,38 @@ async fn accept(listener: TcpListener, dir: PathBuf) {
             continue;
         };
         _ = stream.set_nodelay(true);
-        let dir = dir.clone();
-        let service = service_fn(move |request| routes::serve(dir.clone(), request));
-        tokio::spawn(http1::Builder::new().serve_connection(TokioIo::new(stream), service));
+        let (dir, tls) = (dir.clone(), tls.clone());
+        tokio::spawn(async move {
+            let Some(tls) = tls else {
+                return converse(stream, dir, None).await;
+            };
+            match tls.accept(stream).into_fallible().await {
+                Ok(stream) => {
+                    let common_name = tls::common_name(stream.get_ref().1);
+                    converse(stream, dir, common_name).await;
+                }
+                // Closing on unread bytes would reset the connection, and lose the alert that says why.
+                Err((_, mut stream)) => {
+                    let mut sink = tokio::io::sink();
+                    _ = tokio::time::timeout(
+                        Duration::from_secs(2),
+                        tokio::io::copy(&mut stream, &mut sink),
+                    )
+                    .await;
+                }
+            }
+        });
     }
+}
+
+async fn converse(
+    stream: impl AsyncRead + AsyncWrite + Unpin,
+    dir: PathBuf,
+    common_name: Option<String>,
+) {
+    let service =
+        service_fn(move |request| routes::serve(dir.clone(), common_name.clone(), request));
+    _ = http1::Builder::new()
+        .serve_connection(TokioIo::new(stream), service)
+        .await;
 }

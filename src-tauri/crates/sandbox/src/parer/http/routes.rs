@@ -13,34 +13,65 @@ use jiff::ZonedDateTime;
 
 use super::answer::Payload;
 use super::{Answer, Form};
-use crate::parer::call::Call;
+use crate::parer::call::{Call, Identity};
 use crate::parer::journal::{self, LoggedRequest};
 use crate::parer::recupero::{self, Package, Wanted};
-use crate::parer::{Fault, Service, Settings, fascicolo, faults, token, unita};
+use crate::parer::{Fault, Service, Settings, annullamento, fascicolo, faults, ping, token, unita};
 
 #[derive(Clone, Copy)]
 enum Route {
     Unita,
-    Fascicolo,
+    Aggiunta,
+    Aggiornamento,
+    /// With its version.
+    Fascicolo(&'static str, Identity),
     Token,
     Recupero(Wanted),
+    Annullamento,
+    Ping,
 }
 
 impl Route {
-    fn of(path: &str) -> Option<Self> {
-        let package = |kind| Self::Recupero(Wanted::Package(kind));
+    fn of(path: &str, follows_specification: bool) -> Option<Self> {
         Some(match path {
             "/sacerws/VersamentoSync" | "/sacer/VersamentoSync" => Self::Unita,
+            "/sacerws/AggiuntaAllegatiSync" | "/sacer/AggiuntaAllegatiSync" => Self::Aggiunta,
+            "/sacerws/AggiornamentoUnitaDocumentariaSync" => Self::Aggiornamento,
             "/sacerws/VersamentoFascicoloSync" | "/sacer/VersamentoFascicoloSync" => {
-                Self::Fascicolo
+                Self::Fascicolo("2.0", Identity::Token)
+            }
+            "/versamento-fascicolo-v3/api/oauth2/fascicolo" => {
+                Self::Fascicolo("3.0", Identity::Token)
+            }
+            "/versamento-fascicolo-v3/api/public/fascicolo" => {
+                Self::Fascicolo("3.0", Identity::Password)
             }
             "/auth/realms/Parer/protocol/openid-connect/token" => Self::Token,
-            "/sacer/RecDIPStatoConservazioneSync" => Self::Recupero(Wanted::UnitState),
-            "/sacer/RecStatoConservFascicoloSync" => Self::Recupero(Wanted::FascicoloState),
-            "/sacer/RecDIPUnitaDocumentariaSync" => package(Package::Files),
-            "/sacer/RecDIPRapportiVersSync" => package(Package::Receipts),
-            "/sacer/RecDIPEsibizioneSync" => package(Package::Esibizione),
-            "/sacer/RecAIPUnitaDocumentariaSync" => package(Package::Aip),
+            "/sacer/InvioRichiestaAnnullamentoVersamenti" => Self::Annullamento,
+            "/sacerping/RecStatoOggettoPing" => Self::Ping,
+            _ => Self::Recupero(Self::wanted(path, follows_specification)?),
+        })
+    }
+
+    fn wanted(path: &str, follows_specification: bool) -> Option<Wanted> {
+        let base = if follows_specification {
+            "/sacerserv/"
+        } else {
+            "/sacer/"
+        };
+        Some(match path.strip_prefix(base)? {
+            "RecDIPStatoConservazioneSync" => Wanted::UnitState,
+            "RecStatoConservFascicoloSync" => Wanted::FascicoloState,
+            "RecAIPFascicoloSync" => Wanted::FascicoloAip,
+            "RecDIPUnitaDocumentariaSync" => Wanted::Package(Package::Files),
+            "RecDIPRapportiVersSync" => Wanted::Package(Package::Receipts),
+            "RecDIPEsibizioneSync" if !follows_specification => {
+                Wanted::Package(Package::Esibizione)
+            }
+            "RecDIPesibizioneSync" if follows_specification => Wanted::Package(Package::Esibizione),
+            "RecAIPUnitaDocumentariaSync" => Wanted::Package(Package::Aip),
+            "RecDIPProveConservSync" => Wanted::Package(Package::Proofs),
+            "RecDIPComponenteTrasformatoSync" => Wanted::Package(Package::Rendition),
             _ => return None,
         })
     }
@@ -48,72 +79,94 @@ impl Route {
     fn service(self) -> Service {
         match self {
             Self::Unita => Service::Unita,
-            Self::Fascicolo => Service::Fascicolo,
+            Self::Aggiunta => Service::Aggiunta,
+            Self::Aggiornamento => Service::Aggiornamento,
+            Self::Fascicolo(..) => Service::Fascicolo,
             Self::Token => Service::Token,
             Self::Recupero(_) => Service::Recupero,
+            Self::Annullamento => Service::Annullamento,
+            Self::Ping => Service::Ping,
         }
     }
 
     fn answer(self, call: &Call) -> io::Result<Answer> {
-        match self {
-            Self::Unita => Ok(unita::answer(call)),
-            Self::Fascicolo => Ok(fascicolo::answer(call)),
-            Self::Token => token::answer(call),
-            Self::Recupero(wanted) => Ok(recupero::answer(call, wanted)),
-        }
+        Ok(match self {
+            Self::Unita => unita::answer(call),
+            Self::Aggiunta => unita::addition::answer(call),
+            Self::Aggiornamento => unita::update::answer(call),
+            Self::Fascicolo(version, identity) => fascicolo::answer(call, version, identity),
+            Self::Token => token::answer(call)?,
+            Self::Recupero(wanted) => recupero::answer(call, wanted),
+            Self::Annullamento => annullamento::answer(call),
+            Self::Ping => ping::answer(call),
+        })
     }
 }
 
 /// An error makes hyper close the connection without a reply.
 pub(super) async fn serve(
     dir: PathBuf,
+    common_name: Option<String>,
     request: Request<Incoming>,
 ) -> io::Result<Response<Payload>> {
     let (head, mut body) = request.into_parts();
-    let answer = match Route::of(head.uri.path()) {
-        None => Some(Answer::html(404, "Qui non c'è alcun servizio.")),
-        Some(_) if head.method != Method::POST => {
-            Some(Answer::html(405, "Questo servizio si chiama con POST."))
-        }
-        Some(route) => post(dir, route, &head, &mut body)
-            .await
-            .unwrap_or_else(|error| Some(Answer::html(500, &error.to_string()))),
-    };
+    let answer = answer(dir, common_name, &head, &mut body).await;
+    let answer = answer.unwrap_or_else(|error| Some(Answer::html(500, &error.to_string())));
+    let answer = answer.ok_or(io::ErrorKind::ConnectionAborted)?;
     // A client that is still sending would see a reset in place of the answer.
     while let Some(Ok(_)) = body.frame().await {}
-    answer
-        .ok_or(io::ErrorKind::ConnectionAborted)?
-        .into_response()
+    answer.into_response()
 }
 
-async fn post(
+async fn answer(
     dir: PathBuf,
-    route: Route,
+    common_name: Option<String>,
     head: &Parts,
     body: &mut Incoming,
 ) -> io::Result<Option<Answer>> {
+    let settings = Settings::load(&dir)?;
+    let follows_specification = settings.checks.follows_specification;
+    let Some(route) = Route::of(head.uri.path(), follows_specification) else {
+        return Ok(Some(Answer::html(404, "Qui non c'è alcun servizio.")));
+    };
+    if head.method != Method::POST {
+        return Ok(Some(Answer::html(
+            405,
+            "Questo servizio si chiama con POST.",
+        )));
+    }
     let header = |name| {
         let value = head.headers.get(name)?;
         Some(String::from_utf8_lossy(value.as_bytes()).into_owned())
     };
-    let settings = Settings::load(&dir)?;
+    let wants_package = matches!(
+        route,
+        Route::Recupero(Wanted::Package(_) | Wanted::FascicoloAip)
+    );
+    let fault = faults::take(&dir, route.service(), wants_package)?;
     let content_type = header(CONTENT_TYPE).unwrap_or_default();
     let mut form = Form::new(&dir)?;
-    if let Route::Token = route {
-        form.read_urlencoded(body, &content_type).await;
-    } else {
-        form.defect = form
-            .read_multipart(body, &content_type, settings.max_request_bytes)
-            .await
-            .err();
+    match route {
+        _ if fault == Some(Fault::CutDuringUpload) => _ = body.frame().await,
+        Route::Token => form.read_urlencoded(body, &content_type).await,
+        Route::Ping => form.read_whole(body).await,
+        _ => {
+            form.defect = form
+                .read_multipart(body, &content_type, settings.max_request_bytes)
+                .await
+                .err()
+        }
     }
 
-    let wants_package = matches!(route, Route::Recupero(Wanted::Package(_)));
-    let fault = faults::take(&dir, route.service(), wants_package)?;
     let call = Call {
         dir,
         settings,
         authorization: header(AUTHORIZATION),
+        common_name,
+        xml_part: match route {
+            Route::Recupero(_) if follows_specification => "XML",
+            _ => "XMLSIP",
+        },
         form,
         fault,
         now: ZonedDateTime::now()
@@ -132,7 +185,7 @@ async fn post(
 fn carry_out(call: &Call, route: Route, path: String) -> io::Result<Option<Answer>> {
     let service = route.service();
     let (answer, is_fault) = match call.fault {
-        Some(Fault::CutBeforeStorage) => (None, true),
+        Some(Fault::CutBeforeStorage | Fault::CutDuringUpload) => (None, true),
         Some(Fault::Http500) => (Some(Answer::html(500, "Errore interno.")), true),
         Some(Fault::HtmlPage) => (Some(Answer::html(200, "Servizio in manutenzione.")), true),
         Some(Fault::ExpiredToken) if service != Service::Token => {

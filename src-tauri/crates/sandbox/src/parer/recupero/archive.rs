@@ -21,7 +21,7 @@ pub(super) enum Source {
 }
 
 /// A nameless file, positioned at its start.
-pub(super) fn write(call: &Call, entries: Vec<Entry>) -> io::Result<File> {
+pub(super) fn write(call: &Call, entries: Vec<Entry>, damage: Option<Fault>) -> io::Result<File> {
     let date = DateTime::from_date_and_time(2000, 1, 1, 0, 0, 0).map_err(io::Error::other)?;
     let options = SimpleFileOptions::default()
         .compression_method(CompressionMethod::Deflated)
@@ -29,7 +29,7 @@ pub(super) fn write(call: &Call, entries: Vec<Entry>) -> io::Result<File> {
         .last_modified_time(date);
     let mut zip = ZipWriter::new(tempfile::tempfile_in(&call.dir)?);
     for (index, entry) in entries.into_iter().enumerate() {
-        let fault = call.fault.filter(|_| index == 0);
+        let fault = damage.filter(|_| index == 0);
         if fault == Some(Fault::MissingEntry) {
             continue;
         }
@@ -49,7 +49,7 @@ pub(super) fn write(call: &Call, entries: Vec<Entry>) -> io::Result<File> {
         io::copy(&mut content, &mut zip)?;
     }
     let mut file = zip.finish()?;
-    if call.fault == Some(Fault::TruncatedZip) {
+    if damage == Some(Fault::TruncatedZip) {
         file.set_len(file.metadata()?.len() / 2)?;
     }
     file.rewind()?;

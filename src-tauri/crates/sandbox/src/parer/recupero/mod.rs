@@ -1,23 +1,32 @@
-//! The recovery services: the state of a unit or fascicolo, and a unit's packages.
+//! The recovery services: the state and the packages of a unit or a fascicolo.
 
+mod aip;
 mod archive;
 mod package;
 mod reply;
+mod sincro;
 
 use faldone_formats::xsd::Bundled;
 
-use super::call::{Call, Document, Identity};
+use super::call::{Call, Document};
 use super::findings::{Checked, Finding, Findings, require};
 use super::http::{Answer, render};
 use super::names::Key;
-use super::{store, token};
+use super::{states, store, token};
 pub(super) use package::Package;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Wanted {
     UnitState,
     FascicoloState,
+    FascicoloAip,
     Package(Package),
+}
+
+impl Wanted {
+    fn is_of_fascicolo(self) -> bool {
+        matches!(self, Self::FascicoloState | Self::FascicoloAip)
+    }
 }
 
 /// The elements of a unit's request that version 1.1 lacks.
@@ -34,14 +43,16 @@ struct Progress {
     version: String,
     echo: Option<String>,
     request: Option<Document>,
-    /// The key that was found, and when it was stored.
+    /// The key that was found, and its state.
     found: Option<(Key, String)>,
+    /// Unknown once it is annulled.
+    stored_at: Option<String>,
     findings: Findings,
 }
 
 pub(super) fn answer(call: &Call, wanted: Wanted) -> Answer {
-    // Any Authorization header is taken for a token, even beside a good password.
-    if call.authorization.is_some() && !token::is_authorised(call) {
+    if wanted != Wanted::FascicoloAip && call.authorization.is_some() && !token::is_authorised(call)
+    {
         return Answer::unauthorised();
     }
     let mut progress = Progress::default();
@@ -58,13 +69,12 @@ pub(super) fn answer(call: &Call, wanted: Wanted) -> Answer {
 
 /// `None` when the answer is a state.
 fn recover(call: &Call, wanted: Wanted, progress: &mut Progress) -> Checked<Option<Answer>> {
-    let identity = if call.authorization.is_some() {
-        Identity::Token
-    } else {
-        Identity::Password
-    };
+    // No token is read on the path of a fascicolo's AIP.
+    let identity = call.identity(wanted != Wanted::FascicoloAip, true);
     let (versions, schema, root_name): (&[&str], _, _) = match wanted {
-        Wanted::FascicoloState => (&["1.0"], Bundled::RecuperoFascicolo, "RecuperoFascicolo"),
+        _ if wanted.is_of_fascicolo() => {
+            (&["1.0"], Bundled::RecuperoFascicolo, "RecuperoFascicolo")
+        }
         _ => (&["1.1", "1.2", "1.3"], Bundled::Recupero, "Recupero"),
     };
     let fields = call.fields(identity, "WS-CHECK")?;
@@ -81,26 +91,28 @@ fn recover(call: &Call, wanted: Wanted, progress: &mut Progress) -> Checked<Opti
     check_request(call, request, &fields.version)?;
 
     let key = Key::read(request.required("Chiave"));
-    if wanted == Wanted::FascicoloState {
-        let fascicolo = store::fascicolo(&call.dir, &key)?.ok_or_else(|| {
-            Finding::new(
-                "RECFAS-001-002",
-                format!("Il fascicolo {key} non è stato versato"),
-            )
-        })?;
-        progress.found = Some((key, fascicolo.stored_at));
-        return Ok(None);
-    }
     for name in ["Numero", "Anno", "TipoRegistro"] {
-        let is_given = request.required("Chiave").child(name).is_some();
+        let is_given = wanted.is_of_fascicolo() || request.required("Chiave").child(name).is_some();
         require(is_given, "UD-007-001", format!("Nella chiave manca {name}"))?;
     }
-    let unit = store::unit(&call.dir, &key)?
-        .ok_or_else(|| Finding::new("UD-005-001", format!("L'unità {key} non è stata versata")))?;
-    if let Wanted::Package(kind) = wanted {
-        return package::build(call, request, &key, &unit, kind).map(Some);
-    }
-    progress.found = Some((key, unit.stored_at));
+    let (unknown, stored_at) = match wanted {
+        Wanted::FascicoloAip => return aip::of_fascicolo(call, &key).map(Some),
+        Wanted::Package(kind) => {
+            states::of_live(call, &key, "UD-005-001")?;
+            let unit = store::required_unit(&call.dir, &key)?;
+            return package::build(call, request, &key, &unit, kind).map(Some);
+        }
+        Wanted::UnitState => (
+            "UD-005-001",
+            store::unit(&call.dir, &key)?.map(|unit| unit.stored_at),
+        ),
+        Wanted::FascicoloState => ("RECFAS-001-002", None),
+    };
+    // Only the two state services see a record that was annulled.
+    let state = states::of(call, &key)
+        .ok_or_else(|| Finding::new(unknown, format!("La chiave {key} non è stata versata")))?;
+    progress.found = Some((key, state));
+    progress.stored_at = stored_at;
     Ok(None)
 }
 

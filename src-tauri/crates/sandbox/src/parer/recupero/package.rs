@@ -3,12 +3,15 @@
 use std::collections::HashSet;
 use std::fs::File;
 
+use faldone_formats::xml::Element;
+
+use super::aip;
 use super::archive::{self, Entry, Source};
 use crate::parer::call::{Call, Document, same_name, token_at};
-use crate::parer::findings::{Checked, Finding, require};
+use crate::parer::findings::{Checked, Finding, POSITIVO, require};
 use crate::parer::http::Answer;
 use crate::parer::names::{Key, cleaned};
-use crate::parer::{StoredFile, StoredUnit};
+use crate::parer::{StoredFile, StoredUnit, states, store};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::parer) enum Package {
@@ -16,6 +19,8 @@ pub(in crate::parer) enum Package {
     Receipts,
     Esibizione,
     Aip,
+    Proofs,
+    Rendition,
 }
 
 struct Selection<'a> {
@@ -35,13 +40,50 @@ pub(super) fn build(
         name: format!("{}.xml", cleaned(&format!("{}:RdV", unit.urn))),
         source: Source::Text(unit.receipt.clone()),
     };
+    let added = unit.additions.iter().map(|place| Entry {
+        name: format!("{}.xml", cleaned(&format!("{}:{place}:RdV", unit.urn))),
+        source: Source::File(
+            store::folder(&call.dir, key)
+                .join(store::addition(place))
+                .join(store::RECEIPT),
+        ),
+    });
+    let receipts = std::iter::once(receipt).chain(added);
     let attachment = |name: &str| format!("attachment; filename=\"{name}\"");
     let (disposition, entries) = match kind {
         Package::Aip => {
-            return Err(Finding::new(
-                "UD-005-003",
-                format!("L'AIP di {key} non è stato generato"),
-            ));
+            let (name, entries) = aip::of_unit(call, key, unit)?;
+            (attachment(&name), entries)
+        }
+        Package::Proofs => (
+            format!(
+                "attachment; filename=\"PC-UD_{}.zip",
+                key.to_string().replace(':', "_")
+            ),
+            proofs(call, key)?,
+        ),
+        Package::Rendition => {
+            let names_one = request
+                .root
+                .at("Chiave/OrdinePresentazioneComponente")
+                .is_some();
+            require(
+                names_one,
+                "COMP-010-002",
+                "Servono IDDocumento e OrdinePresentazioneComponente",
+            )?;
+            let files = select(request, key, unit, false)?.files;
+            let entries = files.iter().map(|file| Entry {
+                name: format!("{}.txt", cleaned(&format!("{key}-{}", file.place))),
+                source: Source::Text(format!("Trasformazione di prova di {}.\n", file.name)),
+            });
+            (
+                format!(
+                    "attachment; filename=\"DIP_{}.zip",
+                    cleaned(&key.to_string())
+                ),
+                entries.collect(),
+            )
         }
         // ParER leaves the closing quote out.
         Package::Receipts => (
@@ -49,7 +91,7 @@ pub(super) fn build(
                 "attachment; filename=\"RV-UD_{}.zip",
                 key.to_string().replace(':', "_")
             ),
-            vec![receipt],
+            receipts.collect(),
         ),
         Package::Files => {
             let selection = select(request, key, unit, true)?;
@@ -78,21 +120,54 @@ pub(super) fn build(
                 unit.urn
             );
             let name = "dichiarazione_DIP_esibizione.txt".to_owned();
-            entries.extend([
-                Entry {
-                    name,
-                    source: Source::Text(declaration),
-                },
-                receipt,
-            ]);
+            entries.push(Entry {
+                name,
+                source: Source::Text(declaration),
+            });
+            entries.extend(receipts);
             (attachment(&format!("DIP_{}.zip", selection.label)), entries)
         }
     };
     Ok(Answer::download(
-        archive::write(call, entries)?,
+        archive::write(call, entries, call.fault)?,
         "application/zip",
         &disposition,
     ))
+}
+
+/// Only a unit that was closed in a volume has any.
+fn proofs(call: &Call, key: &Key) -> Checked<Vec<Entry>> {
+    const DIRECTORY: &str = "proveConservazione_vol-1";
+    let is_in_volume = states::of(call, key).as_deref() == Some("IN_VOLUME_DI_CONSERVAZIONE");
+    require(
+        is_in_volume,
+        "UD-005-002",
+        format!("L'unità {key} non è in alcun volume"),
+    )?;
+    let volume = Element::new("Volume")
+        .field("IdVolume", "1")
+        .field("NomeVolume", "Volume di prova")
+        .field("Directory", DIRECTORY);
+    let call_results = Element::new("EsitoChiamataWS")
+        .field("VersioneWSCorretta", POSITIVO)
+        .field("CredenzialiOperatore", POSITIVO);
+    let index = Element::new("IndiceProveConservazione")
+        .field("DataRichiestaStato", &call.now)
+        .with(Element::new("EsitoGenerale").field("CodiceEsito", POSITIVO))
+        .with(call_results)
+        .with(key.element())
+        .with(Element::new("Volumi").with(volume));
+    let of_volume = Element::leaf("VolumeDiProva", "Non ha valore legale.");
+    Ok(vec![
+        Entry {
+            name: format!("{DIRECTORY}/indice_conservazione.xml"),
+            source: Source::Text(of_volume.to_utf8()),
+        },
+        Entry {
+            name: "IndiceProveConservazione.xml".to_owned(),
+            source: Source::Text(index.to_utf8()),
+        },
+    ])
 }
 
 fn select<'a>(

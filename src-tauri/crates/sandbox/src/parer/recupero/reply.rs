@@ -5,12 +5,9 @@ use faldone_formats::xml::Element;
 use super::{Progress, Wanted};
 use crate::parer::call::{Call, restated};
 
-/// Nothing here ever builds an AIP, so the first state is also the last.
-const STATE: &str = "PRESA_IN_CARICO";
-
 pub(super) fn write(call: &Call, wanted: Wanted, progress: &Progress) -> Element {
     let [root, block, urn_name, state_name] = match wanted {
-        Wanted::FascicoloState => [
+        _ if wanted.is_of_fascicolo() => [
             "StatoConservazioneFasc",
             "Fascicolo",
             "urnFASC",
@@ -42,7 +39,7 @@ pub(super) fn write(call: &Call, wanted: Wanted, progress: &Progress) -> Element
             findings.outcome_of(&["UD-005-001", "UD-007-001", "RECFAS-001-002"]),
         );
     let found = progress.found.as_ref();
-    let state = found.zip(request).map(|((key, _), request)| {
+    let state = found.zip(request).map(|((key, state), request)| {
         Element::new(block)
             .with(restated(request.required("Versatore")))
             .with(key.element())
@@ -51,7 +48,7 @@ pub(super) fn write(call: &Call, wanted: Wanted, progress: &Progress) -> Element
                 urn_name,
                 key.urn_in(&call.settings.ambiente, &call.settings),
             )
-            .field(state_name, STATE)
+            .field(state_name, state)
     });
     let echo = progress.echo.as_ref().filter(|_| findings.has_errors());
     Element::new(root)
@@ -67,9 +64,11 @@ pub(super) fn write(call: &Call, wanted: Wanted, progress: &Progress) -> Element
         .with_all(state)
         .with_all(echo.map(|xml| Element::leaf("XMLRichiesta", xml)))
         .with_all(
-            found
+            progress
+                .stored_at
+                .as_deref()
                 .filter(|_| progress.version == "1.3")
-                .map(|(_, stored_at)| log(stored_at)),
+                .map(log),
         )
 }
 
@@ -77,7 +76,7 @@ fn log(stored_at: &str) -> Element {
     let event = Element::new("Log")
         .field("DataEvento", stored_at)
         .field("TipoEvento", "Versamento")
-        .field("TipoStatoConservazione", STATE)
+        .field("TipoStatoConservazione", "PRESA_IN_CARICO")
         .field("NomeAgente", "ParER di prova")
         .field("Modalita", "Servizio sincrono");
     Element::new("LogStatoConservazione").with(event)

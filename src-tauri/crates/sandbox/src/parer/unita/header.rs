@@ -4,7 +4,7 @@ use faldone_formats::xml::Element;
 
 use super::sip::{Documento, Sip};
 use crate::parer::agreed::{self, ProfileCodes};
-use crate::parer::call::{Call, require_unique, same_name, token_at};
+use crate::parer::call::{Call, Document, require_unique, same_name, token_at};
 use crate::parer::findings::{Checked, Finding, Findings, require};
 use crate::parer::names::Key;
 use crate::parer::{Registro, Tipologia, store};
@@ -102,13 +102,7 @@ pub(super) fn configured_type<'a>(
     sip: &Sip,
 ) -> Checked<(&'a Tipologia, &'a Registro)> {
     let name = sip.tipologia();
-    let tipologia = call
-        .settings
-        .tipologie
-        .iter()
-        .find(|known| same_name(&known.name, &name));
-    let tipologia = tipologia
-        .ok_or_else(|| Finding::new("UD-003-001", format!("Tipologia {name} sconosciuta")))?;
+    let tipologia = tipologia_named(call, &name)?;
     let registro = registro_of(call, &sip.key, "UD-003-002")?;
     let unpaired = format!(
         "Il registro {} non è associato alla tipologia {name}",
@@ -126,8 +120,40 @@ pub(super) fn configured_type<'a>(
         "UD-003-004",
     )?;
 
+    check_description(call, sip.root())?;
+    Ok((tipologia, registro))
+}
+
+pub(super) fn tipologia_named<'a>(call: &'a Call, name: &str) -> Checked<&'a Tipologia> {
+    let known = call
+        .settings
+        .tipologie
+        .iter()
+        .find(|known| same_name(&known.name, name));
+    known.ok_or_else(|| Finding::new("UD-003-001", format!("Tipologia {name} sconosciuta")))
+}
+
+/// Version, user and producer of a request that changes a unit. `header` is its `Intestazione`.
+pub(super) fn check_caller(
+    call: &Call,
+    request: &Document,
+    header: &str,
+    version: &str,
+) -> Checked {
+    let same_version = request.root.text_at(&format!("{header}/Versione")) == version;
+    require(
+        same_version,
+        "UD-001-013",
+        "Versione differisce dal campo VERSIONE",
+    )?;
+    let versatore = request.required(&format!("{header}/Versatore"));
+    call.check_user(versatore, "UD-001-005")?;
+    call.check_producer(versatore, ["UD-001-001", "UD-001-002", "UD-001-003"])
+}
+
+pub(super) fn check_description(call: &Call, unit: &Element) -> Checked {
     let checks = &call.settings.checks;
-    let has = |name| !token_at(sip.root(), &format!("ProfiloUnitaDocumentaria/{name}")).is_empty();
+    let has = |name| !token_at(unit, &format!("ProfiloUnitaDocumentaria/{name}")).is_empty();
     require(
         has("Oggetto") || !checks.oggetto_required,
         "UD-014-001",
@@ -137,8 +163,7 @@ pub(super) fn configured_type<'a>(
         has("Data") || !checks.data_required,
         "UD-014-002",
         "Manca la Data",
-    )?;
-    Ok((tipologia, registro))
+    )
 }
 
 pub(super) fn check_metadata(

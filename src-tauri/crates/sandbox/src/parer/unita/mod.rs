@@ -1,5 +1,6 @@
 //! VersamentoSync: the submission of a unità documentaria.
 
+pub(super) mod addition;
 mod documents;
 mod files;
 mod hash;
@@ -7,6 +8,7 @@ mod header;
 mod receipt;
 mod reply;
 mod sip;
+pub(super) mod update;
 
 use std::path::PathBuf;
 
@@ -141,6 +143,9 @@ fn summary(call: &Call, sip: &Sip, files: &Files<'_>) -> StoredUnit {
             .map(|documento| (documento.id(), documento.type_name()))
             .collect(),
         files: stored_files.collect(),
+        tipologia: sip.tipologia(),
+        additions: Vec::new(),
+        updates: Vec::new(),
         sip: String::new(),
         canonical_sip: String::new(),
         receipt: String::new(),

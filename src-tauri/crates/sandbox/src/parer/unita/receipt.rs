@@ -29,7 +29,13 @@ pub(super) fn write(call: &Call, sip: &Sip, progress: &Progress<'_>, canonical: 
             .map(|component| component.id.as_str())
             .filter(|_| call.fault == Some(Fault::WrongFileHash)),
     };
-    let urn = &writer.urn;
+    let (urn, kind) = match sip.documenti.first().filter(|_| sip.added_to.is_some()) {
+        Some(added) => (
+            format!("{}:{}", writer.urn, added.place),
+            "SIP-AGGIUNTA_DOC",
+        ),
+        None => (writer.urn.clone(), "SIP-UD"),
+    };
     let index_hash = stated(
         sha256_hex(canonical.as_bytes()),
         call.fault == Some(Fault::WrongIndexHash),
@@ -46,7 +52,7 @@ pub(super) fn write(call: &Call, sip: &Sip, progress: &Progress<'_>, canonical: 
         .with_all(
             writer
                 .is_1_5
-                .then(|| Element::leaf("URNSIP", format!("{urn}:SIP-UD"))),
+                .then(|| Element::leaf("URNSIP", format!("{urn}:{kind}"))),
         )
         .field("URNIndiceSIP", format!("{urn}:IndiceSIP"))
         .field("HashIndiceSIP", index_hash)

@@ -50,7 +50,7 @@ pub(super) fn write(call: &Call, progress: &Progress<'_>) -> Element {
         .with_all(echo.map(|xml| Element::leaf("XMLVersamento", xml)))
 }
 
-fn call_results(findings: &Findings) -> Element {
+pub(super) fn call_results(findings: &Findings) -> Element {
     Element::new("EsitoChiamataWS")
         .field(
             "VersioneWSCorretta",

@@ -4,9 +4,9 @@ use faldone_formats::xml::Element;
 
 use crate::parer::call::{Document, same_name, token_at};
 use crate::parer::names::Key;
-use crate::parer::{Check, ComponentType, Settings};
+use crate::parer::{Check, ComponentType, Settings, StoredUnit};
 
-const DOCUMENT_PATHS: [&str; 4] = [
+pub(super) const DOCUMENT_PATHS: [&str; 4] = [
     "DocumentoPrincipale",
     "Allegati/Allegato",
     "Annessi/Annesso",
@@ -17,6 +17,8 @@ pub(super) struct Sip {
     pub document: Document,
     pub key: Key,
     pub documenti: Vec<Documento>,
+    /// For an added document, the tipologia of its unit.
+    pub added_to: Option<String>,
 }
 
 pub(super) struct Documento {
@@ -37,10 +39,24 @@ pub(super) struct Component {
 
 impl Sip {
     pub fn new(document: Document) -> Self {
-        let elements = DOCUMENT_PATHS
-            .iter()
-            .flat_map(|path| document.root.all(path));
-        let documenti = elements.zip(1..).map(|(element, number)| {
+        Self::numbered(document, &DOCUMENT_PATHS, 1)
+    }
+
+    /// Its one document takes the unit's next number.
+    pub fn added(document: Document, unit: &StoredUnit) -> Self {
+        Self {
+            added_to: Some(unit.tipologia.clone()),
+            ..Self::numbered(
+                document,
+                &["Allegato", "Annesso", "Annotazione"],
+                unit.documents.len() + 1,
+            )
+        }
+    }
+
+    fn numbered(document: Document, paths: &[&str], first: usize) -> Self {
+        let elements = paths.iter().flat_map(|path| document.root.all(path));
+        let documenti = elements.zip(first..).map(|(element, number)| {
             let place = format!("DOC{number:05}");
             Documento {
                 components: components(element, "StrutturaOriginale/Componenti/Componente", &place),
@@ -50,6 +66,7 @@ impl Sip {
         });
         Self {
             documenti: documenti.collect(),
+            added_to: None,
             key: Key::read(document.required("Intestazione/Chiave")),
             document,
         }
@@ -64,7 +81,9 @@ impl Sip {
     }
 
     pub fn tipologia(&self) -> String {
-        token_at(self.root(), "Intestazione/TipologiaUnitaDocumentaria")
+        self.added_to
+            .clone()
+            .unwrap_or_else(|| token_at(self.root(), "Intestazione/TipologiaUnitaDocumentaria"))
     }
 
     pub fn option(&self, name: &str) -> bool {
