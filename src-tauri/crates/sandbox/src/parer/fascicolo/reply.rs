@@ -6,7 +6,7 @@ use super::content::Listed;
 use super::{Progress, is_dry_run, key_of};
 use crate::parer::Check;
 use crate::parer::call::{Call, Document, restated, token_at};
-use crate::parer::findings::{Findings};
+use crate::parer::findings::Findings;
 use crate::parer::names::Key;
 
 const NOT_ENABLED: &str = "NON_ATTIVATO";
