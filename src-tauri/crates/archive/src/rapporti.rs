@@ -34,7 +34,7 @@ const COLUMNS: [&str; 16] = [
 pub fn open_reply(path: &Path) -> Result<ReplyView> {
     let bytes = disk::read(path)?;
     let rapporto = faldone_conservators::read_reply(&bytes);
-    let unknown = || Error::refusal(Message::new("error-not-a-reply").with("path", path.display()));
+    let unknown = || Error::usage(Message::new("error-not-a-reply").with("path", path.display()));
     Ok(ReplyView {
         rapporto: rapporto.ok_or_else(unknown)?,
         xml: text_of(&bytes),

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
-use faldone_archive::views::RetrievalKind;
+
 use faldone_model::State;
 
 /// Composes, sends and verifies records for preservation.
@@ -62,15 +62,8 @@ pub enum Command {
     },
     /// Queue records and send them
     Submit(Submit),
-    /// Download and verify a package of an accepted record
-    Retrieve {
-        id: String,
-        #[arg(long, value_parser = PossibleValuesParser::new(RetrievalKind::ALL.map(RetrievalKind::name))
-            .try_map(|name| RetrievalKind::from_name(&name).ok_or("unknown kind")))]
-        kind: RetrievalKind,
-        #[arg(long, value_name = "DIR")]
-        out: PathBuf,
-    },
+    #[command(flatten)]
+    Service(crate::services::Service),
 }
 
 #[derive(Args)]
@@ -114,9 +107,12 @@ pub struct Submit {
     /// Stay until each is settled or needs a person
     #[arg(long)]
     pub wait: bool,
+    /// Queue now, and send no earlier than this local time, such as 2030-12-31T18:30
+    #[arg(long, value_name = "TIME", conflicts_with = "wait")]
+    pub at: Option<String>,
 }
 
-fn assignment(text: &str) -> Result<(String, String), &'static str> {
+pub fn assignment(text: &str) -> Result<(String, String), &'static str> {
     let (field, value) = text.split_once('=').ok_or("write it as FIELD=VALUE")?;
     Ok((field.trim().to_owned(), value.to_owned()))
 }

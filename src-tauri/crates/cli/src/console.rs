@@ -44,6 +44,14 @@ impl Console {
         self.translator.say(message)
     }
 
+    /// The word for a variant of an enum, whose messages are `{family}-{variant}`.
+    pub fn named(&self, family: &str, variant: Value) -> String {
+        self.say(&Message::new(format!(
+            "{family}-{}",
+            variant.as_str().unwrap_or_default()
+        )))
+    }
+
     /// Printed only with `--json`.
     pub fn result(&self, value: &Value) {
         if self.is_json {

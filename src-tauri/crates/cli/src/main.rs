@@ -4,8 +4,11 @@
 mod arguments;
 mod console;
 mod demo;
+mod packages;
+mod preserved;
 mod records;
 mod sending;
+mod services;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -37,9 +40,7 @@ fn run(arguments: Arguments, console: &Console) -> Result<Exit> {
         Command::Validate { subjects } => records::validate(|| open(named), &subjects, console),
         Command::Package { id, out } => records::package(&*open(named)?, &id, &out, console),
         Command::Submit(submit) => sending::submit(&open(named)?, submit, console),
-        Command::Retrieve { id, kind, out } => {
-            sending::retrieve(&*open(named)?, &id, kind, &out, console)
-        }
+        Command::Service(service) => services::run(service, || open(named), console),
     }
 }
 

@@ -1,15 +1,14 @@
-//! The commands that talk to a conservator: submit and retrieve.
+//! The command that sends records, and says what became of them.
 
 use std::collections::HashSet;
-use std::path::Path;
+
 use std::sync::{Arc, mpsc};
 use std::thread;
 use std::time::Duration;
 
-use faldone_archive::views::{RecordQuery, RecordRow, RetrievalKind};
+use faldone_archive::views::{RecordQuery, RecordRow, VersamentoView};
 use faldone_archive::{Archive, Patience};
 use faldone_model::{Message, Result, State};
-use serde_json::json;
 
 use crate::arguments::Submit;
 use crate::console::{Console, Exit, key_of};
@@ -30,6 +29,16 @@ pub fn submit(archive: &Arc<Archive>, submit: Submit, console: &Console) -> Resu
             ..RecordQuery::default()
         })?;
         ids.reverse();
+        // What is scheduled keeps its time, unless it is named.
+        let scheduled: HashSet<String> = archive.scheduled()?.into_iter().collect();
+        ids.retain(|id| !scheduled.contains(id));
+    }
+    if let Some(at) = &submit.at {
+        let blocked = archive.schedule(&ids, at)?.blocked;
+        console.rows(&archive.rows(&ids)?);
+        return blocked
+            .iter()
+            .try_fold(Exit::Done, |_, row| explain(archive, row, console));
     }
     let patience = if submit.wait {
         Patience::Settled
@@ -94,14 +103,21 @@ fn explain(archive: &Archive, row: &RecordRow, console: &Console) -> Result<Exit
         }
         return Ok(Exit::Refused);
     };
-    let view = archive.open_versamento(versamento)?;
+    Ok(explain_versamento(
+        &archive.open_versamento(versamento)?,
+        console,
+    ))
+}
+
+pub fn explain_versamento(view: &VersamentoView, console: &Console) -> Exit {
+    let row = &view.row;
     if let Some(problem) = &view.row.problem {
-        console.note(format!("{}: {}", key_of(row), console.say(problem)));
+        console.note(format!("{}: {}", row.chiave, console.say(problem)));
     }
     for remark in view.rapporto.iter().flat_map(|rapporto| &rapporto.remarks) {
-        console.note(format!("{}: {} {}", key_of(row), remark.code, remark.text));
+        console.note(format!("{}: {} {}", row.chiave, remark.code, remark.text));
     }
-    Ok(match row.state {
+    match row.state {
         State::Accepted | State::Delivered => Exit::Done,
         // With a retry to come it was the network; with none, a person must act.
         State::Queued | State::Sending | State::Unconfirmed
@@ -110,41 +126,5 @@ fn explain(archive: &Archive, row: &RecordRow, console: &Console) -> Result<Exit
             Exit::Fault
         }
         _ => Exit::Refused,
-    })
-}
-
-pub fn retrieve(
-    archive: &Archive,
-    id: &str,
-    kind: RetrievalKind,
-    out: &Path,
-    console: &Console,
-) -> Result<Exit> {
-    let recupero = archive.retrieve(id, kind, &|_, _, _| true)?;
-    // What failed its verification is kept in the archive, and not handed out as if it were good.
-    let files = if recupero.verified {
-        archive.export_recupero(recupero.id, out)?
-    } else {
-        Vec::new()
-    };
-    let files: Vec<_> = files.iter().map(|path| path.to_string_lossy()).collect();
-    console.result(
-        &json!({ "verified": recupero.verified, "files": files, "entries": recupero.entries }),
-    );
-    files.iter().for_each(|path| console.line(path));
-    for differing in recupero
-        .comparisons
-        .iter()
-        .filter(|comparison| !comparison.agrees)
-    {
-        console
-            .note(console.say(
-                &Message::new("cli-not-verified").with("name", console.say(&differing.label)),
-            ));
     }
-    if !recupero.verified {
-        return Ok(Exit::Refused);
-    }
-    console.note(console.say(&Message::new("cli-verified")));
-    Ok(Exit::Done)
 }

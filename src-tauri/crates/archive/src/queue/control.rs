@@ -47,10 +47,12 @@ impl Archive {
         })
     }
 
-    /// What is on the wire finishes; nothing else leaves.
+    /// By id or by name. What is on the wire finishes; nothing else leaves.
     pub fn set_paused(&self, conservatore: &str, is_paused: bool) -> Result<Vec<QueueStatus>> {
         self.transact(|context| {
-            context.setup.by_id(conservatore).ok_or_else(not_found)?;
+            let mut known = context.setup.conservatori.iter();
+            let known = known.find(|known| known.id == conservatore || known.nome == conservatore);
+            let conservatore = &known.ok_or_else(not_found)?.id;
             match is_paused {
                 true => context
                     .db

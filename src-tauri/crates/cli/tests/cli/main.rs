@@ -1,5 +1,7 @@
 //! The command line's contract, through the real program.
 
+mod services;
+
 use std::fs;
 use std::io::{BufRead, BufReader};
 use std::path::Path;

@@ -16,8 +16,16 @@ use zip::write::SimpleFileOptions;
 
 use super::{downloads_dir, mail_dir};
 
-const NOTICE: &str = "Documento di prova di Faldone, senza valore legale. Non riproduce il formato di Aruba.";
-const FILE_PARTS: [&str; 6] = ["docid", "filename", "mimetype", "closingDate", "hash", "metadata"];
+const NOTICE: &str =
+    "Documento di prova di Faldone, senza valore legale. Non riproduce il formato di Aruba.";
+const FILE_PARTS: [&str; 6] = [
+    "docid",
+    "filename",
+    "mimetype",
+    "closingDate",
+    "hash",
+    "metadata",
+];
 
 pub(super) fn take_in(dir: &Path, index: &Path) -> io::Result<()> {
     let folder = index.parent().unwrap_or(dir);
@@ -26,7 +34,12 @@ pub(super) fn take_in(dir: &Path, index: &Path) -> io::Result<()> {
     let name = portable(&index.file_stem().unwrap_or_default().to_string_lossy());
     let files = root.all("files/file");
     let checked: Result<Vec<Element>, String> = match (root.name.as_str(), root.child("docClass")) {
-        ("PDV", Some(class)) if !id.is_empty() && !files.is_empty() && !class.text().is_empty() && class.attribute("namespace").is_some() => {
+        ("PDV", Some(class))
+            if !id.is_empty()
+                && !files.is_empty()
+                && !class.text().is_empty()
+                && class.attribute("namespace").is_some() =>
+        {
             files.iter().map(|file| check_file(folder, file)).collect()
         }
         _ => Err("L’indice non è un IPdV completo".to_owned()),
@@ -37,13 +50,20 @@ pub(super) fn take_in(dir: &Path, index: &Path) -> io::Result<()> {
         .field("IdPacchettoConservatore", their_id("PDV", &id))
         .field("DataRicezione", format!("{:.0}", jiff::Timestamp::now()));
     let report = match &checked {
-        Ok(documents) => report.field("Esito", "Preso in carico").with_all(documents.iter().cloned()),
+        Ok(documents) => report
+            .field("Esito", "Preso in carico")
+            .with_all(documents.iter().cloned()),
         Err(reason) => report.field("Esito", "Rifiutato").field("Motivo", reason),
     };
     let report = report.to_utf8();
     if checked.is_ok() {
-        let mut zip = zip::ZipWriter::new(File::create(downloads_dir(dir).join(format!("PdD-{name}.zip")))?);
-        let names = files.iter().map(|file| file.text_at("filename")).chain([format!("{name}.xml")]);
+        let mut zip = zip::ZipWriter::new(File::create(
+            downloads_dir(dir).join(format!("PdD-{name}.zip")),
+        )?);
+        let names = files
+            .iter()
+            .map(|file| file.text_at("filename"))
+            .chain([format!("{name}.xml")]);
         for name in names {
             zip.start_file(&name, SimpleFileOptions::default().large_file(true))?;
             io::copy(&mut File::open(folder.join(&name))?, &mut zip)?;
@@ -56,26 +76,40 @@ pub(super) fn take_in(dir: &Path, index: &Path) -> io::Result<()> {
 }
 
 fn their_id(kind: &str, ours: &str) -> String {
-    format!("PROVA-{kind}-{}", sha256_hex(ours.as_bytes())[..8].to_uppercase())
+    format!(
+        "PROVA-{kind}-{}",
+        sha256_hex(ours.as_bytes())[..8].to_uppercase()
+    )
 }
 
 fn check_file(folder: &Path, file: &Element) -> Result<Element, String> {
     let name = file.text_at("filename");
     let is_whole = file.elements().map(Element::local_name).eq(FILE_PARTS)
-        && FILE_PARTS[..4].iter().all(|part| !file.text_at(part).is_empty())
+        && FILE_PARTS[..4]
+            .iter()
+            .all(|part| !file.text_at(part).is_empty())
         && file.at("metadata/mandatory").is_some();
     if !is_whole || portable(&name) != name {
         return Err(format!("La voce di {name} non è valida"));
     }
-    let hashed = File::open(folder.join(&name)).and_then(|mut content| copy_hashed(&mut content, &mut io::sink()));
+    let hashed = File::open(folder.join(&name))
+        .and_then(|mut content| copy_hashed(&mut content, &mut io::sink()));
     let (_, sha256) = hashed.map_err(|_| format!("Manca il file {name}"))?;
     let digest = BASE64_STANDARD.encode(hex::decode(&sha256).unwrap_or_default());
-    if file.text_at("hash/value") != digest || file.child("hash").and_then(|hash| hash.attribute("algorithm")) != Some("SHA-256") {
+    if file.text_at("hash/value") != digest
+        || file
+            .child("hash")
+            .and_then(|hash| hash.attribute("algorithm"))
+            != Some("SHA-256")
+    {
         return Err(format!("L'impronta di {name} non corrisponde"));
     }
     Ok(Element::new("Documento")
         .field("IdDocumentoIndice", file.text_at("docid"))
-        .field("IdDocumentoConservatore", their_id("DOC", &file.text_at("docid")))
+        .field(
+            "IdDocumentoConservatore",
+            their_id("DOC", &file.text_at("docid")),
+        )
         .field("Impronta", digest)
         .field("Esito", "Accettato"))
 }
