@@ -93,7 +93,7 @@ pub(crate) fn secret(conservatore: &Conservatore, name: &str) -> Option<String> 
     }
     let account = sandbox::Settings::default();
     match name {
-        parer::PASSWORD => Some(account.password),
+        parer::PASSWORD | parer::CERTIFICATE_PASSWORD => Some(account.password),
         parer::CLIENT_SECRET => Some(account.client_secret),
         _ => None,
     }

@@ -6,6 +6,7 @@ mod findings;
 mod generate;
 mod importing;
 mod mappings;
+mod parer;
 mod property;
 mod queue;
 mod receipts;

@@ -48,27 +48,35 @@ pub fn assert_valid(schema: PathBuf, documents: &[String]) {
     assert!(output.status.success(), "{complaints:#?}");
 }
 
-/// Passes connections on to `server`, keeping all that clients send.
-fn tap(server: String) -> (String, Arc<Mutex<Vec<u8>>>) {
+type Kept = Arc<Mutex<Vec<u8>>>;
+
+/// Passes connections on to `server`, keeping all that clients send and all that they receive.
+pub fn tap(server: String) -> (String, Kept, Kept) {
     let listener = TcpListener::bind("127.0.0.1:0").unwrap();
     let url = format!("http://{}", listener.local_addr().unwrap());
-    let sent = Arc::new(Mutex::new(Vec::new()));
-    let kept = Arc::clone(&sent);
+    let (sent, received) = (Kept::default(), Kept::default());
+    let both = [Arc::clone(&sent), Arc::clone(&received)];
     thread::spawn(move || {
-        for mut client in listener.incoming().flatten() {
-            let mut upstream = TcpStream::connect(server.trim_start_matches("http://")).unwrap();
-            let (mut from, mut to) = (upstream.try_clone().unwrap(), client.try_clone().unwrap());
-            thread::spawn(move || {
-                io::copy(&mut from, &mut to).and_then(|_| to.shutdown(Shutdown::Both))
-            });
-            let mut buffer = [0; 8192];
-            while let Ok(count @ 1..) = client.read(&mut buffer) {
-                kept.lock().unwrap().extend(&buffer[..count]);
-                upstream.write_all(&buffer[..count]).unwrap();
+        for client in listener.incoming().flatten() {
+            let upstream = TcpStream::connect(server.trim_start_matches("http://")).unwrap();
+            for (from, to, kept) in [
+                (&client, &upstream, &both[0]),
+                (&upstream, &client, &both[1]),
+            ] {
+                let (mut from, mut to) = (from.try_clone().unwrap(), to.try_clone().unwrap());
+                let kept = Arc::clone(kept);
+                thread::spawn(move || {
+                    let mut buffer = [0; 8192];
+                    while let Ok(count @ 1..) = from.read(&mut buffer) {
+                        kept.lock().unwrap().extend(&buffer[..count]);
+                        to.write_all(&buffer[..count])?;
+                    }
+                    to.shutdown(Shutdown::Both)
+                });
             }
         }
     });
-    (url, sent)
+    (url, sent, received)
 }
 
 #[test]
@@ -77,7 +85,7 @@ fn every_kind_of_request_passes_the_official_schemas() {
         return;
     };
     let remote = Remote::start();
-    let (url, sent) = tap(remote.server.url());
+    let (url, sent, _) = tap(remote.server.url());
     let desk = Desk {
         parer: remote.dir.path().to_owned(),
         ..Desk::with_parer(Some(url))

@@ -1,0 +1,180 @@
+//! A record is annulled when the conservator says so of that record, and never otherwise.
+
+use faldone_archive::views::AnnulmentOutcome::{self, Annulled, Pending, Refused, Unknown};
+use faldone_archive::views::{Annullability, Annullamento, AnnulmentRequest, RetrievalKind};
+use faldone_model::State;
+use faldone_sandbox::parer::{Fault, Service, approve_annulments};
+use serde_json::json;
+
+use super::annulment;
+use crate::support::{Desk, Remote, refusal};
+
+fn outcomes(request: &Annullamento) -> Vec<AnnulmentOutcome> {
+    request.items.iter().map(|item| item.outcome).collect()
+}
+
+#[test]
+fn each_item_has_its_own_outcome_as_the_table_foretold() {
+    for version in ["1.4", "1.1"] {
+        let desk = Desk::new();
+        desk.account(json!({ "annullamentoVersion": version }));
+        let units = ["a.pdf", "b.pdf", "c.pdf"].map(|name| desk.preserved(name));
+        desk.move_on(&units[1], "IN_ARCHIVIO");
+        desk.move_on(&units[2], "VERSAMENTO_IN_ARCHIVIO");
+        let foretold: Vec<_> = desk
+            .preview_annulment(&units)
+            .unwrap()
+            .iter()
+            .map(|one| one.annullability)
+            .collect();
+        assert_eq!(
+            foretold,
+            [
+                Annullability::Yes,
+                Annullability::IfForced,
+                Annullability::No
+            ]
+        );
+
+        let request = desk.annul(&annulment(&units.each_ref())).unwrap().remove(0);
+        assert_eq!(outcomes(&request), [Annulled, Refused, Refused]);
+        assert!(request.items[1].detail.contains("IN_ARCHIVIO"));
+        assert_eq!(
+            units.each_ref().map(|id| desk.state(id)),
+            [State::Annulled, State::Accepted, State::Accepted]
+        );
+        let forced = AnnulmentRequest {
+            forced: true,
+            ..annulment(&[&units[1], &units[2]])
+        };
+        assert_eq!(
+            outcomes(&desk.annul(&forced).unwrap()[0]),
+            [Annulled, Refused]
+        );
+        assert_eq!(
+            outcomes(&desk.annul(&annulment(&[&units[2]])).unwrap()[0]),
+            [Refused]
+        );
+        assert_eq!(desk.stored().len(), 1);
+        units.iter().for_each(|id| _ = desk.versamento(id));
+    }
+}
+
+#[test]
+fn a_deferred_positivo_annuls_nothing_until_the_state_says_so() {
+    let desk = Desk::new();
+    let units = ["a.pdf", "b.pdf"].map(|name| desk.preserved(name));
+    desk.move_on(&units[1], "IN_ARCHIVIO");
+    let deferred = AnnulmentRequest {
+        immediate: false,
+        ..annulment(&units.each_ref())
+    };
+    let request = desk.annul(&deferred).unwrap().remove(0);
+    assert!(request.reply_xml.as_ref().unwrap().contains("POSITIVO"));
+    assert_eq!(outcomes(&request), [Pending, Refused]);
+    assert_eq!(desk.state(&units[0]), State::Accepted);
+    assert!(desk.versamento(&units[0]).row.is_annulment_open);
+
+    approve_annulments(&desk.parer).unwrap();
+    assert_eq!(
+        outcomes(&desk.resolve_annulment(request.id).unwrap()),
+        [Annulled, Refused]
+    );
+    assert_eq!(desk.state(&units[0]), State::Annulled);
+}
+
+#[test]
+fn a_lost_reply_is_resolved_by_asking_each_state() {
+    for (fault, is_carried_out) in [
+        (Fault::CutAfterStorage, true),
+        (Fault::CutBeforeStorage, false),
+        (Fault::HtmlPage, false),
+    ] {
+        let desk = Desk::new();
+        let unit = desk.preserved("atto.pdf");
+        desk.inject(Service::Annullamento, fault);
+        desk.inject(Service::Recupero, Fault::Http500);
+        let request = desk.annul(&annulment(&[&unit])).unwrap().remove(0);
+        assert_eq!(
+            (outcomes(&request), desk.state(&unit)),
+            (vec![Unknown], State::Accepted)
+        );
+        assert_eq!(desk.overview().unwrap().attention.len(), 1);
+        assert_eq!(
+            outcomes(&desk.resolve_annulment(request.id).unwrap()),
+            [Annulled]
+        );
+        assert_eq!(
+            desk.requests().contains(&"RICH-ANN-VERS-015".to_owned()),
+            is_carried_out
+        );
+    }
+}
+
+#[test]
+fn an_annulled_key_is_sent_again_and_the_old_request_cannot_reach_it() {
+    let desk = Desk::new();
+    let unit = desk.preserved("atto.pdf");
+    desk.add(&unit, "parere.pdf");
+    let request = desk.annul(&annulment(&[&unit])).unwrap().remove(0);
+    desk.reopen(&unit).unwrap();
+    assert_eq!(desk.send(&unit), State::Accepted);
+    desk.resolve_annulment(request.id).unwrap();
+    assert!(desk.fetch(&unit, RetrievalKind::Aip).verified);
+    // As a server might answer that looked at the key's first life.
+    desk.move_on(&unit, "ANNULLATA");
+    assert!(desk.refresh_standing(&unit).unwrap().is_annulled);
+    assert_eq!(desk.state(&unit), State::Accepted);
+}
+
+#[test]
+fn a_fascicolo_goes_before_its_unit_and_only_at_once() {
+    let desk = Desk::new();
+    let unit = desk.unit("atto.pdf");
+    let fascicolo = desk.fascicolo(std::slice::from_ref(&unit));
+    let both = annulment(&[&unit, &fascicolo]);
+    assert_eq!(refusal(desk.annul(&both)), "error-not-accepted");
+    desk.send(&fascicolo);
+    assert_eq!(
+        refusal(desk.annul(&AnnulmentRequest {
+            immediate: false,
+            ..both.clone()
+        })),
+        "error-fascicolo-not-deferred"
+    );
+    assert_eq!(
+        refusal(desk.annul(&AnnulmentRequest {
+            motivazione: " ".to_owned(),
+            ..both.clone()
+        })),
+        "error-motivazione"
+    );
+    assert_eq!(desk.list_annullamenti(0, 9).unwrap().total, 0);
+    let requests = desk.annul(&both).unwrap();
+    let order: Vec<_> = requests
+        .iter()
+        .map(|request| (&request.items[0].record, request.items[0].outcome))
+        .collect();
+    assert_eq!(order, [(&fascicolo, Annulled), (&unit, Annulled)]);
+}
+
+#[test]
+fn a_refused_login_annuls_nothing_is_tried_once_and_pauses_the_conservator() {
+    let remote = Remote::start();
+    let desk = remote.desk();
+    let unit = desk.unit("atto.pdf");
+    let fascicolo = desk.fascicolo(std::slice::from_ref(&unit));
+    desk.send(&fascicolo);
+    remote.configure(|settings| settings.password = "cambiata".to_owned());
+    let before = desk.requests().len();
+    let requests = desk.annul(&annulment(&[&unit, &fascicolo])).unwrap();
+    assert_eq!(
+        requests.iter().flat_map(outcomes).collect::<Vec<_>>(),
+        [Refused, Refused]
+    );
+    assert_eq!(desk.requests()[before..], ["RICH-ANN-VERS-001"]);
+    assert_eq!(
+        desk.queue_status().unwrap()[0].paused.as_ref().unwrap().id,
+        "problem-login"
+    );
+}
