@@ -62,6 +62,7 @@ problem-certificate-file = { $path } cannot be read as a client certificate ({ $
 problem-client-certificate = { $host } does not accept the client certificate ({ $detail }). Check that it is the one that the conservator registered, and that it has not expired.
 problem-proxy-login = The proxy refuses access to { $host }. Correct the proxy’s user and password in Configurazione, then try again.
 problem-paused = Sending to this conservator is paused. Resume it to let what is waiting leave.
+problem-upload-stopped = Sending was broken off on request, before it arrived in full. Try again, or reopen the draft.
 problem-request-refused = The conservator refuses the request ({ $code }: { $text }). Forward this message to them.
 problem-other-record = The reply does not give the state of the key that was asked for. Try again; if it happens again, tell the conservator.
 problem-several-strutture = These submissions belong to different strutture. Annul them in separate requests.

@@ -62,6 +62,7 @@ problem-certificate-file = { $path } non si legge come certificato client ({ $de
 problem-client-certificate = { $host } non accetta il certificato client ({ $detail }). Controlla che sia quello registrato dal conservatore e che non sia scaduto.
 problem-proxy-login = Il proxy rifiuta l’accesso a { $host }. Correggi utente e password del proxy in Configurazione, poi riprova.
 problem-paused = L’invio a questo conservatore è in pausa. Riprendilo per far partire ciò che attende.
+problem-upload-stopped = L’invio è stato interrotto su richiesta, prima che arrivasse per intero. Riprova, o riapri la bozza.
 problem-request-refused = Il conservatore rifiuta la richiesta ({ $code }: { $text }). Inoltragli questo messaggio.
 problem-other-record = La risposta non dà lo stato della chiave richiesta. Riprova; se si ripete, avvisa il conservatore.
 problem-several-strutture = Questi versamenti sono di strutture diverse. Annullali con richieste separate.

@@ -50,7 +50,7 @@ export type Calls = {
   dryRun: { params: { id: string }; result: Rapporto };
   /** Makes a draft again of a record that is rejected, in conflict, or queued and never sent. For an accepted unit, it does the same to its amendment: then show `openAmendment`. */
   reopen: { params: { id: string }; result: null };
-  /** Tries again now the records that are waiting or scheduled, and lifts their pause. */
+  /** Tries again now the records that are waiting or scheduled, and lifts a pause that a failure caused. One made with `setPaused` stays. */
   retry: { params: { ids: Array<string> }; result: null };
   /** Newest first. */
   listVersamenti: { params: { query: VersamentoQuery }; result: Page<VersamentoRow> };
@@ -68,7 +68,7 @@ export type Calls = {
   queueStatus: { params: Record<string, never>; result: Array<QueueStatus> };
   /** Pauses or resumes a conservator, by id. What is on the wire finishes. */
   setPaused: { params: { conservatore: string; paused: boolean }; result: Array<QueueStatus> };
-  /** Takes queued records back as drafts. Any that may have reached the conservator is skipped. */
+  /** Takes queued records back as drafts, breaking off an upload if need be. Any that may have reached the conservator is skipped. */
   cancelSending: { params: { ids: Array<string> }; result: BulkReport };
   /** Tries again all that failed without being refused, and gives their number. */
   retryAll: { params: Record<string, never>; result: number };

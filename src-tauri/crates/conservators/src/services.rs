@@ -76,6 +76,8 @@ pub struct AnnulmentReply {
     pub rapporto: Rapporto,
     /// One for each subject, in order, with the conservator's words about it.
     pub items: Vec<(AnnulmentOutcome, String)>,
+    /// When the code had been seen before: the outcome of a record whose state shows it still held.
+    pub if_still_held: Option<AnnulmentOutcome>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -87,6 +89,17 @@ pub enum AnnulmentOutcome {
     Refused,
     /// No usable answer. Only the record's state can tell.
     Unknown,
+}
+
+impl AnnulmentOutcome {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Annulled => "annulled",
+            Self::Pending => "pending",
+            Self::Refused => "refused",
+            Self::Unknown => "unknown",
+        }
+    }
 }
 
 /// An object that entered the conservator through its pre-ingest service.

@@ -15,6 +15,9 @@ pub(crate) const IS_HELD: &str = "(v.conservatore IN (SELECT conservatore FROM p
 pub(crate) const IS_CURRENT: &str = "((r.versamento = v.id AND r.state != 'draft')
     OR v.id IN (SELECT versamento FROM amendments WHERE versamento IS NOT NULL))";
 
+/// The reason of a pause that only a person lifts.
+pub(crate) const PAUSED_BY_HAND: &str = "problem-paused";
+
 impl Db<'_> {
     pub fn log(self, versamento: i64, message: &Message, reply: Option<&[u8]>) -> Result<()> {
         let sql = "INSERT INTO events (versamento, at, message, reply) VALUES (?, ?, ?, ?)";
@@ -74,16 +77,16 @@ impl Db<'_> {
         )
     }
 
+    /// A pause that a person chose stays theirs, whatever fails meanwhile.
     pub fn pause(self, conservatore: &str, reason: &Message) -> Result<()> {
-        self.run(
-            "INSERT OR REPLACE INTO pauses VALUES (?, ?)",
-            (conservatore, Json(reason)),
-        )
-        .map(drop)
+        let sql = "INSERT INTO pauses VALUES (?1, ?2) ON CONFLICT DO UPDATE SET problem = ?2 WHERE problem ->> 'id' != ?3";
+        self.run(sql, (conservatore, Json(reason), PAUSED_BY_HAND))
+            .map(drop)
     }
 
+    /// Lifts a pause that a failure caused.
     pub fn resume(self, conservatore: &str) -> Result<()> {
-        self.run("DELETE FROM pauses WHERE conservatore = ?", [conservatore])
-            .map(drop)
+        let sql = "DELETE FROM pauses WHERE conservatore = ? AND problem ->> 'id' != ?";
+        self.run(sql, [conservatore, PAUSED_BY_HAND]).map(drop)
     }
 }

@@ -1,9 +1,10 @@
 //! Annulment: the request is recorded before it leaves, and only the conservator's word annuls.
 
-use faldone_conservators::{AnnulmentOrder, AnnulmentReply};
+use faldone_conservators::{AnnulmentOrder, AnnulmentReply, is_refused_login};
 use faldone_formats::xml::is_legal_char;
 use faldone_model::{Error, ErrorKind, Message, Result, State, defaults};
 
+use super::standing::HAD_EARLIER_LIFE;
 use super::{FIRST_CHECK, Held};
 use crate::archive::Context;
 use crate::db::{Db, Json, Named, not_found};
@@ -60,6 +61,15 @@ impl Archive {
                 Message::new("error-motivazione").count("max", MAX_MOTIVAZIONE),
             ));
         }
+        // So that a later state of "annulled" can be believed: see `standing::record`.
+        for id in &request.ids {
+            let sql = format!(
+                "SELECT 1 FROM versamenti v WHERE record = ? AND state = 'accepted' AND {HAD_EARLIER_LIFE}"
+            );
+            if self.peek(|db| db.exists(&sql, [id]))? {
+                self.refresh_standing(id)?;
+            }
+        }
         let orders = self.transact(|context| {
             let mut all: Vec<Held> = Vec::new();
             for id in &request.ids {
@@ -89,25 +99,20 @@ impl Archive {
                 Some(error) => {
                     self.transact(|context| record_failure(context.db, id, error, true))?
                 }
-                None => {
-                    refused_login = self
-                        .send_order(id, true)?
-                        .filter(faldone_conservators::is_refused_login)
-                }
+                None => refused_login = self.send_order(id, true)?.filter(is_refused_login),
             }
             self.open_annullamento(id)
         };
         orders.into_iter().map(&mut send).collect()
     }
 
-    /// Finds out what became of the items that are still open. A request that had no answer
-    /// is sent again under its own code, which the conservator carries out at most once.
+    /// Finds out what became of the items that are still open. Those that had no answer are
+    /// sent again under the same code, which the conservator carries out at most once.
     pub fn resolve_annulment(&self, id: i64) -> Result<Annullamento> {
         let items = self.open_annullamento(id)?.items;
-        // Once an item is annulled its key may hold a new record, which this must not reach.
         if items
             .iter()
-            .all(|item| item.outcome == AnnulmentOutcome::Unknown)
+            .any(|item| item.outcome == AnnulmentOutcome::Unknown)
         {
             self.send_order(id, false)?;
         } else {
@@ -118,7 +123,11 @@ impl Archive {
 
     /// Gives the reason why there was no reply.
     fn send_order(&self, id: i64, is_first: bool) -> Result<Option<Error>> {
-        let request = self.open_annullamento(id)?;
+        let mut request = self.open_annullamento(id)?;
+        // Once an item is annulled its key may hold a new record, which this must not reach.
+        request
+            .items
+            .retain(|item| item.outcome == AnnulmentOutcome::Unknown);
         let all = self.transact(|context| {
             request
                 .items
@@ -126,7 +135,9 @@ impl Archive {
                 .map(|item| context.held(&item.record))
                 .collect::<Result<Vec<_>>>()
         })?;
-        let conservatore = all.first().ok_or_else(not_found)?.conservatore.id.clone();
+        let Some(conservatore) = all.first().map(|held| held.conservatore.id.clone()) else {
+            return Ok(None);
+        };
         let order = AnnulmentOrder {
             code: request.codice,
             motivazione: request.motivazione,
@@ -139,23 +150,27 @@ impl Archive {
             Ok(reply) => record_reply(context.db, id, &request.items, reply),
             Err(error) => record_failure(context.db, id, error, is_first),
         })?;
-        let error = answer.err();
-        if !error
-            .as_ref()
-            .is_some_and(faldone_conservators::is_refused_login)
-        {
-            self.ask_states(id)?;
+        if !answer.as_ref().is_err_and(is_refused_login) {
+            let answered = self.ask_states(id)?;
+            if let Some(outcome) = answer.as_ref().ok().and_then(|reply| reply.if_still_held) {
+                let sql = "UPDATE annulled_items SET outcome = ? WHERE annullamento = ? AND outcome = 'unknown'
+                           AND versamento IN (SELECT id FROM versamenti WHERE NOT standing ->> 'isAnnulled'
+                                              AND record IN (SELECT value FROM json_each(?)))";
+                self.peek(|db| db.run(sql, (outcome.name(), id, Json(&answered))))?;
+            }
         }
         self.dispatch.wake();
-        Ok(error)
+        Ok(answer.err())
     }
 
-    fn ask_states(&self, id: i64) -> Result<()> {
+    /// Gives the records whose state was read.
+    fn ask_states(&self, id: i64) -> Result<Vec<String>> {
         let sql = "SELECT record FROM annulled_items JOIN versamenti ON id = versamento
                    WHERE annullamento = ? AND outcome IN ('pending', 'unknown')";
         let open: Vec<String> = self.peek(|db| db.values(sql, [id]))?;
-        self.for_each_record(&open, |record| self.refresh_standing(record).map(drop))
-            .map(drop)
+        Ok(self
+            .for_each_record(&open, |record| self.refresh_standing(record).map(drop))?
+            .done)
     }
 
     pub fn open_annullamento(&self, id: i64) -> Result<Annullamento> {
@@ -225,22 +240,27 @@ fn write_intent(db: Db, request: &AnnulmentRequest, group: &[Held]) -> Result<i6
 }
 
 fn record_reply(db: Db, id: i64, items: &[AnnulmentItem], reply: &AnnulmentReply) -> Result<()> {
-    let sql =
-        "UPDATE annullamenti SET request = ?, reply = ?, rapporto = ?, problem = NULL WHERE id = ?";
+    db.run("UPDATE annullamenti SET problem = NULL WHERE id = ?", [id])?;
+    let sql = "INSERT INTO annulment_replies VALUES (NULL, ?, ?, ?, ?, ?)";
     db.run(
         sql,
-        (&reply.request, &reply.reply, Json(&reply.rapporto), id),
+        (
+            id,
+            clock::now(),
+            &reply.request,
+            &reply.reply,
+            Json(&reply.rapporto),
+        ),
     )?;
     for (item, (outcome, detail)) in items.iter().zip(&reply.items) {
-        let (name, event) = match outcome {
-            AnnulmentOutcome::Annulled => ("annulled", None),
-            AnnulmentOutcome::Pending => ("pending", Some("event-annulment-pending")),
-            AnnulmentOutcome::Refused => ("refused", Some("event-annulment-refused")),
-            AnnulmentOutcome::Unknown => ("unknown", None),
+        let event = match outcome {
+            AnnulmentOutcome::Pending => Some("event-annulment-pending"),
+            AnnulmentOutcome::Refused => Some("event-annulment-refused"),
+            AnnulmentOutcome::Annulled | AnnulmentOutcome::Unknown => None,
         };
         let sql = "UPDATE annulled_items SET outcome = ?, detail = ?
                    WHERE annullamento = ? AND versamento = ? AND outcome != 'annulled'";
-        db.run(sql, (name, detail, id, item.versamento))?;
+        db.run(sql, (outcome.name(), detail, id, item.versamento))?;
         if let Some(event) = event {
             db.log(
                 item.versamento,
@@ -301,7 +321,9 @@ fn read(db: Db, id: i64) -> Result<Annullamento> {
         };
         Ok((item, row.get::<_, bool>("legal_value")?))
     })?;
-    let found = db.row("SELECT * FROM annullamenti WHERE id = ?", [id], |row| {
+    let sql = "SELECT a.*, reply, rapporto FROM annullamenti a LEFT JOIN annulment_replies r ON r.annullamento = a.id
+               WHERE a.id = ? ORDER BY r.id DESC LIMIT 1";
+    let found = db.row(sql, [id], |row| {
         Ok(Annullamento {
             id,
             codice: row.get("codice")?,

@@ -18,6 +18,11 @@ const ONCE_SETTLED: Duration = Duration::from_secs(30 * 24 * 3600);
 const DUE: &str = "SELECT record FROM versamenti WHERE next_check_at <= ?
     AND conservatore NOT IN (SELECT conservatore FROM pauses) ORDER BY next_check_at";
 
+/// True of a versamento `v` whose key was annulled before it was sent.
+pub(super) const HAD_EARLIER_LIFE: &str =
+    "EXISTS (SELECT 1 FROM versamenti earlier WHERE earlier.state = 'annulled'
+    AND (earlier.chiave, earlier.kind, earlier.conservatore) = (v.chiave, v.kind, v.conservatore))";
+
 impl Archive {
     pub fn refresh_standing(&self, id: &str) -> Result<Standing> {
         self.standing_of(&self.transact(|context| context.held(id))?)
@@ -81,21 +86,25 @@ impl Archive {
 }
 
 fn record(db: Db, versamento: i64, standing: &Standing) -> Result<()> {
-    let sql = "SELECT standing ->> 'state' FROM versamenti WHERE id = ?";
-    if db.value::<String>(sql, [versamento])?.as_ref() != Some(&standing.state) {
+    let earlier =
+        db.value::<Json<Standing>>("SELECT standing FROM versamenti WHERE id = ?", [versamento])?;
+    let earlier = earlier.map(|json| json.0);
+    if earlier
+        .as_ref()
+        .is_none_or(|earlier| earlier.state != standing.state)
+    {
         db.log(
             versamento,
             &Message::new("event-standing").with("state", &standing.state),
             None,
         )?;
     }
-    let sql =
-        "SELECT 1 FROM annulled_items WHERE versamento = ? AND outcome IN ('pending', 'unknown')";
-    let is_asked_for = db.exists(sql, [versamento])?;
-    let delay = match (is_asked_for, standing.is_settled) {
-        (true, _) => HOUR,
-        (false, false) => WHILE_MOVING,
-        (false, true) => ONCE_SETTLED,
+    let sql = "SELECT max(unixepoch(at)) > unixepoch('now', '-2 days') FROM annulled_items JOIN annullamenti ON id = annullamento
+               WHERE versamento = ? AND outcome IN ('pending', 'unknown')";
+    let delay = match db.value::<bool>(sql, [versamento])? {
+        Some(true) => HOUR,
+        None if standing.is_settled => ONCE_SETTLED,
+        _ => WHILE_MOVING,
     };
     let sql = "UPDATE versamenti SET standing = ?, checked_at = ?, next_check_at = ? WHERE id = ? AND state = 'accepted'";
     db.run(
@@ -107,11 +116,15 @@ fn record(db: Db, versamento: i64, standing: &Standing) -> Result<()> {
             versamento,
         ),
     )?;
-    // A state names only a key. If the key was annulled before, the word may be about that time.
-    let sql =
-        "SELECT 1 FROM versamenti v JOIN versamenti earlier USING (chiave, kind, conservatore)
-               WHERE v.id = ? AND earlier.state = 'annulled'";
-    if standing.is_annulled && (is_asked_for || !db.exists(sql, [versamento])?) {
+    // A state names only a key. If the key was annulled before, the word may be about that time,
+    // unless the conservator has been seen to report this life of it.
+    let is_ambiguous = db.exists(
+        &format!("SELECT 1 FROM versamenti v WHERE id = ? AND {HAD_EARLIER_LIFE}"),
+        [versamento],
+    )?;
+    if standing.is_annulled
+        && (!is_ambiguous || earlier.is_some_and(|earlier| !earlier.is_annulled))
+    {
         annulment::confirm(db, versamento)?;
     }
     Ok(())

@@ -136,11 +136,11 @@ impl Archive {
         let (archive, id, last_report) =
             (Arc::downgrade(self), claim.id, Mutex::new(Instant::now()));
         let upload = Upload::new(self.store.clone(), move |sent| {
+            let Some(archive) = archive.upgrade() else {
+                return true;
+            };
             let mut last = locked(&last_report);
-            if let Some(archive) = archive
-                .upgrade()
-                .filter(|_| last.elapsed() >= PROGRESS_INTERVAL)
-            {
+            if last.elapsed() >= PROGRESS_INTERVAL {
                 *last = Instant::now();
                 // Progress is only shown, so failing to note it must not stop the upload.
                 let _ = archive.peek(|db| {
@@ -151,6 +151,7 @@ impl Archive {
                 });
                 archive.dispatch.note_change();
             }
+            !locked(&archive.dispatch.stopping).contains(&id)
         });
         let verdict = connector.send(&claim.package, &upload.as_files(), claim.may_be_stored);
         match (upload.fault(), verdict) {

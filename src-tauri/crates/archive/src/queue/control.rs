@@ -1,14 +1,23 @@
 //! A person's say over the queue: when it sends, whether it does, and what it gives up.
 
+use std::collections::HashSet;
+use std::thread;
+use std::time::{Duration, Instant};
+
 use faldone_model::value::parse_date_time;
 use faldone_model::{Error, Message, Result, State};
 use jiff::Timestamp;
 use jiff::civil::DateTime;
 use jiff::tz::TimeZone;
 
+use crate::archive::locked;
+use crate::db::versamenti::{IS_CURRENT, PAUSED_BY_HAND};
 use crate::db::{Json, not_found};
 use crate::views::{BulkReport, QueueStatus, SubmitReport};
 use crate::{Archive, clock};
+
+/// An upload that has not stopped by then has all left, and is waiting for its reply.
+const STOPPING: Duration = Duration::from_secs(3);
 
 impl Archive {
     /// Like `submit`, but nothing leaves before `at`. Records already queued are moved to it.
@@ -56,8 +65,11 @@ impl Archive {
             match is_paused {
                 true => context
                     .db
-                    .pause(conservatore, &Message::new("problem-paused")),
-                false => context.db.resume(conservatore),
+                    .pause(conservatore, &Message::new(PAUSED_BY_HAND)),
+                false => context
+                    .db
+                    .run("DELETE FROM pauses WHERE conservatore = ?", [conservatore])
+                    .map(drop),
             }
         })?;
         self.dispatch.wake();
@@ -66,10 +78,10 @@ impl Archive {
 
     /// Only what is known not to be at the conservator can be taken back.
     pub fn cancel_sending(&self, ids: &[String]) -> Result<BulkReport> {
+        self.stop_uploads(ids)?;
         // Judged before any is withdrawn, because a unit takes its fascicolo with it.
         let sql = "SELECT record FROM versamenti WHERE state = 'queued'";
-        let queued: std::collections::HashSet<String> =
-            self.peek(|db| db.values(sql, []))?.into_iter().collect();
+        let queued: HashSet<String> = self.peek(|db| db.values(sql, []))?.into_iter().collect();
         self.for_each_record(ids, |id| match self.peek(|db| db.record(id))? {
             (_, State::Draft) if queued.contains(id) => Ok(()),
             _ if queued.contains(id) => self.reopen(id),
@@ -79,12 +91,25 @@ impl Archive {
         })
     }
 
+    /// A request that is broken off stores nothing, and leaves its item queued.
+    fn stop_uploads(&self, ids: &[String]) -> Result<()> {
+        let sql = "SELECT id FROM versamenti WHERE state = 'sending' AND owner = ?
+                   AND record IN (SELECT value FROM json_each(?))";
+        let uploading = || self.peek(|db| db.values::<i64>(sql, (&self.owner.id, Json(ids))));
+        let (stopped, started) = (uploading()?, Instant::now());
+        locked(&self.dispatch.stopping).extend(&stopped);
+        while uploading().is_ok_and(|left| !left.is_empty()) && started.elapsed() < STOPPING {
+            thread::sleep(Duration::from_millis(20));
+        }
+        locked(&self.dispatch.stopping).retain(|id| !stopped.contains(id));
+        Ok(())
+    }
+
     /// Every item that failed without being refused. What is scheduled keeps its time.
     pub fn retry_all(&self) -> Result<u32> {
         let sql = format!(
             "SELECT DISTINCT v.record FROM versamenti v JOIN records r ON r.id = v.record
-             WHERE v.state IN ('queued', 'unconfirmed') AND v.attempts > 0 AND {}",
-            crate::db::versamenti::IS_CURRENT
+             WHERE v.state IN ('queued', 'unconfirmed') AND v.attempts > 0 AND {IS_CURRENT}"
         );
         let ids: Vec<String> = self.peek(|db| db.values(&sql, []))?;
         self.retry(&ids)?;

@@ -22,6 +22,8 @@ pub(crate) struct Dispatch {
     pub(super) trusted: Mutex<HashSet<String>>,
     /// Versamenti whose outcome could not be written.
     pub(super) unrecorded: Mutex<Vec<i64>>,
+    /// Versamenti whose upload a person wants broken off.
+    pub(super) stopping: Mutex<HashSet<i64>>,
     changes: AtomicU64,
     sleepers: Mutex<()>,
     alarm: Condvar,

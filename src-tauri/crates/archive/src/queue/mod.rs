@@ -65,7 +65,9 @@ impl Archive {
             if let Some(at) = not_before {
                 for id in ids.iter().chain(&report.queued).collect::<HashSet<_>>() {
                     let sql = "UPDATE versamenti SET scheduled_at = ?1, next_attempt_at = ?1, failures = 0
-                               WHERE record = ?2 AND state = 'queued' RETURNING id";
+                               WHERE state = 'queued' AND (record = ?2 OR (scheduled_at IS NOT NULL
+                                   AND record IN (SELECT unita FROM members WHERE fascicolo = ?2)))
+                               AND scheduled_at IS NOT ?1 RETURNING id";
                     for versamento in context.db.values::<i64>(sql, (at, id))? {
                         context.db.log(versamento, &Message::new("event-scheduled").with("at", at), None)?;
                     }
@@ -95,7 +97,7 @@ impl Archive {
                     .unwrap_or_default(),
             ))
         })?;
-        let upload = upload::Upload::new(self.store.clone(), |_| {});
+        let upload = upload::Upload::new(self.store.clone(), |_| true);
         let rapporto = self
             .connector(&conservatore)?
             .dry_run(&package, &upload.as_files());
@@ -121,7 +123,7 @@ impl Archive {
         })
     }
 
-    /// Tries again now, and lifts any pause of their conservators.
+    /// Tries again now, and lifts a pause of their conservators that a failure caused.
     pub fn retry(&self, ids: &[String]) -> Result<()> {
         self.transact(|context| {
             for id in ids {

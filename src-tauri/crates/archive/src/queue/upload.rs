@@ -16,7 +16,7 @@ pub(super) struct Upload(Arc<Shared>);
 struct Shared {
     store: Store,
     sent: AtomicU64,
-    on_progress: Box<dyn Fn(u64) + Send + Sync>,
+    on_progress: Box<dyn Fn(u64) -> bool + Send + Sync>,
     fault: Mutex<Option<Message>>,
 }
 
@@ -27,7 +27,8 @@ struct Counted {
 }
 
 impl Upload {
-    pub fn new(store: Store, on_progress: impl Fn(u64) + Send + Sync + 'static) -> Upload {
+    /// `on_progress` hears of the bytes sent so far, and breaks the upload off by answering false.
+    pub fn new(store: Store, on_progress: impl Fn(u64) -> bool + Send + Sync + 'static) -> Upload {
         Upload(Arc::new(Shared {
             store,
             sent: AtomicU64::new(0),
@@ -40,7 +41,7 @@ impl Upload {
         Arc::new(self.clone())
     }
 
-    /// Set if a stored file was missing or altered. The request was then broken off unfinished.
+    /// Set if a stored file was missing or altered, or a person said stop. The request was then broken off unfinished.
     pub fn fault(&self) -> Option<Message> {
         locked(&self.0.fault).clone()
     }
@@ -74,7 +75,12 @@ impl Read for Counted {
             .read(buffer)
             .map_err(|_| self.upload.fail(&self.name))?;
         let shared = &self.upload.0;
-        (shared.on_progress)(shared.sent.fetch_add(count as u64, Ordering::Relaxed) + count as u64);
+        let sent = shared.sent.fetch_add(count as u64, Ordering::Relaxed) + count as u64;
+        // Only with bytes in hand, which then never leave, is the request surely incomplete.
+        if !(shared.on_progress)(sent) && count > 0 {
+            *locked(&shared.fault) = Some(Message::new("problem-upload-stopped"));
+            return Err(io::ErrorKind::ConnectionAborted.into());
+        }
         Ok(count)
     }
 }

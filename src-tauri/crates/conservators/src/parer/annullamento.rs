@@ -1,6 +1,7 @@
 //! Asks for annulments, and reads what became of each item.
 
 use faldone_formats::xml::Element;
+use faldone_model::Message;
 use faldone_model::rapporto::Outcome;
 
 use super::client::{Client, Reply};
@@ -8,16 +9,18 @@ use super::codes::{self, Advice};
 use super::reply::is_key;
 use super::{recupero, states};
 use crate::http::Failure;
-use crate::{AnnulmentOrder, AnnulmentOutcome, AnnulmentReply, Subject};
+use crate::{AnnulmentOrder, AnnulmentOutcome, AnnulmentReply, Retry, Subject};
 
 pub(super) const ITEMS: &str = "VersamentiDaAnnullare/VersamentoDaAnnullare";
 
-/// The code of the request was seen before. These say nothing of any one item.
-const REPEATED: [&str; 3] = [
-    "RICH-ANN-VERS-009",
-    "RICH-ANN-VERS-014",
-    "RICH-ANN-VERS-015",
-];
+/// These say that the request's code was seen before, and nothing of any one item.
+fn if_still_held(code: &str) -> Option<AnnulmentOutcome> {
+    match code {
+        "RICH-ANN-VERS-015" => Some(AnnulmentOutcome::Refused),
+        "RICH-ANN-VERS-009" | "RICH-ANN-VERS-014" => Some(AnnulmentOutcome::Pending),
+        _ => None,
+    }
+}
 
 impl Client {
     pub(super) fn request_annulment(
@@ -64,6 +67,7 @@ impl Client {
             .map(|subject| outcome(&reply, order, subject));
         Ok(AnnulmentReply {
             items: items.collect(),
+            if_still_held: if_still_held(reply.code()),
             request,
             rapporto: reply.rapporto,
             reply: reply.bytes,
@@ -80,8 +84,8 @@ impl Client {
         if owners.windows(2).all(|pair| pair[0] == pair[1]) {
             return Ok(());
         }
-        let problem = faldone_model::Message::new("problem-several-strutture");
-        Err(Failure::undelivered(problem, crate::Retry::ByHand))
+        let problem = Message::new("problem-several-strutture");
+        Err(Failure::undelivered(problem, Retry::ByHand))
     }
 }
 
@@ -101,7 +105,7 @@ fn item(subject: &Subject) -> Element {
 
 /// Only an item's own `ANNULLATO` annuls: a deferred request reads POSITIVO whatever it holds.
 fn outcome(reply: &Reply, order: &AnnulmentOrder, subject: &Subject) -> (AnnulmentOutcome, String) {
-    if REPEATED.contains(&reply.code()) {
+    if if_still_held(reply.code()).is_some() {
         return (AnnulmentOutcome::Unknown, String::new());
     }
     let items = reply.root.all(ITEMS);

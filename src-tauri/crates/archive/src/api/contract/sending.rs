@@ -11,7 +11,8 @@ calls! {
     /// Makes a draft again of a record that is rejected, in conflict, or queued and never sent.
     /// For an accepted unit, it does the same to its amendment: then show `openAmendment`.
     archive.reopen(id: String) -> ();
-    /// Tries again now the records that are waiting or scheduled, and lifts their pause.
+    /// Tries again now the records that are waiting or scheduled, and lifts a pause that a failure
+    /// caused. One made with `setPaused` stays.
     archive.retry(ids: Vec<String>) -> ();
     /// Newest first.
     archive.list_versamenti(query: VersamentoQuery) -> Page<VersamentoRow>;
@@ -32,7 +33,8 @@ calls! {
     archive.queue_status() -> Vec<QueueStatus>;
     /// Pauses or resumes a conservator, by id. What is on the wire finishes.
     archive.set_paused(conservatore: String, paused: bool) -> Vec<QueueStatus>;
-    /// Takes queued records back as drafts. Any that may have reached the conservator is skipped.
+    /// Takes queued records back as drafts, breaking off an upload if need be. Any that may
+    /// have reached the conservator is skipped.
     archive.cancel_sending(ids: Vec<String>) -> BulkReport;
     /// Tries again all that failed without being refused, and gives their number.
     archive.retry_all() -> u32;

@@ -170,10 +170,17 @@ CREATE TABLE annullamenti (
     motivazione TEXT NOT NULL,
     immediate INTEGER NOT NULL,
     forced INTEGER NOT NULL,
-    request TEXT,
-    reply BLOB,
-    rapporto TEXT,
     problem TEXT
+) STRICT;
+
+-- Each time that a request for annulment was answered.
+CREATE TABLE annulment_replies (
+    id INTEGER PRIMARY KEY,
+    annullamento INTEGER NOT NULL REFERENCES annullamenti (id),
+    at TEXT NOT NULL,
+    request TEXT NOT NULL,
+    reply BLOB NOT NULL,
+    rapporto TEXT NOT NULL
 ) STRICT;
 
 CREATE TABLE annulled_items (

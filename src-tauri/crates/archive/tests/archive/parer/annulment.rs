@@ -112,6 +112,29 @@ fn a_lost_reply_is_resolved_by_asking_each_state() {
 }
 
 #[test]
+fn what_a_repeated_request_left_in_place_was_refused_or_is_pending() {
+    for (immediate, expected) in [(true, [Annulled, Refused]), (false, [Pending, Pending])] {
+        let desk = Desk::new();
+        let units = ["a.pdf", "b.pdf"].map(|name| desk.preserved(name));
+        desk.move_on(&units[1], "IN_ARCHIVIO");
+        desk.inject(Service::Annullamento, Fault::CutAfterStorage);
+        let request = desk
+            .annul(&AnnulmentRequest {
+                immediate,
+                ..annulment(&units.each_ref())
+            })
+            .unwrap()
+            .remove(0);
+        assert_eq!(outcomes(&request)[1], Unknown);
+        assert_eq!(
+            outcomes(&desk.resolve_annulment(request.id).unwrap()),
+            expected
+        );
+        assert_eq!(desk.overview().unwrap().attention, []);
+    }
+}
+
+#[test]
 fn an_annulled_key_is_sent_again_and_the_old_request_cannot_reach_it() {
     let desk = Desk::new();
     let unit = desk.preserved("atto.pdf");
@@ -125,6 +148,13 @@ fn an_annulled_key_is_sent_again_and_the_old_request_cannot_reach_it() {
     desk.move_on(&unit, "ANNULLATA");
     assert!(desk.refresh_standing(&unit).unwrap().is_annulled);
     assert_eq!(desk.state(&unit), State::Accepted);
+
+    desk.move_on(&unit, "AIP_GENERATO");
+    desk.inject(Service::Annullamento, Fault::CutAfterStorage);
+    assert_eq!(
+        outcomes(&desk.annul(&annulment(&[&unit])).unwrap()[0]),
+        [Annulled]
+    );
 }
 
 #[test]

@@ -1,9 +1,12 @@
 //! The controls of the queue, the schedule of states, and the review of rapporti.
 
+use std::io::Read;
+use std::net::TcpListener;
+use std::sync::mpsc;
 use std::time::{Duration, Instant};
 use std::{fs, thread};
 
-use faldone_archive::views::VersamentoQuery;
+use faldone_archive::views::{Target, VersamentoQuery};
 use faldone_archive::{Patience, Workers};
 use faldone_model::State;
 use faldone_sandbox::parer::{Fault, Service};
@@ -56,6 +59,7 @@ fn a_pause_holds_everything_and_only_what_never_left_can_be_cancelled() {
     desk.send(&lost);
     desk.set_paused("parer", true).unwrap();
     desk.queue(&waiting);
+    desk.retry_all().unwrap();
     desk.drain(Patience::Settled).unwrap();
     assert_eq!(
         (
@@ -77,6 +81,31 @@ fn a_pause_holds_everything_and_only_what_never_left_can_be_cancelled() {
     assert_eq!(
         (desk.state(&lost), desk.state(&waiting), desk.stored().len()),
         (State::Accepted, State::Draft, 1)
+    );
+}
+
+#[test]
+fn an_upload_is_broken_off_and_its_record_is_a_draft_again() {
+    // It reads so slowly that the upload never ends.
+    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+    let desk = Desk::with_parer(Some(format!("http://{}", listener.local_addr().unwrap())));
+    let (connected, has_begun) = mpsc::channel();
+    thread::spawn(move || {
+        let (mut client, _) = listener.accept().unwrap();
+        connected.send(()).unwrap();
+        while let Ok(1..) = client.read(&mut [0; 32 * 1024]) {
+            thread::sleep(Duration::from_millis(10));
+        }
+    });
+    let file = desk.file("lungo.txt", "Una riga.\n".repeat(3_000_000));
+    let ids = desk.drop_on(Target::Archive, &[file]).units;
+    desk.queue(&ids[0]);
+    let _workers = Workers::start(&desk, || {});
+    has_begun.recv().unwrap();
+    assert_eq!(desk.cancel_sending(&ids).unwrap().done, ids);
+    assert_eq!(
+        (desk.state(&ids[0]), desk.problem(&ids[0]).as_str()),
+        (State::Draft, "problem-upload-stopped")
     );
 }
 

@@ -8,7 +8,7 @@ use base64::prelude::BASE64_STANDARD;
 use faldone_formats::identify::signed_content;
 use faldone_formats::xml::Element;
 use faldone_model::rapporto::Comparison;
-use faldone_model::{Error, Message, Result};
+use faldone_model::{Argument, Error, Message, Result};
 use sha2::Digest;
 
 use super::{Examined, is_content};
@@ -67,20 +67,9 @@ impl<R: Read + Seek> Examined<R> {
                 ));
             }
             self.comparisons
-                .extend(inspection.comparisons.into_iter().map(|mut comparison| {
-                    let inner =
-                        comparison
-                            .label
-                            .args
-                            .values()
-                            .next()
-                            .map(|argument| match argument {
-                                faldone_model::Argument::Text(text) => text.clone(),
-                                faldone_model::Argument::Number(number) => number.to_string(),
-                            });
-                    comparison.label =
-                        Message::literal(format!("{name}/{}", inner.unwrap_or_default()));
-                    comparison
+                .extend(inspection.comparisons.into_iter().map(|inner| Comparison {
+                    label: Message::literal(within(&name, &inner.label)),
+                    ..inner
                 }));
         }
         Ok(())
@@ -103,15 +92,8 @@ impl<R: Read + Seek> Examined<R> {
                         .with("detail", error),
                 )
             })?;
-            let inner = Examined::open(copy).map_err(|error| {
-                let inner = error.message.args.get("name");
-                match inner {
-                    Some(faldone_model::Argument::Text(inner)) => {
-                        damaged_entry(&format!("{name}/{inner}"), &"ZIP")
-                    }
-                    _ => damaged_entry(&name, &"ZIP"),
-                }
-            })?;
+            let inner = Examined::open(copy)
+                .map_err(|error| damaged_entry(&within(&name, &error.message), &"ZIP"))?;
             nested.push((
                 position,
                 inner.verify(&RetrievalKind::Aip.into(), true, &[], &[], depth + 1)?,
@@ -224,6 +206,14 @@ impl<R: Read + Seek> Examined<R> {
             "SHA512" => digest_with::<sha2::Sha512>(content),
             _ => None,
         }
+    }
+}
+
+/// The path of the file that a message about a nested package names, if it names one.
+fn within(package: &str, message: &Message) -> String {
+    match message.args.get("name").or(message.args.get("text")) {
+        Some(Argument::Text(name)) => format!("{package}/{name}"),
+        _ => package.to_owned(),
     }
 }
 
