@@ -109,7 +109,7 @@ deskTest("a Fattura attiva is mapped in the editor, and its IPdV arrives as buil
   await window.click("Pubblica");
   await window.see("Versione 2 in vigore");
   await window.gone(".toasts .notice");
-await picture(window, "editor");
+  await picture(window, "editor");
   await window.prefer("English");
   await window.prefer("Dark");
   await window.see("Version 2");

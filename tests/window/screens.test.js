@@ -10,6 +10,7 @@ const SCREENS = [
   "versamenti",
   "rapporti",
   "recuperi",
+  "annullamenti",
   "configurazione",
 ];
 const LOOKS = [

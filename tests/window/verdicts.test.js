@@ -59,7 +59,7 @@ deskTest("a refused fascicolo says why, is reopened and is then accepted", async
 
   await window.click("Leggi il rapporto");
   await window.see("FASC-003-003", ".notice");
-  await window.click("Riapri e correggi");
+  await window.click("Correggi e reinvia");
   await window.see("Motivi dell’ultimo rifiuto");
   await window.click("PG-2019-404", "[role=tree]");
   await window.press("Delete");

@@ -2,7 +2,8 @@ import { useEffect, useMemo } from "react";
 import { createStore } from "../lib/store";
 import { call, queries } from "./client";
 import { Draft, type DraftStorage } from "./Draft";
-import type { CatalogueView, MappingView, RecordView, SetupView } from "./generated";
+import { failure } from "./errors";
+import type { AmendmentView, CatalogueView, MappingView, RecordView, SetupView } from "./generated";
 
 const REFRESH_EVERY_MS = 300;
 
@@ -53,6 +54,22 @@ export function useRecord(id: string) {
     [id],
   );
   return useDraft(`record ${id}`, storage);
+}
+
+export function useAmendment(id: string) {
+  const storage = useMemo<DraftStorage<AmendmentView>>(
+    () => ({
+      load: async () => {
+        const view = await call("openAmendment", { id });
+        if (!view) throw failure("refusal", { id: "ui-no-amendment", args: {} });
+        return view;
+      },
+      save: (edits) => call("editAmendment", { id, edits }),
+      valueOf: (view) => view.record,
+    }),
+    [id],
+  );
+  return useDraft(`amendment ${id}`, storage);
 }
 
 export function useMapping(id: string) {

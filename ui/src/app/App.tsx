@@ -7,9 +7,11 @@ import { Loaded } from "../components/layout";
 import { noLegalValue } from "../components/states";
 import { Toasts } from "../components/toasts";
 import { language, languageChoice, t } from "../lib/i18n";
+import { Annullamenti } from "../screens/annullamenti/Annullamenti";
 import { Composer } from "../screens/composer/Composer";
 import { Configurazione } from "../screens/configurazione/Configurazione";
 import { Mappatura } from "../screens/mappature/Mappatura";
+import { Amendment } from "../screens/modifiche/Amendment";
 import { Panoramica } from "../screens/panoramica/Panoramica";
 import { Rapporti } from "../screens/rapporti/Rapporti";
 import { RecordList } from "../screens/records/RecordList";
@@ -79,6 +81,10 @@ function screenFor(current: Route, archive: ArchiveInfo) {
       return <Rapporti first={current.id} />;
     case "recuperi":
       return <Recuperi first={current.id} />;
+    case "annullamenti":
+      return <Annullamenti first={current.id} />;
+    case "modifica":
+      return <Amendment id={current.id} field={current.field} />;
     case "mappatura":
       return <Mappatura id={current.id} />;
     case "configurazione":

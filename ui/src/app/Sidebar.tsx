@@ -1,5 +1,6 @@
 import {
   ArchiveRestore,
+  Ban,
   Files,
   FolderClosed,
   LayoutDashboard,
@@ -25,6 +26,7 @@ export const SCREENS: { screen: Screen; icon: LucideIcon }[] = [
   { screen: "versamenti", icon: Send },
   { screen: "rapporti", icon: ReceiptText },
   { screen: "recuperi", icon: ArchiveRestore },
+  { screen: "annullamenti", icon: Ban },
   { screen: "configurazione", icon: Settings },
 ];
 
@@ -33,7 +35,7 @@ export function Sidebar({ archive, current }: { archive: ArchiveInfo; current: R
   const attention = overview?.attention.length ?? 0;
   const underWay = countOf(overview?.counts ?? [], UNDER_WAY);
   // Beside the editors, which need the width, only the icons remain.
-  const isNarrow = useIsNarrow() || current === "composer" || current === "mappatura";
+  const isNarrow = useIsNarrow() || ["composer", "modifica", "mappatura"].includes(current);
   return (
     <nav className={`sidebar ${isNarrow ? "narrow" : ""}`} aria-label={t("ui-navigation")}>
       <div className="brand">

@@ -6,13 +6,13 @@ export type VersamentiFilter = "all" | "under-way" | "refused" | "accepted";
 export type Route =
   | { screen: "panoramica" }
   | { screen: "fascicoli" | "documenti"; state?: State }
-  | { screen: "composer"; id: string; field?: string }
+  | { screen: "composer" | "modifica"; id: string; field?: string }
   | { screen: "versamenti"; id?: number; filter?: VersamentiFilter }
-  | { screen: "rapporti" | "recuperi"; id?: number }
+  | { screen: "rapporti" | "recuperi" | "annullamenti"; id?: number }
   | { screen: "mappatura"; id: string }
   | { screen: "configurazione"; pane?: string };
 
-export type Screen = Exclude<Route["screen"], "composer" | "mappatura">;
+export type Screen = Exclude<Route["screen"], "composer" | "modifica" | "mappatura">;
 
 const HOME: Route = { screen: "panoramica" };
 const LONGEST_HISTORY = 50;
@@ -29,6 +29,8 @@ export function go(next: Route) {
 export const goBack = () => route.set(history.pop() ?? HOME);
 
 export const openRecord = (id: string, field?: string) => go({ screen: "composer", id, field });
+
+export const openAmendment = (id: string, field?: string) => go({ screen: "modifica", id, field });
 
 export const openList = (kind: Kind, state?: State) =>
   go({ screen: kind === "fascicolo" ? "fascicoli" : "documenti", state });

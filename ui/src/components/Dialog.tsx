@@ -41,6 +41,8 @@ export function DialogHost() {
   ));
 }
 
+const bringIntoView = (element: HTMLElement | null) => element?.scrollIntoView({ block: "nearest" });
+
 interface DialogProps {
   title: string;
   wide?: boolean;
@@ -54,6 +56,10 @@ interface DialogProps {
     danger?: boolean;
     /** Merely on offer: closing is the usual answer. */
     secondary?: boolean;
+    /** Its answer is shown in the dialog itself. */
+    staysOpen?: boolean;
+    /** For the other button, where "Annulla" could be read as the action. */
+    dismissLabel?: string;
   };
   children: ReactNode;
 }
@@ -64,9 +70,10 @@ export function Dialog({ title, wide, tall, action, children }: DialogProps) {
   const submit = useMutation({
     mutationFn: async () => {
       await action?.run();
-      closeDialog(id);
+      if (!action?.staysOpen) closeDialog(id);
     },
   });
+  const isQuestion = action && !action.secondary && !action.staysOpen;
   const focusFirstControl = (event: Event) => {
     event.preventDefault();
     const first = form.current?.querySelector<HTMLElement>(".input:enabled, input:checked, .primary:enabled");
@@ -101,11 +108,15 @@ export function Dialog({ title, wide, tall, action, children }: DialogProps) {
             >
               <div className={tall ? "fill" : "scroll pad stack"}>
                 {children}
-                {submit.error && <ErrorNotice error={submit.error} />}
+                {submit.error && (
+                  <div ref={bringIntoView}>
+                    <ErrorNotice error={submit.error} />
+                  </div>
+                )}
               </div>
               <div className="bar footer">
                 <Radix.Close asChild>
-                  <Button>{action && !action.secondary ? t("ui-cancel") : t("ui-close")}</Button>
+                  <Button>{action?.dismissLabel ?? t(isQuestion ? "ui-cancel" : "ui-close")}</Button>
                 </Radix.Close>
                 {action && (
                   <Button

@@ -1,5 +1,5 @@
 import { Download, FileQuestion } from "lucide-react";
-import { lazy, Suspense } from "react";
+import { lazy, Suspense, type ReactNode } from "react";
 import { call, useCall } from "../api/client";
 import type { Preview } from "../api/generated";
 import { t } from "../lib/i18n";
@@ -34,15 +34,31 @@ export function enlarge(file: NamedFile) {
 export function FilePreview({ file }: { file: NamedFile }) {
   const preview = useCall("previewFile", { sha256: file.sha256 }, { isConstant: true });
   return (
-    <Loaded query={preview}>{(data) => <Content key={file.sha256} preview={data} file={file} />}</Loaded>
+    <Loaded query={preview}>
+      {(data) => (
+        <PreviewView key={file.sha256} preview={data} name={file.name} advice={t("ui-preview-none.help")}>
+          <ActionButton icon={Download} run={() => saveCopy(file)}>
+            {t("ui-save-copy")}
+          </ActionButton>
+        </PreviewView>
+      )}
+    </Loaded>
   );
 }
 
-function Content({ preview, file }: { preview: Preview; file: NamedFile }) {
+interface PreviewViewProps {
+  preview: Preview;
+  name: string;
+  /** What to say and to offer for a file that cannot be shown. */
+  advice: string;
+  children?: ReactNode;
+}
+
+export function PreviewView({ preview, name, advice, children }: PreviewViewProps) {
   switch (preview.kind) {
     case "text":
       return (
-        <pre className="xml scroll" tabIndex={0} aria-label={file.name}>
+        <pre className="xml scroll" tabIndex={0} aria-label={name}>
           {preview.text}
           {preview.truncated && <p className="muted">{t("ui-preview-truncated")}</p>}
         </pre>
@@ -50,21 +66,19 @@ function Content({ preview, file }: { preview: Preview; file: NamedFile }) {
     case "image":
       return (
         <div className="preview scroll">
-          <img src={preview.dataUrl} alt={file.name} />
+          <img src={preview.dataUrl} alt={name} />
         </div>
       );
     case "pdf":
       return (
         <Suspense>
-          <PdfView base64={preview.base64} name={file.name} />
+          <PdfView base64={preview.base64} name={name} />
         </Suspense>
       );
     case "none":
       return (
-        <EmptyState icon={FileQuestion} title={t("ui-preview-none")} text={t("ui-preview-none.help")}>
-          <ActionButton icon={Download} run={() => saveCopy(file)}>
-            {t("ui-save-copy")}
-          </ActionButton>
+        <EmptyState icon={FileQuestion} title={t("ui-preview-none")} text={advice}>
+          {children}
         </EmptyState>
       );
   }

@@ -99,3 +99,75 @@ export function Segmented<Value extends string>({ label, value, options, onChang
     </div>
   );
 }
+
+export function TextArea({
+  onChange,
+  ...rest
+}: Omit<ComponentProps<"textarea">, "onChange"> & { onChange: (value: string) => void }) {
+  return <textarea className="input" rows={2} onChange={(event) => onChange(event.target.value)} {...rest} />;
+}
+
+interface TextFieldProps extends TextInputProps {
+  label: string;
+  help?: string;
+}
+
+export function TextField({ label, help, ...input }: TextFieldProps) {
+  return (
+    <Labelled label={label} help={help}>
+      {(id) => <TextInput id={id} {...input} />}
+    </Labelled>
+  );
+}
+
+interface TickProps {
+  label: string;
+  help?: string;
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+}
+
+export function Tick({ label, help, checked, onChange }: TickProps) {
+  return (
+    <div className="field">
+      <label className="check">
+        <input type="checkbox" checked={checked} onChange={(event) => onChange(event.target.checked)} />
+        {label}
+      </label>
+      {help && <p className="field-help">{help}</p>}
+    </div>
+  );
+}
+
+interface OptionCardsProps<Value extends string> extends SegmentedProps<Value> {
+  options: (Option<Value> & { help: string })[];
+}
+
+/** One of a few choices, each with a line that explains it. */
+export function OptionCards<Value extends string>({
+  label,
+  value,
+  options,
+  onChange,
+}: OptionCardsProps<Value>) {
+  const name = useId();
+  return (
+    <div className="option-cards" role="radiogroup" aria-label={label}>
+      {options.map((option) => (
+        <label key={option.value} className="option-card">
+          <input
+            type="radio"
+            name={name}
+            aria-label={option.label}
+            checked={option.value === value}
+            onChange={() => onChange(option.value)}
+          />
+          <span>
+            <strong>{option.label}</strong>
+            <span className="muted small">{option.help}</span>
+          </span>
+        </label>
+      ))}
+    </div>
+  );
+}

@@ -50,6 +50,10 @@ export function VersamentoBadge({ row }: { row: VersamentoRow }) {
   );
 }
 
+/** Its key, then what it is: an amendment says so, and a submission says `otherwise`. */
+export const describeVersamento = ({ chiave, operation }: VersamentoRow, otherwise: string) =>
+  `${chiave} · ${operation === "submission" ? otherwise : t(`operation-${operation}`)}`;
+
 /** How far a draft is from being sent. */
 export function Readiness({ row }: { row: RecordRow }) {
   if (row.state !== "draft") return null;

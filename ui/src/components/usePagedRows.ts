@@ -27,5 +27,9 @@ export function usePagedRows<Row>(pageQuery: PageQuery<Row>) {
     return (page === 0 ? first : others[wanted.indexOf(page)])?.data?.rows[index % PAGE_SIZE];
   }
 
-  return { first, table: { count: first.data?.total ?? 0, rowAt, onRangeChange } };
+  /** Among the rows that are fetched. */
+  const findRow = (isWanted: (row: Row) => boolean) =>
+    [first, ...others].flatMap((page) => page.data?.rows ?? []).find(isWanted);
+
+  return { first, findRow, table: { count: first.data?.total ?? 0, rowAt, onRangeChange } };
 }

@@ -27,3 +27,5 @@ export function pickFolder() {
 export function pickDestination(name: string) {
   return save({ title: t("ui-save-as"), defaultPath: name.replace(/[\\/:*?"<>|]/g, "_") });
 }
+
+export const fileNameOf = (path: string) => path.split(/[\\/]/).at(-1) ?? path;

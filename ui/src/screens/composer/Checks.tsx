@@ -13,7 +13,7 @@ const MOST_GROUPS = 100;
 const NOT_SET_UP = "FALDONE-CONFIGURAZIONE";
 
 /** The conservator's reasons for refusing the record last time, in the shape of findings. */
-function useLastRefusal({ versamento, state }: RecordRow): Finding[] {
+export function useLastRefusal({ versamento, state }: Pick<RecordRow, "versamento" | "state">): Finding[] {
   const enabled = versamento !== null && (state === "draft" || REFUSED.includes(state));
   const view = useCall("openVersamento", { id: versamento ?? 0 }, { enabled }).data;
   if (!enabled || view?.rapporto?.outcome !== "negative") return [];

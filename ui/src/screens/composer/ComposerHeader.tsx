@@ -1,5 +1,4 @@
 import {
-  ArchiveRestore,
   ArrowLeft,
   Ellipsis,
   FlaskConical,
@@ -24,8 +23,8 @@ import { keyOf, REFUSED, StateBadge, titleOf } from "../../components/states";
 import { attempt, toast } from "../../components/toasts";
 import { t } from "../../lib/i18n";
 import { addToFascicoloEntry, applyTemplateEntry, exportPackage, removeRecords } from "../records/actions";
+import { PreservedActionsOf } from "../records/PreservedActions";
 import { confirmSending, dryRun } from "../records/sending";
-import { askRetrievalOf } from "../recuperi/RetrieveDialog";
 import { isDraft, unitOf, type TreeNode } from "./tree";
 
 interface ComposerHeaderProps {
@@ -40,6 +39,7 @@ export function ComposerHeader({ view, drafts, selected, onBlocked }: ComposerHe
   const { row, conservatore } = view;
   const isEditable = row.state === "draft";
   const unit = unitOf(selected);
+  const subject = unit?.row ?? row;
 
   async function send() {
     // What is on screen may be a keystroke behind.
@@ -107,10 +107,8 @@ export function ComposerHeader({ view, drafts, selected, onBlocked }: ComposerHe
           {t("ui-dry-run")}
         </ActionButton>
       )}
-      {unit?.row.state === "accepted" && (
-        <ActionButton icon={ArchiveRestore} run={() => askRetrievalOf(unit.row)}>
-          {t("ui-retrieve")}
-        </ActionButton>
+      {subject.state === "accepted" && subject.versamento !== null && (
+        <PreservedActionsOf versamento={subject.versamento} />
       )}
       {isEditable ? (
         <ActionButton variant="primary" icon={Send} title={t("ui-shortcut-send.keys")} run={send}>
@@ -125,20 +123,21 @@ export function ComposerHeader({ view, drafts, selected, onBlocked }: ComposerHe
 
 function AfterSending({ view: { row } }: { view: RecordView }) {
   const isRefused = REFUSED.includes(row.state);
-  const hasVerdict = isRefused || row.state === "accepted";
+  const canReopen = isRefused || row.state === "annulled";
+  const hasVerdict = canReopen || row.state === "accepted";
   const id = row.versamento ?? undefined;
   return (
     <>
       <Button
-        variant={isRefused ? undefined : "primary"}
+        variant={canReopen ? undefined : "primary"}
         icon={hasVerdict ? ReceiptText : Send}
         onClick={() => go({ screen: hasVerdict ? "rapporti" : "versamenti", id })}
       >
         {t(hasVerdict ? "ui-read-rapporto" : "ui-follow")}
       </Button>
-      {isRefused && (
+      {canReopen && (
         <ActionButton variant="primary" icon={PencilLine} run={() => act("reopen", { id: row.id })}>
-          {t("ui-reopen")}
+          {t(isRefused ? "ui-reopen" : "ui-reopen-annulled")}
         </ActionButton>
       )}
     </>

@@ -12,6 +12,7 @@ import { MappingList } from "../mappature/MappingList";
 import { ArchivePane } from "./ArchivePane";
 import { CatalogueBar, ImportTitolario, Versions } from "./catalogue";
 import "./configurazione.css";
+import { ConnectionTest } from "./ConnectionTest";
 import { Secrets } from "./Secrets";
 
 const GROUPS = ["setup", "catalogue", "desk"] as const;
@@ -35,7 +36,16 @@ export function Configurazione({ archive, first }: { archive: ArchiveInfo; first
   function secretsAt(path: string) {
     const conservatore = setup.view?.setup.conservatori.find((_, index) => path === `conservatori/${index}`);
     return (
-      <Secrets slots={setup.view?.secrets.filter((slot) => slot.conservatore === conservatore?.id) ?? []} />
+      conservatore && (
+        <>
+          <Secrets
+            slots={setup.view?.secrets.filter((slot) => slot.conservatore === conservatore.id) ?? []}
+          />
+          <div className="row">
+            <ConnectionTest conservatore={conservatore.id} />
+          </div>
+        </>
+      )
     );
   }
   const paneOf =

@@ -29,6 +29,7 @@ import { TwoLines } from "../../components/VirtualTable";
 import { language, say, t } from "../../lib/i18n";
 import { showNumber } from "../../lib/numbers";
 import { createRecord } from "../records/actions";
+import { Pauses } from "../versamenti/queue";
 import { Standing } from "../versamenti/Standing";
 import { MonthChart } from "./MonthChart";
 import "./panoramica.css";
@@ -54,6 +55,7 @@ export function Panoramica({ archive }: { archive: ArchiveInfo }) {
           {t("ui-not-set-up.help")}
         </Notice>
       )}
+      <Pauses />
       <Loaded query={useCall("overview", {})}>
         {(overview) => (
           <>
@@ -140,7 +142,11 @@ function Attention({ attention, closedUnsent, counts }: Overview) {
                 <div className="grow">
                   <TwoLines
                     first={`${row.chiave} · ${row.oggetto}`}
-                    second={row.problem ? say(row.problem) : t(`state-${row.state}.help`)}
+                    second={
+                      row.problem
+                        ? say(row.problem)
+                        : t(row.isAnnulmentOpen ? "ui-annulment-open" : `state-${row.state}.help`)
+                    }
                   />
                 </div>
                 <VersamentoBadge row={row} />

@@ -1,55 +1,48 @@
-import type { CheckResult, Rapporto, Remark } from "../../api/generated";
+import type { Rapporto, Remark } from "../../api/generated";
 import { ActionButton } from "../../components/ActionButton";
-import { TONE_ICONS, toneOf, type Tone } from "../../components/Badge";
+import { toneOf } from "../../components/Badge";
+import { CheckList } from "../../components/CheckList";
 import { Section } from "../../components/layout";
 import { Notice } from "../../components/Notice";
 import { say, t } from "../../lib/i18n";
 import { Comparisons } from "./Comparisons";
-
-const RESULT_TONES: Record<CheckResult, Tone> = {
-  passed: "good",
-  warning: "warn",
-  failed: "bad",
-  notRun: "neutral",
-};
+import { isUnitComparison, isUnitNote, Units } from "./Units";
 
 interface RapportoBodyProps {
   rapporto: Rapporto;
   /** With it, a remark that points at a field can lead there. */
   onCorrect?: (path: string) => unknown;
+  showsAll?: boolean;
 }
 
 /** What the conservator said and how it compares with what was sent. It never states the verdict. */
-export function RapportoBody({ rapporto, onCorrect }: RapportoBodyProps) {
+export function RapportoBody({ rapporto, onCorrect, showsAll }: RapportoBodyProps) {
+  const { remarks, checks } = rapporto;
+  const notes = rapporto.notes.filter((note) => !isUnitNote(note));
   return (
     <>
-      {rapporto.notes.map((note, index) => (
-        <Notice key={index} tone="info">
-          {say(note)}
-        </Notice>
-      ))}
-      {rapporto.remarks.length > 0 && (
+      {remarks.length > 0 && (
         <Section title={t("ui-remarks")}>
-          {rapporto.remarks.map((remark, index) => (
+          {remarks.map((remark, index) => (
             <RemarkView key={index} remark={remark} onCorrect={onCorrect} />
           ))}
         </Section>
       )}
-      <Comparisons comparisons={rapporto.comparisons} />
-      {rapporto.checks.length > 0 && (
+      {notes.length > 0 && (
+        <Notice tone="info">
+          {notes.map((note, index) => (
+            <p key={index}>{say(note)}</p>
+          ))}
+        </Notice>
+      )}
+      <Units rapporto={rapporto} showsAll={showsAll} />
+      <Comparisons
+        comparisons={rapporto.comparisons.filter((each) => !isUnitComparison(each))}
+        showsAll={showsAll}
+      />
+      {checks.length > 0 && (
         <Section title={t("ui-their-checks")}>
-          <ul className="checks">
-            {rapporto.checks.map(({ label, result }, index) => {
-              const Icon = TONE_ICONS[RESULT_TONES[result]];
-              return (
-                <li key={index} className={`row tone-${RESULT_TONES[result]}`}>
-                  <Icon className="toned" />
-                  <span className="grow break">{say(label)}</span>
-                  <span className="toned small">{t(`result-${result}`)}</span>
-                </li>
-              );
-            })}
-          </ul>
+          <CheckList checks={checks} />
         </Section>
       )}
     </>

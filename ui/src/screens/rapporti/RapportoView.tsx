@@ -1,6 +1,6 @@
-import { Download } from "lucide-react";
+import { Download, Printer } from "lucide-react";
 import { useState } from "react";
-import { call } from "../../api/client";
+import { call, useCall } from "../../api/client";
 import type { VersamentoRow, VersamentoView } from "../../api/generated";
 import { ActionButton } from "../../components/ActionButton";
 import { Facts } from "../../components/layout";
@@ -8,31 +8,40 @@ import { Notice } from "../../components/Notice";
 import { REFUSED, STATES } from "../../components/states";
 import { Tabs } from "../../components/Tabs";
 import { toast } from "../../components/toasts";
+import { Verdict } from "../../components/Verdict";
 import { XmlView } from "../../components/XmlView";
 import { showInstant } from "../../lib/dates";
 import { say, t } from "../../lib/i18n";
 import { pickDestination } from "../../lib/pickers";
+import { usePrintout } from "../../lib/usePrintout";
 import { reopen } from "../records/sending";
 import { VersamentoActions } from "../versamenti/VersamentoActions";
 import { RapportoBody } from "./RapportoBody";
+import { Review } from "./Review";
 
 export function RapportoView({ view }: { view: VersamentoView }) {
   const { row } = view;
   const documents = Object.entries({
-    rapporto: view.rapportoXml,
-    reply: view.replyXml,
+    ...(formatOf(view) === "xml"
+      ? { rapporto: view.rapportoXml, reply: view.replyXml }
+      : { text: view.replyXml }),
     index: view.indexXml,
   });
   const [tab, setTab] = useState("plain");
   const xml = documents.find(([id]) => id === tab)?.[1];
   const ids = ["plain", ...documents.filter(([, text]) => text).map(([id]) => id)];
+  const ente = useCall("status", {}).data?.archive?.ente;
+  const { print, sheet } = usePrintout(() => <Printed view={view} ente={ente} />);
   return (
     <>
       <div className="bar">
         <h2 className="grow clip" title={row.oggetto}>
           {row.chiave} · {row.oggetto}
         </h2>
-        <ActionButton icon={Download} run={() => saveRapporto(row)}>
+        <ActionButton icon={Printer} title={t("ui-print.help")} run={print}>
+          {t("ui-print")}
+        </ActionButton>
+        <ActionButton icon={Download} run={() => saveRapporto(view)}>
           {t("ui-save-rapporto")}
         </ActionButton>
       </div>
@@ -42,28 +51,71 @@ export function RapportoView({ view }: { view: VersamentoView }) {
         current={tab}
         onChange={setTab}
       >
-        {xml ? <XmlView xml={xml} label={t(`ui-rapporto-tab-${tab}`)} /> : <PlainWords view={view} />}
+        {xml ? (
+          <XmlView xml={xml} label={t(`ui-rapporto-tab-${tab}`)} />
+        ) : (
+          <div className="scroll pad stack" tabIndex={0}>
+            <PlainWords view={view} />
+          </div>
+        )}
       </Tabs>
+      <Review row={row} />
+      {sheet}
     </>
   );
 }
 
-async function saveRapporto({ id, chiave }: VersamentoRow) {
-  const path = await pickDestination(`Rapporto ${chiave}.xml`);
+/** A rapporto that comes by mail is kept as that mail, or as its signed attachment. */
+function formatOf({ rapportoXml, replyXml }: VersamentoView) {
+  const original = (rapportoXml ?? replyXml ?? "<").trimStart();
+  if (original.startsWith("<")) return "xml";
+  if (/^From:/im.test(original)) return "eml";
+  return rapportoXml === null ? "txt" : "p7m";
+}
+
+async function saveRapporto(view: VersamentoView) {
+  const { id, chiave } = view.row;
+  const path = await pickDestination(`Rapporto ${chiave}.${formatOf(view)}`);
   if (!path) return;
   await call("exportRapporto", { id, path });
   toast({ title: t("ui-saved-to"), detail: path });
 }
 
-function PlainWords({ view }: { view: VersamentoView }) {
+function Printed({ view, ente }: { view: VersamentoView; ente?: string }) {
+  const { row } = view;
+  return (
+    <>
+      <header className="break">
+        <p className="muted">{ente}</p>
+        <h1>{t("ui-rapporto")}</h1>
+        <h2>
+          {t(`kind-${row.kind}`)} {row.chiave} · {row.oggetto}
+        </h2>
+      </header>
+      <PlainWords view={view} isOnPaper />
+      {row.reviewedAt && (
+        <p className="break">
+          <strong>{t("ui-reviewed-at", { at: showInstant(row.reviewedAt) })}</strong> {row.reviewNote}
+        </p>
+      )}
+      <p className="muted small">{t("ui-printed-at", { at: showInstant(new Date().toISOString()) })}</p>
+    </>
+  );
+}
+
+function PlainWords({ view, isOnPaper }: { view: VersamentoView; isOnPaper?: boolean }) {
   const { row, rapporto } = view;
   const mayCorrect = row.isCurrent && REFUSED.includes(row.state);
   return (
-    <div className="scroll pad stack" tabIndex={0}>
-      <Verdict view={view} />
+    <>
+      <Verdict {...STATES[row.state]} title={t(verdictOf(row))} text={t(`${verdictOf(row)}.help`)}>
+        {row.problem && row.state !== "rejected" && <p className="break">{say(row.problem)}</p>}
+        {!isOnPaper && <VersamentoActions view={view} />}
+      </Verdict>
       {!row.legalValue && <Notice tone="warn">{t("ui-rapporto-no-value")}</Notice>}
       <Facts
         facts={[
+          [t("ui-operation"), row.operation !== "submission" && t(`operation-${row.operation}`)],
           [t("ui-conservatore"), row.conservatore],
           [t("ui-their-outcome"), rapporto && t(`outcome-${rapporto.outcome}`)],
           [t("ui-issued-at"), showInstant(rapporto?.issuedAt, true)],
@@ -73,30 +125,18 @@ function PlainWords({ view }: { view: VersamentoView }) {
       {rapporto && (
         <RapportoBody
           rapporto={rapporto}
-          onCorrect={mayCorrect ? (path) => reopen(row.record, path) : undefined}
+          showsAll={isOnPaper}
+          onCorrect={mayCorrect ? (path) => reopen(row, path) : undefined}
         />
       )}
-    </div>
+    </>
   );
 }
 
 /** It follows our state, never the conservator's outcome: a positive rapporto may still disagree. */
-function Verdict({ view }: { view: VersamentoView }) {
-  const { state, hasWarnings, problem } = view.row;
-  const { tone, icon: Icon } = STATES[state];
-  const isSettled = state === "accepted" || REFUSED.includes(state);
-  const id = isSettled
-    ? `ui-verdict-${state === "accepted" && hasWarnings ? "warnings" : state}`
-    : `state-${state}`;
-  return (
-    <div className={`verdict tone-${tone}`}>
-      <Icon />
-      <div className="grow stack tight">
-        <h2>{t(id)}</h2>
-        <p>{t(`${id}.help`)}</p>
-        {problem && state !== "rejected" && <p className="break">{say(problem)}</p>}
-        <VersamentoActions view={view} />
-      </div>
-    </div>
-  );
+function verdictOf({ state, hasWarnings, isCurrent, operation }: VersamentoRow) {
+  if (state === "accepted") return hasWarnings ? "ui-verdict-warnings" : "ui-verdict-accepted";
+  if (state === "rejected" && !isCurrent) return "ui-verdict-reopened";
+  if (state === "rejected" && operation !== "submission") return "ui-verdict-change-rejected";
+  return REFUSED.includes(state) ? `ui-verdict-${state}` : `state-${state}`;
 }

@@ -1,15 +1,34 @@
-import { ChevronDown, ListChecks, Send, Trash2, X } from "lucide-react";
+import {
+  ArchiveRestore,
+  Ban,
+  ChevronDown,
+  ListChecks,
+  RefreshCw,
+  Send,
+  Trash2,
+  Undo2,
+  X,
+} from "lucide-react";
 import { useCall } from "../../api/client";
-import type { Kind } from "../../api/generated";
+import type { Kind, RecordQuery } from "../../api/generated";
 import { ActionButton } from "../../components/ActionButton";
 import { Button, IconButton } from "../../components/Button";
 import { Menu, type MenuEntry } from "../../components/Menu";
 import { t } from "../../lib/i18n";
+import { askAnnulment } from "../annullamenti/AnnulDialog";
+import { askRetrieval } from "../recuperi/RetrieveDialog";
+import { refreshStandings } from "../versamenti/Conservation";
+import { confirmWithdrawal } from "../versamenti/queue";
 import { addToFascicoloEntry, applyTemplateEntry, removeRecords } from "./actions";
 import { editTogether } from "./BulkEditDialog";
+import { FOLLOWED_UP } from "./PreservedActions";
 import { confirmSending } from "./sending";
 
-/** Most actions suit drafts only, so they pass over the rest of the selection. */
+function useAmong(ids: ReadonlySet<string>, query: RecordQuery) {
+  return useCall("listRecordIds", { query }).data?.filter((id) => ids.has(id));
+}
+
+/** Each action suits records in one state, and passes over the rest of the selection. */
 export function BulkActions({
   kind,
   ids,
@@ -19,20 +38,39 @@ export function BulkActions({
   ids: ReadonlySet<string>;
   onClear: () => void;
 }) {
-  const allDrafts = useCall("listRecordIds", { query: { kind, states: ["draft"] } }).data;
-  const drafts = allDrafts?.filter((id) => ids.has(id)) ?? [];
+  const found = useAmong(ids, { kind, states: ["draft"] });
+  const drafts = found ?? [];
+  const queued = useAmong(ids, { kind, states: ["queued"] }) ?? [];
+  const held = useAmong(ids, { kind, ...FOLLOWED_UP }) ?? [];
   const count = drafts.length;
   const disabled = count === 0;
   const entries = (): MenuEntry[] => [
     { ...applyTemplateEntry(kind, drafts), disabled },
     kind === "unita" && addToFascicoloEntry([...ids]),
+    "separator",
+    queued.length > 0 && {
+      label: t("ui-withdraw-some", { count: queued.length }),
+      icon: Undo2,
+      run: () => confirmWithdrawal(queued),
+    },
+    held.length > 0 && {
+      label: t("ui-read-states", { count: held.length }),
+      icon: RefreshCw,
+      run: () => refreshStandings(held),
+    },
+    held.length > 0 && {
+      label: t("ui-annul-some", { count: held.length }),
+      icon: Ban,
+      danger: true,
+      run: () => askAnnulment(held),
+    },
   ];
   return (
     <>
       <IconButton icon={X} label={t("ui-clear-selection")} onClick={onClear} />
       <span className="grow clip">
         <strong>{t(`ui-selected-${kind}`, { count: ids.size })}</strong>
-        {allDrafts && count < ids.size && ` · ${t("ui-drafts-among", { count })}`}
+        {found && count < ids.size && ` · ${t("ui-drafts-among", { count })}`}
       </span>
       <ActionButton
         variant="danger"
@@ -48,6 +86,11 @@ export function BulkActions({
           <ChevronDown />
         </Button>
       </Menu>
+      {held.length > 0 && (
+        <ActionButton icon={ArchiveRestore} run={() => askRetrieval(held)}>
+          {t("ui-retrieve")}
+        </ActionButton>
+      )}
       {kind === "unita" && (
         <ActionButton icon={ListChecks} disabled={disabled} run={() => editTogether(drafts)}>
           {t("ui-edit-together")}

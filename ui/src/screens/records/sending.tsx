@@ -1,13 +1,16 @@
+import { useState } from "react";
 import { act } from "../../api/actions";
-import { call, useCall } from "../../api/client";
-import type { RecordRow } from "../../api/generated";
-import { go, openRecord } from "../../app/navigation";
+import { useCall } from "../../api/client";
+import type { RecordRow, VersamentoRow } from "../../api/generated";
+import { go, openAmendment, openRecord } from "../../app/navigation";
 import { closeDialog, Dialog, openDialog } from "../../components/Dialog";
+import { Tick } from "../../components/inputs";
 import { Notice } from "../../components/Notice";
 import { keyOf, noLegalValue, Readiness, titleOf } from "../../components/states";
 import { forgetUndos, toast } from "../../components/toasts";
 import { t } from "../../lib/i18n";
 import { RapportoBody } from "../rapporti/RapportoBody";
+import { nextEvening, TimeField } from "./schedule";
 
 const MOST_LISTED = 100;
 
@@ -16,20 +19,35 @@ export function confirmSending(ids: string[], question: string, warnings = 0) {
   openDialog(<SendDialog ids={ids} question={question} warnings={warnings} />);
 }
 
-function SendDialog({ ids, question, warnings }: { ids: string[]; question: string; warnings: number }) {
+export function NoLegalValue() {
   const archive = useCall("status", {}).data?.archive;
+  return archive?.legalValue === false && <Notice tone="info">{noLegalValue(archive)}</Notice>;
+}
+
+function SendDialog({ ids, question, warnings }: { ids: string[]; question: string; warnings: number }) {
+  const [at, setAt] = useState<string>();
+  const isLater = at !== undefined;
+  const action = { label: t(isLater ? "ui-schedule" : "ui-send"), run: () => send(ids, at) };
   return (
-    <Dialog title={t("ui-send-title")} action={{ label: t("ui-send"), run: () => send(ids) }}>
+    <Dialog title={t("ui-send-title")} action={action}>
       <p className="break">{question}</p>
       <p className="muted">{t("ui-send-title.help")}</p>
       {warnings > 0 && <Notice tone="warn">{t("ui-send-with-warnings", { count: warnings })}</Notice>}
-      {archive?.legalValue === false && <Notice tone="info">{noLegalValue(archive)}</Notice>}
+      <NoLegalValue />
+      <Tick
+        label={t("ui-send-later")}
+        checked={isLater}
+        onChange={(ticked) => setAt(ticked ? nextEvening() : undefined)}
+      />
+      {isLater && <TimeField value={at} onChange={setAt} />}
     </Dialog>
   );
 }
 
-async function send(ids: string[]) {
-  const { queued, blocked } = await act("submit", { ids });
+async function send(ids: string[], at?: string) {
+  const { queued, blocked } = await (at === undefined
+    ? act("submit", { ids })
+    : act("schedule", { ids, at }));
   // What is frozen can no longer be undone, so the offer must go.
   if (queued.length > 0) forgetUndos();
   if (blocked.length > 0) openDialog(<BlockedDialog queued={queued.length} blocked={blocked} />);
@@ -78,9 +96,9 @@ export async function dryRun(id: string) {
   );
 }
 
-/** Makes a draft again of a record, and opens it at the field to correct. */
-export async function reopen(id: string, field?: string) {
-  const { row } = await call("openRecord", { id });
-  if (row.state !== "draft") await act("reopen", { id });
-  openRecord(id, field);
+/** Makes a draft again of what a versamento carried, and opens it at the field to correct. */
+export async function reopen({ record: id, operation }: VersamentoRow, field?: string) {
+  await act("reopen", { id });
+  if (operation === "submission") openRecord(id, field);
+  else openAmendment(id, field);
 }

@@ -1,31 +1,42 @@
-import { ArchiveRestore, Plus } from "lucide-react";
+import { ArchiveRestore, ChevronDown, FileArchive, Hourglass, KeyRound, Plus } from "lucide-react";
 import { useState } from "react";
 import { callQuery } from "../../api/client";
+import { useFollowingUp } from "../../api/conservators";
 import type { Recupero } from "../../api/generated";
+import { ActionButton } from "../../components/ActionButton";
 import { Badge } from "../../components/Badge";
 import { Button } from "../../components/Button";
 import { openDialog } from "../../components/Dialog";
 import { EmptyState, Loaded, Page } from "../../components/layout";
+import { Menu, type MenuEntry } from "../../components/Menu";
 import { RecordPicker } from "../../components/RecordPicker";
 import { usePagedRows } from "../../components/usePagedRows";
 import { TwoLines, VirtualTable, type Column } from "../../components/VirtualTable";
 import { showInstant } from "../../lib/dates";
+import { useFileDrop } from "../../lib/fileDrop";
 import { t } from "../../lib/i18n";
-import { RecuperoView } from "./RecuperoView";
-import { askRetrievalOf } from "./RetrieveDialog";
+import { pickFile } from "../../lib/pickers";
+import { FOLLOWED_UP } from "../records/PreservedActions";
+import { RecuperoView, verdictOf, VERDICTS } from "./RecuperoView";
+import { KeyDialog, PreIngestDialog } from "./remote";
+import { askRetrieval } from "./RetrieveDialog";
+import { askVerification } from "./VerifyDialog";
 
 const columns = (): Column<Recupero>[] => [
   {
     label: t("ui-oggetto"),
     width: "minmax(0, 1fr)",
-    cell: (row) => <TwoLines first={row.oggetto} second={`${row.chiave} · ${showInstant(row.at)}`} />,
+    cell: ({ oggetto, chiave, kind, at }) => (
+      <TwoLines
+        first={[chiave, oggetto].filter(Boolean).join(" · ")}
+        second={`${showInstant(at)} · ${t(`retrieval-${kind}`)}`}
+      />
+    ),
   },
   {
     label: t("ui-outcome"),
-    width: "112px",
-    cell: ({ verified }) => (
-      <Badge tone={verified ? "good" : "bad"}>{t(verified ? "ui-verified" : "ui-differs")}</Badge>
-    ),
+    width: "120px",
+    cell: (row) => <Badge {...VERDICTS[verdictOf(row)]}>{t(`ui-${verdictOf(row)}`)}</Badge>,
   },
 ];
 
@@ -33,27 +44,50 @@ function chooseRecord() {
   openDialog(
     <RecordPicker
       title={t("ui-choose-to-retrieve")}
-      query={{ kind: "unita", states: ["accepted"] }}
-      onPick={askRetrievalOf}
+      query={FOLLOWED_UP}
+      onPick={({ id }) => askRetrieval([id])}
     />,
   );
 }
+
+const questions = (): MenuEntry[] => [
+  { label: t("ui-by-key"), icon: KeyRound, run: () => openDialog(<KeyDialog />) },
+  { label: t("ui-pre-ingest"), icon: Hourglass, run: () => openDialog(<PreIngestDialog />) },
+];
 
 export function Recuperi({ first }: { first?: number }) {
   const { first: page, table } = usePagedRows((range) => callQuery("listRecuperi", range));
   const [chosen, setChosen] = useState<Recupero>();
   const open = chosen ?? page.data?.rows.find((row) => row.id === first) ?? table.rowAt(0);
-  const begin = (
+  const isHovered = useFileDrop(([path]) => askVerification(path));
+  const begin = useFollowingUp().length > 0 && (
     <Button variant="primary" icon={Plus} onClick={chooseRecord}>
       {t("ui-new-recupero")}
     </Button>
   );
+  const dropArea = { "data-drop": isHovered ? "into" : undefined };
+  const actions = (
+    <>
+      <ActionButton icon={FileArchive} run={async () => askVerification(await pickFile(["zip"]))}>
+        {t("ui-verify-from-disk")}
+      </ActionButton>
+      {begin && (
+        <Menu entries={questions}>
+          <Button>
+            {t("ui-sent-by-others")}
+            <ChevronDown />
+          </Button>
+        </Menu>
+      )}
+      {begin}
+    </>
+  );
   return (
-    <Page title={t("ui-recuperi")} subtitle={t("ui-recuperi.help")} actions={begin}>
+    <Page title={t("ui-recuperi")} subtitle={t("ui-recuperi.help")} actions={actions}>
       <Loaded query={page}>
         {() =>
           open ? (
-            <div className="split">
+            <div className="split drop-area" {...dropArea}>
               <div className="panel fill side">
                 <VirtualTable
                   {...table}
@@ -69,7 +103,7 @@ export function Recuperi({ first }: { first?: number }) {
               </article>
             </div>
           ) : (
-            <div className="panel fill">
+            <div className="panel fill drop-area" {...dropArea}>
               <EmptyState
                 icon={ArchiveRestore}
                 title={t("ui-empty-recuperi")}

@@ -1,93 +1,108 @@
-import { Eye, FolderOutput, ShieldCheck, ShieldX, SquareArrowOutUpRight } from "lucide-react";
+import {
+  Download,
+  Ellipsis,
+  FileCheck2,
+  FolderOutput,
+  ShieldCheck,
+  ShieldQuestion,
+  ShieldX,
+  SquareArrowOutUpRight,
+} from "lucide-react";
 import { call } from "../../api/client";
-import type { Recupero, RecuperoEntry } from "../../api/generated";
+import type { Recupero } from "../../api/generated";
 import { openRecord } from "../../app/navigation";
 import { ActionButton } from "../../components/ActionButton";
 import { IconButton } from "../../components/Button";
-import { enlarge } from "../../components/FilePreview";
-import { Facts, Section } from "../../components/layout";
+import { Facts } from "../../components/layout";
+import { Menu, type MenuEntry } from "../../components/Menu";
 import { Notice } from "../../components/Notice";
 import { toast } from "../../components/toasts";
+import { Verdict } from "../../components/Verdict";
 import { showInstant } from "../../lib/dates";
-import { t } from "../../lib/i18n";
+import { language, t } from "../../lib/i18n";
 import { showSize } from "../../lib/numbers";
-import { pickFolder } from "../../lib/pickers";
+import { pickDestination, pickFolder } from "../../lib/pickers";
 import { Comparisons } from "../rapporti/Comparisons";
+import { Entries } from "./Entries";
 
-const MOST_LISTED = 500;
+export const VERDICTS = {
+  verified: { tone: "good", icon: ShieldCheck },
+  differs: { tone: "bad", icon: ShieldX },
+  unchecked: { tone: "warn", icon: ShieldQuestion },
+} as const;
+
+export const verdictOf = ({ verified, differs }: Recupero) =>
+  verified ? "verified" : differs ? "differs" : "unchecked";
+
+const writeReport = (id: number, dir: string) =>
+  call("exportVerification", { id, dir, language: language() });
 
 async function extract(id: number) {
   const dir = await pickFolder();
   if (!dir) return;
   const written = await call("exportRecupero", { id, dir });
-  toast({ title: t("ui-files-written", { count: written.length }), detail: dir });
+  await writeReport(id, dir);
+  toast({ title: t("ui-extracted", { count: written.length }), detail: dir });
+}
+
+async function saveReport(id: number) {
+  const dir = await pickFolder();
+  if (dir) toast({ title: t("ui-saved-to"), detail: await writeReport(id, dir) });
+}
+
+async function saveZip({ id, chiave }: Recupero) {
+  const path = await pickDestination(`${chiave.replace(/\.zip$/i, "")}.zip`);
+  if (!path) return;
+  await call("exportRecuperoZip", { id, path });
+  toast({ title: t("ui-saved-to"), detail: path });
 }
 
 export function RecuperoView({ recupero }: { recupero: Recupero }) {
-  const { verified, entries } = recupero;
-  const verdict = verified ? "ui-package-verified" : "ui-package-differs";
+  const { id, record, differs } = recupero;
+  const verdict = verdictOf(recupero);
+  const title = [recupero.chiave, recupero.oggetto].filter(Boolean).join(" · ");
+  const entries = (): MenuEntry[] => [
+    { label: t("ui-save-zip"), icon: Download, run: () => saveZip(recupero) },
+    { label: t("ui-save-verification"), icon: FileCheck2, run: () => saveReport(id) },
+    record !== "" && {
+      label: t("ui-open-record"),
+      icon: SquareArrowOutUpRight,
+      run: () => openRecord(record),
+    },
+  ];
+  const comparisons = <Comparisons of="package" comparisons={recupero.comparisons} />;
   return (
     <>
       <div className="bar">
-        <h2 className="grow clip" title={recupero.oggetto}>
-          {recupero.chiave} · {recupero.oggetto}
+        <h2 className="grow clip" title={title}>
+          {title}
         </h2>
-        <IconButton
-          icon={SquareArrowOutUpRight}
-          label={t("ui-open-record")}
-          onClick={() => openRecord(recupero.record)}
-        />
-        <ActionButton variant="primary" icon={FolderOutput} run={() => extract(recupero.id)}>
+        <Menu entries={entries}>
+          <IconButton icon={Ellipsis} label={t("ui-more-actions")} />
+        </Menu>
+        <ActionButton variant={differs ? undefined : "primary"} icon={FolderOutput} run={() => extract(id)}>
           {t("ui-extract")}
         </ActionButton>
       </div>
       <div className="scroll pad stack" tabIndex={0}>
-        <div className={`verdict tone-${verified ? "good" : "bad"}`}>
-          {verified ? <ShieldCheck /> : <ShieldX />}
-          <div>
-            <h2>{t(verdict)}</h2>
-            <p>{t(`${verdict}.help`)}</p>
-          </div>
-        </div>
+        <Verdict
+          {...VERDICTS[verdict]}
+          title={t(`ui-package-${verdict}`)}
+          text={t(`ui-package-${verdict}.help`)}
+        >
+          {recupero.verified && record === "" && <p>{t("ui-package-of-others")}</p>}
+        </Verdict>
         {!recupero.legalValue && <Notice tone="warn">{t("ui-package-no-value")}</Notice>}
         <Facts
           facts={[
-            [t("ui-package"), t(`retrieval-${recupero.kind}`)],
-            [t("ui-retrieved-at"), showInstant(recupero.at)],
-            [t("ui-size"), showSize(recupero.size)],
+            [t("ui-package"), `${t(`retrieval-${recupero.kind}`)} · ${showSize(recupero.size)}`],
+            [t(recupero.isFromDisk ? "ui-opened-from-disk" : "ui-retrieved-at"), showInstant(recupero.at)],
           ]}
         />
-        <Section title={t("ui-package-files", { count: entries.length })}>
-          <ul className="comparisons">
-            {entries.slice(0, MOST_LISTED).map((entry, index) => (
-              <Entry key={index} {...entry} />
-            ))}
-          </ul>
-          {entries.length > MOST_LISTED && (
-            <p className="muted">{t("ui-and-more", { count: entries.length - MOST_LISTED })}</p>
-          )}
-        </Section>
-        <Comparisons comparisons={recupero.comparisons} />
+        {differs && comparisons}
+        <Entries recupero={recupero} />
+        {!differs && comparisons}
       </div>
     </>
-  );
-}
-
-function Entry({ name, originalName, size, sha256 }: RecuperoEntry) {
-  return (
-    <li className="row">
-      <div className="grow">
-        <p className="break">{originalName ?? name}</p>
-        {originalName && originalName !== name && (
-          <p className="muted small clip" title={name}>
-            {name}
-          </p>
-        )}
-      </div>
-      {originalName && (
-        <IconButton icon={Eye} label={t("ui-view")} onClick={() => enlarge({ name: originalName, sha256 })} />
-      )}
-      <span className="muted small">{showSize(size)}</span>
-    </li>
   );
 }

@@ -1,46 +1,66 @@
 import { useState } from "react";
 import { act, withProgress } from "../../api/actions";
 import { call } from "../../api/client";
-import type { RecordRow, RetrievalKind, VersamentoView } from "../../api/generated";
+import { failure } from "../../api/errors";
+import type { Recupero, Retrieval, RetrievalKind } from "../../api/generated";
 import { go } from "../../app/navigation";
 import { Dialog, openDialog } from "../../components/Dialog";
+import { reportBulk } from "../../components/SkippedDialog";
+import { keyOf, titleOf } from "../../components/states";
+import { toast } from "../../components/toasts";
 import { t } from "../../lib/i18n";
+import { canBeWhole, partsOfTypes, partsOfUnit, RetrievalOptions, type Part } from "./RetrievalOptions";
 
-export const askRetrieval = (view: VersamentoView) => openDialog(<RetrieveDialog view={view} />);
-
-export async function askRetrievalOf({ versamento: id }: RecordRow) {
-  if (id !== null) askRetrieval(await call("openVersamento", { id }));
+/** Asks which package to retrieve of one accepted record, or of many of one kind. */
+export async function askRetrieval(ids: string[]) {
+  const { row, record } = await call("openRecord", { id: ids[0] ?? "" });
+  const kinds =
+    row.versamento === null ? [] : (await call("openVersamento", { id: row.versamento })).retrievable;
+  if (kinds.length === 0) return toast({ tone: "info", title: t("ui-nothing-to-retrieve") });
+  if (ids.length === 1) {
+    const parts = record.kind === "unita" ? partsOfUnit(record) : [];
+    const title = `${t("ui-retrieve-title", { key: keyOf(row) })} · ${titleOf(row)}`;
+    return openDialog(<RetrieveDialog ids={ids} title={title} kinds={kinds} parts={parts} />);
+  }
+  const { tipologie } = await call("catalogue", {});
+  const parts = partsOfTypes(tipologie.flatMap((each) => each.tipiDocumento).map(({ nome }) => nome));
+  const title = t(`ui-retrieve-many-${row.kind}`, { count: ids.length });
+  openDialog(<RetrieveDialog ids={ids} title={title} kinds={kinds.filter(canBeWhole)} parts={parts} />);
 }
 
-async function retrieve(id: string, kind: RetrievalKind) {
-  const recupero = await withProgress(t("ui-retrieving"), () => act("retrieve", { id, kind }));
+export function showRecupero(recupero: Recupero | undefined) {
   if (recupero) go({ screen: "recuperi", id: recupero.id });
 }
 
-function RetrieveDialog({ view: { row, retrievable } }: { view: VersamentoView }) {
-  const [chosen, setChosen] = useState(retrievable[0]);
-  const action = chosen && { label: t("ui-retrieve-and-verify"), run: () => retrieve(row.record, chosen) };
+async function retrieve(ids: string[], retrieval: Retrieval) {
+  const report = await withProgress(t("ui-retrieving"), () => act("retrieveMany", { ids, retrieval }));
+  if (!report) return;
+  const { recuperi, skipped } = report;
+  const [only] = skipped;
+  // With one record the dialog stays open and says why, so that another package can be chosen.
+  if (ids.length === 1 && only) throw failure(only.isFault ? "fault" : "refusal", only.problem);
+  const differing = recuperi.filter((each) => each.differs);
+  showRecupero(differing[0] ?? recuperi.at(-1));
+  if (ids.length === 1) return;
+  if (differing.length > 0)
+    toast({ tone: "bad", title: t("ui-packages-differ", { count: differing.length }) });
+  if (differing.length === 0 || skipped.length > 0)
+    reportBulk(t("ui-retrieved-many", { count: recuperi.length }), recuperi.length, skipped);
+}
+
+interface RetrieveDialogProps {
+  ids: string[];
+  title: string;
+  kinds: RetrievalKind[];
+  parts: Part[];
+}
+
+function RetrieveDialog({ ids, title, kinds, parts }: RetrieveDialogProps) {
+  const [retrieval, setRetrieval] = useState<Retrieval>({ kind: kinds[0] ?? "files" });
+  const action = { label: t("ui-retrieve-and-verify"), run: () => retrieve(ids, retrieval) };
   return (
-    <Dialog title={t("ui-retrieve-title", { key: row.chiave })} action={action}>
-      <p className="break">{row.oggetto}</p>
-      {!chosen && <p className="muted">{t("ui-nothing-to-retrieve")}</p>}
-      <div className="stack tight" role="radiogroup" aria-label={t("ui-package")}>
-        {retrievable.map((kind) => (
-          <label key={kind} className="option-card">
-            <input
-              type="radio"
-              name="kind"
-              aria-label={t(`retrieval-${kind}`)}
-              checked={kind === chosen}
-              onChange={() => setChosen(kind)}
-            />
-            <span>
-              <strong>{t(`retrieval-${kind}`)}</strong>
-              <span className="muted small">{t(`retrieval-${kind}.help`)}</span>
-            </span>
-          </label>
-        ))}
-      </div>
+    <Dialog title={title} wide={kinds.length > 1} action={action}>
+      <RetrievalOptions kinds={kinds} parts={parts} value={retrieval} onChange={setRetrieval} />
     </Dialog>
   );
 }

@@ -17,7 +17,10 @@ export function Standing({ row }: { row: VersamentoRow }) {
   );
 }
 
-function describe({ state, nextAttemptAt, problem, settledAt, createdAt }: VersamentoRow) {
+function describe(row: VersamentoRow) {
+  const { state, nextAttemptAt, scheduledAt, problem, settledAt, createdAt } = row;
+  if (row.isAnnulmentOpen) return t("ui-annulment-asked");
+  if (state === "queued" && scheduledAt) return t("ui-scheduled-for", { at: showInstant(scheduledAt) });
   if (state === "delivered") return t("ui-outcome-awaited");
   if (!UNDER_WAY.includes(state)) return showInstant(settledAt ?? createdAt);
   if (!problem) return t("ui-waiting-turn");

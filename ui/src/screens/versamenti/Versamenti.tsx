@@ -1,17 +1,17 @@
-import { RotateCw, SearchX, Send } from "lucide-react";
+import { SearchX, Send } from "lucide-react";
 import { useState } from "react";
-import { act } from "../../api/actions";
-import { call, useCall } from "../../api/client";
+import { useCall } from "../../api/client";
 import type { State, VersamentoRow } from "../../api/generated";
 import { go, type VersamentiFilter } from "../../app/navigation";
-import { ActionButton } from "../../components/ActionButton";
 import { Button } from "../../components/Button";
 import { SearchBox, Segmented } from "../../components/inputs";
 import { EmptyState, Loaded, Page } from "../../components/layout";
-import { countOf, REFUSED, UNDER_WAY, VersamentoBadge } from "../../components/states";
+import { describeVersamento, REFUSED, UNDER_WAY, VersamentoBadge } from "../../components/states";
 import { TwoLines, VirtualTable, type Column } from "../../components/VirtualTable";
 import { t } from "../../lib/i18n";
 import { OutcomeTools } from "../esiti/outcomes";
+import { causeOf, Failures } from "./Failures";
+import { Pauses, QueueMenu } from "./queue";
 import { Standing } from "./Standing";
 import { useVersamenti } from "./useVersamenti";
 import { VersamentoDetail } from "./VersamentoDetail";
@@ -22,21 +22,16 @@ const FILTERS: Record<VersamentiFilter, State[] | undefined> = {
   refused: REFUSED,
   accepted: ["accepted"],
 };
-const WAITING: State[] = ["queued", "unconfirmed"];
 
 const columns = (): Column<VersamentoRow>[] => [
   {
     label: t("ui-oggetto"),
     width: "minmax(0, 1fr)",
-    cell: (row) => <TwoLines first={row.oggetto} second={`${row.chiave} · ${t(`kind-${row.kind}`)}`} />,
+    cell: (row) => <TwoLines first={row.oggetto} second={describeVersamento(row, t(`kind-${row.kind}`))} />,
   },
   { label: t("ui-state"), width: "124px", cell: (row) => <VersamentoBadge row={row} /> },
-  { label: t("ui-standing"), width: "128px", cell: (row) => <Standing row={row} /> },
+  { label: t("ui-standing"), width: "140px", cell: (row) => <Standing row={row} /> },
 ];
-
-async function retryAll() {
-  await act("retry", { ids: await call("listRecordIds", { query: { states: WAITING } }) });
-}
 
 export function Versamenti({
   first,
@@ -47,8 +42,15 @@ export function Versamenti({
 }) {
   const [filter, setFilter] = useState(firstFilter);
   const [search, setSearch] = useState("");
-  const { page, table, selected } = useVersamenti({ states: FILTERS[filter] }, search, first);
-  const waiting = countOf(useCall("overview", {}).data?.counts ?? [], WAITING);
+  const [cause, setCause] = useState<string>();
+  const groups = useCall("failureGroups", {}).data ?? [];
+  const group = groups.find((each) => causeOf(each) === cause);
+  const query = group ? { ids: group.versamenti } : { states: FILTERS[filter] };
+  const { page, table, selected } = useVersamenti(query, search, first);
+  function chooseFilter(next: VersamentiFilter) {
+    setFilter(next);
+    setCause(undefined);
+  }
   const options = (Object.keys(FILTERS) as VersamentiFilter[]).map((value) => ({
     value,
     label: t(`ui-filter-${value}`),
@@ -61,28 +63,25 @@ export function Versamenti({
     ) : (
       <EmptyState icon={SearchX} title={t("ui-no-results")} text={t("ui-no-results.help")} />
     );
-  const actions = waiting > 0 && (
-    <ActionButton icon={RotateCw} run={retryAll}>
-      {t("ui-retry-all")}
-    </ActionButton>
-  );
   return (
     <Page
       title={t("ui-versamenti")}
       subtitle={t("ui-versamenti.help")}
       actions={
         <>
-          {actions}
           <OutcomeTools />
+          <QueueMenu />
         </>
       }
     >
+      <Pauses />
       <div className="split">
         <div className="panel fill">
           <div className="bar">
             <SearchBox label={t("ui-search-records")} value={search} onChange={setSearch} />
-            <Segmented label={t("ui-state")} value={filter} options={options} onChange={setFilter} />
+            <Segmented label={t("ui-state")} value={filter} options={options} onChange={chooseFilter} />
           </div>
+          <Failures groups={groups} shown={group} onShow={setCause} />
           <Loaded query={page}>
             {({ total }) =>
               total > 0 ? (

@@ -1,47 +1,94 @@
-import { ArchiveRestore, PencilLine, RotateCw, SquareArrowOutUpRight, Undo2 } from "lucide-react";
+import { CalendarClock, PencilLine, RotateCw, Send, SquareArrowOutUpRight, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { act } from "../../api/actions";
-import type { VersamentoView } from "../../api/generated";
+import { useCall } from "../../api/client";
+import type { VersamentoRow, VersamentoView } from "../../api/generated";
 import { openRecord } from "../../app/navigation";
 import { ActionButton } from "../../components/ActionButton";
 import { Button } from "../../components/Button";
+import { Dialog, openDialog } from "../../components/Dialog";
+import { Notice } from "../../components/Notice";
 import { REFUSED } from "../../components/states";
 import { t } from "../../lib/i18n";
 import { OutcomeActions } from "../esiti/outcomes";
+import { PreservedActions } from "../records/PreservedActions";
+import { RescheduleDialog } from "../records/schedule";
 import { reopen } from "../records/sending";
-import { askRetrieval } from "../recuperi/RetrieveDialog";
 
 /** What can be done next with a versamento. */
 export function VersamentoActions({ view, children }: { view: VersamentoView; children?: ReactNode }) {
-  const { record, kind, state, isCurrent, problem } = view.row;
-  const isWaiting = isCurrent && problem !== null && (state === "queued" || state === "unconfirmed");
+  const { row } = view;
   return (
     <div className="row wrap actions">
       {children}
-      <OutcomeActions row={view.row} />
-      {isCurrent && REFUSED.includes(state) && (
-        <ActionButton variant="primary" icon={PencilLine} run={() => reopen(record)}>
+      <OutcomeActions row={row} />
+      {row.isCurrent && <NextSteps row={row} />}
+      <PreservedActions view={view} />
+      <Button icon={SquareArrowOutUpRight} onClick={() => openRecord(row.record)}>
+        {t(`ui-open-${row.kind}`)}
+      </Button>
+    </div>
+  );
+}
+
+function NextSteps({ row }: { row: VersamentoRow }) {
+  const { record, state, problem, scheduledAt } = row;
+  const queues = useCall("queueStatus", {}).data;
+  // A pause also hides the next attempt, which comes back when sending resumes.
+  const isPaused = queues?.some(({ nome, paused }) => nome === row.conservatore && paused);
+  const isQueued = state === "queued";
+  const isGivenUp = state === "unconfirmed" && row.nextAttemptAt === null && !isPaused;
+  const retry = () => act("retry", { ids: [record] });
+  return (
+    <>
+      {REFUSED.includes(state) && (
+        <ActionButton variant="primary" icon={PencilLine} run={() => reopen(row)}>
           {t("ui-reopen")}
         </ActionButton>
       )}
-      {isWaiting && (
-        <ActionButton variant="primary" icon={RotateCw} run={() => act("retry", { ids: [record] })}>
-          {t("ui-retry-now")}
+      {state === "annulled" && (
+        <ActionButton icon={PencilLine} run={() => reopen(row)}>
+          {t("ui-reopen-annulled")}
         </ActionButton>
       )}
-      {isCurrent && state === "queued" && (
-        <ActionButton icon={Undo2} run={() => reopen(record)}>
+      {isQueued && scheduledAt ? (
+        <ActionButton variant="primary" icon={Send} run={retry}>
+          {t("ui-send-now")}
+        </ActionButton>
+      ) : (
+        problem &&
+        (isQueued || state === "unconfirmed") && (
+          <ActionButton variant="primary" icon={RotateCw} run={retry}>
+            {t(isPaused ? "ui-resume" : "ui-retry-now")}
+          </ActionButton>
+        )
+      )}
+      {isQueued && row.operation === "submission" && (
+        <Button icon={CalendarClock} onClick={() => openDialog(<RescheduleDialog row={row} />)}>
+          {t("ui-reschedule")}
+        </Button>
+      )}
+      {isQueued && (
+        <ActionButton icon={Undo2} run={() => reopen(row)}>
           {t("ui-withdraw")}
         </ActionButton>
       )}
-      {view.retrievable.length > 0 && (
-        <Button icon={ArchiveRestore} onClick={() => askRetrieval(view)}>
-          {t("ui-retrieve")}
+      {isGivenUp && (
+        <Button icon={PencilLine} onClick={() => openDialog(<ReopenUnconfirmed row={row} />)}>
+          {t("ui-reopen-unconfirmed")}
         </Button>
       )}
-      <Button icon={SquareArrowOutUpRight} onClick={() => openRecord(record)}>
-        {t(`ui-open-${kind}`)}
-      </Button>
-    </div>
+    </>
+  );
+}
+
+function ReopenUnconfirmed({ row }: { row: VersamentoRow }) {
+  const action = { label: t("ui-reopen-anyway"), danger: true, run: () => reopen(row) };
+  return (
+    <Dialog title={`${row.chiave} · ${row.oggetto}`} action={action}>
+      <Notice tone="warn" title={t("ui-may-be-held")}>
+        {t("ui-may-be-held.help")}
+      </Notice>
+    </Dialog>
   );
 }

@@ -9,6 +9,7 @@ import { REFUSED, UNDER_WAY, VersamentoBadge } from "../../components/states";
 import { showInstant } from "../../lib/dates";
 import { say, t } from "../../lib/i18n";
 import { showSize } from "../../lib/numbers";
+import { Conservation } from "./Conservation";
 import { Standing } from "./Standing";
 import { VersamentoActions } from "./VersamentoActions";
 import "./versamenti.css";
@@ -19,6 +20,8 @@ export function VersamentoDetail({ id }: { id: number }) {
 
 function Detail({ view }: { view: VersamentoView }) {
   const { row, timeline } = view;
+  // An accepted amendment is no longer current either, having become part of its unit.
+  const isSuperseded = !row.isCurrent && row.state !== "draft" && row.state !== "accepted";
   return (
     <>
       <div className="bar">
@@ -36,7 +39,7 @@ function Detail({ view }: { view: VersamentoView }) {
         {row.problem && (
           <Notice tone={REFUSED.includes(row.state) ? "bad" : "warn"}>{say(row.problem)}</Notice>
         )}
-        {!row.isCurrent && row.state !== "draft" && <Notice tone="neutral">{t("ui-superseded")}</Notice>}
+        {isSuperseded && <Notice tone="neutral">{t("ui-superseded")}</Notice>}
         <VersamentoActions view={view}>
           {row.hasRapporto && (
             <Button
@@ -50,11 +53,13 @@ function Detail({ view }: { view: VersamentoView }) {
         </VersamentoActions>
         <Facts
           facts={[
+            [t("ui-operation"), row.operation !== "submission" && t(`operation-${row.operation}`)],
             [t("ui-conservatore"), row.conservatore],
             [t("ui-size"), row.totalBytes > 0 && showSize(row.totalBytes)],
             [t("ui-attempts"), row.attempts],
           ]}
         />
+        <Conservation view={view} />
         <Section title={t("ui-timeline")}>
           <ol className="timeline">
             {timeline.map(({ at, message }, index) => (

@@ -1,0 +1,27 @@
+import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
+import { createPortal, flushSync } from "react-dom";
+
+/**
+ * Prints `content` in place of the window, through the system's dialog, which can also save a PDF.
+ * The caller draws `sheet` anywhere. Ctrl+P prints too.
+ */
+export function usePrintout(content: () => ReactNode) {
+  // Once drawn it stays: the web view may lay the pages out after its dialog has closed.
+  const [isWanted, setWanted] = useState(false);
+  function print() {
+    flushSync(() => setWanted(true));
+    window.print();
+  }
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    if (event.key !== "p" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    print();
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent) => onKeyDown(event);
+    addEventListener("keydown", listener);
+    return () => removeEventListener("keydown", listener);
+  }, []);
+  const sheet = isWanted && createPortal(<div className="printout">{content()}</div>, document.body);
+  return { print, sheet };
+}

@@ -1,0 +1,100 @@
+import { ChevronDown, ListOrdered, Pause, Play, RefreshCw, RotateCw, Undo2 } from "lucide-react";
+import { act } from "../../api/actions";
+import { call, useCall } from "../../api/client";
+import type { QueueStatus } from "../../api/generated";
+import { ActionButton } from "../../components/ActionButton";
+import { Button } from "../../components/Button";
+import { Dialog, openDialog } from "../../components/Dialog";
+import { Menu, type MenuEntry } from "../../components/Menu";
+import { Notice } from "../../components/Notice";
+import { reportBulk } from "../../components/SkippedDialog";
+import { countOf } from "../../components/states";
+import { toast } from "../../components/toasts";
+import { say, t } from "../../lib/i18n";
+import { ConnectionTest } from "../configurazione/ConnectionTest";
+import { FOLLOWED_UP } from "../records/PreservedActions";
+import { refreshStandings } from "./Conservation";
+
+const togglePause = ({ conservatore, paused }: QueueStatus) =>
+  act("setPaused", { conservatore, paused: !paused });
+
+async function retryAll() {
+  const count = await act("retryAll", {});
+  toast({ tone: "info", title: t("ui-retried", { count }) });
+}
+
+export function confirmWithdrawal(ids: string[]) {
+  async function run() {
+    const { done, skipped } = await act("cancelSending", { ids });
+    reportBulk(t("ui-withdrawn-many", { count: done.length }), done.length, skipped);
+  }
+  openDialog(
+    <Dialog title={t("ui-withdraw")} action={{ label: t("ui-withdraw"), run }}>
+      <p>{t("ui-withdraw-question", { count: ids.length })}</p>
+    </Dialog>,
+  );
+}
+
+/** What can be done to the queue as a whole. */
+export function QueueMenu() {
+  const queues = useCall("queueStatus", {}).data ?? [];
+  const counts = useCall("overview", {}).data?.counts ?? [];
+  const canRetry = useCall("failureGroups", {}).data?.some((group) => group.canRetry);
+  const entries = (): MenuEntry[] => [
+    ...queues.map((queue) => ({
+      label: t(queue.paused ? "ui-resume-to" : "ui-pause-to", { name: queue.nome }),
+      icon: queue.paused ? Play : Pause,
+      run: () => togglePause(queue),
+    })),
+    "separator",
+    { label: t("ui-retry-all"), icon: RotateCw, disabled: !canRetry, run: retryAll },
+    {
+      label: t("ui-withdraw-all"),
+      icon: Undo2,
+      disabled: countOf(counts, ["queued"]) === 0,
+      run: async () => confirmWithdrawal(await call("listRecordIds", { query: { states: ["queued"] } })),
+    },
+    "separator",
+    queues.some((queue) => queue.followsUp) && {
+      label: t("ui-read-all-states"),
+      icon: RefreshCw,
+      disabled: countOf(counts, ["accepted"]) === 0,
+      run: async () => refreshStandings(await call("listRecordIds", { query: FOLLOWED_UP })),
+    },
+  ];
+  return (
+    <Menu entries={entries}>
+      <Button icon={ListOrdered}>
+        {t("ui-manage-queue")}
+        <ChevronDown />
+      </Button>
+    </Menu>
+  );
+}
+
+/** A notice for each conservator to which nothing is leaving. */
+export function Pauses() {
+  return useCall("queueStatus", {}).data?.map((queue) => {
+    const { conservatore, nome, paused, waiting } = queue;
+    if (!paused) return null;
+    const isByChoice = paused.id === "problem-paused";
+    const actions = (
+      <>
+        {!isByChoice && <ConnectionTest conservatore={conservatore} />}
+        <ActionButton icon={Play} run={() => togglePause(queue)}>
+          {t("ui-resume")}
+        </ActionButton>
+      </>
+    );
+    return (
+      <Notice
+        key={conservatore}
+        tone={isByChoice ? "warn" : "bad"}
+        title={t("ui-paused", { name: nome, count: waiting })}
+        actions={actions}
+      >
+        {!isByChoice && say(paused)}
+      </Notice>
+    );
+  });
+}
