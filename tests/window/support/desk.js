@@ -26,6 +26,8 @@ export class Desk {
       HOME: desk.home,
       FALDONE_HOME: join(desk.home, "faldone"),
       NO_AT_BRIDGE: "1",
+      // The only printer on offer writes a file.
+      GTK_PRINT_BACKENDS: "file",
       // There is no graphics card to composite with, and imitating one is slow.
       WEBKIT_DISABLE_COMPOSITING_MODE: "1",
     };

@@ -23,6 +23,8 @@ async function readStored(folder) {
     (await run("xmllint", ["--xpath", xpath, join(folder, "received.xml")])).replace(/\n$/, "");
   return {
     ...summary,
+    /** Moves it on, as the conservator's own jobs would. */
+    setState: (state) => writeFile(join(folder, "state.txt"), state),
     bytesOf: (file) => readFile(join(folder, file.path), "utf8"),
     /** The text of each element of the SIP index whose path ends like `A/B/C`. */
     async values(path) {
@@ -42,4 +44,12 @@ export async function injectFaults(folder, faults) {
     async () => (await filesNamed(folder, "settings.json"))[0],
   );
   await writeFile(join(dirname(settings), "faults.json"), JSON.stringify(faults));
+}
+
+/** Changes what the conservator's staff have configured, which Faldone cannot know. */
+export async function configure(folder, change) {
+  const [path] = await filesNamed(folder, "settings.json");
+  const settings = JSON.parse(await readFile(path, "utf8"));
+  change(settings);
+  await writeFile(path, JSON.stringify(settings));
 }

@@ -1,5 +1,8 @@
 /** Steps of the archivist's job that several tests share. */
 import assert from "node:assert/strict";
+import { pdf, writeFiles } from "./files.js";
+import { configure } from "./practice.js";
+import { freePort } from "./processes.js";
 import { until } from "./wait.js";
 
 export const TREE = { css: "[role=tree]" };
@@ -47,4 +50,33 @@ export async function send(window) {
 export function expectStates(window, states) {
   const read = () => window.texts(".table-row .badge");
   return until(`the states ${states}`, async () => String(await read()) === String(states));
+}
+
+/** A demo archive with a draft unit for each name, numbered in that order, and a practice ParER of its own. */
+export async function withDrafts(desk, names) {
+  const port = await freePort();
+  const server = await desk.startSandbox(port);
+  await configure(server, ({ checks }) => (checks.builds_aip = true));
+  const window = await desk.openDemo("--parer-url", `http://127.0.0.1:${port}`);
+  const files = Object.fromEntries(names.map((name) => [name, pdf(name)]));
+  await desk.cli("import", ...(await writeFiles(await desk.folder("files"), files)));
+  return { window, server, files };
+}
+
+export async function withAccepted(desk, names) {
+  const scene = await withDrafts(desk, names);
+  await desk.cli("submit", "--all", "--wait");
+  return scene;
+}
+
+export async function selectAllUnits(window, count) {
+  await goTo(window, "Documenti");
+  await window.see(`${count} unità`, ".footer");
+  await window.click("Seleziona tutto");
+}
+
+/** Our state of each record by its number, as the command line reads it. */
+export async function statesOf(desk) {
+  const rows = (await desk.cli("list")).sort((a, b) => a.numero - b.numero);
+  return rows.map(({ state }) => state);
 }

@@ -209,6 +209,17 @@ export class Window {
     });
   }
 
+  /** Confirms the system's print dialog, whose only printer writes `output.pdf`. */
+  async confirmPrinting() {
+    const search = () => xdotool("search", "--onlyvisible", "--name", "^Print$");
+    const dialog = (await until("the print dialog", search)).trim();
+    await until("the print dialog to close", async () => {
+      if (!(await search().catch(() => ""))) return true;
+      await xdotool("windowactivate", "--sync", dialog, "sleep", 0.5, "key", "alt+p", "sleep", 0.5);
+      return false;
+    });
+  }
+
   async screenshot(file) {
     await until("the fonts", () => this.driver.evaluate(() => document.fonts.status === "loaded"));
     await mkdir(dirname(file), { recursive: true });

@@ -1,0 +1,114 @@
+import assert from "node:assert/strict";
+import { deskTest } from "./support/desk.js";
+import { pdf, writeFiles } from "./support/files.js";
+import { received } from "./support/practice.js";
+import { expectStates, goTo, selectAllUnits, send, statesOf, withAccepted } from "./support/steps.js";
+
+const keyOf = (numero) => `PG-${new Date().getFullYear()}-${numero}`;
+const UNDERSTOOD = "Ho capito: ciò che viene annullato non è più conservato, e non si torna indietro";
+const numbersHeld = async (server) => (await received(server, "unita")).map(({ numero }) => numero);
+
+deskTest("a partly refused annulment says what became of each unit, and frees only its key", async (desk) => {
+  const { window, server } = await withAccepted(desk, ["Decreto.pdf", "Parere.pdf", "Verbale.pdf"]);
+  const [, archived, passing] = await received(server, "unita");
+  await archived.setState("IN_ARCHIVIO");
+  await passing.setState("VERSAMENTO_IN_ARCHIVIO");
+  await selectAllUnits(window, 3);
+  await window.choose("Altre azioni", ["Annulla i versamenti (3)…"]);
+  await window.see("Senza forzare, 1 voce sarà rifiutata", "[role=dialog]");
+  assert.deepEqual((await window.texts(".candidates .badge")).sort(), [
+    "Annullabile",
+    "Annullabile solo forzando",
+    "Non annullabile",
+  ]);
+
+  const disabled = { css: "[type=submit]:disabled", name: "Chiedi l’annullamento (2)" };
+  await window.click(UNDERSTOOD);
+  await window.find(disabled);
+  await window.click(UNDERSTOOD);
+  await window.fill("Motivazione", "Versati per errore <due volte>");
+  await window.find(disabled);
+  await window.click(UNDERSTOOD);
+  await window.click("Chiedi l’annullamento (2)");
+
+  await window.see("Annullato solo in parte: 1 su 2", ".verdict");
+  await window.see(keyOf(1), "[data-outcome=annulled]");
+  await window.see(keyOf(2), "[data-outcome=refused]");
+  await window.see("IN_ARCHIVIO", "[data-outcome=refused]");
+  await window.see("Versati per errore <due volte>", "article");
+  assert.deepEqual(await statesOf(desk), ["annulled", "accepted", "accepted"]);
+  assert.deepEqual(await numbersHeld(server), ["2", "3"]);
+
+  await window.click("Segui il versamento", "[data-outcome=annulled]");
+  await window.click("Riapri per versare di nuovo");
+  await send(window);
+  await window.see("Accettato", "article .badge");
+  assert.deepEqual(await numbersHeld(server), ["1", "2", "3"]);
+});
+
+deskTest("a deferred annulment annuls nothing until the conservator has decided", async (desk) => {
+  const { window, server } = await withAccepted(desk, ["Decreto.pdf"]);
+  await goTo(window, "Versamenti");
+  await window.choose("Modifica o annulla", [`Annulla il versamento di ${keyOf(1)}…`]);
+  await window.fill("Motivazione", "Documento errato");
+  await window.click("Differito");
+  await window.click(UNDERSTOOD);
+  await window.click("Chiedi l’annullamento (1)");
+  await window.see("non è ancora annullato", ".verdict");
+  await window.click("Verifica ora");
+  await window.see("non è cambiato nulla", ".toasts");
+  assert.deepEqual(await statesOf(desk), ["accepted"]);
+
+  const [unit] = await received(server, "unita");
+  await unit.setState("ANNULLATA");
+  await window.click("Verifica ora");
+  await window.see("Annullamento confermato", ".verdict");
+  assert.deepEqual(await statesOf(desk), ["annulled"]);
+});
+
+deskTest("a preserved unit gains a document, which is then retrieved by itself", async (desk) => {
+  const { window, server } = await withAccepted(desk, ["Decreto.pdf"]);
+  const [path] = await writeFiles(desk.home, { "Ricevuta.pdf": pdf("Ricevuta") });
+  await goTo(window, "Versamenti");
+  await window.choose("Modifica o annulla", ["Aggiungi un documento…"]);
+  await window.pick("Scegli i file", path);
+  await window.click("Annesso");
+  await window.click("Continua");
+  await window.fillPath("documenti/1/descrizione", "Ricevuta di consegna");
+  await send(window);
+  await expectStates(window, ["Accettato", "Accettato"]);
+  await window.see("Aggiunta di un documento", "article");
+  const [unit] = await received(server, "unita");
+  assert.equal(await unit.bytesOf(unit.files[1]), pdf("Ricevuta"));
+
+  await window.click("Recupera…");
+  await window.fill("Che cosa", "Annesso: Ricevuta di consegna");
+  await window.click("Scarica e verifica");
+  await window.see("Pacchetto verificato", ".verdict");
+  assert.deepEqual(await window.texts(".entry .break"), ["Ricevuta.pdf"]);
+});
+
+deskTest("a refused update leaves the unit as it was, and is accepted once it is forced", async (desk) => {
+  const { window, server } = await withAccepted(desk, ["Decreto.pdf"]);
+  const oggetto = async () => (await desk.cli("list"))[0].oggetto;
+  await (await received(server, "unita"))[0].setState("IN_ARCHIVIO");
+  await goTo(window, "Versamenti");
+  await window.click("Chiedi ora");
+  await window.see("È in archivio", "[data-standing]");
+  await window.choose("Modifica o annulla", ["Aggiorna i metadati…"]);
+  await window.fillPath("oggetto", "Decreto di nomina");
+  assert.deepEqual(await window.texts('[data-path^="chiave"]'), []);
+  await send(window);
+  await expectStates(window, ["Rifiutato", "Accettato"]);
+  assert.equal(await oggetto(), "Decreto.pdf");
+
+  await window.click("Correggi e reinvia");
+  await window.see("UD-013-003", ".finding");
+  assert.equal(await window.value("oggetto"), "Decreto di nomina");
+  await window.click("Invia");
+  await window.click("Forza la modifica");
+  await window.click("Invia", "[role=dialog]");
+  await expectStates(window, ["Accettato", "Rifiutato", "Accettato"]);
+  assert.equal(await oggetto(), "Decreto di nomina");
+  assert.equal((await received(server, "unita"))[0].updates.length, 1);
+});
