@@ -96,6 +96,7 @@ deskTest("a refused update leaves the unit as it was, and is accepted once it is
   await window.click("Chiedi ora");
   await window.see("È in archivio", "[data-standing]");
   await window.choose("Modifica o annulla", ["Aggiorna i metadati…"]);
+  await window.find({ css: ".amended-parts" });
   await window.fillPath("oggetto", "Decreto di nomina");
   assert.deepEqual(await window.texts('[data-path^="chiave"]'), []);
   await send(window);

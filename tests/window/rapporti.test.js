@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { copyFile, mkdir, readFile, writeFile } from "node:fs/promises";
+import { copyFile, mkdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { getDocument } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { deskTest, PICTURES } from "./support/desk.js";
@@ -87,11 +87,7 @@ async function textOf(path) {
 deskTest(
   "a printed rapporto has every hash, says that it has no legal value, and is not the window",
   async (desk) => {
-    // GTK prints to a file in the user's documents.
-    await writeFile(
-      join(await desk.folder(".config"), "user-dirs.dirs"),
-      'XDG_DOCUMENTS_DIR="$HOME/files"\n',
-    );
+    const printed = await desk.installPrinter();
     const { window, files } = await withAccepted(desk, ["Decreto.pdf"]);
     await window.prefer("Scuro");
     await goTo(window, "Rapporti");
@@ -99,7 +95,6 @@ deskTest(
     await window.press("ctrl+p");
     await window.confirmPrinting();
 
-    const printed = join(desk.home, "files", "output.pdf");
     const text = await until("the printed file", () => textOf(printed));
     await mkdir(PICTURES, { recursive: true });
     await copyFile(printed, join(PICTURES, "rapporto.pdf"));

@@ -101,6 +101,7 @@ deskTest(
     await goTo(window, "Recuperi");
     await window.choose("Versato da altri", ["Stato di un oggetto in pre-ingest…"]);
     await window.fill("Chiave dell’oggetto", "lotto-7");
+    await window.fill("Versatore", "STRUTTURA_PROVA");
     await window.click("Leggi lo stato");
     await window.see("nella coda di versamento", "[data-standing]");
     await window.click("Chiudi", "[role=dialog] .footer");
@@ -110,7 +111,7 @@ deskTest(
     await window.fill("Anno", String(YEAR));
     await window.fill("Numero", "404");
     await window.click("Leggi lo stato");
-    await window.see("404", "[role=dialog] [role=alert]");
+    await window.see("non conserva nulla con questa chiave", "[role=dialog] [role=alert]");
     await window.fill("Numero", "1");
     await window.click("Leggi lo stato");
     await window.see("AIP_GENERATO", "[data-standing]");

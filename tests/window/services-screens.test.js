@@ -52,6 +52,7 @@ async function tourAmendment({ desk, window, t, look, open, dismiss }) {
   await window.click(t("ui-amend-or-annul"));
   await look("preserved-unit");
   await window.click(t("ui-update-metadata"));
+  await window.find({ css: ".amended-parts" });
   await window.fillPath("oggetto", "Verbale di gara, seconda seduta");
   await look("update");
   await window.click(t("ui-send"));
@@ -117,6 +118,7 @@ async function tourQueue({ desk, window, server, t, look, open, dismiss }) {
   await open("ui-configurazione");
   await window.clickOn({ css: ".subnav button", index: 1 });
   await window.click("ParER di prova");
+  await window.find({ css: "button", name: t("ui-test-connection") });
   await look("connection-settings");
   await window.click(t("ui-test-connection"));
   await window.find({ css: "[data-result=failed]" });
@@ -125,6 +127,8 @@ async function tourQueue({ desk, window, server, t, look, open, dismiss }) {
   await open("ui-versamenti");
   await window.find({ css: ".failures" });
   await look("failures");
+  await window.click(t("ui-check-credentials"));
+  await window.find({ css: "[data-path=conservatori]" });
 }
 
 for (const { name, language, choices } of LOOKS) {

@@ -59,6 +59,7 @@ deskTest("a refused fascicolo says why, is reopened and is then accepted", async
 
   await window.click("Leggi il rapporto");
   await window.see("FASC-003-003", ".notice");
+  await window.see("PG-2019-404", "[data-presence=absent]");
   await window.click("Correggi e reinvia");
   await window.see("Motivi dell’ultimo rifiuto");
   await window.click("PG-2019-404", "[role=tree]");
@@ -68,6 +69,8 @@ deskTest("a refused fascicolo says why, is reopened and is then accepted", async
   await expectStates(window, ["Accettato", "Rifiutato", "Accettato"]);
   assert.equal((await received(desk.archive, "fascicoli")).length, 1);
   assert.equal((await received(desk.archive, "unita")).length, 1);
+  await window.click("Leggi il rapporto");
+  await window.see("Presenti: 1 · Assenti: 0", "article");
 });
 
 /** The quick retries are over, so nothing more happens unless the user asks. */

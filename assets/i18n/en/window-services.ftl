@@ -12,6 +12,7 @@ ui-pause-to = Pause sending to { $name }
 ui-resume-to = Resume sending to { $name }
 ui-resume = Resume sending
 ui-paused = Sending to { $name } is paused. Waiting: { $count }.
+ui-check-credentials = Correct the credentials
 ui-retried = Being tried again: { $count }
 ui-withdraw-all = Withdraw all that is queued…
 ui-withdraw-some = Withdraw from the queue ({ $count })…

@@ -12,6 +12,7 @@ ui-pause-to = Sospendi gli invii a { $name }
 ui-resume-to = Riprendi gli invii a { $name }
 ui-resume = Riprendi gli invii
 ui-paused = Gli invii a { $name } sono sospesi. In attesa: { $count }.
+ui-check-credentials = Correggi le credenziali
 ui-retried = Di nuovo in partenza: { $count }
 ui-withdraw-all = Ritira tutto ciò che è in coda…
 ui-withdraw-some = Ritira dalla coda ({ $count })…

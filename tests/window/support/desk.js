@@ -1,4 +1,4 @@
-import { mkdir, mkdtemp, rm } from "node:fs/promises";
+import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
@@ -26,8 +26,6 @@ export class Desk {
       HOME: desk.home,
       FALDONE_HOME: join(desk.home, "faldone"),
       NO_AT_BRIDGE: "1",
-      // The only printer on offer writes a file.
-      GTK_PRINT_BACKENDS: "file",
       // There is no graphics card to composite with, and imitating one is slow.
       WEBKIT_DISABLE_COMPOSITING_MODE: "1",
     };
@@ -60,6 +58,17 @@ export class Desk {
     const ask = () =>
       run("dbus-send", ["--session", "--print-reply", "--dest=org.freedesktop.DBus", ...question]);
     await until("the keyring", async () => (await ask()).includes("true"));
+  }
+
+  /** Leaves one printer on offer, which writes a PDF, and gives that file's path. */
+  async installPrinter() {
+    const printed = await this.folder("Stampe");
+    await writeFile(
+      join(await this.folder(".config/gtk-3.0"), "settings.ini"),
+      "[Settings]\ngtk-print-backends=file\n",
+    );
+    await writeFile(join(this.home, ".config/user-dirs.dirs"), `XDG_DOCUMENTS_DIR="${printed}"\n`);
+    return join(printed, "output.pdf");
   }
 
   #runCli(...args) {

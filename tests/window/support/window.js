@@ -7,6 +7,8 @@ import { startSession } from "./webdriver.js";
 const BACKSPACE = "\uE003";
 /** Debian's own Python is the one that has the GTK bindings. */
 const PYTHON = "/usr/bin/python3";
+/** Where the first row of GTK's print dialog is. */
+const FIRST_PRINTER = [120, 82];
 const xdotool = (...args) => run("xdotool", args);
 
 /**
@@ -204,7 +206,7 @@ export class Window {
     await xdotool("key", "ctrl+l", "ctrl+a", "type", path);
     await until("the picker to close", async () => {
       if (!(await search().catch(() => ""))) return true;
-      if ((await xdotool("getactivewindow")).trim() === picker) await xdotool("key", "Return");
+      if ((await xdotool("getactivewindow")).trim() === picker) await xdotool("key", "Return", "sleep", 0.3);
       return false;
     });
   }
@@ -215,7 +217,8 @@ export class Window {
     const dialog = (await until("the print dialog", search)).trim();
     await until("the print dialog to close", async () => {
       if (!(await search().catch(() => ""))) return true;
-      await xdotool("windowactivate", "--sync", dialog, "sleep", 0.5, "key", "alt+p", "sleep", 0.5);
+      await xdotool("windowactivate", "--sync", dialog, "mousemove", "--window", dialog, ...FIRST_PRINTER);
+      await xdotool("click", 1, "sleep", 0.5, "key", "alt+p", "sleep", 0.5);
       return false;
     });
   }

@@ -1,6 +1,8 @@
+import { ChevronDown, ChevronRight } from "lucide-react";
+import { useState } from "react";
 import type { Field } from "../api/generated";
 import { say } from "../lib/i18n";
-import { isBlank, join, valueAt } from "../lib/paths";
+import { isBlank, isWithin, join, valueAt } from "../lib/paths";
 import { Caption, FieldFindings, Help } from "./annotations";
 import { ListField } from "./ListField";
 import { applies } from "./locate";
@@ -54,20 +56,50 @@ export function AnyField(props: FieldProps) {
   return widget === "xsd" ? <XsdField {...props} /> : <ScalarField {...props} />;
 }
 
+/** A folded group opens by itself, and stays open, once a finding lies in it. */
+function useFolding(field: Field, paths: string[]) {
+  const { folded, findings } = useForm();
+  const folds = folded?.includes(field.label.id) ?? false;
+  const [isOpen, setOpen] = useState<boolean>();
+  if (
+    folds &&
+    isOpen === undefined &&
+    findings.some(({ path }) => paths.some((each) => isWithin(path, each)))
+  )
+    setOpen(true);
+  return { folds, isOpen: !folds || isOpen === true, toggle: () => setOpen(!isOpen) };
+}
+
 function GroupField({ field, path, required, fields }: FieldProps & { fields: Field[] }) {
   const { value } = useForm();
   const isHeading = field.key === "";
+  const { folds, isOpen, toggle } = useFolding(
+    field,
+    fields.map(({ key }) => join(path, key)),
+  );
+  const caption = <Caption field={field} required={false} />;
   return (
     <section className="group" data-path={isHeading ? undefined : path}>
       <header className="group-header">
         <h3 className="grow">
-          <Caption field={field} required={false} />
+          {folds ? (
+            <button type="button" className="row" aria-expanded={isOpen} onClick={toggle}>
+              {isOpen ? <ChevronDown /> : <ChevronRight />}
+              {caption}
+            </button>
+          ) : (
+            caption
+          )}
         </h3>
         <GroupTools field={field} path={path} />
       </header>
-      <Help field={field} />
-      {!isHeading && <FieldFindings path={path} />}
-      <Fields fields={fields} at={path} inUse={required || !isBlank(valueAt(value, path))} />
+      {isOpen && (
+        <>
+          <Help field={field} />
+          {!isHeading && <FieldFindings path={path} />}
+          <Fields fields={fields} at={path} inUse={required || !isBlank(valueAt(value, path))} />
+        </>
+      )}
     </section>
   );
 }

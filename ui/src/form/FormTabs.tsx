@@ -49,7 +49,8 @@ export function SheetView({
   sheet,
   reveal,
   extras,
-}: { sheet: Sheet } & Pick<FormScope, "reveal" | "extras">) {
+  folded,
+}: { sheet: Sheet } & Pick<FormScope, "reveal" | "extras" | "folded">) {
   const element = useRef<HTMLDivElement>(null);
   const target = reveal && fieldOn(sheet, reveal.path);
   useEffect(() => {
@@ -61,7 +62,7 @@ export function SheetView({
     field?.scrollIntoView({ block: field.offsetHeight > 300 ? "start" : "center" });
   }, [reveal, target]);
   return (
-    <FormContext value={{ ...sheet.source, findingsAt: sheet.findingsAt, reveal, extras }}>
+    <FormContext value={{ ...sheet.source, findingsAt: sheet.findingsAt, reveal, extras, folded }}>
       <div ref={element} className="form">
         <Fields fields={sheet.tab.fields} at={sheet.at} inUse />
       </div>

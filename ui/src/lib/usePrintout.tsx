@@ -1,5 +1,7 @@
+import { invoke } from "@tauri-apps/api/core";
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { createPortal, flushSync } from "react-dom";
+import { attempt } from "../components/toasts";
 
 /**
  * Prints `content` in place of the window, through the system's dialog, which can also save a PDF.
@@ -10,12 +12,12 @@ export function usePrintout(content: () => ReactNode) {
   const [isWanted, setWanted] = useState(false);
   function print() {
     flushSync(() => setWanted(true));
-    window.print();
+    return invoke("plugin:webview|print");
   }
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     if (event.key !== "p" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
-    print();
+    attempt(print);
   });
   useEffect(() => {
     const listener = (event: KeyboardEvent) => onKeyDown(event);

@@ -16,6 +16,13 @@ import { ConnectionTest } from "./ConnectionTest";
 import { Secrets } from "./Secrets";
 
 const GROUPS = ["setup", "catalogue", "desk"] as const;
+/** Closed at first, so that credentials and the connection test are not pages below the account. */
+const RARELY_CHANGED = [
+  "field-accesso-servizi",
+  "field-indirizzi-servizi",
+  "field-versioni-servizi",
+  "field-network",
+];
 
 interface Pane {
   group: (typeof GROUPS)[number];
@@ -55,7 +62,7 @@ export function Configurazione({ archive, first }: { archive: ArchiveInfo; first
       id: group + sheet.id,
       label: say(sheet.tab.label),
       findings: findingsOn(sheet),
-      content: <SheetView sheet={sheet} reveal={chosen.reveal} extras={extras} />,
+      content: <SheetView sheet={sheet} reveal={chosen.reveal} extras={extras} folded={RARELY_CHANGED} />,
     });
   const panes: Pane[] = [
     ...setupSheets.map(paneOf("setup", secretsAt)),

@@ -72,6 +72,12 @@ export function BulkActions({
         <strong>{t(`ui-selected-${kind}`, { count: ids.size })}</strong>
         {found && count < ids.size && ` · ${t("ui-drafts-among", { count })}`}
       </span>
+      {/* First, so that the other buttons do not move when it appears. */}
+      {held.length > 0 && (
+        <ActionButton icon={ArchiveRestore} run={() => askRetrieval(held)}>
+          {t("ui-retrieve")}
+        </ActionButton>
+      )}
       <ActionButton
         variant="danger"
         icon={Trash2}
@@ -86,11 +92,6 @@ export function BulkActions({
           <ChevronDown />
         </Button>
       </Menu>
-      {held.length > 0 && (
-        <ActionButton icon={ArchiveRestore} run={() => askRetrieval(held)}>
-          {t("ui-retrieve")}
-        </ActionButton>
-      )}
       {kind === "unita" && (
         <ActionButton icon={ListChecks} disabled={disabled} run={() => editTogether(drafts)}>
           {t("ui-edit-together")}

@@ -103,15 +103,20 @@ export function PreIngestDialog() {
     setStanding(undefined);
     setStanding(await act("preIngestStanding", { conservatore, object }));
   }
-  const action = { label: t("ui-read-state"), disabled: object.key.trim() === "", staysOpen: true, run };
+  const action = {
+    label: t("ui-read-state"),
+    disabled: !object.key.trim() || !object.versatore.trim(),
+    staysOpen: true,
+    run,
+  };
   return (
     <Dialog title={t("ui-pre-ingest-title")} action={action}>
       <p className="muted">{t("ui-pre-ingest-title.help")}</p>
       {control}
       <TextField {...field("key")} />
       <div className="fields">
+        <TextField {...field("versatore")} />
         <TextField placeholder={t("ui-as-configured")} {...field("ambiente")} />
-        <TextField placeholder={t("ui-as-configured")} {...field("versatore")} />
       </div>
       {standing && <Answer standing={standing} />}
     </Dialog>

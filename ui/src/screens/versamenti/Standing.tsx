@@ -2,12 +2,24 @@ import type { VersamentoRow } from "../../api/generated";
 import { Progress } from "../../components/layout";
 import { UNDER_WAY } from "../../components/states";
 import { showInstant } from "../../lib/dates";
-import { t } from "../../lib/i18n";
+import { say, t } from "../../lib/i18n";
 import { showSize } from "../../lib/numbers";
 
 /** Where a versamento stands: its progress, its next attempt, or when it was settled. */
 export function Standing({ row }: { row: VersamentoRow }) {
-  if (row.state !== "sending") return <span className="muted small standing">{describe(row)}</span>;
+  if (row.state !== "sending") {
+    const { standing } = row;
+    return (
+      <span className="muted small standing">
+        {describe(row)}
+        {standing && !row.isAnnulmentOpen && (
+          <code className="block clip" title={say(standing.explanation)}>
+            {standing.state}
+          </code>
+        )}
+      </span>
+    );
+  }
   const label = t("ui-sent-of", { sent: showSize(row.sentBytes), total: showSize(row.totalBytes) });
   return (
     <div className="stack tight standing">

@@ -1,6 +1,6 @@
 import { ReceiptText } from "lucide-react";
 import { useCall } from "../../api/client";
-import type { VersamentoView } from "../../api/generated";
+import type { Message, VersamentoView } from "../../api/generated";
 import { go } from "../../app/navigation";
 import { Button } from "../../components/Button";
 import { Facts, Loaded, Section } from "../../components/layout";
@@ -16,6 +16,10 @@ import "./versamenti.css";
 
 export function VersamentoDetail({ id }: { id: number }) {
   return <Loaded query={useCall("openVersamento", { id })}>{(view) => <Detail view={view} />}</Loaded>;
+}
+
+function withLocalTime({ id, args }: Message): Message {
+  return { id, args: typeof args.at === "string" ? { ...args, at: showInstant(args.at) } : args };
 }
 
 function Detail({ view }: { view: VersamentoView }) {
@@ -65,7 +69,7 @@ function Detail({ view }: { view: VersamentoView }) {
             {timeline.map(({ at, message }, index) => (
               <li key={index}>
                 <time className="muted small">{showInstant(at, true)}</time>
-                <p className="break">{say(message)}</p>
+                <p className="break">{say(withLocalTime(message))}</p>
               </li>
             ))}
           </ol>

@@ -2,6 +2,7 @@ import { ChevronDown, ListOrdered, Pause, Play, RefreshCw, RotateCw, Undo2 } fro
 import { act } from "../../api/actions";
 import { call, useCall } from "../../api/client";
 import type { QueueStatus } from "../../api/generated";
+import { go } from "../../app/navigation";
 import { ActionButton } from "../../components/ActionButton";
 import { Button } from "../../components/Button";
 import { Dialog, openDialog } from "../../components/Dialog";
@@ -11,12 +12,13 @@ import { reportBulk } from "../../components/SkippedDialog";
 import { countOf } from "../../components/states";
 import { toast } from "../../components/toasts";
 import { say, t } from "../../lib/i18n";
-import { ConnectionTest } from "../configurazione/ConnectionTest";
 import { FOLLOWED_UP } from "../records/PreservedActions";
 import { refreshStandings } from "./Conservation";
 
 const togglePause = ({ conservatore, paused }: QueueStatus) =>
   act("setPaused", { conservatore, paused: !paused });
+
+const openSettings = () => go({ screen: "configurazione", pane: "setup:conservatori" });
 
 async function retryAll() {
   const count = await act("retryAll", {});
@@ -80,7 +82,7 @@ export function Pauses() {
     const isByChoice = paused.id === "problem-paused";
     const actions = (
       <>
-        {!isByChoice && <ConnectionTest conservatore={conservatore} />}
+        {!isByChoice && <Button onClick={openSettings}>{t("ui-check-credentials")}</Button>}
         <ActionButton icon={Play} run={() => togglePause(queue)}>
           {t("ui-resume")}
         </ActionButton>
