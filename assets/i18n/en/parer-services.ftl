@@ -77,6 +77,7 @@ error-motivazione = The motivazione is empty, exceeds { $max } characters or hol
 error-bad-note = The note exceeds { $max } characters or holds control characters. Write it again.
 error-fascicolo-not-deferred = A fascicolo can be annulled only at once. Choose immediate annulment, or leave the fascicoli out.
 error-amendment-under-way = { $key } already has an addition or an update under way. Wait until it ends, or discard it.
+error-other-struttura = { $key } was submitted under another ambiente, ente or struttura. Restore them in Configurazione to amend it.
 error-bad-addition = What is added to a preserved unit is an allegato, an annesso or an annotazione. Choose one of these roles and at least one file.
 error-not-amendable = { $path } cannot be changed in a preserved unit. To change it, annul the submission and submit again.
 error-nothing-changed = Nothing in { $key } has changed. Edit at least one field before sending.

@@ -77,6 +77,7 @@ error-motivazione = La motivazione è vuota, supera { $max } caratteri o contien
 error-bad-note = La nota supera { $max } caratteri o contiene caratteri di controllo. Riscrivila.
 error-fascicolo-not-deferred = Un fascicolo si annulla solo subito. Scegli l’annullamento immediato, o togli i fascicoli.
 error-amendment-under-way = { $key } ha già un’aggiunta o un aggiornamento in corso. Attendi che si concluda, oppure scartalo.
+error-other-struttura = { $key } è stata versata con un altro ambiente, ente o struttura. Ripristinali in Configurazione per modificarla.
 error-bad-addition = A un’unità conservata si aggiunge un allegato, un annesso o un’annotazione. Scegli uno di questi ruoli e almeno un file.
 error-not-amendable = { $path } non si può cambiare in un’unità conservata. Per cambiarlo, annulla il versamento e versa di nuovo.
 error-nothing-changed = In { $key } non è cambiato nulla. Modifica almeno un dato prima di inviare.

@@ -801,6 +801,10 @@ search?: string, states?: Array<State>, tipo?: string, anno?: number,
  */
 loose?: boolean,
 /**
+ * Only accepted records whose conservator reports states and takes amendments and annulments.
+ */
+followsUp?: boolean,
+/**
  * Without it, the newest come first.
  */
 sort?: Sort, descending?: boolean, offset?: number, limit?: number, };

@@ -1,5 +1,6 @@
 //! Lists of records, and one record as the composer shows it.
 
+use faldone_conservators::Setup;
 use faldone_model::{Record, Result, State, forms};
 
 use crate::Archive;
@@ -18,9 +19,13 @@ const MATCHING: &str = "FROM records WHERE NOT removed
     AND (?4 IS NULL OR tipo = ?4)
     AND (?5 IS NULL OR anno = ?5)
     AND NOT (?6 AND EXISTS (SELECT 1 FROM members JOIN records holder ON holder.id = fascicolo
-                            WHERE unita = records.id AND NOT holder.removed))";
+                            WHERE unita = records.id AND NOT holder.removed))
+    AND (?7 IS NULL OR (state = 'accepted' AND versamento IN (
+        SELECT id FROM versamenti WHERE conservatore IN (SELECT value FROM json_each(?7)))))";
 
-fn filters(query: &RecordQuery) -> impl rusqlite::Params {
+fn filters(query: &RecordQuery, setup: &Setup) -> impl rusqlite::Params {
+    let following_up = setup.conservatori.iter().filter(|one| one.follows_up());
+    let following_up: Vec<&String> = following_up.map(|one| &one.id).collect();
     (
         query.kind.map(|kind| kind.name()),
         db::words(query.search.as_deref()),
@@ -32,6 +37,7 @@ fn filters(query: &RecordQuery) -> impl rusqlite::Params {
         &query.tipo,
         query.anno,
         query.loose.unwrap_or(false),
+        (query.follows_up == Some(true)).then_some(Json(following_up)),
     )
 }
 
@@ -68,15 +74,19 @@ pub(crate) fn page(offset: Option<u32>, limit: Option<u32>) -> String {
 impl Archive {
     pub fn list_records(&self, query: &RecordQuery) -> Result<Page<RecordRow>> {
         self.transact(|context| {
-            let total: Option<i64> = context
-                .db
-                .value(&format!("SELECT count(*) {MATCHING}"), filters(query))?;
+            let total: Option<i64> = context.db.value(
+                &format!("SELECT count(*) {MATCHING}"),
+                filters(query, &context.setup),
+            )?;
             let sql = format!(
                 "SELECT {ROW_COLUMNS} {MATCHING} ORDER BY {} {}",
                 order(query),
                 page(query.offset, query.limit)
             );
-            let rows = context.db.rows(&sql, filters(query), read_row)?.into_iter();
+            let rows = context
+                .db
+                .rows(&sql, filters(query, &context.setup), read_row)?
+                .into_iter();
             Ok(Page {
                 total: total.unwrap_or(0).cast_unsigned(),
                 rows: rows
@@ -87,10 +97,10 @@ impl Archive {
     }
 
     pub fn list_record_ids(&self, query: &RecordQuery) -> Result<Vec<String>> {
-        self.peek(|db| {
-            db.values(
+        self.transact(|context| {
+            context.db.values(
                 &format!("SELECT id {MATCHING} ORDER BY {}", order(query)),
-                filters(query),
+                filters(query, &context.setup),
             )
         })
     }

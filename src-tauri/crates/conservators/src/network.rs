@@ -6,7 +6,7 @@ use std::time::Duration;
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use faldone_model::Message;
-use faldone_model::field::Field;
+use faldone_model::field::{Field, Widget};
 use p12_keystore::{KeyStore, Pkcs12ImportPolicy};
 use reqwest::{Certificate, Identity, Proxy};
 use serde::{Deserialize, Serialize};
@@ -35,7 +35,7 @@ pub struct Network {
 impl Network {
     pub(crate) fn field() -> Field {
         let fields = vec![
-            Field::text("caFile", "ca-file", 1024),
+            Field::text("caFile", "ca-file", 1024).widget(Widget::File),
             Field::text("proxyUrl", "proxy-url", 1024),
             Field::text("proxyUser", "proxy-user", 254),
             Field::integer("timeout", "timeout", 1, MAX_TIMEOUT_SECONDS.into()),

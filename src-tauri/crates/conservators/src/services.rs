@@ -173,11 +173,20 @@ impl Conservatore {
 impl Draft<'_> {
     /// The draft is the unit as it will be once amended. `is_forced` asks for the change even
     /// though the unit has already passed into the conservator's archive.
-    pub fn amendment(&self, amendment: Amendment, is_forced: bool) -> Result<Package> {
-        let package = self
-            .conservatore
-            .follows_up()
-            .then(|| parer::amendment(self, amendment, is_forced));
-        package.flatten().ok_or_else(not_offered)
+    pub fn amendment(
+        &self,
+        submitted: &Package,
+        amendment: Amendment,
+        is_forced: bool,
+    ) -> Result<Package> {
+        if !self.conservatore.follows_up() {
+            return Err(not_offered());
+        }
+        if !parer::has_same_versatore(self, submitted) {
+            return Err(Error::refusal(
+                Message::new("error-other-struttura").with("key", self.record.key()),
+            ));
+        }
+        parer::amendment(self, amendment, is_forced).ok_or_else(not_offered)
     }
 }

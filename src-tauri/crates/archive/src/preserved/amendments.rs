@@ -143,10 +143,13 @@ impl Archive {
                 Some(id) => Amendment::AddedDocument { id },
                 None => Amendment::Metadata { note },
             };
+            let submitted = context
+                .db
+                .package(context.held(id)?.versamento.ok_or_else(not_found)?)?;
             let package = assessment
                 .draft()
                 .ok_or_else(not_found)?
-                .amendment(amendment, is_forced)?;
+                .amendment(&submitted, amendment, is_forced)?;
             let versamento =
                 queue::enqueue(context, id, &assessment, &package, amending.operation)?;
             queue::order_after_others(context, versamento, id, &assessment.record)?;

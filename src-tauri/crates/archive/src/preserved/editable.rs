@@ -5,10 +5,10 @@ use faldone_model::path::{is_within, join};
 use faldone_model::{Record, Unita};
 
 /// Key, tipologia, files and the kind of conservation are what the unit is, and never change.
-const OF_UNIT: [&str; 8] = [
+/// `cartaceo` would be accepted in an update, and not stored.
+const OF_UNIT: [&str; 7] = [
     "oggetto",
     "data",
-    "cartaceo",
     "fascicoli",
     "collegamenti",
     "datiSpecifici",

@@ -44,6 +44,8 @@ pub struct RecordQuery {
     pub anno: Option<i64>,
     /// Only units that no fascicolo holds.
     pub loose: Option<bool>,
+    /// Only accepted records whose conservator reports states and takes amendments and annulments.
+    pub follows_up: Option<bool>,
     /// Without it, the newest come first.
     pub sort: Option<Sort>,
     pub descending: Option<bool>,

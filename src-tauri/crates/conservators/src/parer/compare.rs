@@ -12,7 +12,7 @@ use super::verify::Receipt;
 use crate::Package;
 
 const UNITS_SENT: &str = "Contenuto/UnitaDocumentarie/DettaglioUnitaDocumentarie/UnitaDocumentaria";
-pub(super) const UNITS_HELD: &str =
+const UNITS_HELD: &str =
     "Fascicolo/ControlliContenutoFascicolo/UnitaDocumentariePresenti/UnitaDocumentaria";
 
 const RETENTION_IN_3: &str =

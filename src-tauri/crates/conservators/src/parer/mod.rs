@@ -33,7 +33,7 @@ pub use settings::{Auth, Grant, Settings};
 pub use states::CONSERVATION_STATES;
 pub(crate) use verify::inspect;
 pub use write::agreed_xsd;
-pub(crate) use write::{amendment, package};
+pub(crate) use write::{amendment, has_same_versatore, package};
 
 /// The names of an account's secrets.
 pub const PASSWORD: &str = "password";

@@ -110,6 +110,11 @@ pub(super) fn read(root: &Element) -> Option<Rapporto> {
             .trim()
             .to_owned()
     };
+    let mut notes = units(body, "UnitaDocumentarieNonPresenti", "note-unit-absent");
+    // Those of an accepted fascicolo are listed by its comparisons.
+    if outcome == Outcome::Negative {
+        notes.extend(present_units(body));
+    }
     Some(Rapporto {
         urn: first_of(&["URNRapportoVersamento", "IdentificativoRapportoVersamento"]),
         issued_at: first_of(&[
@@ -122,7 +127,7 @@ pub(super) fn read(root: &Element) -> Option<Rapporto> {
         ]),
         remarks: remarks.collect(),
         checks: checks(body, outcome),
-        notes: absent_units(body),
+        notes,
         ..Rapporto::new(outcome)
     })
 }
@@ -194,14 +199,18 @@ fn result_of(text: &str, outcome: Outcome) -> Option<CheckResult> {
     }
 }
 
-fn absent_units(body: &Element) -> Vec<Message> {
-    let units = body.all(
-        "Fascicolo/ControlliContenutoFascicolo/UnitaDocumentarieNonPresenti/UnitaDocumentaria",
-    );
+fn units(body: &Element, list: &str, note: &str) -> Vec<Message> {
+    let units = body.all(&format!(
+        "Fascicolo/ControlliContenutoFascicolo/{list}/UnitaDocumentaria"
+    ));
     units
         .into_iter()
-        .map(|unit| Message::new("note-unit-absent").with("key", key_text(unit)))
+        .map(|unit| Message::new(note).with("key", key_text(unit)))
         .collect()
+}
+
+pub(super) fn present_units(body: &Element) -> Vec<Message> {
+    units(body, "UnitaDocumentariePresenti", "note-unit-present")
 }
 
 /// `Registro-Anno-Numero`, or `Anno-Numero`, from either spelling of a key.

@@ -38,13 +38,13 @@ pub(crate) fn read_reply_file(bytes: &[u8]) -> Option<Rapporto> {
             .with("urn", file.urn)
             .with("hash", file.hash)
     }));
-    let present = reply::body(receipt).map(|body| body.all(super::compare::UNITS_HELD));
-    rapporto.notes.extend(
-        present
-            .into_iter()
-            .flatten()
-            .map(|unit| Message::new("note-unit-present").with("key", key_text(unit))),
-    );
+    if rapporto.outcome != Outcome::Negative {
+        rapporto.notes.extend(
+            reply::body(&root)
+                .into_iter()
+                .flat_map(reply::present_units),
+        );
+    }
     rapporto
         .notes
         .extend(states::read(&root).map(|(_, standing)| standing.explanation));

@@ -1,6 +1,6 @@
 //! A body's account at ParER.
 
-use faldone_model::field::{Choice, Field};
+use faldone_model::field::{Choice, Field, Widget};
 use faldone_model::{Finding, Message};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -272,6 +272,7 @@ impl Settings {
                 &["password", "token", "certificate"],
             ),
             Field::text("certificateFile", "certificate-file", 1024)
+                .widget(Widget::File)
                 .required()
                 .when("recuperoAuth", &["certificate"]),
             auth(

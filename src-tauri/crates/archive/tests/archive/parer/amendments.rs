@@ -1,7 +1,7 @@
 //! Added documents, updates, and the other versions of a submission.
 
 use faldone_archive::Patience;
-use faldone_archive::views::{Operation, RetrievalKind};
+use faldone_archive::views::{Operation, RecordQuery, RetrievalKind};
 use faldone_model::{Ruolo, State};
 use faldone_sandbox::parer::{Fault, Service, stored_fascicoli};
 use serde_json::json;
@@ -141,6 +141,43 @@ fn an_update_touches_only_metadata_and_a_refused_one_is_corrected() {
     assert_eq!(
         (desk.state(&unit), desk.unita(&unit).oggetto.as_str()),
         (State::Accepted, "Perché sì")
+    );
+}
+
+#[test]
+fn an_update_states_what_was_emptied_and_goes_only_to_the_unit_s_own_struttura() {
+    let desk = Desk::new();
+    let unit = desk.unit("atto.pdf");
+    let filing = |name: &str| json!({ "classifica": "6.3", "fascicolo": { "identificativo": name, "oggetto": name } });
+    desk.edit(
+        &unit,
+        json!({ "fascicoli": [filing("A"), filing("B")], "documenti/0/autore": "Ufficio" }),
+    );
+    desk.send(&unit);
+    let view = desk.update(
+        &unit,
+        json!({ "fascicoli": [filing("A")], "documenti/0/autore": "" }),
+    );
+    for emptied in [
+        "<FascicoliSecondari/>",
+        "<DocumentiCollegati/>",
+        "<ProfiloDocumento/>",
+    ] {
+        assert!(view.index_xml.contains(emptied), "{emptied}");
+    }
+    let amendable = RecordQuery {
+        follows_up: Some(true),
+        ..RecordQuery::default()
+    };
+    desk.unit("bozza.pdf");
+    assert_eq!(desk.list_record_ids(&amendable).unwrap(), [unit.as_str()]);
+
+    desk.account(json!({ "struttura": "ALTRA" }));
+    desk.begin_addition(&unit, &[desk.pdf("parere.pdf")], Ruolo::Allegato)
+        .unwrap();
+    assert_eq!(
+        refusal(desk.submit_amendment(&unit, "", false)),
+        "error-other-struttura"
     );
 }
 

@@ -109,8 +109,9 @@ fn five_hundred_units_in_twenty_fascicoli_are_each_stored_once() {
     };
     assert_eq!(count(Service::Unita, "POSITIVO"), FASCICOLI * UNITS_IN_EACH);
     assert_eq!(count(Service::Fascicolo, "POSITIVO"), FASCICOLI);
-    assert_eq!(count(Service::Unita, "FAULT"), 100);
-    assert!(count(Service::Unita, "UD-002-001") > 10 && count(Service::Fascicolo, "FAULT") >= 10);
+    let left = std::fs::read_to_string(desk.parer.join("faults.json")).unwrap();
+    assert_eq!(left, "[]", "every fault happened");
+    assert!(count(Service::Unita, "UD-002-001") > 10);
     assert_eq!(
         count(Service::Fascicolo, "FASC-003-003"),
         0,

@@ -18,7 +18,9 @@ use crate::{Inspection, RetrievalKind};
 /// Units in a fascicolo in a series. It also stops a ZIP that holds itself.
 const MAX_DEPTH: u8 = 3;
 
-const LISTED: [&str; 3] = [
+const LISTED: [&str; 5] = [
+    "PVolume/MoreInfo/ExternalMetadata",
+    "VdC/MoreInfo/ExternalMetadata",
     "FileGroup/File",
     "SelfDescription/PIndexSource",
     "SelfDescription/SourceIdC",
@@ -52,7 +54,7 @@ impl<R: Read + Seek> Examined<R> {
         };
         let nested = self.verify_nested(depth)?;
         for listed in LISTED.iter().flat_map(|path| index.all(path)) {
-            let comparison = self.compare_listed(listed, &nested);
+            let comparison = self.compare_listed(listed);
             self.comparisons.push(comparison.at(&listed.text_at("ID")));
         }
         self.against_list_of_indexes(own);
@@ -112,7 +114,7 @@ impl<R: Read + Seek> Examined<R> {
         Ok(copy)
     }
 
-    fn compare_listed(&mut self, listed: &Element, nested: &[(usize, Inspection)]) -> Comparison {
+    fn compare_listed(&mut self, listed: &Element) -> Comparison {
         let (path, id) = (listed.text_at("Path"), listed.text_at("ID"));
         let (path, id) = (path.trim().trim_start_matches('/'), id.trim());
         let hash = listed.child("Hash");
@@ -150,17 +152,7 @@ impl<R: Read + Seek> Examined<R> {
                 "",
             );
         };
-        // A nested AIP may be listed under the hash of its own index, which covers the rest.
-        let inner = nested
-            .iter()
-            .filter(|(at, _)| *at == position)
-            .flat_map(|(_, inner)| &inner.entries);
-        let inner_index = inner
-            .filter(|entry| !entry.name.contains('/') && entry.name.contains("Ind"))
-            .find(|entry| entry.sha256 == ours);
-        let theirs = inner_index
-            .map(|entry| entry.sha256.clone())
-            .or_else(|| self.digest(position, &function));
+        let theirs = self.digest(position, &function);
         let entry = &mut self.entries[position];
         entry.unchecked = false;
         Comparison::of_hash(

@@ -1,9 +1,9 @@
 //! The indexes that change a preserved unit: an added document, and a metadata update.
 
-use faldone_formats::xml::{Element, Node};
+use faldone_formats::xml::{self, Element, Node};
 use faldone_model::{Record, Ruolo, Unita};
 
-use super::{package, unita};
+use super::{package, unita, versatore};
 use crate::{Amendment, Draft, Package};
 
 pub(in crate::parer) const ADDITION_ROOT: &str = "UnitaDocAggAllegati";
@@ -37,6 +37,16 @@ pub(crate) fn amendment(draft: &Draft, amendment: Amendment, is_forced: bool) ->
     };
     package.index = index.to_ascii();
     Some(package)
+}
+
+/// In another struttura, the same key may belong to another unit.
+pub(crate) fn has_same_versatore(draft: &Draft, submitted: &Package) -> bool {
+    let now = versatore(&draft.conservatore.parer);
+    xml::parse_str(&submitted.index).is_ok_and(|index| {
+        ["Ambiente", "Ente", "Struttura"].iter().all(|name| {
+            index.text_at(&format!("Intestazione/Versatore/{name}")) == now.text_at(name)
+        })
+    })
 }
 
 fn addition(record: &Unita, draft: &Draft, id: &str, is_forced: bool) -> Option<Element> {
@@ -74,33 +84,63 @@ fn addition(record: &Unita, draft: &Draft, id: &str, is_forced: bool) -> Option<
     )
 }
 
-/// Files cannot change, so no document says what it is made of.
+/// Files cannot change, so no document says what it is made of. A block that is left out keeps
+/// its old content at ParER, so each one that can have been emptied is sent empty.
 fn update(record: &Unita, draft: &Draft, note: &str, is_forced: bool) -> Element {
     let whole = unita::index(record, draft, UPDATE_VERSION);
-    let omitted = [
-        "ForzaHash",
-        "ForzaFormatoNumero",
-        "ForzaFormatoFile",
-        "StrutturaOriginale",
-    ];
-    let mut unit = Element::new("UnitaDocumentaria");
-    for block in whole.elements() {
-        // A block that is left out keeps its old content; an empty one can clear it.
-        let cleared = match block.name.as_str() {
-            "ProfiloUnitaDocumentaria" => Some("ProfiloArchivistico"),
-            "NumeroAllegati" => Some("DocumentiCollegati"),
-            _ => None,
-        };
-        let cleared = cleared
-            .filter(|name| whole.child(name).is_none())
-            .map(Element::new);
-        unit = unit.with_all(cleared).with(match block.name.as_str() {
-            "Configurazione" | "DocumentoPrincipale" => without(block, &omitted),
-            "Allegati" | "Annessi" | "Annotazioni" => Element::new(&block.name)
-                .with_all(block.elements().map(|document| without(document, &omitted))),
-            _ => block.clone(),
-        });
+    let block = |name: &str| whole.child(name).cloned();
+    let or_empty = |parent: &Element, name: &str| {
+        parent
+            .child(name)
+            .cloned()
+            .unwrap_or_else(|| Element::new(name))
+    };
+    let document = |one: &Element| {
+        let field = |name: &str| one.child(name).cloned();
+        Element::new(&one.name)
+            .with_all(
+                ["IDDocumento", "TipoDocumento"]
+                    .into_iter()
+                    .filter_map(field),
+            )
+            .with(or_empty(one, "ProfiloDocumento"))
+            .with_all(field("DatiSpecifici"))
+    };
+    let mut filing = or_empty(&whole, "ProfiloArchivistico");
+    if !filing.children.is_empty() && filing.child("FascicoliSecondari").is_none() {
+        filing = filing.with(Element::new("FascicoliSecondari"));
     }
+    let newer_flags = ["ForzaHash", "ForzaFormatoNumero", "ForzaFormatoFile"];
+    let groups = ["Allegati", "Annessi", "Annotazioni"]
+        .into_iter()
+        .filter_map(|name| whole.child(name));
+    let unit = Element::new("UnitaDocumentaria")
+        .with_all(block("Intestazione"))
+        .with_all(
+            whole
+                .child("Configurazione")
+                .map(|flags| without(flags, &newer_flags)),
+        )
+        .with(filing)
+        .with_all(
+            [
+                "ProfiloUnitaDocumentaria",
+                "ProfiloNormativo",
+                "DatiSpecifici",
+            ]
+            .into_iter()
+            .filter_map(block),
+        )
+        .with(or_empty(&whole, "DocumentiCollegati"))
+        .with_all(
+            ["NumeroAllegati", "NumeroAnnessi", "NumeroAnnotazioni"]
+                .into_iter()
+                .filter_map(block),
+        )
+        .with_all(whole.child("DocumentoPrincipale").map(document))
+        .with_all(
+            groups.map(|group| Element::new(&group.name).with_all(group.elements().map(document))),
+        );
     let parameters = Element::new("ParametriAggiornamento")
         .field("TipoAggiornamento", "METADATI")
         .field("ForzaAggiornamento", is_forced.to_string())

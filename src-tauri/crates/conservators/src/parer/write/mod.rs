@@ -8,8 +8,8 @@ pub(super) mod normativo;
 mod unita;
 
 pub use agreed_xsd::agreed_xsd;
-pub(crate) use amendment::amendment;
 pub(super) use amendment::{ADDITION_ROOT, UPDATE_ROOT, UPDATE_VERSION};
+pub(crate) use amendment::{amendment, has_same_versatore};
 use faldone_formats::xml::Element;
 use faldone_model::Record;
 

@@ -128,6 +128,7 @@ pub(super) fn of_unit(call: &Call, key: &Key, unit: &StoredUnit) -> Checked<(Str
     let index = sincro::of_2020(
         &format!("{}:IndiceAIP-UD-1.0", unit.urn),
         &aip.listed,
+        None,
         &call.now,
     );
     Ok((
@@ -167,7 +168,19 @@ pub(super) fn of_fascicolo(call: &Call, key: &Key) -> Checked<Answer> {
             &folder.join(format!("{paper}.xml")),
         )?;
     }
-    let index = sincro::of_2020(&format!("{urn}:IndiceAIP-FA-1.0"), &aip.listed, &call.now);
+    // The fascicolo's own index stands in for the description that ParER writes.
+    aip.add(
+        "metadati/MetadatiFascicolo-1.0.xml".to_owned(),
+        format!("{urn}:MetadatiFascicolo-1.0"),
+        &folder.join(store::CANONICAL),
+    )?;
+    let metadata = aip.listed.pop();
+    let index = sincro::of_2020(
+        &format!("{urn}:IndiceAIP-FA-1.0"),
+        &aip.listed,
+        metadata.as_ref(),
+        &call.now,
+    );
     let zip = archive::write(
         call,
         aip.close("PIndexFA.xml".to_owned(), index, &state),

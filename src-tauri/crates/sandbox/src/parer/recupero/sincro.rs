@@ -42,17 +42,29 @@ fn agent(name: &str) -> Element {
     Element::new(name).with(Element::new("AgentName").field("FormalName", AGENT))
 }
 
-pub(super) fn of_2020(urn: &str, listed: &[Listed], now: &str) -> String {
-    let files = listed.iter().map(|file| {
+/// `metadata` is the file that describes a fascicolo, which no group lists.
+pub(super) fn of_2020(
+    urn: &str,
+    listed: &[Listed],
+    metadata: Option<&Listed>,
+    now: &str,
+) -> String {
+    let described = |name: &str, file: &Listed| {
         let hash = Element::leaf("Hash", &file.sha256)
             .attr("sincro:canonicalXML", "false")
             .attr("sincro:hashFunction", "SHA-256");
-        Element::new("File")
+        Element::new(name)
             .attr("sincro:encoding", "binary")
             .attr("sincro:format", "application/octet-stream")
             .with(id(&file.urn))
             .field("Path", format!("/{}", file.name))
             .with(hash)
+    };
+    let files = listed.iter().map(|file| described("File", file));
+    let metadata = metadata.map(|file| {
+        Element::new("MoreInfo")
+            .attr("sincro:xmlSchema", "prova.xsd")
+            .with(described("ExternalMetadata", file))
     });
     let agent = |name: &str| {
         agent(name)
@@ -72,7 +84,7 @@ pub(super) fn of_2020(urn: &str, listed: &[Listed], now: &str) -> String {
             "http://www.uni.com/U3011/sincro-v2/PIndex.xsd",
         )
         .attr("sincro:sincroVersion", "2.0")
-        .with(Element::new("PVolume").with(id(urn)))
+        .with(Element::new("PVolume").with(id(urn)).with_all(metadata))
         .with(Element::new("FileGroup").with(id(urn)).with_all(files))
         .with(process)
         .to_utf8()
