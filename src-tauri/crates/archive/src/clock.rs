@@ -19,3 +19,14 @@ pub(crate) fn today() -> Date {
         .to_zoned_datetime(TimeZone::system())
         .date()
 }
+
+/// An instant in local time, day first, for a sentence.
+pub(crate) fn shown(instant: &str) -> String {
+    let local = |instant: Timestamp| {
+        instant
+            .to_zoned_datetime(TimeZone::system())
+            .strftime("%d/%m/%Y %H:%M")
+            .to_string()
+    };
+    instant.parse().map_or_else(|_| instant.to_owned(), local)
+}

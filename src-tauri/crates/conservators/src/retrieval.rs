@@ -159,6 +159,10 @@ pub(crate) fn damaged_entry(name: &str, detail: &dyn Display) -> Error {
 /// Reads every file of a ZIP to its end, so a damaged one is an error here and not later.
 pub(crate) fn entries(zip: impl Read + Seek) -> Result<Vec<RecuperoEntry>> {
     let mut archive = zip::ZipArchive::new(zip).map_err(|error| damaged(&error))?;
+    // A ZIP that was cut short can end with a ZIP that it holds, which would be read in its place.
+    if archive.offset() != 0 {
+        return Err(damaged(&"ZIP"));
+    }
     let mut entries = Vec::new();
     for position in 0..archive.len() {
         let mut entry = archive

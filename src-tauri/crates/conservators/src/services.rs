@@ -161,9 +161,7 @@ impl Conservatore {
         rapporti: &[Vec<u8>],
     ) -> Result<Inspection> {
         match subject.sent.first() {
-            _ if self.follows_up() => {
-                parer::verify::package(zip, retrieval, &subject.sent, rapporti)
-            }
+            _ if self.follows_up() => parer::verify::package(zip, retrieval, subject, rapporti),
             Some(sent) => self.inspect(zip, retrieval.kind, &sent.package, &sent.rapporto),
             None => Err(not_offered()),
         }

@@ -69,7 +69,7 @@ impl Archive {
                                    AND record IN (SELECT unita FROM members WHERE fascicolo = ?2)))
                                AND scheduled_at IS NOT ?1 RETURNING id";
                     for versamento in context.db.values::<i64>(sql, (at, id))? {
-                        context.db.log(versamento, &Message::new("event-scheduled").with("at", at), None)?;
+                        context.db.log(versamento, &Message::new("event-scheduled").with("at", clock::shown(at)), None)?;
                     }
                 }
             }

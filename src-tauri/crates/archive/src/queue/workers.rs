@@ -17,6 +17,9 @@ const IDLE: Duration = Duration::from_millis(250);
 const BETWEEN_STATES: Duration = Duration::from_millis(500);
 const AFTER_FAULT: Duration = Duration::from_secs(5);
 
+/// What one thread does, over and over.
+type Step = Box<dyn FnMut(&Arc<Archive>) + Send>;
+
 /// Dropping it lets each thread finish the item at hand, and stop.
 pub struct Workers {
     stop: Arc<AtomicBool>,
@@ -34,7 +37,7 @@ impl Workers {
     /// `on_change` hears of the queue's work, and of any other program's.
     pub fn start(archive: &Arc<Archive>, on_change: impl Fn() + Send + 'static) -> Workers {
         let stop = Arc::new(AtomicBool::new(false));
-        let spawn = |mut step: Box<dyn FnMut(&Arc<Archive>) + Send>| {
+        let spawn = |mut step: Step| {
             let (archive, stop) = (Arc::clone(archive), Arc::clone(&stop));
             thread::spawn(move || {
                 while !stop.load(Ordering::Relaxed) {

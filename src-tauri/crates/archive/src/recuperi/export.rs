@@ -8,12 +8,12 @@ use faldone_formats::file_name;
 use faldone_model::{Message, Result};
 use zip::ZipArchive;
 
-use crate::Archive;
 use crate::db::not_found;
 use crate::disk::{self, At};
 use crate::i18n::{Language, Translator};
 use crate::preview::MAX_PREVIEW_BYTES;
 use crate::views::{Preview, Recupero, RetrievalKind};
+use crate::{Archive, clock};
 
 const STYLE: &str = "body{font-family:sans-serif;margin:2em}table{border-collapse:collapse}\
 td,th{border:1px solid #999;padding:.3em .6em;text-align:left;overflow-wrap:anywhere}";
@@ -146,7 +146,7 @@ fn report(recupero: &Recupero, translator: &Translator) -> String {
         ],
     );
     page += &row("td", &[&say("package"), &kind]);
-    page += &row("td", &[&say("at"), &recupero.at]);
+    page += &row("td", &[&say("at"), &clock::shown(&recupero.at)]);
     page += &row("td", &["SHA-256", &recupero.sha256]);
     page += &format!("</table>\n<h2>{}</h2>\n<table>\n", say("comparisons"));
     page += &row(

@@ -6,6 +6,7 @@ use std::io::{Cursor, Read, Write};
 use faldone_archive::i18n::{Language, Translator};
 use faldone_archive::views::RetrievalKind::{self, Aip, Esibizione, Files, Rapporti};
 use faldone_archive::views::{FileNaming, Preview, Recupero, Retrieval, Target};
+use faldone_conservators::Subject;
 use faldone_model::{Result, Ruolo};
 use faldone_sandbox::parer::{Fault, Service};
 use serde_json::json;
@@ -189,6 +190,40 @@ fn a_file_altered_inside_a_nested_aip_is_named_with_no_record_to_go_by() {
         complaints(desk.verify(zip(&entries), None))
             .contains("_AIP-UD.zip/file/DOC00001_00001.PDF")
     );
+}
+
+#[test]
+fn a_package_cut_just_after_a_nested_one_does_not_pass_for_that_one() {
+    let desk = Desk::new();
+    let fascicolo = desk.fascicolo(&[desk.unit("atto.pdf")]);
+    desk.send(&fascicolo);
+    let mut whole = zip(&desk.entries_of(&desk.fetch(&fascicolo, Aip)));
+    let second = ZipArchive::new(Cursor::new(&whole))
+        .unwrap()
+        .by_index(1)
+        .unwrap()
+        .header_start();
+    whole.truncate(second as usize + 10);
+    assert_eq!(refusal(desk.verify(whole, None)), "error-damaged-package");
+}
+
+#[test]
+fn the_sound_package_of_another_unit_is_not_the_one_that_was_asked_for() {
+    let desk = Desk::new();
+    let (unit, other) = (desk.preserved("a.pdf"), desk.preserved("b.pdf"));
+    let package = zip(&desk.entries_of(&desk.fetch(&other, Aip)));
+    assert!(desk.verify(package.clone(), Some(&unit)).unwrap().differs);
+    let conservatore = desk.open_setup().unwrap().setup.conservatori.remove(0);
+    for (id, is_it) in [(other, true), (unit, false)] {
+        let subject = Subject {
+            key: desk.open_record(&id).unwrap().record.key(),
+            sent: Vec::new(),
+        };
+        let inspection = conservatore
+            .verify(Cursor::new(&package), &Aip.into(), &subject, &[])
+            .unwrap();
+        assert_eq!(inspection.is_verified(), is_it);
+    }
 }
 
 #[test]

@@ -68,6 +68,29 @@ fn codes_and_states_are_read_however_they_are_printed() {
 }
 
 #[test]
+fn a_reply_that_is_cut_or_garbled_never_reads_as_positive() {
+    let reply = "<E><EsitoGenerale><CodiceEsito>NEGATIVO</CodiceEsito><CodiceErrore>FAS_CONFIG-002-003</CodiceErrore>\
+                 <MessaggioErrore>Perché no</MessaggioErrore></EsitoGenerale>\
+                 <EsitoXSD><CodiceEsito>POSITIVO</CodiceEsito></EsitoXSD></E>";
+    let mut random = fastrand::Rng::with_seed(3);
+    let mut readable = 0;
+    for _ in 0..2000 {
+        let mut bytes = reply.as_bytes().to_vec();
+        let at = random.usize(..bytes.len());
+        match random.u8(..3) {
+            0 => bytes.truncate(at),
+            1 => bytes[at] = random.u8(..),
+            _ => _ = bytes.remove(at),
+        }
+        if let Some(rapporto) = read_reply(&bytes) {
+            assert_eq!(rapporto.outcome, Negative);
+            readable += 1;
+        }
+    }
+    assert!(readable > 50);
+}
+
+#[test]
 fn the_published_replies_are_read() {
     let Some(reference) = folder("ParER's sample replies are not read") else {
         return;

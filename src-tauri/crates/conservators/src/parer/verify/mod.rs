@@ -11,13 +11,14 @@ use faldone_formats::canonical;
 use faldone_formats::digest::sha256_hex;
 use faldone_formats::xml::{self, Element};
 use faldone_model::rapporto::Comparison;
-use faldone_model::{Kind, Message, Result};
+use faldone_model::{Key, Kind, Message, Result};
 use zip::ZipArchive;
 
 pub(super) use receipts::Receipt;
 
+use super::reply::{is_key, key_text};
 use crate::retrieval::{self, damaged};
-use crate::{Accepted, Inspection, Package, RecuperoEntry, Retrieval, RetrievalKind};
+use crate::{Accepted, Inspection, Package, RecuperoEntry, Retrieval, RetrievalKind, Subject};
 
 const DECLARATION: &str = "dichiarazione_DIP_esibizione.txt";
 const PROOFS_INDEX: &str = "IndiceProveConservazione.xml";
@@ -40,16 +41,18 @@ pub(crate) fn inspect(
         package: sent.clone(),
         rapporto: rapporto.to_vec(),
     };
-    package(zip, &kind.into(), &[sent], &[])
+    Examined::open(zip)?.verify(&kind.into(), true, &[sent], &[], 0)
 }
 
 pub(crate) fn package(
     zip: impl Read + Seek,
     retrieval: &Retrieval,
-    sent: &[Accepted],
+    subject: &Subject,
     rapporti: &[Vec<u8>],
 ) -> Result<Inspection> {
-    Examined::open(zip)?.verify(retrieval, true, sent, rapporti, 0)
+    let mut examined = Examined::open(zip)?;
+    examined.require_key(&subject.key);
+    examined.verify(retrieval, true, &subject.sent, rapporti, 0)
 }
 
 /// The kind is told from the entries, and a partial package from the name that ParER gave it.
@@ -168,6 +171,36 @@ impl<R: Read + Seek> Examined<R> {
         if self.position(|entry| entry.name == name).is_none() {
             self.comparisons
                 .push(Comparison::of_text(Message::literal(name), name, ""));
+        }
+    }
+
+    /// A sound package of another record is no answer. Its rapporti say whose it is.
+    fn require_key(&mut self, key: &Key) {
+        let paths = [
+            "SIP/UnitaDocumentaria/Chiave",
+            "RapportoVersamentoFascicolo/Fascicolo/Chiave",
+        ];
+        for position in 0..self.entries.len() {
+            let name = &self.entries[position].name;
+            let is_receipt = name.ends_with("RdV.xml") && !is_content(name);
+            let Some(root) = is_receipt.then(|| self.xml(position)).flatten() else {
+                continue;
+            };
+            if let Some(theirs) = paths
+                .iter()
+                .find_map(|path| root.at(path))
+                .filter(|theirs| !is_key(theirs, key))
+            {
+                let comparison = Comparison::of_text(
+                    Message::new("field-chiave"),
+                    &key.to_string(),
+                    &key_text(theirs),
+                );
+                self.comparisons.push(Comparison {
+                    agrees: false,
+                    ..comparison
+                });
+            }
         }
     }
 
