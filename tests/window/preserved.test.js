@@ -113,3 +113,31 @@ deskTest("a refused update leaves the unit as it was, and is accepted once it is
   assert.equal(await oggetto(), "Decreto di nomina");
   assert.equal((await received(server, "unita"))[0].updates.length, 1);
 });
+
+deskTest("a fascicolo is retrieved as an AIP, then annulled without its units", async (desk) => {
+  const window = await desk.open();
+  await window.click("Apri l’archivio dimostrativo");
+  await goTo(window, "Fascicoli");
+  await window.click("Accettato", "[role=grid]");
+  await window.click("Recupera…");
+  assert.deepEqual(
+    await window.find({ css: ".option-card" }).then(() => window.texts(".option-card strong")),
+    ["Pacchetto di archiviazione (AIP)"],
+  );
+  await window.click("Scarica e verifica");
+  await window.see("Pacchetto verificato", ".verdict");
+  await window.see("PIndexFA.xml", ".entries");
+
+  await window.choose("Altre azioni", ["Apri la scheda"]);
+  await window.click("Annullamento");
+  await window.clickOn({ css: "[role=menuitem].danger" });
+  await window.see("Le sue unità restano conservate", "[role=dialog]");
+  assert.doesNotMatch((await window.texts("[role=dialog]")).join(), /Differito/);
+  await window.fill("Motivazione", "Chiuso per errore");
+  await window.click(UNDERSTOOD);
+  await window.click("Chiedi l’annullamento (1)");
+  await window.see("Annullamento confermato", ".verdict");
+  await goTo(window, "Documenti");
+  await window.see("Accettato", ".table-row");
+  assert.doesNotMatch((await window.texts(".table-row")).join(), /Annullato/);
+});

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { deskTest } from "./support/desk.js";
-import { configure, received } from "./support/practice.js";
+import { configure, injectFaults, received } from "./support/practice.js";
 import { expectStates, goTo, selectAllUnits, send, statesOf, withDrafts } from "./support/steps.js";
 
 deskTest("what is scheduled waits for its time, and can be sent at once or withdrawn", async (desk) => {
@@ -64,4 +64,18 @@ deskTest("the connection test names the step that fails, and passes once that is
   await window.click("Riprova");
   await window.see("La connessione funziona", "[role=dialog]");
   assert.deepEqual(await received(server, "unita"), []);
+});
+
+deskTest("a unit whose fate cannot be learnt is reopened only after a warning", async (desk) => {
+  const { window, server } = await withDrafts(desk, ["Decreto.pdf"]);
+  await injectFaults(server, [{ service: "unita", fault: "cutBeforeStorage" }]);
+  await configure(server, (settings) => (settings.struttura = "RINOMINATA"));
+  await selectAllUnits(window, 1);
+  await send(window);
+  await window.click("Riapri…");
+  await window.see("potrebbe averlo già", "[role=dialog]");
+  assert.deepEqual(await statesOf(desk), ["unconfirmed"]);
+  await window.click("Riapri comunque");
+  await window.see("Bozza", ".page-header");
+  assert.deepEqual(await statesOf(desk), ["draft"]);
 });

@@ -14,6 +14,7 @@ import { OutcomeActions } from "../esiti/outcomes";
 import { PreservedActions } from "../records/PreservedActions";
 import { RescheduleDialog } from "../records/schedule";
 import { reopen } from "../records/sending";
+import { togglePause, withdraw } from "./queue";
 
 /** What can be done next with a versamento. */
 export function VersamentoActions({ view, children }: { view: VersamentoView; children?: ReactNode }) {
@@ -35,9 +36,9 @@ function NextSteps({ row }: { row: VersamentoRow }) {
   const { record, state, problem, scheduledAt } = row;
   const queues = useCall("queueStatus", {}).data;
   // A pause also hides the next attempt, which comes back when sending resumes.
-  const isPaused = queues?.some(({ nome, paused }) => nome === row.conservatore && paused);
+  const pause = queues?.find(({ nome, paused }) => nome === row.conservatore && paused);
   const isQueued = state === "queued";
-  const isGivenUp = state === "unconfirmed" && row.nextAttemptAt === null && !isPaused;
+  const isGivenUp = state === "unconfirmed" && row.nextAttemptAt === null && !pause;
   const retry = () => act("retry", { ids: [record] });
   return (
     <>
@@ -58,8 +59,8 @@ function NextSteps({ row }: { row: VersamentoRow }) {
       ) : (
         problem &&
         (isQueued || state === "unconfirmed") && (
-          <ActionButton variant="primary" icon={RotateCw} run={retry}>
-            {t(isPaused ? "ui-resume" : "ui-retry-now")}
+          <ActionButton variant="primary" icon={RotateCw} run={pause ? () => togglePause(pause) : retry}>
+            {t(pause ? "ui-resume" : "ui-retry-now")}
           </ActionButton>
         )
       )}
@@ -71,6 +72,11 @@ function NextSteps({ row }: { row: VersamentoRow }) {
       {isQueued && (
         <ActionButton icon={Undo2} run={() => reopen(row)}>
           {t("ui-withdraw")}
+        </ActionButton>
+      )}
+      {state === "sending" && (
+        <ActionButton icon={Undo2} run={() => withdraw([record])}>
+          {t("ui-break-off")}
         </ActionButton>
       )}
       {isGivenUp && (

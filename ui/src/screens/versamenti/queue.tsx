@@ -15,7 +15,7 @@ import { say, t } from "../../lib/i18n";
 import { FOLLOWED_UP } from "../records/PreservedActions";
 import { refreshStandings } from "./Conservation";
 
-const togglePause = ({ conservatore, paused }: QueueStatus) =>
+export const togglePause = ({ conservatore, paused }: QueueStatus) =>
   act("setPaused", { conservatore, paused: !paused });
 
 const openSettings = () => go({ screen: "configurazione", pane: "setup:conservatori" });
@@ -25,13 +25,14 @@ async function retryAll() {
   toast({ tone: "info", title: t("ui-retried", { count }) });
 }
 
+export async function withdraw(ids: string[]) {
+  const { done, skipped } = await act("cancelSending", { ids });
+  reportBulk(t("ui-withdrawn-many", { count: done.length }), done.length, skipped);
+}
+
 export function confirmWithdrawal(ids: string[]) {
-  async function run() {
-    const { done, skipped } = await act("cancelSending", { ids });
-    reportBulk(t("ui-withdrawn-many", { count: done.length }), done.length, skipped);
-  }
   openDialog(
-    <Dialog title={t("ui-withdraw")} action={{ label: t("ui-withdraw"), run }}>
+    <Dialog title={t("ui-withdraw")} action={{ label: t("ui-withdraw"), run: () => withdraw(ids) }}>
       <p>{t("ui-withdraw-question", { count: ids.length })}</p>
     </Dialog>,
   );
@@ -92,7 +93,7 @@ export function Pauses() {
       <Notice
         key={conservatore}
         tone={isByChoice ? "warn" : "bad"}
-        title={t("ui-paused", { name: nome, count: waiting })}
+        title={t(waiting > 0 ? "ui-paused-waiting" : "ui-paused", { name: nome, count: waiting })}
         actions={actions}
       >
         {!isByChoice && say(paused)}
