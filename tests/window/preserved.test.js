@@ -141,3 +141,25 @@ deskTest("a fascicolo is retrieved as an AIP, then annulled without its units", 
   await window.see("Accettato", ".table-row");
   assert.doesNotMatch((await window.texts(".table-row")).join(), /Annullato/);
 });
+
+deskTest("nothing that only ParER has is offered for what Aruba holds", async (desk) => {
+  const window = await desk.open();
+  await window.click("Apri l’archivio dimostrativo");
+  await goTo(window, "Documenti");
+  await window.click("Fattura attiva", "[role=grid]");
+  await send(window);
+  await window.click("Posta di prova (1)");
+  await window.click("Accettato", ".outcome");
+  await window.click("Registra un esito");
+  await window.see("Accettato", "article .badge");
+  await window.see("Aruba di prova", "article");
+  assert.doesNotMatch((await window.texts("article")).join(), /Recupera…|Modifica o annulla|Chiedi ora/);
+  await window.click("Leggi il rapporto");
+  await window.click("Testo del rapporto");
+  await window.see("Preso in carico", ".xml");
+
+  await goTo(window, "Annullamenti");
+  await window.click("Chiedi un annullamento…");
+  await window.see("PG-", "[role=option]");
+  assert.doesNotMatch((await window.texts("[role=option]")).join(), /FA-/);
+});

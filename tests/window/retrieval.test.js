@@ -88,6 +88,13 @@ deskTest("many units are retrieved at once, and one failure stops no other", asy
   await window.click("Scarica e verifica");
   await window.see("Per 1 non è stato possibile", "[role=dialog]");
   await window.see("2 pacchetti recuperati", "[role=dialog]");
+  const out = await desk.folder("Recuperati");
+  await window.click("Estrai in una cartella (2)…");
+  await window.pick("Scegli una cartella", out);
+  await window.see("2 pacchetti estratti", ".toasts");
+  const folders = await readdir(out);
+  assert.equal(folders.length, 2);
+  for (const folder of folders) assert.ok((await readdir(join(out, folder))).includes("PIndexUD.xml"));
   await window.click("Chiudi", "[role=dialog] .footer");
   await expectStates(window, ["Verificato", "Verificato"]);
   await window.see("PIndexUD.xml", ".entries");

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { deskTest } from "./support/desk.js";
 import { pdf, writeFiles } from "./support/files.js";
 import { inspector, LOOKS } from "./support/inspect.js";
-import { configure, received } from "./support/practice.js";
+import { configure, injectFaults, received } from "./support/practice.js";
 import { withAccepted } from "./support/steps.js";
 
 const NAMES = ["Decreto di nomina.pdf", "Parere della commissione edilizia.pdf", "Verbale di gara.pdf"];
@@ -72,8 +72,19 @@ async function tourAmendment({ desk, window, t, look, open, dismiss }) {
   await look("addition");
 }
 
-async function tourAnnulment({ window, server, t, look, open }) {
+async function tourAnnulment({ window, server, t, look, open, dismiss }) {
   await (await received(server, "unita"))[1].setState("IN_ARCHIVIO");
+  await open("ui-documenti");
+  await window.click(t("ui-select-all"));
+  await window.click(t("ui-retrieve"));
+  await injectFaults(server, [
+    { service: "recupero", fault: "alteredFile" },
+    { service: "recupero", fault: "http500" },
+  ]);
+  await window.click(t("ui-retrieve-and-verify"));
+  await window.see(t("ui-retrieval-outcome"), "[role=dialog]");
+  await look("retrieved-many");
+  await dismiss();
   await open("ui-documenti");
   await window.click(t("ui-select-all"));
   await window.click(t("ui-more-actions"));

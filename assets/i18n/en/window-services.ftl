@@ -149,6 +149,15 @@ ui-packages-differ =
         [one] 1 package does not agree
        *[other] { $count } packages do not agree
     }
+ui-retrieval-outcome = Outcome of the retrieval
+ui-all-verified = Every file has the expected hash.
+ui-some-unchecked = With no hashes to verify them by: { $count }.
+ui-extract-all = Extract to a folder ({ $count })…
+ui-extracted-many =
+    { $count ->
+        [one] 1 package extracted, to a folder of its own
+       *[other] { $count } packages extracted, each to a folder of its own
+    }
 ui-sent-by-others = Sent by others
 ui-by-key = State and retrieval by key…
 ui-by-key-title = State and retrieval by key

@@ -149,6 +149,15 @@ ui-packages-differ =
         [one] 1 pacchetto non corrisponde
        *[other] { $count } pacchetti non corrispondono
     }
+ui-retrieval-outcome = Esito del recupero
+ui-all-verified = Ogni file ha l’impronta attesa.
+ui-some-unchecked = Senza impronte con cui verificarli: { $count }.
+ui-extract-all = Estrai in una cartella ({ $count })…
+ui-extracted-many =
+    { $count ->
+        [one] 1 pacchetto estratto, in una sua cartella
+       *[other] { $count } pacchetti estratti, ciascuno in una sua cartella
+    }
 ui-sent-by-others = Versato da altri
 ui-by-key = Stato e recupero per chiave…
 ui-by-key-title = Stato e recupero per chiave

@@ -17,7 +17,7 @@ export function RecordPicker({ title, query, onPick }: RecordPickerProps) {
   const page = useCall("listRecords", { query: { ...query, search, limit: 501 } }, { keepPrevious: true });
   const entries = page.data?.rows.map((row) => ({
     name: `${keyOf(row)} · ${titleOf(row)}`,
-    detail: <StateBadge state={row.state} />,
+    detail: query.kind ? <StateBadge state={row.state} /> : t(`kind-${row.kind}`),
     pick: () => onPick(row),
   }));
   return <PickDialog title={title} empty={t("ui-nothing-to-pick")} entries={entries} onSearch={setSearch} />;

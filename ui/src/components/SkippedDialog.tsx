@@ -1,10 +1,9 @@
 import type { Skipped } from "../api/generated";
 import { say, t } from "../lib/i18n";
 import { Dialog, openDialog } from "./Dialog";
+import { LongList } from "./LongList";
 import { Notice } from "./Notice";
 import { toast } from "./toasts";
-
-const MOST_LISTED = 100;
 
 /** Tells how work on many records went: in passing if all went well, else with each reason. */
 export function reportBulk(summary: string, doneCount: number, skipped: Skipped[]) {
@@ -12,19 +11,22 @@ export function reportBulk(summary: string, doneCount: number, skipped: Skipped[
   openDialog(
     <Dialog title={t("ui-skipped", { count: skipped.length })} wide>
       {doneCount > 0 && <Notice tone="info">{summary}</Notice>}
-      <ul className="panel">
-        {skipped.slice(0, MOST_LISTED).map(({ record, chiave, problem }) => (
-          <li key={record}>
-            <div className="line">
-              <strong>{chiave}</strong>
-              <span className="grow break">{say(problem)}</span>
-            </div>
-          </li>
-        ))}
-      </ul>
-      {skipped.length > MOST_LISTED && (
-        <p className="muted">{t("ui-and-more", { count: skipped.length - MOST_LISTED })}</p>
-      )}
+      <SkippedList skipped={skipped} />
     </Dialog>,
+  );
+}
+
+export function SkippedList({ skipped }: { skipped: Skipped[] }) {
+  return (
+    <LongList className="panel" items={skipped}>
+      {({ record, chiave, problem }) => (
+        <li key={record}>
+          <div className="line">
+            <strong>{chiave}</strong>
+            <span className="grow break">{say(problem)}</span>
+          </div>
+        </li>
+      )}
+    </LongList>
   );
 }

@@ -24,8 +24,10 @@ export function pickFolder() {
   return open({ title: t("ui-pick-folder"), directory: true });
 }
 
+export const asFileName = (name: string) => name.replace(/[\\/:*?"<>|]/g, "_");
+
 export function pickDestination(name: string) {
-  return save({ title: t("ui-save-as"), defaultPath: name.replace(/[\\/:*?"<>|]/g, "_") });
+  return save({ title: t("ui-save-as"), defaultPath: asFileName(name) });
 }
 
 export const fileNameOf = (path: string) => path.split(/[\\/]/).at(-1) ?? path;

@@ -84,7 +84,7 @@ function AnnulDialog({ ids }: { ids: string[] }) {
       )}
       <Tick label={t("ui-annul-forced")} checked={forced} onChange={setForced} />
       {needingForce > 0 && <Notice tone="warn">{t("ui-annul-needs-force", { count: needingForce })}</Notice>}
-      <div className="notice tone-bad">
+      <div className="notice tone-bad consent">
         <Tick label={t("ui-annul-understood")} checked={isUnderstood} onChange={setUnderstood} />
       </div>
     </Dialog>

@@ -98,7 +98,10 @@ function Printed({ view, ente }: { view: VersamentoView; ente?: string }) {
           <strong>{t("ui-reviewed-at", { at: showInstant(row.reviewedAt) })}</strong> {row.reviewNote}
         </p>
       )}
-      <p className="muted small">{t("ui-printed-at", { at: showInstant(new Date().toISOString()) })}</p>
+      <p className="muted small">
+        {t("ui-printed-at", { at: showInstant(new Date().toISOString()) })}{" "}
+        {!row.legalValue && t("ui-rapporto-no-value")}
+      </p>
     </>
   );
 }

@@ -11,7 +11,7 @@ import { beginAddition, beginUpdate } from "../modifiche/begin";
 import { askRetrieval } from "../recuperi/RetrieveDialog";
 
 /** The records that can be retrieved, asked about and annulled. */
-export const FOLLOWED_UP: RecordQuery = { states: ["accepted"] };
+export const FOLLOWED_UP: RecordQuery = { followsUp: true };
 
 /** What its conservator offers for a record that it holds. */
 export function PreservedActions({ view }: { view: VersamentoView }) {

@@ -34,7 +34,7 @@ export const VERDICTS = {
 export const verdictOf = ({ verified, differs }: Recupero) =>
   verified ? "verified" : differs ? "differs" : "unchecked";
 
-const writeReport = (id: number, dir: string) =>
+export const writeReport = (id: number, dir: string) =>
   call("exportVerification", { id, dir, language: language() });
 
 async function extract(id: number) {

@@ -5,11 +5,11 @@ import { failure } from "../../api/errors";
 import type { Recupero, Retrieval, RetrievalKind } from "../../api/generated";
 import { go } from "../../app/navigation";
 import { Dialog, openDialog } from "../../components/Dialog";
-import { reportBulk } from "../../components/SkippedDialog";
 import { keyOf, titleOf } from "../../components/states";
 import { toast } from "../../components/toasts";
 import { t } from "../../lib/i18n";
 import { canBeWhole, partsOfTypes, partsOfUnit, RetrievalOptions, type Part } from "./RetrievalOptions";
+import { RetrievedDialog } from "./RetrievedDialog";
 
 /** Asks which package to retrieve of one accepted record, or of many of one kind. */
 export async function askRetrieval(ids: string[]) {
@@ -39,13 +39,8 @@ async function retrieve(ids: string[], retrieval: Retrieval) {
   const [only] = skipped;
   // With one record the dialog stays open and says why, so that another package can be chosen.
   if (ids.length === 1 && only) throw failure(only.isFault ? "fault" : "refusal", only.problem);
-  const differing = recuperi.filter((each) => each.differs);
-  showRecupero(differing[0] ?? recuperi.at(-1));
-  if (ids.length === 1) return;
-  if (differing.length > 0)
-    toast({ tone: "bad", title: t("ui-packages-differ", { count: differing.length }) });
-  if (differing.length === 0 || skipped.length > 0)
-    reportBulk(t("ui-retrieved-many", { count: recuperi.length }), recuperi.length, skipped);
+  showRecupero(recuperi.find((each) => each.differs) ?? recuperi.at(-1));
+  if (ids.length > 1) openDialog(<RetrievedDialog {...report} />);
 }
 
 interface RetrieveDialogProps {
