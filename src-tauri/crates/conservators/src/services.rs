@@ -152,7 +152,7 @@ impl Conservatore {
         self.tipo == TipoConservatore::Parer
     }
 
-    /// Verifies a package that was just retrieved. `rapporti` stand in when nothing was sent.
+    /// Verifies a package that was just retrieved. `rapporti` cover what we did not send.
     pub fn verify(
         &self,
         zip: impl Read + Seek,

@@ -164,13 +164,19 @@ impl Archive {
         });
         download.stopped.map_or(downloaded, Err)?;
         let mut incoming = download.incoming;
-        // Files come with no metadata, so for those of others the hashes have to be asked for.
-        let rapporti = match subject.sent.is_empty() && kind == RetrievalKind::Files {
-            true => self.ask(&conservatore.id, |connector| connector.rapporti(subject))?,
-            false => Vec::new(),
+        let mut verify = |rapporti: &[Vec<u8>]| {
+            conservatore.verify(incoming.reread().at(store)?, retrieval, subject, rapporti)
         };
-        let inspection =
-            conservatore.verify(incoming.reread().at(store)?, retrieval, subject, &rapporti)?;
+        let mut inspection = verify(&[])?;
+        // Files come with no metadata, so the hashes of those that others sent have to be asked for.
+        if kind == RetrievalKind::Files && inspection.entries.iter().any(|entry| entry.unchecked) {
+            match self.ask(&conservatore.id, |connector| connector.rapporti(subject)) {
+                Ok(rapporti) => inspection = verify(&rapporti)?,
+                Err(error) if subject.sent.is_empty() => return Err(error),
+                // What we sent was compared, and the rest stays reported as foreign.
+                Err(_) => {}
+            }
+        }
         self.keep_package(
             incoming,
             &inspection,

@@ -3,6 +3,7 @@
 use std::fs;
 use std::io::{Cursor, Read, Write};
 
+use faldone_archive::Archive;
 use faldone_archive::i18n::{Language, Translator};
 use faldone_archive::views::RetrievalKind::{self, Aip, Esibizione, Files, Rapporti};
 use faldone_archive::views::{FileNaming, Preview, Recupero, Retrieval, Target};
@@ -309,6 +310,30 @@ fn a_record_that_another_desk_sent_is_retrieved_by_key_and_verified() {
     }
     key.numero = "999".to_owned();
     assert_eq!(refusal(desk.standing_by_key(&key)), "parer-not-held");
+}
+
+#[test]
+fn a_document_that_another_desk_added_is_verified_against_its_own_rapporto() {
+    let remote = Remote::start();
+    let desk = remote.desk();
+    let unit = desk.preserved("atto.pdf");
+    let copy = desk.dir.path().join("copia");
+    fs::create_dir_all(copy.join("files")).unwrap();
+    let database = rusqlite::Connection::open(desk.dir().join("faldone.sqlite")).unwrap();
+    database
+        .execute("VACUUM INTO ?", [copy.join("faldone.sqlite").to_str()])
+        .unwrap();
+    let other = Desk {
+        archive: Archive::open(&copy).unwrap(),
+        ..remote.desk()
+    };
+    other.add(&unit, "parere.pdf");
+
+    let recupero = desk.fetch(&unit, Files);
+    assert_eq!((recupero.verified, recupero.comparisons.len()), (true, 2));
+    desk.inject(Service::Recupero, Fault::Delay { millis: 0 });
+    desk.inject(Service::Recupero, Fault::Http500);
+    assert!(complaints(Ok(desk.fetch(&unit, Files))).contains("DOC00002"));
 }
 
 #[test]

@@ -109,9 +109,12 @@ impl<R: Read + Seek> Examined<R> {
             .iter()
             .map(|sent| (Receipt::of_ours(sent), &sent.rapporto));
         let fetched = rapporti.iter().map(|bytes| (Receipt::read(bytes), bytes));
-        let mut receipts = Vec::new();
+        let mut receipts: Vec<Receipt> = Vec::new();
         for (receipt, bytes) in ours.chain(fetched) {
-            let Some(receipt) = receipt else { continue };
+            let is_new = |receipt: &Receipt| receipts.iter().all(|known| known.urn != receipt.urn);
+            let Some(receipt) = receipt.filter(is_new) else {
+                continue;
+            };
             if retrieval.kind != RetrievalKind::Files {
                 self.compare_receipt(&receipt, bytes, is_whole && !retrieval.is_partial());
             }
