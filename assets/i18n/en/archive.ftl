@@ -124,10 +124,6 @@ aside-not-a-file = It is not an ordinary file. Save its content to a file, and a
 aside-still-written = It changed while it was being copied. Wait until it is complete, and add it again.
 import-already-here = { $name } has the same content as a file of the unit { $key }.
 import-same-content = { $name } has the same content as { $other }.
-import-more-duplicates = { $count ->
-        [one] One more file has
-       *[other] { $count } more files have
-    } content that is already here.
 import-catalogue = The catalogue was read, with { $count ->
         [one] one tipologia
        *[other] { $count } tipologie

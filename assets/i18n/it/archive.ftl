@@ -124,10 +124,6 @@ aside-not-a-file = Non è un file normale. Salvane il contenuto in un file e agg
 aside-still-written = È cambiato durante la copia. Attendi che sia completo e aggiungilo di nuovo.
 import-already-here = { $name } ha lo stesso contenuto di un file dell’unità { $key }.
 import-same-content = { $name } ha lo stesso contenuto di { $other }.
-import-more-duplicates = { $count ->
-        [one] Un altro file ha
-       *[other] Altri { $count } file hanno
-    } un contenuto già presente.
 import-catalogue = Catalogo letto, con { $count ->
         [one] una tipologia
        *[other] { $count } tipologie

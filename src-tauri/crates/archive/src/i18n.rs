@@ -18,6 +18,7 @@ sources!(
     "cli",
     "fields",
     "findings",
+    "intake",
     "parer-codes",
     "parer-files",
     "parer-services"

@@ -9,9 +9,11 @@ mod clock;
 mod compose;
 mod db;
 pub mod demo;
+mod describe;
 mod disk;
 pub mod i18n;
 mod import;
+mod intake;
 mod lists;
 mod mappings;
 mod monitor;
@@ -29,8 +31,10 @@ mod store;
 pub mod views;
 
 pub use archive::{Archive, Origin};
+pub use describe::describe_file;
 pub use disk::read as read_file;
 pub use import::ImportOptions;
+pub use intake::Intake;
 pub use queue::{Patience, Workers};
 pub use rapporti::open_reply;
 

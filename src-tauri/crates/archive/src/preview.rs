@@ -76,6 +76,7 @@ impl Archive {
     }
 
     pub(crate) fn preview_bytes(&self, bytes: &[u8]) -> Result<Preview> {
+        let bytes = &*faldone_formats::content::unwrapped(bytes);
         let identity = identify(&mut std::io::Cursor::new(bytes), "").at(self.store.root())?;
         let image = |kind: &str| Preview::Image {
             data_url: format!("data:image/{kind};base64,{}", BASE64_STANDARD.encode(bytes)),

@@ -6,7 +6,7 @@ use faldone_model::{Error, Message, Rapporto, Result, State};
 
 use crate::db::versamenti::IS_CURRENT;
 use crate::db::{Json, Named, not_found};
-use crate::disk::{self, At};
+use crate::disk;
 use crate::preview::text_of;
 use crate::views::{FailureGroup, ReplyView, VersamentoQuery};
 use crate::{Archive, clock};
@@ -103,17 +103,10 @@ impl Archive {
             ..query.clone()
         };
         let rows = self.list_versamenti(&query)?.rows;
-        // The mark and the semicolons are what an Italian Excel needs to open it by itself.
-        let mut table = csv::WriterBuilder::new()
-            .delimiter(b';')
-            .from_writer("\u{FEFF}".as_bytes().to_vec());
-        let mut write = |cells: &[&str]| {
-            table
-                .write_record(cells.iter().map(|cell| inert(cell)))
-                .map_err(std::io::Error::from)
-                .at(path)
-        };
-        write(&COLUMNS)?;
+        let mut table = Vec::new();
+        let mut write =
+            |cells: &[&str]| table.push(cells.iter().map(|&cell| cell.to_owned()).collect());
+        write(&COLUMNS);
         for row in &rows {
             let sql = "SELECT rapporto FROM papers WHERE versamento = ?";
             let Json(rapporto) = self
@@ -149,24 +142,9 @@ impl Archive {
                 row.standing.as_ref().map_or("", |standing| &standing.state),
                 row.reviewed_at.as_deref().unwrap_or_default(),
                 &row.review_note,
-            ])?;
+            ]);
         }
-        disk::write(
-            path,
-            &table
-                .into_inner()
-                .map_err(|error| error.into_error())
-                .at(path)?,
-        )?;
+        disk::write(path, &faldone_formats::spreadsheet::write_csv(&table))?;
         Ok(rows.len() as u32)
-    }
-}
-
-/// A spreadsheet runs a cell that opens with one of these, even after white space.
-fn inert(cell: &str) -> String {
-    let opening = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
-    match cell.trim_start().starts_with(opening) || cell.starts_with(['\t', '\r', '\n']) {
-        true => format!("'{cell}"),
-        false => cell.to_owned(),
     }
 }

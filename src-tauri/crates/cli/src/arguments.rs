@@ -63,6 +63,8 @@ pub enum Command {
     /// Queue records and send them
     Submit(Submit),
     #[command(flatten)]
+    Intake(crate::intake::Command),
+    #[command(flatten)]
     Service(crate::services::Service),
 }
 
@@ -76,6 +78,9 @@ pub struct Import {
     /// FIELD is a path such as chiave/anno, or its last segment if unambiguous
     #[arg(long = "set", value_name = "FIELD=VALUE", value_parser = assignment)]
     pub values: Vec<(String, String)>,
+    /// What the files of a folder become
+    #[arg(long, value_enum, default_value = "files")]
+    pub folders: crate::intake::Folders,
     /// Also take Thumbs.db, Office lock files and the like
     #[arg(long)]
     pub include_system_files: bool,

@@ -4,6 +4,7 @@
 mod arguments;
 mod console;
 mod demo;
+mod intake;
 mod packages;
 mod preserved;
 mod records;
@@ -40,6 +41,7 @@ fn run(arguments: Arguments, console: &Console) -> Result<Exit> {
         Command::Validate { subjects } => records::validate(|| open(named), &subjects, console),
         Command::Package { id, out } => records::package(&*open(named)?, &id, &out, console),
         Command::Submit(submit) => sending::submit(&open(named)?, submit, console),
+        Command::Intake(intake) => intake::run(intake, || open(named), console),
         Command::Service(service) => services::run(service, || open(named), console),
     }
 }

@@ -17,6 +17,7 @@ pub fn import(archive: &Archive, import: Import, console: &Console) -> Result<Ex
     let options = ImportOptions {
         include_system_files: import.include_system_files,
         tipologia: import.tipologia,
+        rule: import.folders.into(),
         values: import.values,
     };
     let report = archive.import(&import.paths, &Target::Archive, &options, &|_, _, _| true)?;

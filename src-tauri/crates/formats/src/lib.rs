@@ -5,6 +5,7 @@
 //! knows nothing of archives, records or the network, and opens no file itself.
 
 pub mod canonical;
+pub mod content;
 pub mod digest;
 pub mod file_name;
 pub mod identify;

@@ -2,6 +2,7 @@
 
 use jiff::civil::Date;
 
+use crate::catalogue::same_name;
 use crate::dati::{self, Dati};
 use crate::fascicolo::IN_ARCHIVIO;
 use crate::unita::Supporto;
@@ -181,6 +182,45 @@ pub fn follow_unita(before: &Unita, unita: &mut Unita, catalogue: &Catalogue) {
             }
         }
     }
+}
+
+/// For a unit that another program described: fills in the types that it left to the conservator's
+/// defaults, and spells the others as the catalogue does, since conservators ignore their case.
+pub fn complete(unita: &mut Unita, catalogue: &Catalogue) {
+    fn spell<'a>(value: &mut String, known: impl IntoIterator<Item = &'a String>) {
+        if let Some(name) = known
+            .into_iter()
+            .find(|name| value.is_empty() || same_name(name, value))
+        {
+            name.trim().clone_into(value);
+        }
+    }
+    spell(
+        &mut unita.tipologia,
+        catalogue.tipologie.iter().map(|t| &t.nome),
+    );
+    let tipi = catalogue
+        .tipologia(&unita.tipologia)
+        .map_or(&[][..], |t| &t.tipi_documento);
+    let components = |is_sub: bool| {
+        catalogue
+            .tipi_componente
+            .iter()
+            .filter(move |t| t.sottocomponente == is_sub)
+            .map(|t| &t.nome)
+    };
+    for documento in &mut unita.documenti {
+        spell(&mut documento.tipo, tipi.iter().map(|tipo| &tipo.nome));
+        spell(&mut documento.tipo_struttura, &catalogue.tipi_struttura);
+        for componente in &mut documento.componenti {
+            spell(&mut componente.tipo, components(false));
+            componente
+                .sottocomponenti
+                .iter_mut()
+                .for_each(|sub| spell(&mut sub.tipo, components(true)));
+        }
+    }
+    follow_unita(&unita.clone(), unita, catalogue);
 }
 
 /// Keeps a value that is allowed, and otherwise takes the first that is.

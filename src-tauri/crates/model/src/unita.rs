@@ -25,6 +25,8 @@ pub struct Unita {
     pub profilo_normativo: Dati,
     /// Kept in the order in which they are sent: by role, then as arranged.
     pub documenti: Vec<Documento>,
+    /// The paths of the values that were read from a file, until someone types over them.
+    pub ricavati: Vec<String>,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash, Serialize, Deserialize, TS)]
@@ -127,13 +129,15 @@ pub struct Componente {
 
 /// Content in the archive's file store.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
-#[serde(default)]
+#[serde(default, rename_all = "camelCase")]
 pub struct StoredFile {
     pub sha256: String,
     pub size: u64,
     /// As recognised from the content; empty if it was not.
     pub format: String,
     pub signed: bool,
+    /// A signature was checked, and does not match the content.
+    pub broken_signature: bool,
 }
 
 impl Ruolo {

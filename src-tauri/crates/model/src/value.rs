@@ -156,6 +156,14 @@ pub fn fold(text: &str) -> String {
     straight.flat_map(char::to_lowercase).collect()
 }
 
+/// Folded, and with only letters and digits left, for matching names and labels.
+pub fn letters(name: &str) -> String {
+    fold(name)
+        .chars()
+        .filter(char::is_ascii_alphanumeric)
+        .collect()
+}
+
 /// Whether XML 1.0 can carry this character at all.
 pub fn is_legal_char(c: char) -> bool {
     matches!(c, '\t' | '\n' | '\r' | ' '..='\u{FFFD}' | '\u{10000}'..)

@@ -10,13 +10,15 @@ use serde_json::Value;
 
 use super::contract::{self, DeskEvent};
 use crate::archive::locked;
-use crate::views::{ImportReport, Recupero, RetrievalKind, Status, Target};
-use crate::{Archive, ImportOptions, Origin, Workers, demo, disk};
+use crate::views::{
+    DropRule, ImportReport, Recupero, RetrievalKind, Status, TableImport, TableOptions, Target,
+};
+use crate::{Archive, ImportOptions, Intake, Origin, Workers, demo, disk};
 
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
 
 pub struct Desk {
-    open: Mutex<Result<(Arc<Archive>, Workers), Option<Message>>>,
+    open: Mutex<Result<(Arc<Archive>, (Workers, Intake)), Option<Message>>>,
     on_event: Arc<dyn Fn(DeskEvent) + Send + Sync>,
     /// Work stops when this differs from what it was at the start.
     cancellations: AtomicU64,
@@ -83,7 +85,8 @@ impl Desk {
     fn adopt(&self, archive: Arc<Archive>) {
         let on_event = Arc::clone(&self.on_event);
         let workers = Workers::start(&archive, move || on_event(DeskEvent::Changed));
-        *locked(&self.open) = Ok((archive, workers));
+        let intake = Intake::start(&archive, |_| {});
+        *locked(&self.open) = Ok((archive, (workers, intake)));
     }
 
     pub(super) fn desk(&self) -> Result<&Desk> {
@@ -164,6 +167,28 @@ impl Desk {
 
     pub(super) fn retrieve(&self, id: &str, kind: RetrievalKind) -> Result<Recupero> {
         self.archive()?.retrieve(id, kind, &self.progress())
+    }
+
+    pub(super) fn import_folders(
+        &self,
+        paths: &[PathBuf],
+        target: &Target,
+        rule: DropRule,
+    ) -> Result<ImportReport> {
+        self.archive()?.import(
+            paths,
+            target,
+            &ImportOptions {
+                rule,
+                ..ImportOptions::default()
+            },
+            &self.progress(),
+        )
+    }
+
+    pub(super) fn import_table(&self, path: &Path, options: &TableOptions) -> Result<TableImport> {
+        self.archive()?
+            .import_table(path, options, &self.progress())
     }
 
     pub(super) fn cancel(&self) -> Result<()> {

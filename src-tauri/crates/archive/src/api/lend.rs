@@ -24,9 +24,9 @@ macro_rules! lend {
 }
 
 lend!(bool => Self, u32 => Self, usize => Self, i64 => Self: |value| *value);
-lend!(Kind => Self, Change => Self, RetrievalKind => Self: |value| *value);
+lend!(DropRule => Self, Kind => Self, Change => Self, RetrievalKind => Self: |value| *value);
 lend!(String => &'a str, PathBuf => &'a Path: |value| value);
-lend!(Target => &'a Self, Soggetto => &'a Self, MappingStart => &'a Self: |value| value);
+lend!(TableOptions => &'a Self, Target => &'a Self, Soggetto => &'a Self, MappingStart => &'a Self: |value| value);
 lend!(RecordQuery => &'a Self, VersamentoQuery => &'a Self: |value| value);
 lend!(Retrieval => &'a Self, RemoteKey => &'a Self: |value| value);
 lend!(AnnulmentRequest => &'a Self, PreIngestObject => &'a Self: |value| value);

@@ -110,6 +110,11 @@ impl Work<'_> {
             ));
         }
         defaults::follow(&before, &mut record, &self.context.catalogue);
+        if let Record::Unita(unita) = &mut record {
+            unita
+                .ricavati
+                .retain(|filled| !edits.iter().any(|edit| path::is_within(filled, &edit.path)));
+        }
         // A number whose format includes the classification can be given only now.
         if let (Record::Fascicolo(was), Record::Fascicolo(is)) = (&before, &record)
             && was.classificazione != is.classificazione

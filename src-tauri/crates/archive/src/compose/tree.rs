@@ -32,7 +32,7 @@ impl Piece {
 }
 
 impl Target {
-    fn unit_id(&self) -> Option<&str> {
+    pub(crate) fn unit_id(&self) -> Option<&str> {
         match self {
             Target::Archive | Target::Fascicolo { .. } => None,
             Target::Unita { id: unita, .. }

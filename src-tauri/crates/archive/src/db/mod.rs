@@ -14,7 +14,10 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 /// Only ever appended to: a released migration must not change.
-const MIGRATIONS: &[M] = &[M::up(include_str!("migrations/001.sql"))];
+const MIGRATIONS: &[M] = &[
+    M::up(include_str!("migrations/001.sql")),
+    M::up(include_str!("migrations/002.sql")),
+];
 
 /// How long to wait for another program that is writing.
 const BUSY_TIMEOUT: Duration = Duration::from_secs(60);

@@ -1,30 +1,42 @@
-//! Copies one file into the store: whole and matching its hash, or not at all.
+//! Copies one file into the store, whole and matching its hash or not at all, and reads what it is.
 
 use std::fs::File;
 use std::io::{self, ErrorKind, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use faldone_formats::content::ContentKind;
 use faldone_formats::identify::{UNKNOWN, identify};
-use faldone_model::{Message, Result, StoredFile};
+use faldone_model::{Componente, Message, Result, StoredFile, defaults};
 
+use crate::describe::content_of;
 use crate::disk::{self, At};
-use crate::store::Store;
+use crate::store::{Incoming, Store};
 
 const CHUNK_BYTES: usize = 256 * 1024;
 
+pub(crate) struct Arrived {
+    pub path: PathBuf,
+    pub name: String,
+    pub file: StoredFile,
+    pub kind: ContentKind,
+    /// A mail's, each stored as a file of its own.
+    pub attachments: Vec<(String, StoredFile)>,
+}
+
 pub(crate) enum Copied {
-    Stored(StoredFile),
+    Stored(Box<Arrived>),
     /// The fault is the original's. One of the archive's own disk is an error instead.
     Refused(Message),
     Cancelled,
 }
 
-pub(crate) fn into_store(
-    store: &Store,
-    path: &Path,
-    name: &str,
-    goes_on: &dyn Fn() -> bool,
-) -> Result<Copied> {
+impl Arrived {
+    pub fn componente(&self) -> Componente {
+        defaults::componente(Some((self.name.clone(), self.file.clone())))
+    }
+}
+
+pub(crate) fn into_store(store: &Store, path: &Path, goes_on: &dyn Fn() -> bool) -> Result<Copied> {
     let unreadable = |error: io::Error| Ok(Copied::Refused(disk::problem(path, &error)));
     let stamp = |file: &File| {
         file.metadata()
@@ -52,18 +64,51 @@ pub(crate) fn into_store(
             break;
         }
     }
-    let size = incoming.size;
-    if stamp(&original) != before || before.is_some_and(|(stated, _)| stated != size) {
+    if stamp(&original) != before || before.is_some_and(|(stated, _)| stated != incoming.size) {
         return Ok(Copied::Refused(Message::new("aside-still-written")));
     }
-    if size == 0 {
+    if incoming.size == 0 {
         return Ok(Copied::Refused(Message::new("aside-empty-file")));
     }
-    let identity = incoming
-        .reread()
-        .and_then(|copy| identify(copy, name))
-        .at(store.root())?;
-    Ok(Copied::Stored(StoredFile {
+    let name = path
+        .file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into_owned();
+    let (file, mut kind) = keep(store, incoming, &name)?;
+    let mut attachments = Vec::new();
+    if let ContentKind::Mail(mail) = &mut kind {
+        for attachment in std::mem::take(&mut mail.attachments) {
+            let mut incoming = store.incoming()?;
+            incoming.write_all(&attachment.content).at(store.root())?;
+            attachments.push((
+                attachment.name.clone(),
+                keep(store, incoming, &attachment.name)?.0,
+            ));
+        }
+    }
+    Ok(Copied::Stored(
+        Arrived {
+            path: path.to_owned(),
+            name,
+            file,
+            kind,
+            attachments,
+        }
+        .into(),
+    ))
+}
+
+fn keep(store: &Store, mut incoming: Incoming, name: &str) -> Result<(StoredFile, ContentKind)> {
+    let size = incoming.size;
+    let copy = incoming.reread().at(store.root())?;
+    let identity = identify(copy, name).at(store.root())?;
+    // An unsigned PDF has nothing to tell, and most files are that.
+    let content = match identity.format == "PDF" && !identity.signed {
+        true => Default::default(),
+        false => content_of(copy, size, &identity.format).at(store.root())?,
+    };
+    let file = StoredFile {
         sha256: store.keep(incoming)?,
         size,
         format: if identity.format == UNKNOWN {
@@ -72,5 +117,10 @@ pub(crate) fn into_store(
             identity.format
         },
         signed: identity.signed,
-    }))
+        broken_signature: content
+            .signatures
+            .iter()
+            .any(|signature| signature.matches == Some(false)),
+    };
+    Ok((file, content.kind))
 }

@@ -1,19 +1,22 @@
 //! Copies dropped files into the store, and makes drafts of them.
 
-pub(crate) mod copy;
-mod presets;
+mod copy;
+mod fill;
+mod placing;
+pub(crate) mod presets;
 mod walk;
 
-use std::collections::HashMap;
+use std::collections::HashSet;
 use std::path::PathBuf;
 
-use faldone_model::{Message, Result, Ruolo, StoredFile, defaults};
+use faldone_model::{Message, Result};
 
 use crate::archive::Context;
-use crate::compose::{Piece, Steps, Work};
-use crate::views::{Change, ImportReport, SetAside, Target};
+use crate::compose::{Steps, Work};
+use crate::views::{Change, DropRule, ImportPlan, ImportReport, SetAside, Target};
 use crate::{Archive, Progress};
-use copy::Copied;
+pub(crate) use copy::{Arrived, Copied, into_store};
+pub(crate) use placing::Placer;
 pub(crate) use walk::files as files_under;
 
 /// Drafts are committed this many at a time, so that the window is never kept waiting.
@@ -23,13 +26,50 @@ const MAX_NOTES: usize = 100;
 #[derive(Debug, Clone, Default)]
 pub struct ImportOptions {
     pub include_system_files: bool,
-    /// For new units, instead of the default one.
+    pub rule: DropRule,
+    /// For new units, instead of the default one or the one that a file implies.
     pub tipologia: Option<String>,
     /// For new units: a field's path, or its last segment if unambiguous, and its value.
     pub values: Vec<(String, String)>,
 }
 
+impl ImportReport {
+    pub(crate) fn new(set_aside: Vec<SetAside>) -> ImportReport {
+        ImportReport {
+            units: Vec::new(),
+            files: 0,
+            set_aside,
+            notes: Vec::new(),
+            cancelled: false,
+            change: Change { undo: 0 },
+        }
+    }
+}
+
 impl Archive {
+    pub fn plan_import(&self, paths: &[PathBuf]) -> Result<ImportPlan> {
+        let (found, set_aside) = files_under(paths, false);
+        let dropped: HashSet<&PathBuf> = paths.iter().collect();
+        let (loose, inside): (Vec<_>, Vec<_>) =
+            found.iter().partition(|path| dropped.contains(path));
+        Ok(ImportPlan {
+            files: found.len() as u32,
+            bytes: found
+                .iter()
+                .filter_map(|path| path.metadata().ok())
+                .map(|metadata| metadata.len())
+                .sum(),
+            folders: inside
+                .iter()
+                .map(|path| path.parent())
+                .collect::<HashSet<_>>()
+                .len() as u32,
+            loose_files: loose.len() as u32,
+            set_aside: set_aside.len() as u32,
+            is_sip: matches!(paths, [only] if crate::intake::holds_sip(only)),
+        })
+    }
+
     /// A file that cannot be read is set aside. What was imported before a cancellation or a
     /// fault of the archive's own disk stays.
     pub fn import(
@@ -39,32 +79,19 @@ impl Archive {
         options: &ImportOptions,
         progress: Progress,
     ) -> Result<ImportReport> {
-        let edits = self.transact(|context| {
+        let mut placer = self.transact(|context| {
             check_target(context, target)?;
-            presets::resolve(context, options)
+            Placer::new(context, paths, target, options)
         })?;
         let (found, set_aside) = files_under(paths, options.include_system_files);
-        let mut report = ImportReport {
-            units: Vec::new(),
-            files: 0,
-            set_aside,
-            notes: Vec::new(),
-            cancelled: false,
-            change: Change { undo: 0 },
-        };
-        let (mut steps, mut target, total) = (Steps::default(), target.clone(), found.len() as u64);
-        let mut done = 0;
+        let (mut report, mut steps) = (ImportReport::new(set_aside), Steps::default());
+        let (mut done, total) = (0, found.len() as u64);
         for batch in found.chunks(BATCH) {
             let mut files = Vec::new();
             for path in batch {
-                let name = path
-                    .file_name()
-                    .unwrap_or_default()
-                    .to_string_lossy()
-                    .into_owned();
-                match copy::into_store(&self.store, path, &name, &|| progress(done, total, &name))?
-                {
-                    Copied::Stored(file) => files.push((name, file)),
+                let name = path.file_name().unwrap_or_default().to_string_lossy();
+                match into_store(&self.store, path, &|| progress(done, total, &name))? {
+                    Copied::Stored(arrived) => files.push(*arrived),
                     Copied::Refused(reason) => report.set_aside.push(SetAside {
                         path: path.clone(),
                         is_system_file: false,
@@ -77,37 +104,20 @@ impl Archive {
                 }
                 done += 1;
             }
-            if !files.is_empty() {
-                report.files += files.len() as u32;
-                self.transact(|context| {
-                    report.notes.extend(duplicates(context, &files)?);
-                    let pieces = files
-                        .into_iter()
-                        .map(|file| Piece::Componente(defaults::componente(Some(file)).into()));
-                    let prepare = |unita| presets::apply(unita, &edits, &context.catalogue);
-                    report.units.extend(Work::new(context, &mut steps).place(
-                        pieces.collect(),
-                        &target,
-                        &prepare,
-                    )?);
-                    Ok(())
-                })?;
-                // Only the very first file can be the main document.
-                if let Target::Unita { ruolo, .. } = &mut target {
-                    *ruolo = (*ruolo).max(Ruolo::Allegato);
-                }
-            }
+            report.files += files.len() as u32;
+            self.transact(|context| placer.place(&mut Work::new(context, &mut steps), files))?;
             if report.cancelled {
                 break;
             }
         }
+        (report.units, report.notes) =
+            self.transact(|context| placer.finish(&mut Work::new(context, &mut steps)))?;
         progress(done, total, "");
-        report.units.dedup();
         if report.notes.len() > MAX_NOTES {
             let more = report.notes.split_off(MAX_NOTES).len();
             report
                 .notes
-                .push(Message::new("import-more-duplicates").count("count", more));
+                .push(Message::new("import-more-notes").count("count", more));
         }
         report.change = self.remember(steps);
         Ok(report)
@@ -123,27 +133,4 @@ fn check_target(context: &Context, target: &Target) -> Result<()> {
         | Target::Documento { unita, .. }
         | Target::Componente { unita, .. } => context.unita(unita).map(drop),
     }
-}
-
-fn duplicates(context: &Context, files: &[(String, StoredFile)]) -> Result<Vec<Message>> {
-    let sql = "SELECT registro || '-' || coalesce(anno, '') || '-' || numero FROM record_files
-               JOIN records ON id = record WHERE sha256 = ? AND NOT removed LIMIT 1";
-    let mut names: HashMap<&str, &str> = HashMap::new();
-    let mut notes = Vec::new();
-    for (name, file) in files {
-        if let Some(key) = context.db.value::<String>(sql, [&file.sha256])? {
-            notes.push(
-                Message::new("import-already-here")
-                    .with("name", name)
-                    .with("key", key),
-            );
-        } else if let Some(other) = names.insert(&file.sha256, name) {
-            notes.push(
-                Message::new("import-same-content")
-                    .with("name", name)
-                    .with("other", other),
-            );
-        }
-    }
-    Ok(notes)
 }

@@ -10,7 +10,7 @@ use super::ImportOptions;
 use crate::archive::Context;
 
 /// Finds each named field in the form of a unit such as the import will make.
-pub(super) fn resolve(context: &Context, options: &ImportOptions) -> Result<Vec<Edit>> {
+pub(crate) fn resolve(context: &Context, options: &ImportOptions) -> Result<Vec<Edit>> {
     let catalogue = &context.catalogue;
     let mut edits = Vec::new();
     if let Some(name) = &options.tipologia {
@@ -97,7 +97,7 @@ fn edit_for(name: &str, value: &str, unita: &Unita, catalogue: &Catalogue) -> Re
 }
 
 /// One edit at a time, so that a later one overrides what an earlier one implied.
-pub(super) fn apply(unita: Unita, edits: &[Edit], catalogue: &Catalogue) -> Result<Unita> {
+pub(crate) fn apply(unita: Unita, edits: &[Edit], catalogue: &Catalogue) -> Result<Unita> {
     edits.iter().try_fold(unita, |before, edit| {
         let mut after = path::apply(&before, std::slice::from_ref(edit))?;
         defaults::follow_unita(&before, &mut after, catalogue);

@@ -9,7 +9,7 @@ use super::editable::{Editable, skeleton};
 use crate::archive::Context;
 use crate::assess::Assessment;
 use crate::db::{Db, Json, Named, not_found};
-use crate::import::copy::{self, Copied};
+use crate::import::{Copied, into_store};
 use crate::views::{AmendmentView, Operation};
 use crate::{Archive, queue};
 
@@ -55,13 +55,8 @@ impl Archive {
         }
         let mut componenti = Vec::new();
         for path in paths {
-            let name = path
-                .file_name()
-                .unwrap_or_default()
-                .to_string_lossy()
-                .into_owned();
-            match copy::into_store(&self.store, path, &name, &|| true)? {
-                Copied::Stored(file) => componenti.push(defaults::componente(Some((name, file)))),
+            match into_store(&self.store, path, &|| true)? {
+                Copied::Stored(arrived) => componenti.push(arrived.componente()),
                 Copied::Refused(reason) => return Err(Error::usage(reason)),
                 Copied::Cancelled => return Err(Error::refusal(Message::new("error-cancelled"))),
             }

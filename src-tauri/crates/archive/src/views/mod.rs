@@ -1,12 +1,14 @@
 //! What the archive shows to the window and the command line. Instants are RFC 3339.
 
 mod configuration;
+mod intake;
 mod mappings;
 mod records;
 mod services;
 mod versamenti;
 
 pub use configuration::*;
+pub use intake::*;
 pub use mappings::*;
 pub use records::*;
 pub use services::*;

@@ -3,7 +3,6 @@
 use std::fs;
 use std::io::{Cursor, Read, Write};
 use std::path::PathBuf;
-use std::process::Command;
 
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
@@ -15,6 +14,7 @@ use faldone_sandbox::aruba;
 use serde_json::json;
 
 use crate::mappings::invoice;
+use crate::signing::Signer;
 use crate::support::{Desk, assert_worded, edits, refusal};
 
 fn names_in(dir: PathBuf) -> Vec<String> {
@@ -107,58 +107,7 @@ fn an_upload_is_only_delivered_until_its_report_is_confirmed() {
     );
 }
 
-fn signed(desk: &Desk, content: &str) -> Vec<u8> {
-    let (key, certificate) = (
-        desk.file("chiave.pem", ""),
-        desk.file("certificato.pem", ""),
-    );
-    let request = [
-        "req",
-        "-x509",
-        "-newkey",
-        "ec",
-        "-pkeyopt",
-        "ec_paramgen_curve:P-256",
-        "-nodes",
-        "-subj",
-        "/CN=Prova",
-        "-keyout",
-    ];
-    assert!(
-        Command::new("openssl")
-            .args(request)
-            .arg(&key)
-            .arg("-out")
-            .arg(&certificate)
-            .output()
-            .unwrap()
-            .status
-            .success()
-    );
-    let sign = [
-        "cms",
-        "-sign",
-        "-binary",
-        "-nodetach",
-        "-stream",
-        "-outform",
-        "DER",
-        "-in",
-    ];
-    let output = Command::new("openssl")
-        .args(sign)
-        .arg(desk.file("dentro", content))
-        .arg("-signer")
-        .arg(certificate)
-        .arg("-inkey")
-        .arg(key)
-        .output()
-        .unwrap();
-    assert!(output.status.success());
-    output.stdout
-}
-
-fn mail(kind: &str, encoding: &str, body: &str) -> String {
+pub fn mail(kind: &str, encoding: &str, body: &str) -> String {
     let boundary = body.len();
     format!(
         "From: pec@gestore.example\r\nContent-Type: multipart/mixed; boundary={boundary}\r\n\r\n--{boundary}\r\n\
@@ -178,7 +127,7 @@ fn a_report_is_recognised_whatever_its_names_and_wrapping() {
         &base64[..20],
         &base64[20..]
     );
-    let envelope = signed(&desk, &xml);
+    let envelope = Signer::new("Prova").sign(xml.as_bytes(), "-nodetach -stream");
     let inner = mail(
         "application/pkcs7-mime",
         "base64",

@@ -1,5 +1,6 @@
 //! The command line's contract, through the real program.
 
+mod intake;
 mod services;
 
 use std::fs;

@@ -1,6 +1,6 @@
 //! Pairs sources with targets by name and type. Nothing applies until a person confirms it.
 
-use faldone_model::value::fold;
+use faldone_model::value::letters;
 use faldone_model::{Error, Message, Result};
 use serde::Serialize;
 use ts_rs::TS;
@@ -12,13 +12,6 @@ pub struct Suggestion {
     /// The id of a target field.
     pub target: String,
     pub source: String,
-}
-
-fn letters(name: &str) -> String {
-    fold(name)
-        .chars()
-        .filter(char::is_ascii_alphanumeric)
-        .collect()
 }
 
 fn last_step(node: &SourceNode) -> String {

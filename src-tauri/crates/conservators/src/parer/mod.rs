@@ -26,7 +26,7 @@ pub use check::check_catalogue;
 pub(crate) use client::Client;
 pub use diagnosis::CONNECTION_STEPS;
 pub use ping::PING_STATES;
-pub use read::read_index;
+pub use read::{not_carried, read_index};
 pub use reply::KNOWN_CHECKS;
 pub(crate) use reply_file::read_reply_file;
 pub use settings::{Auth, Grant, Settings};

@@ -3,7 +3,7 @@
 //! The input is only the beginning of a file, which an ASN.1 library would refuse.
 
 use base64::Engine;
-use base64::engine::general_purpose::STANDARD;
+use base64::engine::general_purpose::{GeneralPurpose, NO_PAD};
 
 const INTEGER: u8 = 0x02;
 const OCTETS: u8 = 0x04;
@@ -14,6 +14,13 @@ const SET: u8 = 0x31;
 const EXPLICIT_0: u8 = 0xA0;
 /// 1.2.840.113549.1.7.2
 const SIGNED_DATA: &[u8] = &[0x2A, 0x86, 0x48, 0x86, 0xF7, 0x0D, 0x01, 0x07, 0x02];
+/// 1.2.840.113549.1.9.16.1.4 and .31
+const TIMESTAMP_INFO: &[u8] = &[
+    0x2A, 0x86, 0x48, 0x86, 0xF7, 0x0D, 0x01, 0x09, 0x10, 0x01, 0x04,
+];
+const TIMESTAMPED_DATA: &[u8] = &[
+    0x2A, 0x86, 0x48, 0x86, 0xF7, 0x0D, 0x01, 0x09, 0x10, 0x01, 0x1F,
+];
 const MAX_NESTING: usize = 16;
 
 /// The beginning of the content inside all envelopes; empty for a detached
@@ -22,6 +29,41 @@ pub(super) fn innermost_content(head: &[u8]) -> Option<Vec<u8>> {
     std::iter::successors(content(head), |outer| content(outer))
         .take(MAX_NESTING)
         .last()
+}
+
+/// Each envelope in its binary form, from the outermost in.
+pub(crate) fn envelopes(file: &[u8]) -> impl Iterator<Item = Vec<u8>> {
+    let binary = |bytes: &[u8]| match binary_content(bytes) {
+        Some(inner) => Some((bytes.to_vec(), inner)),
+        None => from_base64(bytes)
+            .and_then(|decoded| binary_content(&decoded).map(|inner| (decoded, inner))),
+    };
+    let layers = std::iter::successors(binary(file), move |(_, inner)| binary(inner));
+    layers.take(MAX_NESTING).map(|(envelope, _)| envelope)
+}
+
+/// The signed token of an RFC 3161 reply, which follows its status, or a token by itself.
+pub(crate) fn timestamp_token(file: &[u8]) -> Option<&[u8]> {
+    let mut ber = Ber(file);
+    let token = ber
+        .enter(SEQUENCE)
+        .and_then(|_| ber.value(SEQUENCE))
+        .map_or(file, |_| ber.0);
+    let mut ber = Ber(token);
+    ber.enter(SEQUENCE)?;
+    (ber.value(OID)? == SIGNED_DATA).then_some(())?;
+    ber.enter(EXPLICIT_0)?;
+    ber.enter(SEQUENCE)?;
+    ber.value(INTEGER)?;
+    ber.value(SET)?;
+    ber.enter(SEQUENCE)?;
+    (ber.value(OID)? == TIMESTAMP_INFO).then_some(token)
+}
+
+/// RFC 5544: a file together with its timestamps.
+pub(super) fn is_timestamped_data(head: &[u8]) -> bool {
+    let mut ber = Ber(head);
+    ber.enter(SEQUENCE).and_then(|_| ber.value(OID)) == Some(TIMESTAMPED_DATA)
 }
 
 fn content(head: &[u8]) -> Option<Vec<u8>> {
@@ -71,8 +113,12 @@ fn from_base64(head: &[u8]) -> Option<Vec<u8>> {
         .filter(|byte| !byte.is_ascii_whitespace())
         .take_while(|byte| byte.is_ascii_alphanumeric() || b"+/".contains(byte))
         .collect();
-    digits.truncate(digits.len() / 4 * 4);
-    STANDARD.decode(digits).ok()
+    // The padding is gone, and a beginning may stop anywhere.
+    digits.truncate(digits.len() - usize::from(digits.len() % 4 == 1));
+    let lenient = NO_PAD.with_decode_allow_trailing_bits(true);
+    GeneralPurpose::new(&base64::alphabet::STANDARD, lenient)
+        .decode(digits)
+        .ok()
 }
 
 /// The unread part of a BER encoding. A length of `None` is indefinite.

@@ -6,6 +6,8 @@ mod text;
 
 use std::io::{self, Read, Seek, SeekFrom};
 
+pub(crate) use cms::{envelopes, timestamp_token};
+
 pub const UNKNOWN: &str = "UNKNOWN";
 
 /// How much of a file's beginning is held in memory.
@@ -31,6 +33,18 @@ pub fn identify(reader: &mut (impl Read + Seek), file_name: &str) -> io::Result<
         .rfind(|extension| *extension != "P7M")
         .map_or("", String::as_str);
 
+    if timestamp_token(&head).is_some() || cms::is_timestamped_data(&head) {
+        let format = if cms::is_timestamped_data(&head) {
+            "TSD"
+        } else {
+            "TSR"
+        }
+        .to_owned();
+        return Ok(Identity {
+            format,
+            signed: false,
+        });
+    }
     if let Some(content) = cms::innermost_content(&head) {
         let format = match format_of(&content, extension).as_str() {
             UNKNOWN => "P7M".to_owned(),
@@ -107,6 +121,7 @@ const SYNONYMS: &[(&str, &[&str])] = &[
     ("CSV", &["CSV", "TSV", "TXT"]),
     ("EML", &["EML", "MHT"]),
     ("RTF", &["RTF"]),
+    ("TSR", &["TSR", "TST"]),
     ("JPG", &["JPG", "JPEG", "JPE", "JFIF"]),
     ("PNG", &["PNG"]),
     ("TIFF", &["TIFF", "TIF"]),

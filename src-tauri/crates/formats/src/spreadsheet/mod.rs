@@ -5,12 +5,14 @@
 
 mod delimited;
 mod excel;
+mod export;
 mod open_document;
 mod table;
 
 use std::fmt;
 use std::io::Cursor;
 
+pub use export::write_csv;
 pub use table::Table;
 
 use crate::identify::identify;

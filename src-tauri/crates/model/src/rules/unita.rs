@@ -123,6 +123,13 @@ fn check_component(
     let Some(file) = &componente.file else {
         return;
     };
+    if file.broken_signature {
+        findings.push(Finding::warning(
+            "FIRMA-002-001",
+            &placed.path,
+            Message::new("finding-broken-signature").with("name", &componente.nome),
+        ));
+    }
     let at = format!("{}/formato", placed.path);
     let declared = componente.formato.trim();
     let allowed = catalogue

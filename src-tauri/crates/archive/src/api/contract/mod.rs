@@ -57,6 +57,7 @@ macro_rules! calls {
 }
 
 mod configuration;
+mod intake;
 mod mappings;
 mod records;
 mod sending;
@@ -68,6 +69,7 @@ pub(super) fn declare(declarations: &mut Declarations) {
     sending::declare(declarations);
     configuration::declare(declarations);
     mappings::declare(declarations);
+    intake::declare(declarations);
 }
 
 pub(super) fn dispatch(desk: &Desk, name: &str, params: Value) -> Result<Value> {
@@ -76,6 +78,7 @@ pub(super) fn dispatch(desk: &Desk, name: &str, params: Value) -> Result<Value> 
         sending::handler,
         configuration::handler,
         mappings::handler,
+        intake::handler,
     ];
     let handler = areas.iter().find_map(|handler| handler(name));
     handler.ok_or_else(|| bad_call(name))?(desk, params)

@@ -7,6 +7,6 @@ mod tracciato;
 mod violation;
 
 pub use index::check_index;
-pub use titolario::{ImportedTitolario, import_titolario};
+pub use titolario::{ImportedTitolario, describe_sheet_error, import_titolario};
 pub use tracciato::{ImportedXsd, import_xsd};
 pub use violation::schema_finding;

@@ -3,10 +3,12 @@
 mod fascicolo;
 mod unita;
 
+use std::collections::{BTreeSet, HashSet};
+
 use faldone_formats::xml::Element;
 use faldone_model::catalogue::{Metadato, TipoMetadato};
 use faldone_model::dati::{Dati, Dato, TEXT_KEY};
-use faldone_model::value::{day_first, parse_date};
+use faldone_model::value::{day_first, integer_text, parse_date, parse_date_time};
 use faldone_model::{Catalogue, Record, Tracciato};
 
 /// None if the root is not that of a SIP index. A file is known by its declared hash alone,
@@ -17,6 +19,50 @@ pub fn read_index(root: &Element, catalogue: &Catalogue) -> Option<Record> {
         "IndiceSIPFascicolo" => Some(fascicolo::read(root, catalogue).into()),
         _ => None,
     }
+}
+
+/// These say who sends and how, or are worked out again, so they may differ without any loss.
+const RESTATED: [&str; 9] = [
+    "Versatore",
+    "Versione",
+    "VersioneIndiceSIPFascicolo",
+    "ID",
+    "OrdinePresentazione",
+    "HashVersato",
+    "Posizione",
+    "SimulaSalvataggioDatiInDB",
+    "UtilizzoDataFirmaPerRifTemp",
+];
+
+/// The names of the elements whose values are in `original` and not in the index `written` from it.
+pub fn not_carried(original: &Element, written: &Element) -> Vec<String> {
+    fn leaves(element: &Element, found: &mut Vec<(String, String)>) {
+        let value = element.text().trim().to_owned();
+        if !value.is_empty() {
+            let is_instant = value.len() > "YYYY-MM-DD+01:00".len() && value.contains('T');
+            let plain = match value.as_str() {
+                "1" | "true" => "1".to_owned(),
+                "0" | "false" => "0".to_owned(),
+                _ if is_instant => parse_date_time(&value).unwrap_or(value),
+                _ => integer_text(&typed_date(&value)),
+            };
+            found.push((element.local_name().to_owned(), plain.to_lowercase()));
+        }
+        element
+            .elements()
+            .filter(|child| !RESTATED.contains(&child.local_name()))
+            .for_each(|child| leaves(child, found));
+    }
+    let (mut theirs, mut ours) = (Vec::new(), Vec::new());
+    leaves(original, &mut theirs);
+    leaves(written, &mut ours);
+    let ours: HashSet<_> = ours.into_iter().collect();
+    let lost: BTreeSet<_> = theirs
+        .into_iter()
+        .filter(|leaf| !ours.contains(leaf))
+        .map(|(name, _)| name)
+        .collect();
+    lost.into_iter().collect()
 }
 
 fn text(parent: &Element, path: &str) -> String {

@@ -12,6 +12,7 @@ use faldone_formats::xml;
 use faldone_model::catalogue::Voce;
 use faldone_model::value::fold;
 use faldone_model::{Error, Message};
+pub use sheet::describe_sheet_error;
 
 const FOR_EVER: u16 = 9999;
 

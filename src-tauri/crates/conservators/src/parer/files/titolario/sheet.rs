@@ -94,7 +94,7 @@ impl Columns {
 }
 
 pub(super) fn read(bytes: &[u8]) -> Result<Collector, Message> {
-    let sheets = spreadsheet::read(bytes).map_err(describe)?;
+    let sheets = spreadsheet::read(bytes).map_err(describe_sheet_error)?;
     let (index, table, columns) = find_table(&sheets)?;
     let mut collector = Collector::default();
     for (_, sheet) in sheets
@@ -155,7 +155,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Collector, Message> {
 fn find_table(sheets: &[Sheet]) -> Result<(usize, Table<'_, Heading>, Columns), Message> {
     for (index, sheet) in sheets.iter().enumerate() {
         if let Some(table) = sheet.table(recognise)
-            && let Some(columns) = Columns::of(&table).map_err(describe)?
+            && let Some(columns) = Columns::of(&table).map_err(describe_sheet_error)?
         {
             return Ok((index, table, columns));
         }
@@ -240,7 +240,8 @@ fn at(id: &str, place: Place) -> Message {
     message.with("column", place.column_name())
 }
 
-fn describe(error: SpreadsheetError) -> Message {
+/// The message still needs the argument `file`.
+pub fn describe_sheet_error(error: SpreadsheetError) -> Message {
     match error {
         SpreadsheetError::Empty => Message::new("parer-sheet-empty"),
         SpreadsheetError::OtherFormat { .. } => Message::new("parer-sheet-other-format"),
