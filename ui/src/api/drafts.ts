@@ -3,7 +3,14 @@ import { createStore } from "../lib/store";
 import { call, queries } from "./client";
 import { Draft, type DraftStorage } from "./Draft";
 import { failure } from "./errors";
-import type { AmendmentView, CatalogueView, MappingView, RecordView, SetupView } from "./generated";
+import type {
+  AmendmentView,
+  CatalogueView,
+  IntakeView,
+  MappingView,
+  RecordView,
+  SetupView,
+} from "./generated";
 
 const REFRESH_EVERY_MS = 300;
 
@@ -96,6 +103,13 @@ const CATALOGUE: DraftStorage<CatalogueView> = {
   valueOf: (view) => view.catalogue,
 };
 
+const INTAKE: DraftStorage<IntakeView> = {
+  load: () => call("openIntake", {}),
+  save: (edits) => call("editIntake", { edits }),
+  valueOf: (view) => view.settings,
+};
+
+export const useIntake = () => useDraft("intake", INTAKE);
 export const useSetup = () => useDraft("setup", SETUP);
 export const useCatalogueDraft = () => useDraft("catalogue", CATALOGUE);
 

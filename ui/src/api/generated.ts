@@ -158,6 +158,24 @@ export type Calls = {
   confirmOutcomes: { params: { outcomes: Array<ConfirmedOutcome> }; result: null };
   /** In a demo archive, the practice Aruba's mails about packages that await their outcome. */
   practiceMail: { params: Record<string, never>; result: Array<string> };
+  describeFile: { params: { sha256: string }; result: FileDescription };
+  planImport: { params: { paths: Array<string> }; result: ImportPlan };
+  /** As `importFiles`, with a say in what folders become. A `fascicoloPerFolder` needs the archive as its target. */
+  importFolders: { params: { paths: Array<string>; target: Target; rule: DropRule }; result: ImportReport };
+  previewTable: { params: { path: string; options: TableOptions }; result: TablePreview };
+  /** Sends `progress` events. Its report's `files` counts the new units. */
+  importTable: { params: { path: string; options: TableOptions }; result: TableImport };
+  saveTableTemplate: { params: { tipologia: string; path: string }; result: null };
+  /** A folder, a ZIP or an index alone. */
+  importSip: { params: { path: string }; result: Arrival };
+  /** For a record that came as a SIP, the `sha256` of its index, for `exportFile`. */
+  originalIndex: { params: { id: string }; result: string | null };
+  listArrivals: { params: { offset: number; limit: number }; result: Page<Arrival> };
+  openIntake: { params: Record<string, never>; result: IntakeView };
+  editIntake: { params: { edits: Array<Edit> }; result: IntakeView };
+  /** The token is shown this once. Issuing another for the same name replaces it. */
+  issueToken: { params: { name: string; sends: boolean }; result: string };
+  revokeToken: { params: { name: string }; result: null };
 };
 
 /**
@@ -241,6 +259,17 @@ export type ArchiveRecord = { "kind": "unita" } & Unita | { "kind": "fascicolo" 
  */
 export type Argument = number | string;
 
+/**
+ * A package that came in. With no records it was refused, and its problems say why.
+ */
+export type Arrival = { id: number, at: string, channel: ArrivalChannel, source: string, name: string, records: Array<string>, problems: Array<Finding>,
+/**
+ * It had come before, and nothing new was made.
+ */
+isRepeat: boolean, };
+
+export type ArrivalChannel = "hand" | "folder" | "service";
+
 export type ArubaSettings = { channel: Channel, grouping: Grouping, host: string, port: string, user: string,
 /**
  * The folder of the archive on the server, named by its owner's codice fiscale.
@@ -301,6 +330,12 @@ unpublished: boolean,
  * Newest, and so in force, first.
  */
 versions: Array<CatalogueVersion>, };
+
+export type CellFinding = { row: number,
+/**
+ * Empty where no column is at fault.
+ */
+column: string, severity: Severity, label: Message | null, message: Message, };
 
 /**
  * Pass it to `undo`. It lasts while the archive is open and its records stay unchanged.
@@ -417,6 +452,11 @@ export type Documento = { id: string, ruolo: Ruolo, tipo: string, descrizione: s
 export type DocumentoPrevisto = { oggetto: string, tipologia: string, registro: string, classificazione: string, riservatezza: string, conservazione: string, quantitaAnnua: string, formato: string, sottoscrizione: string, produttore: string, destinatario: string, protocollo: string, datiParticolari: boolean, pubblicazione: string, note: string, };
 
 /**
+ * What the files of a folder become.
+ */
+export type DropRule = "unitPerFile" | "unitPerFolder" | "fascicoloPerFolder";
+
+/**
  * Sets the value at a path. Edits rather than whole records are saved, so that typing
  * never overwrites what an import or another program changed meanwhile.
  */
@@ -495,6 +535,16 @@ required: boolean,
  */
 stale: boolean, when: Condition | null, widget: Widget | null, control: Control, };
 
+export type FileDescription = { sha256: string, size: number, format: string,
+/**
+ * The PDF/A level that it declares, such as `2B`.
+ */
+pdfA: string | null, signers: Array<Signer>, invoices: Array<InvoiceView>, mail: MailView | null,
+/**
+ * For a message of SdI, its id of the invoice.
+ */
+sdi: string | null, };
+
 /**
  * How files are named inside a package.
  */
@@ -530,6 +580,19 @@ export type Grouping = "day" | "month" | "package";
 
 export type Identificativo = { tipo: string, codice: string, };
 
+/**
+ * What a drop holds, before anything is copied.
+ */
+export type ImportPlan = { files: number, bytes: number,
+/**
+ * Folders that hold files, and files that were dropped by themselves.
+ */
+folders: number, looseFiles: number, setAside: number,
+/**
+ * It is one folder or ZIP with a ParER index in it.
+ */
+isSip: boolean, };
+
 export type ImportReport = {
 /**
  * The units that were created or changed.
@@ -557,12 +620,28 @@ unita: string | null, chiave: ChiaveUnita,
  */
 impronta: string, dataInserimento: string, };
 
+export type IntakeSettings = { folders: Array<WatchedFolder>, service: ServiceSettings, };
+
+export type IntakeView = { settings: IntakeSettings, form: Form, findings: Array<Finding>,
+/**
+ * Where the service is listening.
+ */
+serviceUrl: string | null, producers: Array<Producer>, };
+
+export type InvoiceView = { tipo: string, numero: string, data: string, divisa: string, totale: string, causale: string, fornitore: PartyView, cliente: PartyView,
+/**
+ * Description and amount.
+ */
+lines: Array<[string, string]>, };
+
 /**
  * Codes from the Indice delle Pubbliche Amministrazioni.
  */
 export type Ipa = { amministrazione: string, aoo: string, denominazioneAoo: string, uor: string, denominazioneUor: string, };
 
 export type Kind = "unita" | "fascicolo";
+
+export type MailView = { isPec: boolean, subject: string, date: string, from: string, to: Array<string>, body: string, attachments: Array<string>, };
 
 /**
  * A conservator's class, paired with a tipologia. Like drafts, it holds scalars as typed.
@@ -752,6 +831,8 @@ export type Part = {
  */
 path: string, tabs: Array<Tab>, };
 
+export type PartyView = { name: string, codiceFiscale: string, partitaIva: string, };
+
 /**
  * An object that entered the conservator through its pre-ingest service.
  */
@@ -766,6 +847,12 @@ export type Preview = { "kind": "text", text: string, truncated: boolean, } | { 
 export type PreviewedFile = { name: string, rule: number | null, };
 
 export type Procedimento = { codice: string, nome: string, materia: string, unitaOrganizzativa: string, ufficio: string, responsabile: string, flusso: string, stati: string, durata: string, ufficiCoinvolti: string, entiCoinvolti: string, software: string, tipoFascicolo: string, classificazione: string, riservatezza: string, conservazione: string, documenti: Array<DocumentoPrevisto>, };
+
+export type Producer = { id: string, name: string,
+/**
+ * Its records are queued at once, instead of staying drafts.
+ */
+sends: boolean, isRevoked: boolean, createdAt: string, };
 
 export type QueueStatus = { conservatore: string, nome: string,
 /**
@@ -1014,6 +1101,12 @@ variable: string, };
  */
 export type Selector = { ruolo: string, tipoDocumento: string, tipoComponente: string, tipoSottocomponente: string, };
 
+export type ServiceSettings = { enabled: boolean, port: string,
+/**
+ * Loopback if empty. Any other needs the certificate and its key.
+ */
+address: string, certificateFile: string, keyFile: string, };
+
 export type SetAside = { path: string, isSystemFile: boolean, reason: Message, };
 
 export type Setup = { ente: Ente, conservatori: Array<Conservatore>, };
@@ -1021,6 +1114,19 @@ export type Setup = { ente: Ente, conservatori: Array<Conservatore>, };
 export type SetupView = { setup: Setup, form: Form, findings: Array<Finding>, secrets: Array<SecretSlot>, };
 
 export type Severity = "error" | "warning";
+
+/**
+ * What could not be read is empty.
+ */
+export type Signer = {
+/**
+ * `CAdES`, `PAdES`, `XAdES` or `TSR`.
+ */
+kind: string, name: string, issuer: string, signedAt: string, validFrom: string, validTo: string,
+/**
+ * Whether the signature matches the content, where that was checked. It says nothing of trust.
+ */
+matches: boolean | null, };
 
 /**
  * One record of many, and why nothing was done with it.
@@ -1105,7 +1211,11 @@ export type StoredFile = { sha256: string, size: number,
 /**
  * As recognised from the content; empty if it was not.
  */
-format: string, signed: boolean, };
+format: string, signed: boolean,
+/**
+ * A signature was checked, and does not match the content.
+ */
+brokenSignature: boolean, };
 
 export type SubmitReport = {
 /**
@@ -1128,6 +1238,38 @@ target: string, source: string, };
 export type Supporto = "FILE" | "METADATI" | "RIFERIMENTO";
 
 export type Tab = { id: string, label: Message, fields: Array<Field>, };
+
+export type TableColumn = {
+/**
+ * Such as `C`.
+ */
+name: string, heading: string, sample: string, field: string, };
+
+export type TableImport = { report: ImportReport,
+/**
+ * The units of rows that were imported before.
+ */
+known: Array<string>, findings: Array<CellFinding>, };
+
+export type TableOptions = {
+/**
+ * For rows that name none.
+ */
+tipologia?: string,
+/**
+ * The field of each column, or `""` to ignore it. An import remembers it for these headings.
+ */
+columns?: Array<string>, };
+
+export type TablePreview = { columns: Array<TableColumn>, fields: Array<Choice>,
+/**
+ * Rows that would become units, that are here already, and that cannot be taken.
+ */
+newRows: number, knownRows: number, refusedRows: number, newFascicoli: number,
+/**
+ * The drafts of the first rows only are checked in full.
+ */
+findings: Array<CellFinding>, };
 
 /**
  * Where dropped files, or a moved document or component, go.
@@ -1216,7 +1358,11 @@ fascicoli: Array<Collocazione>, collegamenti: Array<CollegamentoUnita>, datiSpec
 /**
  * Kept in the order in which they are sent: by role, then as arranged.
  */
-documenti: Array<Documento>, };
+documenti: Array<Documento>,
+/**
+ * The paths of the values that were read from a file, until someone types over them.
+ */
+ricavati: Array<string>, };
 
 /**
  * Only what goes to production has legal value.
@@ -1301,6 +1447,16 @@ export type Voce = { codice: string, descrizione: string,
  * Years; 9999 is for ever.
  */
 conservazione: string, };
+
+export type WatchedFolder = { path: string,
+/**
+ * Changing the path turns it off, so that a half-typed one is never emptied.
+ */
+enabled: boolean, sends: boolean, tipologia: string, rule: DropRule,
+/**
+ * How long something must stay unchanged before it is taken.
+ */
+quietSeconds: string, };
 
 /**
  * Help that the window can add to a plain control.

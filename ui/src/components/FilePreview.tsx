@@ -1,11 +1,14 @@
 import { Download, FileQuestion } from "lucide-react";
-import { lazy, Suspense, type ReactNode } from "react";
+import { lazy, Suspense, useState, type ReactNode } from "react";
 import { call, useCall } from "../api/client";
-import type { Preview } from "../api/generated";
+import type { FileDescription, Preview } from "../api/generated";
 import { t } from "../lib/i18n";
 import { pickDestination } from "../lib/pickers";
 import { ActionButton } from "./ActionButton";
+import { Badge } from "./Badge";
 import { Dialog, openDialog } from "./Dialog";
+import { Invoice, Mail, Signatures } from "./FileContent";
+import { Segmented } from "./inputs";
 import { EmptyState, Loaded } from "./layout";
 import { toast } from "./toasts";
 
@@ -31,7 +34,49 @@ export function enlarge(file: NamedFile) {
   );
 }
 
+type View = "readable" | "original" | "signatures";
+
 export function FilePreview({ file }: { file: NamedFile }) {
+  const description = useCall("describeFile", { sha256: file.sha256 }, { isConstant: true });
+  return (
+    <Loaded query={description}>{(data) => <Views key={file.sha256} file={file} about={data} />}</Loaded>
+  );
+}
+
+function Views({ file, about }: { file: NamedFile; about: FileDescription }) {
+  const { invoices, mail, signers, pdfA } = about;
+  const offered: Record<View, boolean> = {
+    readable: invoices.length > 0 || mail !== null,
+    original: true,
+    signatures: signers.length > 0,
+  };
+  const views = (Object.keys(offered) as View[]).filter((each) => offered[each]);
+  const [view, setView] = useState(views[0] ?? "original");
+  const options = views.map((value) => ({ value, label: t(`ui-view-${value}`) }));
+  return (
+    <>
+      {(views.length > 1 || pdfA) && (
+        <div className="bar slim">
+          {views.length > 1 && (
+            <Segmented label={t("ui-preview")} value={view} options={options} onChange={setView} />
+          )}
+          {pdfA && <Badge tone="neutral">{t("ui-declares-pdf-a", { level: pdfA })}</Badge>}
+        </div>
+      )}
+      {view === "original" ? (
+        <Original file={file} />
+      ) : (
+        <div className="scroll pad stack" tabIndex={0} role="group" aria-label={file.name}>
+          {view === "signatures" && <Signatures file={about} />}
+          {view === "readable" && invoices.map((invoice, index) => <Invoice key={index} invoice={invoice} />)}
+          {view === "readable" && mail && <Mail mail={mail} />}
+        </div>
+      )}
+    </>
+  );
+}
+
+function Original({ file }: { file: NamedFile }) {
   const preview = useCall("previewFile", { sha256: file.sha256 }, { isConstant: true });
   return (
     <Loaded query={preview}>

@@ -1,7 +1,8 @@
-import { CalendarCheck } from "lucide-react";
+import { CalendarCheck, FileInput } from "lucide-react";
 import { useContext, useId, useState, type ComponentProps } from "react";
 import { call } from "../api/client";
 import type { Choice, Control, Field } from "../api/generated";
+import { Badge } from "../components/Badge";
 import { IconButton } from "../components/Button";
 import { Combobox } from "../components/Combobox";
 import { Select, TextInput } from "../components/inputs";
@@ -71,6 +72,11 @@ export function ScalarField({ field, path, required, isItem }: FieldProps & { is
       )}
       <div id={`${id}-notes`}>
         <FieldFindings path={path} />
+        {asList(valueAt(form.value, "ricavati")).includes(path) && (
+          <Badge tone="info" icon={FileInput}>
+            {t("ui-read-from-file")}
+          </Badge>
+        )}
         {!isItem && <Help field={field} />}
       </div>
     </div>

@@ -61,6 +61,7 @@ function Preview({ node }: { node: TreeNode }) {
 
 function Index({ node: { row } }: { node: TreeNode }) {
   const index = useCall("previewIndex", { id: row.id });
+  const original = useCall("originalIndex", { id: row.id }).data;
   const label = t(row.state === "draft" ? "ui-index-to-send" : "ui-index-sent", { key: keyOf(row) });
   const content = <Loaded query={index}>{(xml) => <XmlView xml={xml} label={label} />}</Loaded>;
   const larger = (
@@ -72,6 +73,13 @@ function Index({ node: { row } }: { node: TreeNode }) {
     <>
       <div className="bar slim">
         <span className="grow clip small">{label}</span>
+        {original && (
+          <IconButton
+            icon={Download}
+            label={t("ui-save-original-index")}
+            onClick={() => attempt(() => saveCopy({ name: "IndiceSIP.xml", sha256: original }))}
+          />
+        )}
         <IconButton
           icon={Maximize2}
           label={t("ui-enlarge")}

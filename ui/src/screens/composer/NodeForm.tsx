@@ -51,7 +51,11 @@ export function NodeForm({ node, own, top, reveal }: NodeFormProps) {
             ? node.row.tipo
             : [describeNode(node), file?.format, file && showSize(file.size)].filter(Boolean).join(" · ")}
         </span>
-        {file?.signed && <Badge tone="info">{t("ui-signed")}</Badge>}
+        {file?.brokenSignature ? (
+          <Badge tone="bad">{t("ui-signature-broken")}</Badge>
+        ) : (
+          file?.signed && <Badge tone="info">{t("ui-signed")}</Badge>
+        )}
         {node.row.state !== top.view?.row.state && <StateBadge state={node.row.state} />}
       </header>
       {own.loadError !== undefined && (

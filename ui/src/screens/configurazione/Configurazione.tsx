@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { useCatalogueDraft, useSetup } from "../../api/drafts";
+import { useCatalogueDraft, useIntake, useSetup } from "../../api/drafts";
 import type { ArchiveInfo, Finding } from "../../api/generated";
 import { toneOf } from "../../components/Badge";
 import { Page } from "../../components/layout";
@@ -8,6 +8,7 @@ import { SaveState } from "../../components/SaveState";
 import { FindingCount, findingsOn, sheetFor, sheetsOf, SheetView, type Sheet } from "../../form/FormTabs";
 import { sourceOf, type Reveal } from "../../form/source";
 import { say, t } from "../../lib/i18n";
+import { Producers } from "../acquisizione/Producers";
 import { MappingList } from "../mappature/MappingList";
 import { ArchivePane } from "./ArchivePane";
 import { CatalogueBar, ImportTitolario, Versions } from "./catalogue";
@@ -15,7 +16,7 @@ import "./configurazione.css";
 import { ConnectionTest } from "./ConnectionTest";
 import { Secrets } from "./Secrets";
 
-const GROUPS = ["setup", "catalogue", "desk"] as const;
+const GROUPS = ["setup", "catalogue", "intake", "desk"] as const;
 /** Closed at first, so that credentials and the connection test are not pages below the account. */
 const RARELY_CHANGED = [
   "field-accesso-servizi",
@@ -35,10 +36,13 @@ interface Pane {
 export function Configurazione({ archive, first }: { archive: ArchiveInfo; first?: string }) {
   const setup = useSetup();
   const catalogue = useCatalogueDraft();
+  const intake = useIntake();
   const [chosen, setChosen] = useState<{ id?: string; reveal?: Reveal }>({ id: first });
   const setupSheets = setup.view?.form.parts.flatMap((part) => sheetsOf(part, sourceOf(setup))) ?? [];
   const catalogueSheets =
     catalogue.view?.form.parts.flatMap((part) => sheetsOf(part, sourceOf(catalogue))) ?? [];
+
+  const intakeSheets = intake.view?.form.parts.flatMap((part) => sheetsOf(part, sourceOf(intake))) ?? [];
 
   function secretsAt(path: string) {
     const conservatore = setup.view?.setup.conservatori.find((_, index) => path === `conservatori/${index}`);
@@ -74,22 +78,30 @@ export function Configurazione({ archive, first }: { archive: ArchiveInfo; first
       label: t("ui-versions"),
       content: catalogue.view && <Versions view={catalogue.view} />,
     },
+    ...intakeSheets.map(paneOf("intake", () => null)),
+    {
+      group: "intake",
+      id: "producers",
+      label: t("ui-producers"),
+      content: intake.view && <Producers view={intake.view} />,
+    },
     { group: "desk", id: "archive", label: t("ui-archive"), content: <ArchivePane archive={archive} /> },
   ];
   const open = panes.find((pane) => pane.id === chosen.id) ?? panes[0];
-  const loadError = setup.loadError ?? catalogue.loadError;
-  if (!open || (!loadError && !(setup.view && catalogue.view))) return null;
+  const loadError = setup.loadError ?? catalogue.loadError ?? intake.loadError;
+  if (!open || (!loadError && !(setup.view && catalogue.view && intake.view))) return null;
 
   function revealInCatalogue({ path }: Finding) {
     const sheet = sheetFor(catalogueSheets, path);
     if (sheet) setChosen({ id: `catalogue${sheet.id}`, reveal: { path } });
   }
-  const [findings, sheets] =
-    open.group === "setup"
-      ? [setup.view?.findings, setupSheets]
-      : [catalogue.view?.findings, catalogueSheets];
-  const onNoField =
-    open.group === "desk" ? [] : (findings?.filter(({ path }) => !sheetFor(sheets, path)) ?? []);
+  const { view, sheets } = {
+    setup: { view: setup.view, sheets: setupSheets },
+    catalogue: { view: catalogue.view, sheets: catalogueSheets },
+    intake: { view: intake.view, sheets: intakeSheets },
+    desk: { view: undefined, sheets: [] },
+  }[open.group];
+  const onNoField = view?.findings.filter(({ path }) => !sheetFor(sheets, path)) ?? [];
   return (
     <Page title={t("ui-configurazione")} subtitle={t("ui-configurazione.help")}>
       <div className="split">
@@ -116,7 +128,7 @@ export function Configurazione({ archive, first }: { archive: ArchiveInfo; first
         <section className="panel fill">
           <header className="bar">
             <h2 className="grow clip">{open.label}</h2>
-            {open.group !== "desk" && <SaveState drafts={[setup, catalogue]} />}
+            {open.group !== "desk" && <SaveState drafts={[setup, catalogue, intake]} />}
             {open.group === "catalogue" && catalogue.view && (
               <CatalogueBar view={catalogue.view} onReveal={revealInCatalogue} />
             )}

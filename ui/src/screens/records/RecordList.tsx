@@ -19,7 +19,7 @@ import { useDebounced } from "../../lib/useDebounced";
 import { createFromTemplate, createRecord } from "./actions";
 import { BulkActions } from "./BulkActions";
 import { Filters, NO_FILTER, type Filter } from "./Filters";
-import { addFiles, importEntries, importFiles } from "./importing";
+import { addFiles, archiveImportEntries, importFiles } from "./importing";
 import { useSelection } from "./useSelection";
 
 type Order = Pick<RecordQuery, "sort" | "descending">;
@@ -141,14 +141,12 @@ function Begin({ kind }: { kind: Kind }) {
 function CreateButtons({ kind }: { kind: Kind }) {
   return (
     <>
-      {kind === "unita" && (
-        <Menu entries={() => importEntries(ARCHIVE)}>
-          <Button icon={FilePlus2}>
-            {t("ui-import")}
-            <ChevronDown />
-          </Button>
-        </Menu>
-      )}
+      <Menu entries={archiveImportEntries}>
+        <Button icon={FilePlus2}>
+          {t("ui-import")}
+          <ChevronDown />
+        </Button>
+      </Menu>
       <Button icon={LayoutTemplate} onClick={() => createFromTemplate(kind)}>
         {t("ui-from-template")}
       </Button>

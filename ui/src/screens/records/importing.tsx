@@ -1,21 +1,39 @@
-import { FilePlus2, FolderPlus } from "lucide-react";
+import { FileArchive, FilePlus2, FolderPlus, Sheet } from "lucide-react";
 import { act, offerUndo, rearranging, withProgress } from "../../api/actions";
+import { call } from "../../api/client";
 import type { ImportReport, Target } from "../../api/generated";
 import { Dialog, openDialog } from "../../components/Dialog";
 import { Section } from "../../components/layout";
 import type { MenuEntry } from "../../components/Menu";
-import { toast } from "../../components/toasts";
+import { attempt, toast } from "../../components/toasts";
 import { say, t } from "../../lib/i18n";
-import { pickFiles, pickFolder } from "../../lib/pickers";
+import { pickFile, pickFiles, pickFolder } from "../../lib/pickers";
+import { importSip } from "../acquisizione/arrivals";
+import { PlanDialog, type Way } from "../acquisizione/PlanDialog";
+import { openTableImport } from "../acquisizione/TableDialog";
 
 const MOST_LISTED = 200;
+/** From this many files on, the archivist sees what would be created first. */
+const LARGE_IMPORT = 100;
 
-export async function importFiles(paths: string[], target: Target, includeSystemFiles = false) {
+const makesUnits = ({ kind }: Target) => kind === "archive" || kind === "fascicolo";
+
+export async function importFiles(paths: string[], target: Target, alwaysAsks = false) {
   if (paths.length === 0) return;
-  const run = () => act("importFiles", { paths, target, includeSystemFiles });
+  const plan = makesUnits(target) ? await call("planImport", { paths }) : undefined;
+  const isSip = plan?.isSip && target.kind === "archive";
+  if (!plan || !(alwaysAsks || isSip || plan.folders > 1 || plan.files >= LARGE_IMPORT))
+    return runImport(target, () => act("importFiles", { paths, target, includeSystemFiles: false }));
+  const begin = (rule: Way) =>
+    rule === "sip"
+      ? importSip(paths[0])
+      : runImport(target, () => act("importFolders", { paths, target, rule }));
+  openDialog(<PlanDialog plan={plan} target={target} onChoose={(way) => attempt(() => begin(way))} />);
+}
+
+async function runImport(target: Target, run: () => Promise<ImportReport>) {
   // New units move nothing, so typing can go on during a long import.
-  const makesUnits = target.kind === "archive" || target.kind === "fascicolo";
-  const report = await withProgress(t("ui-importing"), makesUnits ? run : () => rearranging(run));
+  const report = await withProgress(t("ui-importing"), makesUnits(target) ? run : () => rearranging(run));
   if (!report) return;
   const title = t(report.cancelled ? "ui-import-stopped" : "ui-imported", { count: report.files });
   if (report.files > 0) offerUndo(title, report.change);
@@ -28,7 +46,7 @@ export const addFiles = async (target: Target) => importFiles(await pickFiles(),
 
 export async function addFolder(target: Target) {
   const folder = await pickFolder();
-  if (folder) await importFiles([folder], target);
+  if (folder) await importFiles([folder], target, true);
 }
 
 export const importEntries = (target: Target): MenuEntry[] => [
@@ -36,12 +54,23 @@ export const importEntries = (target: Target): MenuEntry[] => [
   { label: t("ui-add-folder"), icon: FolderPlus, run: () => addFolder(target) },
 ];
 
+export const archiveImportEntries = (): MenuEntry[] => [
+  ...importEntries({ kind: "archive" }),
+  { label: t("ui-import-table"), icon: Sheet, run: openTableImport },
+  {
+    label: t("ui-import-sip"),
+    icon: FileArchive,
+    run: async () => importSip(await pickFile(["zip", "xml"])),
+  },
+];
+
 function ImportNotes({ report, target }: { report: ImportReport; target: Target }) {
   const { setAside, notes } = report;
   const systemFiles = setAside.filter((file) => file.isSystemFile).map((file) => file.path);
   const includeThem = {
     label: t("ui-include-system-files", { count: systemFiles.length }),
-    run: () => importFiles(systemFiles, target, true),
+    run: () =>
+      runImport(target, () => act("importFiles", { paths: systemFiles, target, includeSystemFiles: true })),
     secondary: true,
   };
   return (

@@ -9,6 +9,7 @@ import { EmptyState, Loaded, Page } from "../../components/layout";
 import { describeVersamento, REFUSED, UNDER_WAY, VersamentoBadge } from "../../components/states";
 import { TwoLines, VirtualTable, type Column } from "../../components/VirtualTable";
 import { t } from "../../lib/i18n";
+import { ArrivalsButton } from "../acquisizione/arrivals";
 import { OutcomeTools } from "../esiti/outcomes";
 import { causeOf, Failures } from "./Failures";
 import { Pauses, QueueMenu } from "./queue";
@@ -69,6 +70,7 @@ export function Versamenti({
       subtitle={t("ui-versamenti.help")}
       actions={
         <>
+          <ArrivalsButton />
           <OutcomeTools />
           <QueueMenu />
         </>

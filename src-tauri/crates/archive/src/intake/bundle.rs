@@ -34,7 +34,11 @@ fn is_index(mut content: impl Read) -> bool {
     // This also reads UTF-16, since the names are ASCII.
     head.retain(|byte| (1..128).contains(byte));
     let head = String::from_utf8_lossy(&head);
-    let mut tags = head.split('<').skip(1).map(|tag| {
+    let uncommented: String = format!("-->{head}")
+        .split("<!--")
+        .filter_map(|part| Some(part.split_once("-->")?.1))
+        .collect();
+    let mut tags = uncommented.split('<').skip(1).map(|tag| {
         tag.split(['>', '/', ' ', '\t', '\r', '\n'])
             .next()
             .unwrap_or_default()

@@ -523,10 +523,12 @@ fn every_reference_invoice_and_envelope_is_read() {
     assert!(listed("sdi").all(|path| describe_file(&path).unwrap().sdi.as_deref() == Some("111")));
     let desk = Desk::new();
     let units = desk.drop_on(Target::Archive, &files).units;
-    assert!(
-        desk.rows(&units)
-            .unwrap()
-            .iter()
-            .all(|row| row.tipo == "Fattura passiva" && row.errors == 0)
+    let rows = desk.rows(&units).unwrap();
+    assert!(rows.iter().all(|row| row.errors == 0));
+    // Four of the samples have a supplier with the demo body's VAT number.
+    let count = |tipo: &str| rows.iter().filter(|row| row.tipo == tipo).count();
+    assert_eq!(
+        (count("Fattura attiva"), count("Fattura passiva")),
+        (4, files.len() - 4)
     );
 }
