@@ -105,3 +105,4 @@ cli-signature-matches = matches the content
 cli-signature-differs = does NOT match the content
 cli-signature-unchecked = not checked against the content
 cli-trust = Whether certificates are trusted or revoked is left to the conservator.
+finding-invalid-invoice = The invoice { $name } breaks the FatturaPA format in: { $elements }. It will be preserved as it is: check the values read from it.

@@ -105,3 +105,4 @@ cli-signature-matches = corrisponde al contenuto
 cli-signature-differs = NON corrisponde al contenuto
 cli-signature-unchecked = non confrontata con il contenuto
 cli-trust = Attendibilità e revoca dei certificati sono verificate dal conservatore.
+finding-invalid-invoice = La fattura { $name } non rispetta il formato FatturaPA in: { $elements }. Sarà conservata così com’è: controlla i dati letti dal file.

@@ -9,6 +9,7 @@ pub mod content;
 pub mod digest;
 pub mod file_name;
 pub mod identify;
+mod legacy_text;
 pub mod spreadsheet;
 pub mod xml;
 pub mod xsd;

@@ -138,6 +138,8 @@ pub struct StoredFile {
     pub signed: bool,
     /// A signature was checked, and does not match the content.
     pub broken_signature: bool,
+    /// For an electronic invoice, the required elements that it lacks or misstates.
+    pub invoice_flaws: Vec<String>,
 }
 
 impl Ruolo {

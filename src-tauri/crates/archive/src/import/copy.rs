@@ -117,6 +117,10 @@ fn keep(store: &Store, mut incoming: Incoming, name: &str) -> Result<(StoredFile
             identity.format
         },
         signed: identity.signed,
+        invoice_flaws: match &content.kind {
+            ContentKind::Fattura(fattura) => fattura.flaws.clone(),
+            _ => Vec::new(),
+        },
         broken_signature: content
             .signatures
             .iter()

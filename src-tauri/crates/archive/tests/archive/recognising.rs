@@ -22,7 +22,10 @@ pub fn fattura(supplier: &str, numbers: &[&str]) -> String {
         )
     };
     format!(
-        "<q:FatturaElettronica xmlns:q='urn:fattura'><FatturaElettronicaHeader><CedentePrestatore><DatiAnagrafici>\
+        "<q:FatturaElettronica xmlns:q='urn:fattura'><FatturaElettronicaHeader><DatiTrasmissione>\
+         <IdTrasmittente><IdCodice>1</IdCodice></IdTrasmittente><ProgressivoInvio>1</ProgressivoInvio>\
+         <FormatoTrasmissione>FPR12</FormatoTrasmissione><CodiceDestinatario>0000000</CodiceDestinatario>\
+         </DatiTrasmissione><CedentePrestatore><Sede/><DatiAnagrafici>\
          <IdFiscaleIVA><IdPaese>IT</IdPaese><IdCodice>{supplier}</IdCodice></IdFiscaleIVA>\
          <Anagrafica><Denominazione>Società Finta</Denominazione></Anagrafica></DatiAnagrafici></CedentePrestatore>\
          <CessionarioCommittente><DatiAnagrafici><CodiceFiscale>RSSMRA80A01H501U</CodiceFiscale>\
@@ -342,6 +345,25 @@ fn invoices_fill_their_fields_and_gather_their_messages() {
 }
 
 #[test]
+fn a_slightly_invalid_invoice_is_read_with_a_warning() {
+    let desk = Desk::new();
+    let whole = fattura("99999999990", &["7/A"]);
+    let flawed = whole.replace("<Sede/>", "").replace(">EUR<", ">euro<");
+    let files = [desk.file("a.xml", whole), desk.file("b.xml", flawed)];
+    let units = desk.drop_on(Target::Archive, &files).units;
+    let findings = |unit: &str| desk.open_record(unit).unwrap().findings;
+    assert_eq!(findings(&units[0]), []);
+    let [warning] = &findings(&units[1])[..] else {
+        panic!("one finding is expected")
+    };
+    assert_eq!(
+        json!(warning.message.args)["elements"],
+        "CedentePrestatore/Sede, Divisa"
+    );
+    assert_eq!(desk.send(&units[1]), State::Accepted);
+}
+
+#[test]
 fn a_file_never_overwrites_what_was_typed() {
     let desk = Desk::new();
     let unit = desk.create_record(Kind::Unita, None, None).unwrap();
@@ -524,7 +546,7 @@ fn every_reference_invoice_and_envelope_is_read() {
     let desk = Desk::new();
     let units = desk.drop_on(Target::Archive, &files).units;
     let rows = desk.rows(&units).unwrap();
-    assert!(rows.iter().all(|row| row.errors == 0));
+    assert!(rows.iter().all(|row| row.errors + row.warnings == 0));
     // Four of the samples have a supplier with the demo body's VAT number.
     let count = |tipo: &str| rows.iter().filter(|row| row.tipo == tipo).count();
     assert_eq!(

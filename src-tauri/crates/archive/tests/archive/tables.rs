@@ -44,6 +44,8 @@ fn every_way_of_saving_gives_the_same_units_once() {
             .collect(),
         CLEAN.chars().map(|c| c as u8).collect(),
         untidy.into(),
+        CLEAN.replace(",2025,", ",2025.0,").into(),
+        [&b"Citt\xe0\n"[..], CLEAN.as_bytes()].concat(),
     ] {
         let desk = desk();
         let imported = import(&desk, sheet, &TableOptions::default());

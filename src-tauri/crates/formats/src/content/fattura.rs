@@ -1,6 +1,8 @@
 //! FatturaPA, ordinary or simplified, and the messages that SdI sends about one.
 //! Elements are found by name alone, so an invoice that is slightly invalid is still read.
 
+use std::collections::BTreeSet;
+
 use crate::xml::Element;
 
 const SDI_ROOTS: [&str; 12] = [
@@ -24,6 +26,8 @@ pub struct Fattura {
     pub supplier: Party,
     pub customer: Party,
     pub invoices: Vec<Invoice>,
+    /// The required elements that are missing or malformed. This is less than its schema checks.
+    pub flaws: Vec<String>,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -95,7 +99,50 @@ pub(super) fn read(root: &Element) -> Option<Fattura> {
         supplier: party("CedentePrestatore"),
         customer: party("CessionarioCommittente"),
         invoices,
+        flaws: flaws(root, header),
     })
+}
+
+/// Of the elements that both layouts require.
+fn flaws(root: &Element, header: &Element) -> Vec<String> {
+    let required = [
+        "DatiTrasmissione/IdTrasmittente/IdCodice",
+        "DatiTrasmissione/ProgressivoInvio",
+        "DatiTrasmissione/FormatoTrasmissione",
+        "DatiTrasmissione/CodiceDestinatario",
+        "CedentePrestatore/Sede",
+        "CessionarioCommittente",
+    ];
+    let mut flaws: BTreeSet<&str> = required
+        .into_iter()
+        .filter(|path| header.at(path).is_none())
+        .collect();
+    for body in root.all("FatturaElettronicaBody") {
+        let value = |name: &str| text(body, &format!("DatiGenerali/DatiGeneraliDocumento/{name}"));
+        let shape = |name: &str| value(name).replace(|c: char| c.is_ascii_digit(), "9");
+        let total = value("ImportoTotaleDocumento");
+        let checks = [
+            ("TipoDocumento", shape("TipoDocumento") == "TD99"),
+            ("Divisa", value("Divisa").len() == 3),
+            ("Data", shape("Data").starts_with("9999-99-99")),
+            (
+                "Numero",
+                (1..=20).contains(&value("Numero").chars().count()),
+            ),
+            (
+                "ImportoTotaleDocumento",
+                total.is_empty() || shape("ImportoTotaleDocumento").ends_with("9.99"),
+            ),
+            ("DatiBeniServizi", body.child("DatiBeniServizi").is_some()),
+        ];
+        flaws.extend(
+            checks
+                .into_iter()
+                .filter(|(_, holds)| !holds)
+                .map(|(name, _)| name),
+        );
+    }
+    flaws.into_iter().map(str::to_owned).collect()
 }
 
 /// The two layouts keep the same elements under different parents.

@@ -97,7 +97,7 @@ fn tolerant_xml(bytes: &[u8]) -> Option<Element> {
         .map(str::to_owned);
     let text = as_utf8
         .or_else(|| xml::decode(bytes).ok())
-        .unwrap_or_else(|| encoding_rs::WINDOWS_1252.decode(bytes).0.into_owned());
+        .unwrap_or_else(|| crate::legacy_text::decode(bytes));
     let text: String = text.chars().filter(|c| xml::is_legal_char(*c)).collect();
     xml::parse_str(text.get(text.find('<')?..=text.rfind('>')?)?).ok()
 }

@@ -1,8 +1,9 @@
 //! CSV and its relatives, in whatever encoding and with whatever separator.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::{Cell, CellKind, Place, Row, Sheet, SpreadsheetError};
+use crate::legacy_text;
 
 /// Least likely to occur inside a value first.
 const SEPARATORS: [u8; 4] = [b'\t', b';', b'|', b','];
@@ -12,13 +13,16 @@ const END_MARK: &str = "\0";
 
 /// `None` when the bytes are not text.
 pub(super) fn decode(bytes: &[u8]) -> Option<String> {
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| match bytes {
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or(match bytes {
         [1..=255, 0, ..] => (UTF_16LE, 0),
         [0, 1..=255, ..] => (UTF_16BE, 0),
-        _ if str::from_utf8(bytes).is_ok() => (UTF_8, 0),
-        _ => (WINDOWS_1252, 0),
+        _ => (UTF_8, 0),
     });
-    let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..])?;
+    let text = if encoding == UTF_8 {
+        legacy_text::decode(&bytes[mark..]).into()
+    } else {
+        encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..])?
+    };
     (!text.contains(END_MARK)).then(|| text.replace("\r\n", "\n").replace('\r', "\n"))
 }
 

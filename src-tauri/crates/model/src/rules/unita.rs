@@ -123,6 +123,15 @@ fn check_component(
     let Some(file) = &componente.file else {
         return;
     };
+    if !file.invoice_flaws.is_empty() {
+        findings.push(Finding::warning(
+            "FALDONE-FATTURA",
+            &placed.path,
+            Message::new("finding-invalid-invoice")
+                .with("name", &componente.nome)
+                .with("elements", file.invoice_flaws.join(", ")),
+        ));
+    }
     if file.broken_signature {
         findings.push(Finding::warning(
             "FIRMA-002-001",

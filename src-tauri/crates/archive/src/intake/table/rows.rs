@@ -281,6 +281,7 @@ fn value(cell: &Cell, column: &Column) -> Result<Value, Message> {
             .map(day_first)
             .ok_or_else(|| Message::new("finding-not-date").with("value", text))?
             .into(),
+        (Control::Integer { .. }, _) => text.strip_suffix(".0").unwrap_or(text).into(),
         (Control::Decimal, CellKind::Number | CellKind::PaddedNumber) => {
             text.replace('.', ",").into()
         }
