@@ -1215,7 +1215,11 @@ format: string, signed: boolean,
 /**
  * A signature was checked, and does not match the content.
  */
-brokenSignature: boolean, };
+brokenSignature: boolean,
+/**
+ * For an electronic invoice, the required elements that it lacks or misstates.
+ */
+invoiceFlaws: Array<string>, };
 
 export type SubmitReport = {
 /**

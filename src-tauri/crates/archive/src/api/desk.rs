@@ -17,8 +17,15 @@ use crate::{Archive, ImportOptions, Intake, Origin, Workers, demo, disk};
 
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
 
+/// An archive, with the background work that stops when it is closed.
+struct Open {
+    archive: Arc<Archive>,
+    _workers: Workers,
+    _intake: Intake,
+}
+
 pub struct Desk {
-    open: Mutex<Result<(Arc<Archive>, (Workers, Intake)), Option<Message>>>,
+    open: Mutex<Result<Open, Option<Message>>>,
     on_event: Arc<dyn Fn(DeskEvent) + Send + Sync>,
     /// Work stops when this differs from what it was at the start.
     cancellations: AtomicU64,
@@ -86,7 +93,11 @@ impl Desk {
         let on_event = Arc::clone(&self.on_event);
         let workers = Workers::start(&archive, move || on_event(DeskEvent::Changed));
         let intake = Intake::start(&archive, |_| {});
-        *locked(&self.open) = Ok((archive, (workers, intake)));
+        *locked(&self.open) = Ok(Open {
+            archive,
+            _workers: workers,
+            _intake: intake,
+        });
     }
 
     pub(super) fn desk(&self) -> Result<&Desk> {
@@ -95,7 +106,7 @@ impl Desk {
 
     pub(super) fn archive(&self) -> Result<Arc<Archive>> {
         let open = locked(&self.open);
-        let archive = open.as_ref().map(|(archive, _)| Arc::clone(archive));
+        let archive = open.as_ref().map(|open| Arc::clone(&open.archive));
         archive.map_err(|_| Error::usage(Message::new("error-no-archive-open")))
     }
 

@@ -142,6 +142,31 @@ fn a_file_that_grows_while_it_is_copied_is_not_stored() {
 }
 
 #[test]
+fn a_store_that_cannot_be_written_fails_clearly_and_loses_nothing() {
+    let desk = Desk::new();
+    let kept = desk
+        .drop_on(Target::Archive, &[desk.file("a.txt", "a")])
+        .units;
+    let (store, aside) = (desk.dir().join("files"), desk.dir().join("aside"));
+    // Permissions would not stop a test that runs as root.
+    std::fs::rename(&store, &aside).unwrap();
+    std::fs::write(&store, "").unwrap();
+    let file = [desk.file("b.txt", "b")];
+    let outcome = desk.import(
+        &file,
+        &Target::Archive,
+        &ImportOptions::default(),
+        &|_, _, _| true,
+    );
+    crate::support::assert_worded(&outcome.unwrap_err().message);
+    std::fs::remove_file(&store).unwrap();
+    std::fs::rename(&aside, &store).unwrap();
+    assert_eq!(desk.list_records(&Default::default()).unwrap().total, 1);
+    assert_eq!(desk.send(&kept[0]), faldone_model::State::Accepted);
+    assert_eq!(desk.drop_on(Target::Archive, &file).units.len(), 1);
+}
+
+#[test]
 fn a_cancelled_import_keeps_what_was_done_and_can_be_undone() {
     let desk = Desk::new();
     let paths: Vec<_> = (0..5).map(|n| desk.pdf(&format!("{n}.pdf"))).collect();

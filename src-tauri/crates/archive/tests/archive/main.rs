@@ -13,6 +13,7 @@ mod queue;
 mod receipts;
 mod recognising;
 mod reference;
+mod signatures;
 mod signing;
 mod sips;
 mod support;

@@ -17,11 +17,8 @@ pub fn folder(purpose: &str) -> Option<PathBuf> {
     let folder = std::env::var_os("FALDONE_REFERENCE_DIR").filter(|value| !value.is_empty());
     if folder.is_none() {
         // Written past the harness, which hides the output of a passing test.
-        writeln!(
-            io::stderr(),
-            "skipped: {purpose}; FALDONE_REFERENCE_DIR is not set"
-        )
-        .unwrap();
+        let notice = format!("skipped: {purpose}; FALDONE_REFERENCE_DIR is not set\n");
+        io::stderr().write_all(notice.as_bytes()).unwrap();
     }
     folder.map(PathBuf::from)
 }

@@ -134,7 +134,8 @@ fn a_flawed_sip_is_refused_whole_and_stays_on_record() {
         "Perché",
         &format!("{}{}", "<a>".repeat(5000), "</a>".repeat(5000)),
     );
-    let cases: [(&[(&str, &[u8])], &str); 8] = [
+    type Entries<'a> = &'a [(&'a str, &'a [u8])];
+    let cases: [(Entries, &str); 8] = [
         (&[("i.xml", &index()), ("1", b"abd")], "HASH-004-001"),
         (&[("i.xml", &index())], "WS-CHECK"),
         (

@@ -134,7 +134,8 @@ impl Shelf for Folder {
                 tempfile::Builder::new().make_in(&self.0, |path| File::create_new(path))?;
             io::copy(content, &mut file)?;
             file.as_file().sync_all()?;
-            Ok(drop(file.persist(self.0.join(name))?))
+            file.persist(self.0.join(name))?;
+            Ok(())
         };
         write().map_err(|error| self.failure(&error))
     }
