@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readdir } from "node:fs/promises";
+import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { deskTest, PICTURES } from "./support/desk.js";
 import { pdf, writeFiles } from "./support/files.js";
@@ -152,4 +152,51 @@ deskTest("a watched folder and a program's token are set up, and arrivals are li
   await window.see("delibera.pdf", DIALOG);
   await window.see("Non acquisito", DIALOG);
   await picture(window, "arrivals");
+});
+
+const MAIL = `From: Pinco <pinco@pec.example>
+To: comune@pec.example
+Date: Thu, 3 Apr 2025 10:30:00 +0200
+Subject: Istanza di accesso
+MIME-Version: 1.0
+Content-Type: text/html
+
+<p>Buongiorno<script>document.title = "eseguito"</script><img src="spia.png"></p>`;
+
+deskTest("a mail is shown as text, with nothing of it run or loaded", async (desk) => {
+  const files = await writeFiles(await desk.folder("posta"), { "istanza.eml": MAIL });
+  const window = await desk.openDemo();
+  await goTo(window, "Documenti");
+  await window.dropFiles(files, LIST);
+  await window.click("Istanza di accesso", "[role=grid]");
+  await window.click("Anteprima", ".inspector");
+  await window.see("Buongiorno", ".mail-body");
+  await picture(window, "mail");
+  assert.deepEqual(await window.texts(".inspector :is(script, img, iframe)"), []);
+});
+
+const INDEX = `<UnitaDocumentaria><Intestazione><Versione>1.5</Versione>
+<Versatore><Ambiente>A</Ambiente><Ente>E</Ente><Struttura>S</Struttura><UserID>U</UserID></Versatore>
+<Chiave><Numero>12</Numero><Anno>2024</Anno><TipoRegistro>PG</TipoRegistro></Chiave>
+<TipologiaUnitaDocumentaria>Documento generico</TipologiaUnitaDocumentaria></Intestazione>
+<ProfiloUnitaDocumentaria><Oggetto>Dal protocollo</Oggetto><Data>2024-05-06</Data></ProfiloUnitaDocumentaria>
+<DocumentoPrincipale><IDDocumento>1</IDDocumento><TipoDocumento>Documento</TipoDocumento><StrutturaOriginale><Componenti>
+<Componente><ID>1</ID><OrdinePresentazione>1</OrdinePresentazione><NomeComponente>atto.pdf</NomeComponente>
+<FormatoFileVersato>PDF</FormatoFileVersato></Componente></Componenti></StrutturaOriginale></DocumentoPrincipale></UnitaDocumentaria>`;
+
+deskTest("a dropped SIP is recognised, and its index can be saved as it came", async (desk) => {
+  const folder = await desk.folder("sip");
+  await writeFiles(folder, { "indice.xml": INDEX, "atto.pdf": pdf("Atto") });
+  const window = await desk.openDemo();
+  await goTo(window, "Documenti");
+  await window.dropFiles([folder], LIST);
+  await window.see("Pacchetto di un altro programma", DIALOG);
+  await window.click("Importa", DIALOG);
+  await window.click("Apri", DIALOG);
+  await window.see("Dal protocollo", "h1");
+  await window.click("XML", ".inspector");
+  await window.click("Salva l’indice come è arrivato");
+  const copy = join(await desk.folder("copia"), "indice.xml");
+  await window.pick("Salva con nome", copy);
+  await until("the copy", async () => (await readFile(copy, "utf8")) === INDEX);
 });
