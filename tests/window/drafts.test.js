@@ -64,6 +64,8 @@ deskTest("many units are found, edited together, deleted and brought back", asyn
   await goTo(window, "Documenti");
   await window.choose("Importa", ["Aggiungi una cartella…"]);
   await window.pick("Scegli una cartella", folder);
+  await window.see("151 file", "[role=dialog]");
+  await window.click("Importa", "[role=dialog]");
   await window.see("151 unità", ".footer");
 
   await window.fill("Cerca per oggetto o chiave", "VERBALE");
