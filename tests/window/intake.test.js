@@ -171,6 +171,7 @@ deskTest("a mail is shown as text, with nothing of it run or loaded", async (des
   await window.click("Istanza di accesso", "[role=grid]");
   await window.click("Anteprima", ".inspector");
   await window.see("Buongiorno", ".mail-body");
+  await window.see("03/04/2025", ".inspector .facts");
   await picture(window, "mail");
   assert.deepEqual(await window.texts(".inspector :is(script, img, iframe)"), []);
 });

@@ -40,7 +40,7 @@ export function Mail({ mail }: { mail: MailView }) {
         facts={[
           [t("ui-mail-from"), mail.from],
           [t("ui-mail-to"), mail.to.join(", ")],
-          [t("ui-mail-date"), showDay(mail.date)],
+          [t("ui-mail-date"), showInstant(mail.date)],
           [t("ui-mail-attachments"), mail.attachments.join(", ")],
         ]}
       />
