@@ -16,12 +16,17 @@ sources!(
     "archive",
     "aruba",
     "cli",
+    "dax",
     "fields",
     "findings",
     "intake",
+    "legaldoc",
+    "mailbox",
+    "migration",
     "parer-codes",
     "parer-files",
-    "parer-services"
+    "parer-services",
+    "trust"
 );
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -17,6 +17,7 @@ use serde::de::DeserializeOwned;
 const MIGRATIONS: &[M] = &[
     M::up(include_str!("migrations/001.sql")),
     M::up(include_str!("migrations/002.sql")),
+    M::up(include_str!("migrations/003.sql")),
 ];
 
 /// How long to wait for another program that is writing.

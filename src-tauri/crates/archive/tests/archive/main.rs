@@ -2,6 +2,7 @@ mod aruba;
 mod catalogue;
 mod composing;
 mod contract;
+mod dax;
 mod findings;
 mod generate;
 mod importing;
@@ -18,6 +19,7 @@ mod signing;
 mod sips;
 mod support;
 mod tables;
+mod trust;
 #[cfg(target_os = "linux")]
 mod vsftpd;
 mod watching;

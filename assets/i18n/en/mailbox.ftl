@@ -1,0 +1,1 @@
+# Outcomes by mail.

@@ -1,0 +1,1 @@
+# Regione Toscana DAX.

@@ -1,0 +1,1 @@
+# InfoCert LegalDoc, and the hand-over by hand.

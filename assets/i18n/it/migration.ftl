@@ -1,0 +1,1 @@
+# Migration between conservators.

@@ -1,0 +1,1 @@
+//! Regione Toscana DAX, by folder and by web service.

@@ -1,0 +1,1 @@
+//! Search, audit trail, fixity, backup and export.
