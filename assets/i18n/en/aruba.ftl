@@ -117,7 +117,7 @@ finding-map-no-rules = There is no rule, so no file would go. Add one.
 finding-map-rule-repeated = Another rule covers the same files. Narrow this one, or remove it.
 finding-map-unconnected = { $target } must have a value, and has no source. Connect it.
 finding-map-tipologia-taken = This tipologia already has a mapping. Choose another, or remove that one.
-finding-map-not-routed = This tipologia does not go to Aruba, so the mapping will not be used. Change its conservator in the catalogue.
+finding-map-not-routed = Today this tipologia goes to another conservator: the mapping will serve only a migration, or a change of conservator in the catalogue.
 
 ## Imports and errors
 

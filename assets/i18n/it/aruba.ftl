@@ -117,7 +117,7 @@ finding-map-no-rules = Non c’è alcuna regola, quindi nessun file partirebbe. 
 finding-map-rule-repeated = Un’altra regola copre gli stessi file. Restringi questa o toglila.
 finding-map-unconnected = { $target } deve avere un valore, e non ha un’origine. Collegalo.
 finding-map-tipologia-taken = Questa tipologia ha già una mappatura. Scegline un’altra, o elimina quella.
-finding-map-not-routed = Questa tipologia non va ad Aruba, quindi la mappatura non sarà usata. Cambia il suo conservatore nel catalogo.
+finding-map-not-routed = Oggi questa tipologia va a un altro conservatore: la mappatura servirà solo per una migrazione, o se cambi conservatore nel catalogo.
 
 ## Imports and errors
 

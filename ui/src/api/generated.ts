@@ -52,6 +52,8 @@ export type Calls = {
   reopen: { params: { id: string }; result: null };
   /** Tries again now the records that are waiting or scheduled, and lifts a pause that a failure caused. One made with `setPaused` stays. */
   retry: { params: { ids: Array<string> }; result: null };
+  /** For a versamento that `isInDoubt`. `identifier` is the conservator's, of the file whose reply was lost; `null` says that the file is not there, and sends it again. */
+  resolveDoubt: { params: { versamento: number; identifier: string | null }; result: null };
   /** Newest first. */
   listVersamenti: { params: { query: VersamentoQuery }; result: Page<VersamentoRow> };
   openVersamento: { params: { id: number }; result: VersamentoView };
@@ -177,6 +179,28 @@ export type Calls = {
   issueToken: { params: { name: string; sends: boolean }; result: string };
   revokeToken: { params: { name: string }; result: null };
 };
+
+export type Abilities = { dryRun: boolean, connectionTest: boolean,
+/**
+ * It tells the state of a record that it holds.
+ */
+states: boolean,
+/**
+ * It takes added documents and changes of metadata.
+ */
+amendments: boolean, annulment: boolean,
+/**
+ * It finds a record by key, also one that this desk never sent, and part of a record.
+ */
+byKey: boolean,
+/**
+ * Its outcome is a report that arrives later, by mail or otherwise.
+ */
+answersByReport: boolean,
+/**
+ * Faldone only prepares the package: a person delivers it.
+ */
+byHand: boolean, };
 
 /**
  * A change to a preserved unit. The unit itself changes only once the change is accepted.
@@ -417,7 +441,7 @@ export type Conservatore = {
 /**
  * Given by the archive; it outlives a change of name.
  */
-id: string, nome: string, tipo: TipoConservatore, uso: Uso, parer: ParerSettings, aruba: ArubaSettings, };
+id: string, nome: string, tipo: TipoConservatore, uso: Uso, parer: ParerSettings, aruba: ArubaSettings, legaldoc: LegaldocSettings, handover: HandoverSettings, };
 
 export type ContentUnit = { row: RecordRow, unita: Unita,
 /**
@@ -578,6 +602,8 @@ export type ForzaUnita = { accettazione: boolean, conservazione: boolean, colleg
  */
 export type Grouping = "day" | "month" | "package";
 
+export type HandoverSettings = { folder: string, };
+
 export type Identificativo = { tipo: string, codice: string, };
 
 /**
@@ -641,12 +667,27 @@ export type Ipa = { amministrazione: string, aoo: string, denominazioneAoo: stri
 
 export type Kind = "unita" | "fascicolo";
 
+export type LegaldocSettings = { baseUrl: string, user: string, bucket: string,
+/**
+ * A mapping may name another for its tipologia.
+ */
+policy: string, network: Network, };
+
 export type MailView = { isPec: boolean, subject: string, date: string, from: string, to: Array<string>, body: string, attachments: Array<string>, };
 
 /**
  * A conservator's class, paired with a tipologia. Like drafts, it holds scalars as typed.
  */
-export type Mapping = { tipologia: string, classCode: string, classNamespace: string, targets: Array<TargetField>, rules: Array<Rule>, };
+export type Mapping = { kind: MappingKind, tipologia: string, classCode: string, classNamespace: string,
+/**
+ * For a class that has no namespace.
+ */
+classLabel: string, targets: Array<TargetField>, rules: Array<Rule>, };
+
+/**
+ * Whose class a mapping fills. A tipologia has at most one mapping of each kind.
+ */
+export type MappingKind = "aruba" | "legaldoc";
 
 /**
  * The draft of a mapping at work on one unit, seen from one rule.
@@ -676,7 +717,7 @@ export type MappingRow = {
 /**
  * None while the tipologia has no mapping.
  */
-id: string | null, tipologia: string, classCode: string,
+id: string | null, kind: MappingKind, tipologia: string, classCode: string,
 /**
  * The name of the conservator that takes the tipologia through a mapping, if one does.
  */
@@ -686,7 +727,7 @@ conservatore: string | null,
  */
 version: number | null, unpublished: boolean, };
 
-export type MappingStart = { "kind": "blank" } | { "kind": "invoice" } | { "kind": "file", path: string, };
+export type MappingStart = { "kind": "blank" } | { "kind": "invoice" } | { "kind": "legaldocBlank" } | { "kind": "legaldocAgid" } | { "kind": "file", path: string, };
 
 /**
  * Edits save themselves in a draft, and apply once published.
@@ -703,7 +744,11 @@ findings: Array<Finding>,
 /**
  * The sections that a target can be put in.
  */
-sections: Array<string>, unpublished: boolean,
+sections: Array<string>,
+/**
+ * A target can hold others.
+ */
+hasGroups: boolean, unpublished: boolean,
 /**
  * Newest first.
  */
@@ -862,7 +907,7 @@ paused: Message | null, waiting: number,
 /**
  * It offers states, amendments, annulments and retrieval by key.
  */
-followsUp: boolean, };
+followsUp: boolean, abilities: Abilities, };
 
 export type Rapporto = { outcome: Outcome,
 /**
@@ -1311,7 +1356,7 @@ sottocomponente: boolean,
  */
 formati: Array<string>, datiSpecifici: Tracciato, };
 
-export type TipoConservatore = "parer" | "aruba";
+export type TipoConservatore = "parer" | "aruba" | "legaldoc" | "handover";
 
 export type TipoDocumento = { nome: string, ruoli: Array<Ruolo>, datiSpecifici: Tracciato, };
 
@@ -1441,7 +1486,15 @@ retrievable: Array<RetrievalKind>,
 /**
  * Its record is accepted, and can have its state read, be amended and be annulled.
  */
-followsUp: boolean, };
+followsUp: boolean,
+/**
+ * What its conservator can do.
+ */
+abilities: Abilities,
+/**
+ * A file's reply was lost, and it waits for `resolveDoubt`.
+ */
+isInDoubt: boolean, };
 
 /**
  * An entry of the titolario. Its code is whole, such as `6.3.1`, and so implies its parents.

@@ -86,9 +86,9 @@ impl Context<'_> {
         let around = self.surroundings(id, &record, conservatore)?;
         let form = forms::record(&record, &self.catalogue);
         let mut findings = rules::record(&record, &form, &self.catalogue, &around);
-        let mapping = match conservatore.is_some_and(Conservatore::needs_mapping) {
-            true => self.db.mapping_for(record.tipo())?,
-            false => None,
+        let mapping = match conservatore.and_then(Conservatore::mapping_kind) {
+            Some(kind) => self.db.mapping_for(record.tipo(), kind)?,
+            None => None,
         };
         let mut assessment = Assessment {
             context: self,

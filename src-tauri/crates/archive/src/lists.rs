@@ -24,7 +24,10 @@ const MATCHING: &str = "FROM records WHERE NOT removed
         SELECT id FROM versamenti WHERE conservatore IN (SELECT value FROM json_each(?7)))))";
 
 fn filters(query: &RecordQuery, setup: &Setup) -> impl rusqlite::Params {
-    let following_up = setup.conservatori.iter().filter(|one| one.follows_up());
+    let following_up = setup
+        .conservatori
+        .iter()
+        .filter(|one| one.abilities().states);
     let following_up: Vec<&String> = following_up.map(|one| &one.id).collect();
     (
         query.kind.map(|kind| kind.name()),

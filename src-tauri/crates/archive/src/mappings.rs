@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use faldone_conservators::mapping::{Mapping, Sources, Subject};
-use faldone_conservators::{Conservatore, Draft, TipoConservatore, aruba};
+use faldone_conservators::mapping::{Mapping, MappingKind, Sources, Subject};
+use faldone_conservators::{Conservatore, Draft, aruba, legaldoc};
 use faldone_formats::xml;
 use faldone_model::catalogue::same_name;
 use faldone_model::rules::Surroundings;
@@ -29,7 +29,10 @@ struct Exchange {
 pub(crate) fn read(bytes: &[u8]) -> Result<(Mapping, Vec<Message>)> {
     let text = xml::decode(bytes).unwrap_or_default();
     if !text.trim_start().starts_with('{') {
-        return aruba::class_from_ipdv(bytes);
+        let index = xml::parse(bytes)
+            .ok()
+            .and_then(|root| legaldoc::class_from_index(&root));
+        return index.map_or_else(|| aruba::class_from_ipdv(bytes), Ok);
     }
     let refused = |detail: &dyn std::fmt::Display| {
         Error::usage(Message::new("error-not-a-mapping").with("detail", detail))
@@ -71,32 +74,35 @@ impl Db<'_> {
     }
 
     /// The mapping in force for a tipologia, with its version.
-    pub fn mapping_for(self, tipologia: &str) -> Result<Option<(Mapping, i64)>> {
+    pub fn mapping_for(self, tipologia: &str, kind: MappingKind) -> Result<Option<(Mapping, i64)>> {
         let mut all = self.mappings_in_force()?.into_iter();
         Ok(all
-            .find(|(_, mapping, _)| same_name(&mapping.tipologia, tipologia))
+            .find(|(_, mapping, _)| {
+                mapping.kind == kind && same_name(&mapping.tipologia, tipologia)
+            })
             .map(|(_, mapping, version)| (mapping, version)))
     }
 }
 
 impl Context<'_> {
-    fn mapped_conservatore(&self, tipologia: &str) -> Option<&Conservatore> {
+    fn mapped_conservatore(&self, tipologia: &str, kind: MappingKind) -> Option<&Conservatore> {
         let conservatore = self
             .setup
             .route(self.catalogue.tipologia(tipologia)?.conservatore.trim());
-        conservatore.filter(|conservatore| conservatore.needs_mapping())
+        conservatore.filter(|conservatore| conservatore.mapping_kind() == Some(kind))
     }
 
     fn mapping_view(&self, id: &str) -> Result<MappingView> {
         let mapping = self.db.mapping_draft(id)?;
-        let form = mapping.form(&self.catalogue, &aruba::DIALECT);
+        let form = mapping.form(&self.catalogue, mapping.kind.dialect());
         let mut findings =
             mapping.findings(&form, &Sources::of(&mapping.tipologia, &self.catalogue));
         let in_force = self.db.mappings_in_force()?;
-        if in_force
-            .iter()
-            .any(|(other, known, _)| other != id && same_name(&known.tipologia, &mapping.tipologia))
-        {
+        if in_force.iter().any(|(other, known, _)| {
+            other != id
+                && known.kind == mapping.kind
+                && same_name(&known.tipologia, &mapping.tipologia)
+        }) {
             findings.insert(
                 0,
                 Finding::error(
@@ -105,7 +111,10 @@ impl Context<'_> {
                     Message::new("finding-map-tipologia-taken"),
                 ),
             );
-        } else if self.mapped_conservatore(&mapping.tipologia).is_none() {
+        } else if self
+            .mapped_conservatore(&mapping.tipologia, mapping.kind)
+            .is_none()
+        {
             findings.push(Finding::warning(
                 "FALDONE-MAPPATURA",
                 "tipologia",
@@ -123,7 +132,10 @@ impl Context<'_> {
                     at: row.get(1)?,
                 })
             })?,
-            sections: aruba::DIALECT
+            has_groups: mapping.kind.dialect().has_namespaces,
+            sections: mapping
+                .kind
+                .dialect()
                 .sections
                 .iter()
                 .map(|&name| name.to_owned())
@@ -136,11 +148,14 @@ impl Context<'_> {
 
     fn mapping_rows(&self) -> Result<Vec<MappingRow>> {
         let in_force = self.db.mappings_in_force()?;
-        let unmapped = |tipologia: &str| MappingRow {
+        let unmapped = |tipologia: &str, kind: MappingKind| MappingRow {
             id: None,
+            kind,
             tipologia: tipologia.to_owned(),
             class_code: String::new(),
-            conservatore: self.mapped_conservatore(tipologia).map(|c| c.nome.clone()),
+            conservatore: self
+                .mapped_conservatore(tipologia, kind)
+                .map(|c| c.nome.clone()),
             version: None,
             unpublished: false,
         };
@@ -154,19 +169,19 @@ impl Context<'_> {
                     unpublished: published.is_none_or(|(_, mapping, _)| *mapping != draft),
                     id: Some(id),
                     class_code: draft.class_code.clone(),
-                    ..unmapped(&draft.tipologia)
+                    ..unmapped(&draft.tipologia, draft.kind)
                 })
             })?;
-        for row in self
-            .catalogue
-            .tipologie
-            .iter()
-            .map(|tipologia| unmapped(&tipologia.nome))
-        {
-            if row.conservatore.is_some()
-                && !rows
-                    .iter()
-                    .any(|known| same_name(&known.tipologia, &row.tipologia))
+        for row in self.catalogue.tipologie.iter().filter_map(|tipologia| {
+            let kind = self
+                .setup
+                .route(tipologia.conservatore.trim())?
+                .mapping_kind()?;
+            Some(unmapped(&tipologia.nome, kind))
+        }) {
+            if !rows
+                .iter()
+                .any(|known| known.kind == row.kind && same_name(&known.tipologia, &row.tipologia))
             {
                 rows.push(row);
             }
@@ -181,18 +196,20 @@ impl Archive {
         self.transact(|context| context.mapping_rows())
     }
 
-    /// If the tipologia has a mapping, this replaces its draft, and its versions stay.
+    /// If the tipologia has a mapping of that kind, this replaces its draft, and its versions stay.
     pub fn start_mapping(&self, tipologia: &str, start: &MappingStart) -> Result<StartedMapping> {
         let (mapping, notes) = match start {
             MappingStart::Blank => (aruba::blank_class(), Vec::new()),
             MappingStart::Invoice => (aruba::invoice_class(), Vec::new()),
+            MappingStart::LegaldocBlank => (legaldoc::blank_class(), Vec::new()),
+            MappingStart::LegaldocAgid => (legaldoc::agid_class(), Vec::new()),
             MappingStart::File { path } => read(&disk::read(path)?)?,
         };
         self.transact(|context| {
             let known = context
                 .mapping_rows()?
                 .into_iter()
-                .find(|row| same_name(&row.tipologia, tipologia));
+                .find(|row| row.kind == mapping.kind && same_name(&row.tipologia, tipologia));
             let id = known
                 .and_then(|row| row.id)
                 .unwrap_or_else(defaults::new_id);
@@ -323,7 +340,7 @@ impl Archive {
         self.transact(|context| {
             let sources = Sources::of(&mapping.tipologia, &context.catalogue);
             let mut preview = MappingPreview {
-                suggestions: mapping.suggestions(rule, &sources, &aruba::DIALECT),
+                suggestions: mapping.suggestions(rule, &sources, mapping.kind.dialect()),
                 sources: sources.tree.clone(),
                 units,
                 unit: unit.clone(),
@@ -384,8 +401,8 @@ impl Archive {
                     preview.findings.push(finding);
                 }
             }
-            let any_aruba = Conservatore {
-                tipo: TipoConservatore::Aruba,
+            let any_of_kind = Conservatore {
+                tipo: mapping.kind.conservatore(),
                 ..Conservatore::default()
             };
             let draft = Draft {
@@ -400,8 +417,8 @@ impl Archive {
                 filed_in: &filed_in,
                 ente,
                 conservatore: context
-                    .mapped_conservatore(&mapping.tipologia)
-                    .unwrap_or(&any_aruba),
+                    .mapped_conservatore(&mapping.tipologia, mapping.kind)
+                    .unwrap_or(&any_of_kind),
                 mapping: Some((mapping, 0)),
             };
             preview.index_xml = draft.package().index;

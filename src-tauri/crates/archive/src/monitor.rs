@@ -160,7 +160,13 @@ impl Archive {
                 rapporto_xml: db.document(id)?.map(|bytes| {
                     String::from_utf8(bytes).unwrap_or_else(|other| text_of(other.as_bytes()))
                 }),
-                follows_up: conservatore.is_some_and(|c| c.follows_up()),
+                follows_up: conservatore.is_some_and(|c| c.abilities().states),
+                abilities: context
+                    .setup
+                    .by_id(&db.conservatore_of(id)?)
+                    .map(|c| c.abilities())
+                    .unwrap_or_default(),
+                is_in_doubt: db.doubt(id)?.is_some(),
                 retrievable: conservatore
                     .map(|c| c.retrievable(row.kind))
                     .unwrap_or_default(),

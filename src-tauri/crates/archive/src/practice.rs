@@ -2,6 +2,8 @@
 //! the archive's catalogue as a conservator is told a body's agreement.
 
 mod aruba;
+mod legaldoc;
+mod mappings;
 
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
@@ -16,8 +18,9 @@ use crate::archive::locked;
 use crate::disk::At;
 use crate::{Archive, catalogue};
 
-pub(crate) use aruba::install_mapping;
 pub use aruba::{aruba_dir, serve_aruba};
+pub use legaldoc::{legaldoc_dir, serve_legaldoc};
+pub(crate) use mappings::install_mapping;
 pub use sandbox::Server;
 
 const FASCICOLO_PATH: &str = "/sacerws/VersamentoFascicoloSync";
@@ -28,6 +31,7 @@ pub(crate) struct Servers {
     /// With the version of the catalogue that it was last told.
     parer: Mutex<Option<(Server, i64)>>,
     aruba: Mutex<Option<faldone_sandbox::aruba::Server>>,
+    legaldoc: Mutex<Option<faldone_sandbox::legaldoc::Server>>,
 }
 
 /// Where the practice ParER of a demo archive keeps what it receives.
@@ -74,6 +78,7 @@ pub(crate) fn setup(parer_url: Option<&str>) -> Result<Setup> {
                 ..Conservatore::default()
             },
             aruba::conservatore(),
+            legaldoc::conservatore(),
         ],
     };
     match setup
@@ -91,6 +96,9 @@ pub(crate) fn secret(conservatore: &Conservatore, name: &str) -> Option<String> 
     if conservatore.tipo == TipoConservatore::Aruba {
         return Some(faldone_sandbox::aruba::PASSWORD.to_owned());
     }
+    if conservatore.tipo == TipoConservatore::Legaldoc {
+        return Some(faldone_sandbox::legaldoc::PASSWORD.to_owned());
+    }
     let account = sandbox::Settings::default();
     match name {
         parer::PASSWORD | parer::CERTIFICATE_PASSWORD => Some(account.password),
@@ -107,8 +115,11 @@ impl Archive {
         catalogue: &Catalogue,
         version: i64,
     ) -> Result<Conservatore> {
-        if conservatore.tipo == TipoConservatore::Aruba {
-            return self.addressed_aruba(conservatore);
+        match conservatore.tipo {
+            TipoConservatore::Aruba => return self.addressed_aruba(conservatore),
+            TipoConservatore::Legaldoc => return self.addressed_legaldoc(conservatore),
+            TipoConservatore::Handover => return Ok(conservatore),
+            TipoConservatore::Parer => {}
         }
         if !self.is_demo() || !conservatore.parer.base_url.trim().is_empty() {
             return Ok(conservatore);

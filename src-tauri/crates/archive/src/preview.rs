@@ -40,11 +40,18 @@ impl Archive {
     /// Writes the index and each file, under their own names. Nothing is overwritten.
     pub fn export_package(&self, id: &str, dir: &Path) -> Result<Vec<PathBuf>> {
         let package = self.package_of(id, true)?;
-        let mut written = vec![disk::copy_into(
-            dir,
-            &package.index_name,
-            &mut package.index.as_bytes(),
-        )?];
+        let mut papers = Vec::new();
+        for (part, number) in package.parts.iter().zip(1..) {
+            papers.push((format!("{number:03}-conserve.xml"), &part.parameters));
+            papers.push((format!("{number:03}-{}", package.index_name), &part.index));
+        }
+        if papers.is_empty() {
+            papers.push((package.index_name.clone(), &package.index));
+        }
+        let papers = papers
+            .iter()
+            .map(|(name, text)| disk::copy_into(dir, name, &mut text.as_bytes()));
+        let mut written = papers.collect::<Result<Vec<_>>>()?;
         for file in &package.files {
             let name = if package.parcel.is_some() {
                 &file.id

@@ -82,12 +82,13 @@ fn init(
 fn sandbox(dir: &Path, port: u16, console: &Console) -> Result<Exit> {
     let server = practice::serve(dir, port)?;
     let aruba = practice::serve_aruba(&dir.join("aruba"))?;
+    let legaldoc = practice::serve_legaldoc(&dir.join("legaldoc"))?;
     let (address, certificate) = (
         aruba.address().to_string(),
         aruba.certificate().display().to_string(),
     );
     console.result(
-        &json!({ "parer": server.url(), "aruba": address, "arubaCertificate": certificate }),
+        &json!({ "parer": server.url(), "aruba": address, "arubaCertificate": certificate, "legaldoc": legaldoc.url() }),
     );
     console.line(
         console.say(
@@ -96,6 +97,7 @@ fn sandbox(dir: &Path, port: u16, console: &Console) -> Result<Exit> {
                 .with("path", certificate),
         ),
     );
+    console.line(console.say(&Message::new("cli-sandbox-legaldoc").with("url", legaldoc.url())));
     console.line(console.say(&Message::new("cli-sandbox").with("url", server.url())));
     loop {
         std::thread::park();

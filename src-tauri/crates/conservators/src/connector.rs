@@ -9,8 +9,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::services::not_offered;
 use crate::{
-    AnnulmentOrder, AnnulmentReply, ConnectionStep, PreIngestObject, Retrieval, RetrievalKind,
-    Standing, Subject,
+    AnnulmentOrder, AnnulmentReply, ConnectionStep, Journal, Part, PreIngestObject, Retrieval,
+    RetrievalKind, Standing, Subject,
 };
 
 /// Frozen before its first byte leaves: every attempt sends exactly this.
@@ -25,6 +25,10 @@ pub struct Package {
     /// For a conservator that takes packages as files in a folder, and answers later.
     #[serde(default)]
     pub parcel: Option<Parcel>,
+    /// For a conservator that takes one file at a time: one for each of `files`.
+    /// `index` then only shows them all.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub parts: Vec<Part>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -101,6 +105,22 @@ pub enum Retry {
 pub trait Connector: Send + Sync {
     /// `may_be_stored` says that an earlier attempt ended without an answer.
     fn send(&self, package: &Package, files: &Arc<dyn Files>, may_be_stored: bool) -> Verdict;
+
+    /// Like `send`, for a connector that must keep notes between attempts. The queue calls this.
+    fn send_noting(
+        &self,
+        package: &Package,
+        files: &Arc<dyn Files>,
+        may_be_stored: bool,
+        _journal: &dyn Journal,
+    ) -> Verdict {
+        self.send(package, files, may_be_stored)
+    }
+
+    /// The receipt for a file whose reply was lost, given the conservator's identifier of it.
+    fn receipt_of(&self, _file: &PackageFile, _part: &Part, _identifier: &str) -> Result<Vec<u8>> {
+        Err(not_offered())
+    }
 
     /// Has a unit checked, and not stored.
     fn dry_run(&self, package: &Package, files: &Arc<dyn Files>) -> Result<Rapporto>;

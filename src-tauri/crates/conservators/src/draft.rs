@@ -4,7 +4,7 @@ use faldone_model::rules::Surroundings;
 use faldone_model::{Catalogue, Ente, Fascicolo, Finding, Record};
 
 use crate::mapping::Mapping;
-use crate::{Conservatore, Package, TipoConservatore, aruba, parer};
+use crate::{Conservatore, Package, TipoConservatore, aruba, flat, handover, legaldoc, parer};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Draft<'a> {
@@ -27,7 +27,11 @@ impl Draft<'_> {
     pub fn check(&self, findings: &mut Vec<Finding>) {
         match self.conservatore.tipo {
             TipoConservatore::Parer => parer::check(self, findings),
-            TipoConservatore::Aruba => aruba::check(self, findings),
+            TipoConservatore::Aruba => drop(flat::check_mapped(self, findings)),
+            TipoConservatore::Legaldoc => legaldoc::check(self, findings),
+            TipoConservatore::Handover => {
+                flat::check(self, findings);
+            }
         }
     }
 
@@ -36,6 +40,8 @@ impl Draft<'_> {
         match self.conservatore.tipo {
             TipoConservatore::Parer => parer::package(self),
             TipoConservatore::Aruba => aruba::package(self),
+            TipoConservatore::Legaldoc => legaldoc::package(self),
+            TipoConservatore::Handover => handover::package(self),
         }
     }
 }

@@ -3,24 +3,31 @@
 //! It turns drafts into packages and replies into verdicts. It knows nothing of the
 //! database, and reaches stored files only through [`Files`].
 
+mod abilities;
 pub mod aruba;
 mod connector;
 mod draft;
+mod flat;
+pub mod handover;
 mod http;
+pub mod legaldoc;
 pub mod mapping;
 mod network;
 pub mod parer;
+mod parts;
 pub mod report;
 mod retrieval;
 mod schemas;
 mod services;
 mod setup;
 
+pub use abilities::Abilities;
 pub use connector::{
     Connector, Evidence, Files, Package, PackageFile, Parcel, Retry, Secrets, Verdict,
 };
 pub use draft::Draft;
 pub use network::{Network, PROXY_PASSWORD};
+pub use parts::{Journal, Part, PartState};
 pub use retrieval::{FileNaming, Inspection, RecuperoEntry, Retrieval, RetrievalKind};
 pub use services::{
     Accepted, Amendment, Annullability, AnnulmentOrder, AnnulmentOutcome, AnnulmentReply,

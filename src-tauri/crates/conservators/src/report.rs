@@ -13,7 +13,7 @@ use faldone_model::rapporto::Comparison;
 use faldone_model::{Error, Message, Result};
 use mail_parser::{MessageParser, MimeHeaders, PartType};
 
-use crate::{Package, aruba};
+use crate::{Package, aruba, handover};
 
 /// A larger entry of a ZIP is only hashed.
 const MAX_PART_BYTES: u64 = 64 * 1024 * 1024;
@@ -108,7 +108,7 @@ impl Report {
         if let Ok(root) = xml::parse(bytes) {
             let mut lines = String::new();
             outline(&root, &mut lines);
-            return self.keep(lines, aruba::is_ipdv(&root));
+            return self.keep(lines, aruba::is_ipdv(&root) || handover::is_ours(&root));
         }
         match MessageParser::default()
             .parse(bytes)

@@ -134,7 +134,7 @@ pub fn is_refused_login(error: &Error) -> bool {
 
 /// Reads a reply or a rapporto that was saved to a file. Nothing is compared.
 pub fn read_reply(bytes: &[u8]) -> Option<Rapporto> {
-    parer::read_reply_file(bytes)
+    parer::read_reply_file(bytes).or_else(|| crate::legaldoc::read_reply(bytes))
 }
 
 /// Verifies a ZIP of unknown origin against what it holds, and against `sent` if there is any.
@@ -147,7 +147,7 @@ pub fn inspect_file(
 }
 
 impl Conservatore {
-    /// It takes added documents, updates and annulments, and reports states.
+    /// It has every service of [`Conservatore::abilities`] that follows acceptance.
     pub fn follows_up(&self) -> bool {
         self.tipo == TipoConservatore::Parer
     }
@@ -177,6 +177,9 @@ impl Draft<'_> {
         amendment: Amendment,
         is_forced: bool,
     ) -> Result<Package> {
+        if self.conservatore.restates_units() {
+            return Ok(self.package());
+        }
         if !self.conservatore.follows_up() {
             return Err(not_offered());
         }

@@ -4,11 +4,14 @@ use std::io::{Read, Seek};
 
 use faldone_model::catalogue::same_name;
 use faldone_model::field::{Choice, Field, Form, Tab};
-use faldone_model::{Ente, Error, Finding, Kind, Message, Result, path, rules, tax_code};
+use faldone_model::{Ente, Error, Finding, Message, Result, path, rules, tax_code};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{Connector, Inspection, Package, RetrievalKind, Secrets, aruba, parer};
+use crate::{
+    Connector, Inspection, PROXY_PASSWORD, Package, RetrievalKind, Secrets, aruba, flat, handover,
+    legaldoc, parer,
+};
 
 pub(crate) const CODE: &str = "FALDONE-CONFIGURAZIONE";
 
@@ -29,6 +32,8 @@ pub struct Conservatore {
     pub uso: Uso,
     pub parer: parer::Settings,
     pub aruba: aruba::Settings,
+    pub legaldoc: legaldoc::Settings,
+    pub handover: handover::Settings,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -37,6 +42,9 @@ pub enum TipoConservatore {
     #[default]
     Parer,
     Aruba,
+    Legaldoc,
+    /// Arancia, or any conservator to which a person delivers.
+    Handover,
 }
 
 /// Only what goes to production has legal value.
@@ -82,12 +90,14 @@ impl Setup {
             Field::choice(
                 "tipo",
                 "tipo-conservatore",
-                Choice::translated("conservatore", &["parer", "aruba"]),
+                Choice::translated("conservatore", &["parer", "aruba", "legaldoc", "handover"]),
             )
             .required(),
             Field::choice("uso", "uso", Choice::translated("uso", uses)).required(),
             parer::Settings::field(is_demo).when("tipo", &["parer"]),
             aruba::Settings::field(is_demo).when("tipo", &["aruba"]),
+            legaldoc::Settings::field(is_demo).when("tipo", &["legaldoc"]),
+            handover::Settings::field().when("tipo", &["handover"]),
         ];
         let item = Field::group("", "conservatore-configurato", conservatore);
         let conservatori = Field::list("conservatori", "conservatori", item, &["nome"]).required();
@@ -121,6 +131,12 @@ impl Setup {
                 ));
             }
             match conservatore.tipo {
+                TipoConservatore::Legaldoc => {
+                    conservatore
+                        .legaldoc
+                        .check(conservatore.uso, &at, &mut findings)
+                }
+                TipoConservatore::Handover => conservatore.handover.check(&at, &mut findings),
                 TipoConservatore::Aruba => {
                     conservatore
                         .aruba
@@ -145,11 +161,11 @@ impl Conservatore {
 
     /// It takes a tipologia only through a mapping onto one of its classes.
     pub fn needs_mapping(&self) -> bool {
-        self.tipo == TipoConservatore::Aruba
+        self.mapping_kind().is_some()
     }
 
     pub fn has_dry_run(&self) -> bool {
-        self.tipo == TipoConservatore::Parer
+        self.abilities().dry_run
     }
 
     pub fn secret_names(&self) -> &'static [&'static str] {
@@ -157,6 +173,11 @@ impl Conservatore {
             TipoConservatore::Parer => self.parer.secret_names(),
             TipoConservatore::Aruba if self.aruba.channel == aruba::Channel::Folder => &[],
             TipoConservatore::Aruba => &[aruba::PASSWORD],
+            TipoConservatore::Legaldoc if self.legaldoc.network.proxy_user.trim().is_empty() => {
+                &[legaldoc::PASSWORD]
+            }
+            TipoConservatore::Legaldoc => &[legaldoc::PASSWORD, PROXY_PASSWORD],
+            TipoConservatore::Handover => &[],
         }
     }
 
@@ -168,15 +189,11 @@ impl Conservatore {
                 settings: self.aruba.clone(),
                 secrets,
             }),
-        }
-    }
-
-    /// What can be retrieved of an accepted record.
-    pub fn retrievable(&self, kind: Kind) -> Vec<RetrievalKind> {
-        match (self.tipo, kind) {
-            (TipoConservatore::Parer, Kind::Unita) => RetrievalKind::ALL.to_vec(),
-            (TipoConservatore::Parer, Kind::Fascicolo) => vec![RetrievalKind::Aip],
-            (TipoConservatore::Aruba, _) => Vec::new(),
+            TipoConservatore::Legaldoc => Box::new(legaldoc::Client {
+                settings: self.legaldoc.clone(),
+                secrets,
+            }),
+            TipoConservatore::Handover => Box::new(self.handover.clone()),
         }
     }
 
@@ -190,6 +207,7 @@ impl Conservatore {
     ) -> Result<Inspection> {
         match self.tipo {
             TipoConservatore::Parer => parer::inspect(zip, kind, sent, rapporto),
+            TipoConservatore::Legaldoc | TipoConservatore::Handover => flat::inspect(zip, sent),
             TipoConservatore::Aruba => {
                 Err(Error::refusal(Message::new("error-aruba-has-no-service")))
             }

@@ -5,4 +5,6 @@
 //! replies with code of its own, so that one mistake cannot cancel itself out.
 
 pub mod aruba;
+pub mod legaldoc;
+mod listener;
 pub mod parer;

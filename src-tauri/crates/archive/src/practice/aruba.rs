@@ -2,17 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
-use faldone_conservators::mapping::{Source, SourceMode, Sources};
+use faldone_conservators::mapping::Mapping;
 use faldone_conservators::{Conservatore, Package, TipoConservatore, Uso, aruba};
-use faldone_model::{Catalogue, Error, Message, Result};
+use faldone_model::{Error, Message, Result};
 use faldone_sandbox::aruba as sandbox;
 
+use super::mappings::Ready;
+use crate::Archive;
 use crate::archive::locked;
-use crate::db::{Db, Json};
-use crate::{Archive, clock};
-
-const TIPOLOGIA: &str = "Fattura attiva";
-const MAPPING_ID: &str = "fattura-attiva";
+use crate::db::Json;
 
 /// Where the practice Aruba of a demo archive keeps what it receives.
 pub fn aruba_dir(archive: &Path) -> PathBuf {
@@ -39,36 +37,16 @@ pub(super) fn conservatore() -> Conservatore {
     }
 }
 
-/// What an archivist gets from the invoice preset by confirming every suggestion.
-pub(crate) fn install_mapping(db: Db, catalogue: &Catalogue) -> Result<()> {
-    let mut mapping = aruba::invoice_class();
-    (mapping.tipologia, mapping.class_code) =
-        (TIPOLOGIA.to_owned(), "0000__Fatture_di_prova".to_owned());
-    let sources = Sources::of(TIPOLOGIA, catalogue);
-    for suggestion in mapping.suggestions(0, &sources, &aruba::DIALECT) {
-        mapping.connect(0, &suggestion.target, &suggestion.source, &sources)?;
+pub(super) fn mapping() -> Ready {
+    Ready {
+        id: "fattura-attiva",
+        mapping: Mapping {
+            tipologia: "Fattura attiva".to_owned(),
+            class_code: "0000__Fatture_di_prova".to_owned(),
+            ..aruba::invoice_class()
+        },
+        constants: &[("applicativoProduzione", "Faldone")],
     }
-    for field in mapping
-        .targets
-        .iter()
-        .filter(|field| field.name == "applicativoProduzione")
-    {
-        let constant = Source {
-            kind: SourceMode::Constant,
-            value: "Faldone".to_owned(),
-            ..Source::default()
-        };
-        mapping.rules[0].sources.insert(field.id.clone(), constant);
-    }
-    db.run(
-        "INSERT INTO mapping_drafts VALUES (?, ?)",
-        (MAPPING_ID, Json(&mapping)),
-    )?;
-    db.run(
-        "INSERT INTO mappings VALUES (?, 1, ?, 1, ?)",
-        (MAPPING_ID, clock::now(), Json(&mapping)),
-    )
-    .map(drop)
 }
 
 impl Archive {

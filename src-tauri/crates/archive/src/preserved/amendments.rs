@@ -187,7 +187,7 @@ fn amendable(context: &Context, id: &str) -> Result<Unita> {
     };
     match context.db.record(id)?.0 {
         Record::Fascicolo(_) => refused("error-not-a-unit"),
-        _ if !held.conservatore.follows_up() => refused("error-not-offered"),
+        _ if !held.conservatore.abilities().amendments => refused("error-not-offered"),
         _ if find(context.db, id)?.is_some() => refused("error-amendment-under-way"),
         Record::Unita(unita) => Ok(*unita),
     }

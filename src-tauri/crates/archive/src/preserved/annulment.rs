@@ -197,7 +197,7 @@ fn annullable(context: &Context, id: &str) -> Result<Held> {
     let held = context.held(id)?;
     let sql = "SELECT 1 FROM amendments a JOIN versamenti v ON v.id = a.versamento
                WHERE a.record = ? AND v.state IN ('queued', 'sending', 'unconfirmed')";
-    let obstacle = match held.conservatore.follows_up() {
+    let obstacle = match held.conservatore.abilities().annulment {
         false => "error-not-offered",
         true if context.db.exists(sql, [id])? => "error-amendment-under-way",
         true => return Ok(held),
@@ -294,6 +294,7 @@ pub(super) fn confirm(db: Db, versamento: i64) -> Result<()> {
         return Ok(());
     };
     db.set_state(versamento, State::Annulled)?;
+    db.retire_parts(versamento)?;
     let sql = "UPDATE versamenti SET next_check_at = NULL, standing = iif(standing ->> 'isAnnulled', standing, NULL) WHERE id = ?";
     db.run(sql, [versamento])?;
     let sql = "UPDATE annulled_items SET outcome = 'annulled' WHERE versamento = ? AND outcome IN ('pending', 'unknown')";

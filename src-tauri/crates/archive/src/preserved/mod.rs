@@ -48,15 +48,25 @@ impl Context<'_> {
 
     /// Earlier ones belong to a life of the key that was annulled.
     pub fn accepted_since(&self, record: &str, versamento: i64) -> Result<Vec<Accepted>> {
+        let conservatore = self.setup.by_id(&self.db.conservatore_of(versamento)?);
+        let is_restated = conservatore.is_some_and(Conservatore::restates_units);
         let sql = "SELECT package, document FROM versamenti JOIN papers ON versamento = id
-                   WHERE record = ?1 AND (id = ?2 OR (id > ?2 AND state = 'accepted' AND operation = 'addedDocument'))
+                   WHERE record = ?1 AND (id = ?2 OR (id > ?2 AND state = 'accepted' AND (?3 OR operation = 'addedDocument')
+                       AND conservatore = (SELECT conservatore FROM versamenti WHERE id = ?2)))
                    ORDER BY id";
-        self.db.rows(sql, (record, versamento), |row| {
-            let rapporto = row.get::<_, Option<Vec<u8>>>(1)?.unwrap_or_default();
-            Ok(Accepted {
-                package: row.get::<_, Json<_>>(0)?.0,
-                rapporto,
-            })
+        let mut sent = self
+            .db
+            .rows(sql, (record, versamento, is_restated), |row| {
+                let rapporto = row.get::<_, Option<Vec<u8>>>(1)?.unwrap_or_default();
+                Ok(Accepted {
+                    package: row.get::<_, Json<_>>(0)?.0,
+                    rapporto,
+                })
+            })?;
+        Ok(if is_restated {
+            Vec::from_iter(sent.pop())
+        } else {
+            sent
         })
     }
 

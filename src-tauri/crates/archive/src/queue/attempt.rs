@@ -3,9 +3,10 @@
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
-use faldone_conservators::{Evidence, Package, Retry, Verdict};
+use faldone_conservators::{Evidence, Journal, Package, Retry, Verdict};
 use faldone_model::{Message, Result, Severity, State};
 
+use super::journal::Notes;
 use super::upload::Upload;
 use crate::archive::{Context, locked};
 use crate::db::versamenti::IS_HELD;
@@ -153,9 +154,25 @@ impl Archive {
             }
             !locked(&archive.dispatch.stopping).contains(&id)
         });
-        let verdict = connector.send(&claim.package, &upload.as_files(), claim.may_be_stored);
+        let notes = Notes::new(self, id);
+        let verdict = connector.send_noting(
+            &claim.package,
+            &upload.as_files(),
+            claim.may_be_stored,
+            &notes,
+        );
         match (upload.fault(), verdict) {
-            (Some(problem), Verdict::Open { .. }) => not_sent(problem, Retry::ByHand),
+            (Some(problem), Verdict::Open { .. }) => {
+                // The request was broken off unfinished. If noting so fails, the file merely stays in doubt.
+                let _ = notes.finish("", None);
+                let is_half_sent = notes.held_files().is_ok_and(|held| !held.is_empty());
+                Verdict::Open {
+                    problem,
+                    may_be_stored: is_half_sent && !claim.package.parts.is_empty(),
+                    retry: Retry::ByHand,
+                    reply: None,
+                }
+            }
             (_, verdict) => verdict,
         }
     }

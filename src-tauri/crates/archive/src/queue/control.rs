@@ -50,6 +50,7 @@ impl Archive {
                     paused: paused.map(|json| json.0),
                     waiting: context.db.value(waiting, [id])?.unwrap_or(0),
                     follows_up: conservatore.follows_up(),
+                    abilities: conservatore.abilities(),
                 })
             });
             statuses.collect()

@@ -3,6 +3,7 @@
 mod attempt;
 mod control;
 mod dispatch;
+mod journal;
 mod upload;
 mod workers;
 
@@ -213,7 +214,11 @@ pub(crate) fn enqueue(
         &Message::new("event-queued").with("conservatore", &conservatore.nome),
         None,
     )?;
-    if let Some(parcel) = &package.parcel {
+    if let Some(parcel) = package
+        .parcel
+        .as_ref()
+        .filter(|parcel| parcel.mapping_version > 0)
+    {
         let event = Message::new("event-mapping")
             .with("reference", &parcel.reference)
             .with("version", parcel.mapping_version);

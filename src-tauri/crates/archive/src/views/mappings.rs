@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::path::PathBuf;
 
-use faldone_conservators::mapping::{Mapping, SourceNode, Suggestion};
+use faldone_conservators::mapping::{Mapping, MappingKind, SourceNode, Suggestion};
 use faldone_model::field::Form;
 use faldone_model::rapporto::Comparison;
 use faldone_model::{Finding, Message};
@@ -18,6 +18,7 @@ use super::{CatalogueVersion, RecordRow, VersamentoRow};
 pub struct MappingRow {
     /// None while the tipologia has no mapping.
     pub id: Option<String>,
+    pub kind: MappingKind,
     pub tipologia: String,
     pub class_code: String,
     /// The name of the conservator that takes the tipologia through a mapping, if one does.
@@ -32,7 +33,9 @@ pub struct MappingRow {
 pub enum MappingStart {
     Blank,
     Invoice,
-    /// A blank or filled IPdV, or a mapping that Faldone exported.
+    LegaldocBlank,
+    LegaldocAgid,
+    /// A blank or filled IPdV or LegalDoc index, or a mapping that Faldone exported.
     File {
         path: PathBuf,
     },
@@ -55,6 +58,8 @@ pub struct MappingView {
     pub findings: Vec<Finding>,
     /// The sections that a target can be put in.
     pub sections: Vec<String>,
+    /// A target can hold others.
+    pub has_groups: bool,
     pub unpublished: bool,
     /// Newest first.
     pub versions: Vec<CatalogueVersion>,

@@ -1,8 +1,8 @@
 //! What is done with records once they are preserved, and the controls of the queue.
 
 pub use faldone_conservators::{
-    Annullability, AnnulmentOutcome, ConnectionStep, FileNaming, PreIngestObject, Retrieval,
-    Standing,
+    Abilities, Annullability, AnnulmentOutcome, ConnectionStep, FileNaming, PreIngestObject,
+    Retrieval, Standing,
 };
 use faldone_model::field::Form;
 use faldone_model::{Finding, Key, Kind, Message, Rapporto, Record};
@@ -101,6 +101,7 @@ pub struct QueueStatus {
     pub waiting: u32,
     /// It offers states, amendments, annulments and retrieval by key.
     pub follows_up: bool,
+    pub abilities: Abilities,
 }
 
 /// Current versamenti that failed for one reason.

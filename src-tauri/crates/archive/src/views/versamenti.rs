@@ -5,7 +5,7 @@ use faldone_model::{Kind, Message, Rapporto, State};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{Operation, RecordRow, Standing};
+use super::{Abilities, Operation, RecordRow, Standing};
 
 /// One frozen package and what became of it. A record has one for each time it was sent.
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
@@ -81,6 +81,10 @@ pub struct VersamentoView {
     pub retrievable: Vec<RetrievalKind>,
     /// Its record is accepted, and can have its state read, be amended and be annulled.
     pub follows_up: bool,
+    /// What its conservator can do.
+    pub abilities: Abilities,
+    /// A file's reply was lost, and it waits for `resolveDoubt`.
+    pub is_in_doubt: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]

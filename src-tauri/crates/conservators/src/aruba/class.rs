@@ -12,6 +12,7 @@ const NAMESPACE: &str = "conservazione.doc";
 
 pub const DIALECT: Dialect = Dialect {
     sections: &[MANDATORY, EXTRAINFOS],
+    has_namespaces: true,
     synonyms: &[
         (CLOSING_DATE, &["data"]),
         ("dataDocumento", &["data"]),

@@ -4,87 +4,18 @@ use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use faldone_formats::file_name;
 use faldone_formats::xml::Element;
-use faldone_model::{Finding, Kind, Message, Record};
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
+use faldone_model::Kind;
 
 use super::Grouping;
 use super::class::{CLOSING_DATE, EXTRAINFOS, MANDATORY};
-use crate::mapping::{Mapped, MappedFile, Mapping, Sources, Subject, TargetField};
+use crate::flat::{mapped, media_type, plain, reference};
+use crate::mapping::{MappedFile, Mapping, TargetField};
 use crate::{Draft, Package, PackageFile, Parcel};
-
-const CODE: &str = "FALDONE-MAPPATURA";
-const MAX_KEY_CHARACTERS: usize = 40;
-
-fn mapped<'a>(draft: &Draft<'a>, mapping: &Mapping) -> Mapped<'a> {
-    let Record::Unita(unita) = draft.record else {
-        return Mapped::default();
-    };
-    let subject = Subject {
-        unita,
-        ente: draft.ente,
-        fascicolo: draft.filed_in.first(),
-    };
-    mapping.apply(subject, &Sources::of(&unita.tipologia, draft.catalogue))
-}
-
-pub(crate) fn check(draft: &Draft, findings: &mut Vec<Finding>) {
-    let name = &draft.conservatore.nome;
-    let Record::Unita(unita) = draft.record else {
-        let message = Message::new("finding-holds-no-fascicoli").with("conservatore", name);
-        return findings.push(Finding::error(
-            "FALDONE-CONSERVATORE-DIVERSO",
-            "tipo",
-            message,
-        ));
-    };
-    let Some((mapping, _)) = draft.mapping else {
-        return findings.push(Finding::error(
-            CODE,
-            "tipologia",
-            Message::new("finding-no-mapping").with("conservatore", name),
-        ));
-    };
-    let mapped = mapped(draft, mapping);
-    let flawed: Vec<String> = findings
-        .iter()
-        .filter(|f| f.is_error())
-        .map(|f| f.path.clone())
-        .collect();
-    let problems = mapped
-        .problems
-        .into_iter()
-        .filter(|problem| !flawed.contains(&problem.in_unit));
-    findings.extend(problems.map(|problem| Finding::error(CODE, problem.in_unit, problem.message)));
-    for placed in unita
-        .components()
-        .into_iter()
-        .filter(|placed| placed.componente.file.is_none())
-    {
-        let message = Message::new("finding-files-only").with("conservatore", name);
-        findings.push(Finding::forceable(
-            !mapped.files.is_empty(),
-            CODE,
-            placed.path,
-            message,
-        ));
-    }
-}
 
 pub(crate) fn package(draft: &Draft) -> Package {
     let none = Mapping::default();
     let (mapping, mapping_version) = draft.mapping.unwrap_or((&none, 0));
-    // The record's id keeps two desks apart, and the ordinal a second submission from the first.
-    let key: String = plain(&draft.record.key().to_string())
-        .replace('.', "_")
-        .chars()
-        .take(MAX_KEY_CHARACTERS)
-        .collect();
-    let reference = format!(
-        "{key}-{}-{}",
-        draft.id.chars().take(8).collect::<String>(),
-        draft.ordinal
-    );
+    let reference = reference(draft);
     let grouping = draft.conservatore.aruba.grouping;
     let period = |format: &str| {
         format!(
@@ -137,32 +68,13 @@ pub(crate) fn package(draft: &Draft) -> Package {
             folder: file_name::portable(&folder),
             mapping_version,
         }),
+        parts: Vec::new(),
     }
 }
 
 /// An index is ours, or a copy of ours, and so is never evidence of what Aruba did.
 pub fn is_ipdv(root: &Element) -> bool {
     root.local_name() == "PDV" && root.child("docClass").is_some() && root.child("files").is_some()
-}
-
-/// Which characters Aruba allows in names is unknown, so only the safest are used.
-fn plain(name: &str) -> String {
-    let unaccented = name.trim().nfd().filter(|c| !is_combining_mark(*c));
-    let plain: String = unaccented
-        .map(|c| {
-            if c.is_ascii_alphanumeric() || "-_.".contains(c) {
-                c
-            } else {
-                '_'
-            }
-        })
-        .collect();
-    // A leading dot hides a file, and a leading dash reads as an option.
-    if plain.starts_with(['.', '-']) {
-        format!("_{plain}")
-    } else {
-        plain
-    }
 }
 
 fn entry(mapping: &Mapping, file: &MappedFile, docid: &str, name: &str) -> Element {
@@ -220,25 +132,4 @@ fn entry(mapping: &Mapping, file: &MappedFile, docid: &str, name: &str) -> Eleme
                 .with(section(MANDATORY))
                 .with_all(section(EXTRAINFOS).non_empty()),
         )
-}
-
-fn media_type(format: &str) -> &'static str {
-    match format {
-        _ if format.ends_with("P7M") => "application/pkcs7-mime",
-        "PDF" => "application/pdf",
-        "XML" | "XSLT" => "text/xml",
-        "TXT" => "text/plain",
-        "CSV" => "text/csv",
-        "HTML" => "text/html",
-        "EML" => "message/rfc822",
-        "ZIP" => "application/zip",
-        "JPG" => "image/jpeg",
-        "PNG" => "image/png",
-        "TIFF" => "image/tiff",
-        "DOCX" => "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
-        "XLSX" => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-        "ODT" => "application/vnd.oasis.opendocument.text",
-        "ODS" => "application/vnd.oasis.opendocument.spreadsheet",
-        _ => "application/octet-stream",
-    }
 }

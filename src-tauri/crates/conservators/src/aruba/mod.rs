@@ -11,7 +11,7 @@ mod settings;
 pub use class::{DIALECT, blank_class, class_from_ipdv, invoice_class};
 pub(crate) use deliver::Courier;
 pub use ipdv::is_ipdv;
-pub(crate) use ipdv::{check, package};
+pub(crate) use ipdv::package;
 pub use settings::{Channel, Grouping, Settings};
 
 /// The name of an account's secret.

@@ -28,6 +28,10 @@ pub struct Mapped<'a> {
 
 #[derive(Debug, Clone)]
 pub struct MappedFile<'a> {
+    /// It stays the same for as long as the file is in the unit.
+    pub id: String,
+    /// Its component's path in the unit.
+    pub at: String,
     pub name: &'a str,
     pub content: &'a StoredFile,
     pub rule: Option<usize>,
@@ -51,6 +55,10 @@ impl Mapping {
         let mut shared = to_json(subject.unita);
         shared["ente"] = flat(&subject.ente.as_titolare());
         shared["fascicolo"] = subject.fascicolo.map(fascicolo).unwrap_or_default();
+        shared["file"] = json!({
+        "allegati": subject.unita.files().len().saturating_sub(1).to_string(),
+        "chiave": subject.unita.chiave.to_string(),
+        });
         let mut mapped = Mapped::default();
         for (d, documento) in subject.unita.documenti.iter().enumerate() {
             for (c, componente) in documento.componenti.iter().enumerate() {
@@ -85,8 +93,18 @@ impl Mapping {
         let mut view = shared.clone();
         view["documento"] = to_json(place.documento);
         view["componente"] = to_json(own);
+        let mut id = own.id.clone();
+        if id.is_empty() || mapped.files.iter().any(|earlier| earlier.id == id) {
+            id = format!("{id}-{}", mapped.files.len() + 1);
+        }
+        let identifier = |id: &str| format!("{}:{id}", path::text(&shared["file"]["chiave"]));
+        view["file"]["identificativo"] = identifier(&id).into();
+        view["file"]["principale"] = mapped.files.first().map(|main| identifier(&main.id)).into();
+        view["file"]["impronta"] = content.sha256.as_str().into();
         let rule = self.rule_for(place.documento, place.componente, place.sub);
         let mut file = MappedFile {
+            id,
+            at: place.at.clone(),
             name: own.nome.trim(),
             content,
             rule,
@@ -134,7 +152,7 @@ impl Place<'_> {
             .kind(&path::parse(path)?)
             .filter(|_| source.kind == SourceMode::Path && !path.contains('['))?;
         match path.split_once('/') {
-            Some(("ente" | "fascicolo" | "documenti", _)) => None,
+            Some(("ente" | "fascicolo" | "documenti" | "file", _)) => None,
             Some(("componente", rest)) => Some(format!("{}/{rest}", self.at)),
             Some(("documento", rest)) => {
                 Some(format!("{}/{rest}", self.at.split_once("/componenti")?.0))

@@ -37,7 +37,10 @@ impl Mapping {
             )
             .required(),
             Field::text("classCode", "codice-classe", 254).required(),
-            Field::text("classNamespace", "namespace-classe", 254).required(),
+            match dialect.has_namespaces {
+                true => Field::text("classNamespace", "namespace-classe", 254).required(),
+                false => Field::text("classLabel", "etichetta-classe", 255),
+            },
         ];
         add(String::new(), class);
         for (index, field) in self
@@ -116,6 +119,9 @@ fn of_value() -> Vec<Field> {
 }
 
 fn target(dialect: &Dialect, is_complex: bool) -> Vec<Field> {
+    if !dialect.has_namespaces {
+        return [vec![name()], of_value()].concat();
+    }
     let common = vec![
         name(),
         Field::text("namespace", "namespace-destinazione", 254).required(),

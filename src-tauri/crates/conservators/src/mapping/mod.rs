@@ -18,6 +18,8 @@ use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use crate::TipoConservatore;
+
 pub use apply::{Mapped, MappedFile, Problem, Subject};
 pub use sources::{SourceKind, SourceNode, Sources};
 pub use suggest::Suggestion;
@@ -27,8 +29,36 @@ pub use suggest::Suggestion;
 pub struct Dialect {
     /// In the order shown. Each has the translation `choice-sezione-{name}`.
     pub sections: &'static [&'static str],
+    /// Its fields and classes have namespaces, and fields can be grouped.
+    pub has_namespaces: bool,
     /// For a target's name, the names of the sources that usually fill it, best first.
     pub synonyms: &'static [(&'static str, &'static [&'static str])],
+}
+
+/// Whose class a mapping fills. A tipologia has at most one mapping of each kind.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub enum MappingKind {
+    #[default]
+    Aruba,
+    Legaldoc,
+}
+
+impl MappingKind {
+    pub fn dialect(self) -> &'static Dialect {
+        match self {
+            Self::Aruba => &crate::aruba::DIALECT,
+            Self::Legaldoc => &crate::legaldoc::DIALECT,
+        }
+    }
+
+    /// A conservator that could take it, for a preview.
+    pub fn conservatore(self) -> TipoConservatore {
+        match self {
+            Self::Aruba => TipoConservatore::Aruba,
+            Self::Legaldoc => TipoConservatore::Legaldoc,
+        }
+    }
 }
 
 /// The fields of this section describe the file itself: their sources can change, they cannot.
@@ -38,9 +68,12 @@ pub const FILE_SECTION: &str = "file";
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(default, rename_all = "camelCase")]
 pub struct Mapping {
+    pub kind: MappingKind,
     pub tipologia: String,
     pub class_code: String,
     pub class_namespace: String,
+    /// For a class that has no namespace.
+    pub class_label: String,
     pub targets: Vec<TargetField>,
     pub rules: Vec<Rule>,
 }

@@ -108,6 +108,13 @@ impl Sources {
             group("", Message::new("source-documenti"), by_type.collect()),
             soggetto("ente", Message::new("source-ente")),
             fascicolo(),
+            group(
+                "",
+                Message::new("source-file"),
+                ["identificativo", "impronta", "principale", "allegati"]
+                    .map(|key| leaf("file", key, &format!("file-{key}"), SourceKind::Text))
+                    .into(),
+            ),
         ];
         let kinds = flattened(&tree)
             .into_iter()

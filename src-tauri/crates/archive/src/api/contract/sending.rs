@@ -14,6 +14,9 @@ calls! {
     /// Tries again now the records that are waiting or scheduled, and lifts a pause that a failure
     /// caused. One made with `setPaused` stays.
     archive.retry(ids: Vec<String>) -> ();
+    /// For a versamento that `isInDoubt`. `identifier` is the conservator's, of the file whose reply
+    /// was lost; `null` says that the file is not there, and sends it again.
+    archive.resolve_doubt(versamento: i64, identifier: Option<String>) -> ();
     /// Newest first.
     archive.list_versamenti(query: VersamentoQuery) -> Page<VersamentoRow>;
     archive.open_versamento(id: i64) -> VersamentoView;

@@ -42,6 +42,7 @@ pub(crate) fn package(draft: &Draft) -> Package {
         index: index.to_ascii(),
         files,
         parcel: None,
+        parts: Vec::new(),
     }
 }
 

@@ -1,4 +1,4 @@
-//! The listener and its thread.
+//! The server, in clear or over TLS.
 
 mod answer;
 mod form;
@@ -6,18 +6,17 @@ mod routes;
 mod tls;
 
 use std::io;
-use std::net::{Ipv4Addr, SocketAddr};
 use std::path::{Path, PathBuf};
-use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
 use hyper::server::conn::http1;
 use hyper::service::service_fn;
 use hyper_util::rt::TokioIo;
 use tokio::io::{AsyncRead, AsyncWrite};
-use tokio::net::TcpListener;
-use tokio::sync::oneshot;
+use tokio::net::TcpStream;
 use tokio_rustls::TlsAcceptor;
+
+use crate::listener::Listener;
 
 pub(super) use answer::{Answer, render};
 pub(super) use form::{Content, Form, Part, Upload};
@@ -26,9 +25,8 @@ pub use tls::Tls;
 /// A practice ParER on loopback. Dropping it closes the port and every connection.
 #[derive(Debug)]
 pub struct Server {
-    address: SocketAddr,
+    listener: Listener,
     scheme: &'static str,
-    running: Option<(oneshot::Sender<()>, JoinHandle<()>)>,
 }
 
 impl Server {
@@ -46,74 +44,35 @@ impl Server {
         let scheme = if tls.is_some() { "https" } else { "http" };
         std::fs::create_dir_all(dir)?;
         let dir = std::path::absolute(dir)?;
-        let listener = std::net::TcpListener::bind((Ipv4Addr::LOCALHOST, port))?;
-        listener.set_nonblocking(true)?;
-        let address = listener.local_addr()?;
-        let runtime = tokio::runtime::Builder::new_current_thread()
-            .enable_all()
-            .build()?;
-        let listener = {
-            let _context = runtime.enter();
-            TcpListener::from_std(listener)?
-        };
-        let (stop, stopped) = oneshot::channel();
-        let thread = thread::Builder::new()
-            .name("practice-parer".into())
-            .spawn(move || {
-                runtime.spawn(accept(listener, dir, tls));
-                _ = runtime.block_on(stopped);
-            })?;
-        Ok(Server {
-            address,
-            scheme,
-            running: Some((stop, thread)),
-        })
+        let listener =
+            Listener::start(port, move |stream| greet(stream, dir.clone(), tls.clone()))?;
+        Ok(Server { listener, scheme })
     }
 
     /// Such as `http://127.0.0.1:49152`.
     pub fn url(&self) -> String {
-        format!("{}://{}", self.scheme, self.address)
+        format!("{}://{}", self.scheme, self.listener.address)
     }
 }
 
-impl Drop for Server {
-    fn drop(&mut self) {
-        if let Some((stop, thread)) = self.running.take() {
-            drop(stop);
-            _ = thread.join();
+async fn greet(stream: TcpStream, dir: PathBuf, tls: Option<TlsAcceptor>) {
+    let Some(tls) = tls else {
+        return converse(stream, dir, None).await;
+    };
+    match tls.accept(stream).into_fallible().await {
+        Ok(stream) => {
+            let common_name = tls::common_name(stream.get_ref().1);
+            converse(stream, dir, common_name).await;
         }
-    }
-}
-
-async fn accept(listener: TcpListener, dir: PathBuf, tls: Option<TlsAcceptor>) {
-    loop {
-        let Ok((stream, _)) = listener.accept().await else {
-            // Usually a shortage of file descriptors, which passes.
-            tokio::time::sleep(Duration::from_millis(50)).await;
-            continue;
-        };
-        _ = stream.set_nodelay(true);
-        let (dir, tls) = (dir.clone(), tls.clone());
-        tokio::spawn(async move {
-            let Some(tls) = tls else {
-                return converse(stream, dir, None).await;
-            };
-            match tls.accept(stream).into_fallible().await {
-                Ok(stream) => {
-                    let common_name = tls::common_name(stream.get_ref().1);
-                    converse(stream, dir, common_name).await;
-                }
-                // Closing on unread bytes would reset the connection, and lose the alert that says why.
-                Err((_, mut stream)) => {
-                    let mut sink = tokio::io::sink();
-                    _ = tokio::time::timeout(
-                        Duration::from_secs(2),
-                        tokio::io::copy(&mut stream, &mut sink),
-                    )
-                    .await;
-                }
-            }
-        });
+        // Closing on unread bytes would reset the connection, and lose the alert that says why.
+        Err((_, mut stream)) => {
+            let mut sink = tokio::io::sink();
+            _ = tokio::time::timeout(
+                Duration::from_secs(2),
+                tokio::io::copy(&mut stream, &mut sink),
+            )
+            .await;
+        }
     }
 }
 

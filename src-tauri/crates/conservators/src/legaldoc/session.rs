@@ -1,0 +1,149 @@
+//! Logging in and out, and the calls made in between.
+
+use std::cell::RefCell;
+
+use faldone_formats::xml;
+use faldone_model::Message;
+use reqwest::Method;
+use reqwest::blocking::{RequestBuilder, Response};
+use url::Url;
+
+use super::receipt::refusal;
+use super::{PASSWORD, Settings};
+use crate::http::{self, Extras, Failure};
+use crate::{PROXY_PASSWORD, Retry, Secrets};
+
+const HEADER: &str = "ldsessionid";
+
+pub(crate) struct Client {
+    pub settings: Settings,
+    pub secrets: Secrets,
+}
+
+/// One for each unit, since how long a session lasts is unknown. Dropping it logs out.
+pub(super) struct Session<'a> {
+    client: &'a Client,
+    http: reqwest::blocking::Client,
+    base: Url,
+    id: RefCell<String>,
+}
+
+impl Client {
+    pub(super) fn login(&self) -> Result<Session<'_>, Failure> {
+        let unusable = |problem| Failure::undelivered(problem, Retry::AfterPause);
+        let (base, network) = (
+            http::resolve(&self.settings.base_url, "").map_err(unusable)?,
+            &self.settings.network,
+        );
+        let password = self.secrets.get(PROXY_PASSWORD).map_or("", String::as_str);
+        let extras = Extras {
+            authorities: network.authorities().map_err(unusable)?,
+            proxy: network.proxy(&base, password).map_err(unusable)?,
+            identity: None,
+        };
+        let session = Session {
+            http: http::client(http::is_loopback(&base), extras)?,
+            client: self,
+            base,
+            id: RefCell::default(),
+        };
+        session.renew()?;
+        Ok(session)
+    }
+}
+
+impl Session<'_> {
+    fn request(&self, method: Method, steps: &[&str]) -> RequestBuilder {
+        let mut url = self.base.clone();
+        if let Ok(mut path) = url.path_segments_mut() {
+            path.pop_if_empty().extend(steps);
+        }
+        self.http.request(method, url)
+    }
+
+    fn send(&self, request: RequestBuilder, upload_bytes: u64) -> Result<Response, Failure> {
+        http::send(
+            request,
+            upload_bytes,
+            self.client.settings.network.reply_timeout(),
+        )
+    }
+
+    /// A login stores nothing, however it ends.
+    fn renew(&self) -> Result<(), Failure> {
+        let id = self.new_id().map_err(|failure| Failure {
+            was_delivered: false,
+            ..failure
+        })?;
+        self.id.replace(id);
+        Ok(())
+    }
+
+    fn new_id(&self) -> Result<String, Failure> {
+        let paused = |problem| Failure::undelivered(problem, Retry::AfterPause);
+        let password = self.client.secrets.get(PASSWORD);
+        let password = password.ok_or_else(|| paused(Message::new("problem-no-password")))?;
+        let request = self
+            .request(Method::POST, &["session"])
+            .header("Accept", "application/xml")
+            .form(&[
+                ("userid", self.client.settings.user.trim()),
+                ("password", password),
+            ]);
+        let response = self.send(request, 0)?;
+        let (status, reply) = (response.status().as_u16(), http::body(response)?);
+        if let Some(remark) = refusal(&reply).filter(|_| status < 500) {
+            let problem = Message::new("problem-login")
+                .with("code", remark.code)
+                .with("text", remark.text);
+            return Err(paused(problem).with_reply(&reply));
+        }
+        let id = xml::parse(&reply)
+            .map(|root| root.text_at("LDSessionId"))
+            .unwrap_or_default();
+        match status {
+            200 if !id.is_empty() && id.chars().all(|c| c.is_ascii_graphic()) => Ok(id),
+            // A reply that may hold a session id is not kept.
+            200 => Err(http::unexpected(status, &[])),
+            _ => Err(http::unexpected(status, &reply)),
+        }
+    }
+
+    /// Calls the bucket's documents, or the one with `token`. If the session is turned away,
+    /// it logs in again, once.
+    pub fn call(
+        &self,
+        method: &Method,
+        token: Option<&str>,
+        upload_bytes: u64,
+        complete: impl Fn(RequestBuilder) -> Result<RequestBuilder, Failure>,
+    ) -> Result<Response, Failure> {
+        let mut steps = vec![self.client.settings.bucket.trim(), "document"];
+        steps.extend(token);
+        let attempt = || {
+            let request = self
+                .request(method.clone(), &steps)
+                .header(HEADER, &*self.id.borrow());
+            self.send(complete(request)?, upload_bytes)
+        };
+        let response = attempt()?;
+        if !matches!(response.status().as_u16(), 401 | 403) {
+            return Ok(response);
+        }
+        self.renew()?;
+        attempt()
+    }
+}
+
+impl Drop for Session<'_> {
+    fn drop(&mut self) {
+        let id = self.id.take();
+        if !id.is_empty() {
+            // A session that stays open harms no record.
+            let request = self
+                .request(Method::DELETE, &["session"])
+                .header(HEADER, id);
+            let _ = http::send(request, 0, std::time::Duration::from_secs(20));
+        }
+    }
+}
