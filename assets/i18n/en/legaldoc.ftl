@@ -60,3 +60,5 @@ error-handover-own-file = { $name } is a file that Faldone prepared, and proves 
 error-handover-differs = In the returned ZIP, { $name } is missing or different. Nothing was recorded: ask the conservator why.
 error-report-too-large = { $name } is too large to be a report. If it is the returned ZIP, put it in the other field.
 note-proved-by-returned = The report quotes no hashes: the comparison is with the ZIP that the conservator returned, kept in the archive with hash { $sha256 }.
+error-not-a-handover = This submission is not a hand-over that awaits its outcome. Load the page again.
+compared-inside-zip = { $name } (inside the quoted ZIP)

@@ -1,1 +1,30 @@
 # Outcomes by mail.
+
+field-posta = Outcomes
+field-arrivo-esiti = How reports arrive
+choice-arrivo-files = I save them and drop them on Versamenti
+choice-arrivo-imap = Faldone reads them from a mailbox (IMAP)
+field-giorni-attesa = Days to wait
+    .help = After this many days with no outcome, a package appears in Panoramica. If empty, 7.
+field-server-imap = IMAP server
+    .help = Faldone only reads: it moves nothing, deletes nothing and marks nothing as read.
+field-porta-imap = IMAP port
+    .help = Always with TLS. If empty, 993.
+field-utente-imap = Mailbox user
+field-cartella-imap = Mail folder
+    .help = If empty, the inbox.
+field-mittenti-esiti = The conservator’s senders
+    .help = Whole addresses, or domains written as @example.org. Every other message is ignored.
+field-mittente-esiti = Sender
+secret-mail-password = Mailbox password
+finding-mail-sender = Write one address, such as esiti@example.org, or a domain, such as @example.org.
+finding-mail-folder = The folder’s name can have only unaccented letters, digits and punctuation, and no “&”. Choose another folder or rename it.
+problem-mailbox-no-password = The mailbox has no password. Enter it in Configurazione › Conservators.
+problem-mailbox-login = { $host } refused the login to the mailbox ({ $detail }). Correct the user and password in Configurazione, then choose “Check mail”.
+problem-mailbox-certificate = The certificate of { $host } is not trusted ({ $detail }). Check the server’s name, or name the file of its authority.
+problem-mailbox-unreachable = { $host } cannot be reached over TLS ({ $detail }). Check the server, the port and the network.
+problem-mailbox-cut = Reading mail from { $host } broke off ({ $detail }). Try again later.
+problem-mailbox-folder = The mailbox has no folder { $name }. Correct its name in Configurazione.
+event-mail = A message came from { $sender }: “{ $subject }”. The outcome is to be confirmed.
+error-no-mailbox = No conservator has a mailbox. Set one in the window, in Configurazione › Conservators.
+cli-tray = Outcomes to confirm: { $count }. Messages with no package: { $strays }. Overdue packages: { $overdue }.

@@ -60,3 +60,5 @@ error-handover-own-file = { $name } è un file preparato da Faldone, e non prova
 error-handover-differs = Nello ZIP restituito { $name } manca o è diverso. Nulla è stato registrato: chiedi spiegazioni al conservatore.
 error-report-too-large = { $name } è troppo grande per essere un rapporto. Se è lo ZIP restituito, mettilo nell’altro campo.
 note-proved-by-returned = Il rapporto non cita le impronte: il confronto è fatto sullo ZIP restituito dal conservatore, conservato in archivio con impronta { $sha256 }.
+error-not-a-handover = Questo versamento non è una consegna a mano in attesa di esito. Ricarica la pagina.
+compared-inside-zip = { $name } (dentro lo ZIP citato)

@@ -1,1 +1,30 @@
 # Outcomes by mail.
+
+field-posta = Esiti
+field-arrivo-esiti = Come arrivano i rapporti
+choice-arrivo-files = Li salvo io e li trascino in Versamenti
+choice-arrivo-imap = Faldone li legge da una casella di posta (IMAP)
+field-giorni-attesa = Giorni di attesa
+    .help = Dopo questi giorni senza esito, un pacchetto compare in Panoramica. Se è vuoto, 7.
+field-server-imap = Server IMAP
+    .help = Faldone legge soltanto: non sposta, non cancella e non segna nulla come letto.
+field-porta-imap = Porta IMAP
+    .help = Sempre con TLS. Se è vuota, 993.
+field-utente-imap = Utente della casella
+field-cartella-imap = Cartella della posta
+    .help = Se è vuota, la posta in arrivo.
+field-mittenti-esiti = Mittenti del conservatore
+    .help = Indirizzi interi, o domini scritti come @esempio.it. Ogni altro messaggio è ignorato.
+field-mittente-esiti = Mittente
+secret-mail-password = Password della casella di posta
+finding-mail-sender = Scrivi un solo indirizzo, come esiti@esempio.it, o un dominio, come @esempio.it.
+finding-mail-folder = Il nome della cartella può avere solo lettere senza accento, cifre e punteggiatura, e non «&». Scegli o rinomina la cartella.
+problem-mailbox-no-password = Manca la password della casella di posta. Inseriscila in Configurazione › Conservatori.
+problem-mailbox-login = { $host } ha rifiutato l’accesso alla casella ({ $detail }). Correggi utente e password in Configurazione, poi scegli «Controlla la posta».
+problem-mailbox-certificate = Il certificato di { $host } non è attendibile ({ $detail }). Controlla il nome del server, o indica il file della sua autorità.
+problem-mailbox-unreachable = Non si raggiunge { $host } con TLS ({ $detail }). Controlla server, porta e rete.
+problem-mailbox-cut = La lettura della posta da { $host } si è interrotta ({ $detail }). Riprova più tardi.
+problem-mailbox-folder = Nella casella non c’è la cartella { $name }. Correggine il nome in Configurazione.
+event-mail = È arrivato un messaggio da { $sender }: «{ $subject }». L’esito è da confermare.
+error-no-mailbox = Nessun conservatore ha una casella di posta. Indicala nella finestra, in Configurazione › Conservatori.
+cli-tray = Esiti da confermare: { $count }. Messaggi senza pacchetto: { $strays }. Pacchetti in ritardo: { $overdue }.

@@ -178,6 +178,25 @@ export type Calls = {
   /** The token is shown this once. Issuing another for the same name replaces it. */
   issueToken: { params: { name: string; sends: boolean }; result: string };
   revokeToken: { params: { name: string }; result: null };
+  /** What awaits a person, of the packages whose outcome comes later. It reads no mailbox. */
+  tray: { params: Record<string, never>; result: Tray };
+  /** Reads every configured mailbox now. The queue also does so every ten minutes. */
+  checkMail: { params: Record<string, never>; result: Tray };
+  /** Like `examineReports`, for the fetched mails about packages that await their outcome. */
+  mailedReports: { params: Record<string, never>; result: Array<ExaminedReport> };
+  dismissMail: { params: { id: number }; result: null };
+  /** For a versamento that has a `handover`. It stays `delivered` while nothing proves it. */
+  recordHandover: { params: { versamento: number; outcome: HandoverOutcome }; result: State };
+  /** These two send `progress` events. */
+  planMigration: { params: { request: MigrationRequest }; result: MigrationPlan };
+  startMigration: { params: { request: MigrationRequest }; result: Migration };
+  stopMigration: { params: { id: number }; result: Migration };
+  /** Also tries again the units that were refused or could not be prepared. */
+  resumeMigration: { params: { id: number }; result: Migration };
+  listMigrations: { params: Record<string, never>; result: Array<Migration> };
+  migrationItems: { params: { id: number; onlyHeld: boolean; offset: number; limit: number }; result: Page<MigrationItem> };
+  /** With a `path`, it also writes the reconciliation report there, as CSV. */
+  reconcileMigration: { params: { id: number; path: string | null }; result: Reconciliation };
 };
 
 export type Abilities = { dryRun: boolean, connectionTest: boolean,
@@ -441,7 +460,11 @@ export type Conservatore = {
 /**
  * Given by the archive; it outlives a change of name.
  */
-id: string, nome: string, tipo: TipoConservatore, uso: Uso, parer: ParerSettings, aruba: ArubaSettings, legaldoc: LegaldocSettings, handover: HandoverSettings, };
+id: string, nome: string, tipo: TipoConservatore, uso: Uso, parer: ParerSettings, aruba: ArubaSettings, legaldoc: LegaldocSettings, handover: HandoverSettings,
+/**
+ * For a conservator that answers by report.
+ */
+posta: MailboxSettings, };
 
 export type ContentUnit = { row: RecordRow, unita: Unita,
 /**
@@ -602,6 +625,25 @@ export type ForzaUnita = { accettazione: boolean, conservazione: boolean, colleg
  */
 export type Grouping = "day" | "month" | "package";
 
+/**
+ * A package that a person delivers, and what has been recorded of it.
+ */
+export type Handover = { zipName: string, sha256: string, identifier: string, reportName: string, };
+
+export type HandoverOutcome = {
+/**
+ * The conservator's id of the package.
+ */
+identifier: string,
+/**
+ * It may be left out once one is on file.
+ */
+report: string | null,
+/**
+ * The package as the conservator gave it back.
+ */
+returned: string | null, };
+
 export type HandoverSettings = { folder: string, };
 
 export type Identificativo = { tipo: string, codice: string, };
@@ -674,6 +716,18 @@ export type LegaldocSettings = { baseUrl: string, user: string, bucket: string,
 policy: string, network: Network, };
 
 export type MailView = { isPec: boolean, subject: string, date: string, from: string, to: Array<string>, body: string, attachments: Array<string>, };
+
+export type MailboxSettings = {
+/**
+ * Days after which a package with no outcome is pointed out.
+ */
+patience: string, source: ReportSource, host: string, port: string, user: string, folder: string,
+/**
+ * Addresses, or domains written as `@example.org`.
+ */
+senders: Array<string>, authorityFile: string, };
+
+export type MailboxStatus = { conservatore: string, checkedAt: string | null, problem: Message | null, };
 
 /**
  * A conservator's class, paired with a tipologia. Like drafts, it holds scalars as typed.
@@ -773,6 +827,85 @@ valori: Array<string>, predefinito: string,
  */
 campi: Array<Metadato>, };
 
+export type Migration = { id: number, at: string, conservatore: string, isStopped: boolean,
+/**
+ * The fault that stopped it, or that paused its conservator.
+ */
+problem: Message | null, total: number, moved: number,
+/**
+ * Handed over, with no verdict yet.
+ */
+delivered: number,
+/**
+ * Refused, in doubt, or not prepared: they wait for a person.
+ */
+held: number, };
+
+export type MigrationGap = { problem: Message,
+/**
+ * If not, it is only a warning.
+ */
+isBlocking: boolean,
+/**
+ * The tipologia whose mapping would close it, if one would.
+ */
+mappingOf: string | null, count: number,
+/**
+ * The first few.
+ */
+keys: Array<string>, };
+
+/**
+ * One unit, with both its chains of evidence.
+ */
+export type MigrationItem = { record: string, chiave: string, oggetto: string, step: MigrationStep, problem: Message | null,
+/**
+ * The versamenti at the old conservator and at the new, and their rapporti's identifiers.
+ */
+source: number, sourceConservatore: string, sourceUrn: string, target: number | null, targetUrn: string,
+/**
+ * The package from the old conservator that the files were checked against, if any.
+ */
+recupero: number | null,
+/**
+ * The hashes that the old conservator accepted, and those that the new one's rapporto confirms.
+ */
+sourceHashes: Array<string>, targetHashes: Array<string>, isReconciled: boolean, };
+
+export type MigrationPlan = {
+/**
+ * The units that can go, with their files.
+ */
+ready: number, files: number, bytes: number,
+/**
+ * Of those, the ones whose old conservator returns nothing, so that local copies must serve.
+ */
+localOnly: number,
+/**
+ * The units that stay behind.
+ */
+blocked: number,
+/**
+ * The largest first. A unit may be in several.
+ */
+gaps: Array<MigrationGap>, };
+
+export type MigrationRequest = {
+/**
+ * The new conservator, by id or by name.
+ */
+conservatore: string,
+/**
+ * Every preserved unit of it; if empty, `ids` says which.
+ */
+tipologia: string, ids: Array<string>,
+/**
+ * Use the local copies where they verify, instead of retrieving from the old conservator.
+ */
+localCopies: boolean, };
+
+export type MigrationStep = "waiting" | "delivered" | "held" | "moved";
+
 /**
  * A template of the oggettario.
  */
@@ -817,7 +950,7 @@ progressivo: string, paroleChiave: Array<string>, assegnazioni: Array<Assegnazio
 /**
  * What a versamento asks of the conservator.
  */
-export type Operation = "submission" | "addedDocument" | "metadataUpdate";
+export type Operation = "submission" | "addedDocument" | "metadataUpdate" | "migration";
 
 /**
  * What the conservator said. It alone never proves acceptance: see `Rapporto::agrees`.
@@ -922,6 +1055,11 @@ issuedAt: string, remarks: Array<Remark>, checks: Array<Check>, comparisons: Arr
  * What else the reader should know, such as that it was recovered after a lost reply.
  */
 notes: Array<Message>, };
+
+/**
+ * The totals of the reconciliation report.
+ */
+export type Reconciliation = { units: number, reconciled: number, files: number, };
 
 export type RecordQuery = { kind?: Kind,
 /**
@@ -1087,6 +1225,8 @@ canConfirm: boolean,
  * Besides, it quotes every hash, and holds no file that differs.
  */
 canAccept: boolean, };
+
+export type ReportSource = "files" | "imap";
 
 /**
  * What to retrieve of a record. With no selector, all of it.
@@ -1266,6 +1406,12 @@ brokenSignature: boolean,
  */
 invoiceFlaws: Array<string>, };
 
+export type StrayMail = { id: number, sender: string, subject: string, fetchedAt: string,
+/**
+ * For `previewFile`.
+ */
+sha256: string, };
+
 export type SubmitReport = {
 /**
  * Frozen and queued. A fascicolo brings its draft units with it.
@@ -1397,6 +1543,23 @@ radice: string, namespace: string, campi: Array<Metadato>,
  */
 xsd: string, };
 
+/**
+ * What awaits a person, of the packages whose outcome comes later.
+ */
+export type Tray = { mailboxes: Array<MailboxStatus>,
+/**
+ * Packages that a mail speaks of, and whose outcome nobody has confirmed.
+ */
+toConfirm: number,
+/**
+ * From a conservator's sender, naming none of our packages: the first fifty.
+ */
+strays: Array<StrayMail>,
+/**
+ * Delivered for longer than their conservator's patience: the first fifty.
+ */
+overdue: Array<VersamentoRow>, };
+
 export type Ufficio = { codice: string, denominazione: string, };
 
 export type Unita = { tipologia: string, chiave: ChiaveUnita, oggetto: string, data: string, cartaceo: boolean, tipoConservazione: string, sistemaDiMigrazione: string, forza: ForzaUnita,
@@ -1494,7 +1657,11 @@ abilities: Abilities,
 /**
  * A file's reply was lost, and it waits for `resolveDoubt`.
  */
-isInDoubt: boolean, };
+isInDoubt: boolean,
+/**
+ * For a package that a person delivers.
+ */
+handover: Handover | null, };
 
 /**
  * An entry of the titolario. Its code is whole, such as `6.3.1`, and so implies its parents.

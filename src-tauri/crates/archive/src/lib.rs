@@ -16,6 +16,7 @@ mod import;
 mod intake;
 mod lists;
 mod mappings;
+mod migration;
 mod monitor;
 mod outcomes;
 mod owner;

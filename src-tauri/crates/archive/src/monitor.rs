@@ -140,10 +140,14 @@ impl Archive {
             let is_held = db
                 .find_record(&row.record)?
                 .is_some_and(|(_, state)| state == State::Accepted);
-            let conservatore = context
-                .setup
-                .by_id(&db.conservatore_of(id)?)
-                .filter(|_| is_held && row.state == State::Accepted);
+            // After a migration, the record's services are those of its new conservator.
+            let holder = db
+                .current_versamento(&row.record)?
+                .map(|current| db.conservatore_of(current))
+                .transpose()?;
+            let conservatore = context.setup.by_id(&db.conservatore_of(id)?).filter(|own| {
+                is_held && row.state == State::Accepted && holder.as_ref() == Some(&own.id)
+            });
             let sql = "SELECT at, message FROM events WHERE versamento = ? ORDER BY id";
             Ok(VersamentoView {
                 timeline: db.rows(sql, [id], |row| {
@@ -167,6 +171,7 @@ impl Archive {
                     .map(|c| c.abilities())
                     .unwrap_or_default(),
                 is_in_doubt: db.doubt(id)?.is_some(),
+                handover: db.handover(id)?,
                 retrievable: conservatore
                     .map(|c| c.retrievable(row.kind))
                     .unwrap_or_default(),

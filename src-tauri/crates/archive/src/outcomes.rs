@@ -1,6 +1,9 @@
 //! Outcomes that arrive outside Faldone, in a layout that it does not know. It proves what a
 //! report is about; the archivist reads what the report says.
 
+mod handover;
+mod mail;
+
 use std::collections::HashMap;
 use std::fs::File;
 use std::io::{self, Read};
@@ -12,6 +15,7 @@ use faldone_model::rapporto::{Comparison, Outcome, Remark};
 use faldone_model::{Error, Message, Rapporto, Result, Severity, State};
 
 use crate::Archive;
+use crate::db::versamenti::IS_CURRENT;
 use crate::db::{Db, Json, Named, not_found};
 use crate::disk::{self, At};
 use crate::queue::settle;
@@ -29,8 +33,10 @@ fn proves(reading: &Reading) -> bool {
 }
 
 fn awaits_outcome(db: Db, versamento: i64) -> Result<bool> {
-    let sql = "SELECT v.state FROM versamenti v JOIN records r ON r.versamento = v.id AND r.state != 'draft' WHERE v.id = ?";
-    let state = db.value::<Named<State>>(sql, [versamento])?;
+    let sql = format!(
+        "SELECT v.state FROM versamenti v JOIN records r ON r.id = v.record WHERE v.id = ? AND {IS_CURRENT}"
+    );
+    let state = db.value::<Named<State>>(&sql, [versamento])?;
     Ok(
         matches!(state, Some(Named(State::Delivered | State::Unconfirmed)))
             && db.package(versamento)?.parcel.is_some(),
@@ -72,6 +78,35 @@ impl Archive {
             File::open(path).map_err(|error| Error::usage(disk::problem(path, &error)))?;
         io::copy(&mut original, &mut incoming).at(self.store.root())?;
         let report = Report::open(incoming.reread().at(self.store.root())?)?;
+        let matches = self.matches(&report)?;
+        if matches.is_empty() {
+            return Err(Error::refusal(Message::new("error-report-names-nothing")));
+        }
+        let sha256 = self.store.keep(incoming)?;
+        self.transact(|context| {
+            for found in matches.iter().filter(|found| !found.returned.is_empty()) {
+                let id = if all_agree(&found.returned) {
+                    "event-distribution-verified"
+                } else {
+                    "event-distribution-differs"
+                };
+                let name = path.file_name().unwrap_or_default().display();
+                context.db.log(
+                    found.row.id,
+                    &Message::new(id).with("name", name).with("sha256", &sha256),
+                    None,
+                )?;
+            }
+            Ok(())
+        })?;
+        Ok((sha256, matches))
+    }
+
+    fn matches_of_stored(&self, sha256: &str) -> Result<Vec<ReportMatch>> {
+        self.matches(&self.stored_report(sha256)?.0)
+    }
+
+    fn matches(&self, report: &Report) -> Result<Vec<ReportMatch>> {
         let sql = "SELECT versamento FROM papers WHERE package ->> '$.parcel.reference' IN (SELECT value FROM json_each(?))";
         let mut matches = Vec::new();
         for id in self.peek(|db| db.values::<i64>(sql, [Json(report.references())]))? {
@@ -98,27 +133,7 @@ impl Archive {
                 });
             }
         }
-        if matches.is_empty() {
-            return Err(Error::refusal(Message::new("error-report-names-nothing")));
-        }
-        let sha256 = self.store.keep(incoming)?;
-        self.transact(|context| {
-            for found in matches.iter().filter(|found| !found.returned.is_empty()) {
-                let id = if all_agree(&found.returned) {
-                    "event-distribution-verified"
-                } else {
-                    "event-distribution-differs"
-                };
-                let name = path.file_name().unwrap_or_default().display();
-                context.db.log(
-                    found.row.id,
-                    &Message::new(id).with("name", name).with("sha256", &sha256),
-                    None,
-                )?;
-            }
-            Ok(())
-        })?;
-        Ok((sha256, matches))
+        Ok(matches)
     }
 
     /// Records all of them or none. Each report is read again here, so that nothing is accepted

@@ -38,7 +38,7 @@ pub(crate) fn of(conservatore: &Conservatore) -> Secrets {
         Some(((*name).to_owned(), value?))
     };
     conservatore
-        .secret_names()
+        .all_secret_names()
         .iter()
         .filter_map(secret)
         .collect()

@@ -28,13 +28,13 @@ impl Archive {
         let slots = real.flat_map(|conservatore| {
             let known = secrets::of(conservatore);
             conservatore
-                .secret_names()
-                .iter()
+                .all_secret_names()
+                .into_iter()
                 .map(move |name| SecretSlot {
                     conservatore: conservatore.id.clone(),
-                    name: (*name).to_owned(),
+                    name: name.to_owned(),
                     label: Message::new(format!("secret-{name}")),
-                    is_set: known.contains_key(*name),
+                    is_set: known.contains_key(name),
                     variable: secrets::variable(conservatore, name),
                 })
         });
@@ -73,7 +73,7 @@ impl Archive {
     pub fn set_secret(&self, conservatore: &str, name: &str, value: &str) -> Result<SetupView> {
         let known = self.transact(|context| Ok(context.setup.by_id(conservatore).cloned()))?;
         let known = known
-            .filter(|known| known.secret_names().contains(&name))
+            .filter(|known| known.all_secret_names().contains(&name))
             .ok_or_else(not_found)?;
         secrets::set(&known, name, value)?;
         if !value.is_empty() {

@@ -66,6 +66,8 @@ pub enum Command {
     Intake(crate::intake::Command),
     #[command(flatten)]
     Service(crate::services::Service),
+    #[command(flatten)]
+    Transfer(crate::transfers::Command),
 }
 
 #[derive(Args)]

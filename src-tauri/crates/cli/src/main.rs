@@ -10,6 +10,7 @@ mod preserved;
 mod records;
 mod sending;
 mod services;
+mod transfers;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -42,6 +43,7 @@ fn run(arguments: Arguments, console: &Console) -> Result<Exit> {
         Command::Package { id, out } => records::package(&*open(named)?, &id, &out, console),
         Command::Submit(submit) => sending::submit(&open(named)?, submit, console),
         Command::Intake(intake) => intake::run(intake, || open(named), console),
+        Command::Transfer(command) => transfers::run(command, &open(named)?, console),
         Command::Service(service) => services::run(service, || open(named), console),
     }
 }

@@ -11,6 +11,7 @@ mod flat;
 pub mod handover;
 mod http;
 pub mod legaldoc;
+pub mod mailbox;
 pub mod mapping;
 mod network;
 pub mod parer;
@@ -20,6 +21,7 @@ mod retrieval;
 mod schemas;
 mod services;
 mod setup;
+mod tls;
 
 pub use abilities::Abilities;
 pub use connector::{

@@ -13,7 +13,7 @@ use faldone_model::rapporto::Comparison;
 use faldone_model::{Error, Message, Result};
 use mail_parser::{MessageParser, MimeHeaders, PartType};
 
-use crate::{Package, aruba, handover};
+use crate::{Package, PackageFile, aruba, handover};
 
 /// A larger entry of a ZIP is only hashed.
 const MAX_PART_BYTES: u64 = 64 * 1024 * 1024;
@@ -180,6 +180,24 @@ impl Report {
             .collect()
     }
 
+    /// Each file's hash, if one document of the report quotes them all.
+    pub fn quotes(&self, files: &[PackageFile]) -> Option<Vec<Comparison>> {
+        let texts = self.texts.iter().filter(|text| !text.is_index);
+        let mut all = texts.map(|text| hashes(files, &text.lines));
+        all.find(|found| !found.is_empty() && found.iter().all(|one| one.agrees))
+    }
+
+    /// How it begins, in lines of text.
+    pub fn opening(&self) -> String {
+        let texts: Vec<&str> = self
+            .texts
+            .iter()
+            .map(|text| text.lines.as_str())
+            .take(4)
+            .collect();
+        excerpt(&texts.join("\n"), "")
+    }
+
     pub fn read(&self, package: &Package) -> Reading {
         let reference = package
             .parcel
@@ -274,11 +292,11 @@ fn outline(element: &Element, lines: &mut String) {
     }
 }
 
-fn quoted(package: &Package, reference: &str, text: &str) -> Vec<Comparison> {
+fn hashes(files: &[PackageFile], text: &str) -> Vec<Comparison> {
     // A long value may be folded over lines.
     let unfolded: String = text.split_whitespace().collect();
     let lower = unfolded.to_ascii_lowercase();
-    let files = package.files.iter().map(|file| {
+    let files = files.iter().map(|file| {
         let base64 = BASE64_STANDARD.encode(hex::decode(&file.sha256).unwrap_or_default());
         let is_quoted =
             lower.contains(&file.sha256) || unfolded.contains(base64.trim_end_matches('='));
@@ -288,12 +306,16 @@ fn quoted(package: &Package, reference: &str, text: &str) -> Vec<Comparison> {
             if is_quoted { &file.sha256 } else { "" },
         )
     });
+    files.collect()
+}
+
+fn quoted(package: &Package, reference: &str, text: &str) -> Vec<Comparison> {
     std::iter::once(Comparison::of_text(
         Message::new("compared-package-id"),
         reference,
         reference,
     ))
-    .chain(files)
+    .chain(hashes(&package.files, text))
     .collect()
 }
 

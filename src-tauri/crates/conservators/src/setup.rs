@@ -4,13 +4,13 @@ use std::io::{Read, Seek};
 
 use faldone_model::catalogue::same_name;
 use faldone_model::field::{Choice, Field, Form, Tab};
-use faldone_model::{Ente, Error, Finding, Message, Result, path, rules, tax_code};
+use faldone_model::{Ente, Finding, Message, Result, path, rules, tax_code};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::{
     Connector, Inspection, PROXY_PASSWORD, Package, RetrievalKind, Secrets, aruba, flat, handover,
-    legaldoc, parer,
+    legaldoc, mailbox, parer,
 };
 
 pub(crate) const CODE: &str = "FALDONE-CONFIGURAZIONE";
@@ -34,6 +34,8 @@ pub struct Conservatore {
     pub aruba: aruba::Settings,
     pub legaldoc: legaldoc::Settings,
     pub handover: handover::Settings,
+    /// For a conservator that answers by report.
+    pub posta: mailbox::Settings,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -98,6 +100,7 @@ impl Setup {
             aruba::Settings::field(is_demo).when("tipo", &["aruba"]),
             legaldoc::Settings::field(is_demo).when("tipo", &["legaldoc"]),
             handover::Settings::field().when("tipo", &["handover"]),
+            mailbox::Settings::field().when("tipo", &["aruba", "dax", "handover"]),
         ];
         let item = Field::group("", "conservatore-configurato", conservatore);
         let conservatori = Field::list("conservatori", "conservatori", item, &["nome"]).required();
@@ -130,6 +133,9 @@ impl Setup {
                     Message::new("finding-name-repeated"),
                 ));
             }
+            conservatore
+                .posta
+                .check(conservatore.uso, &at, &mut findings);
             match conservatore.tipo {
                 TipoConservatore::Legaldoc => {
                     conservatore
@@ -181,6 +187,18 @@ impl Conservatore {
         }
     }
 
+    /// Its mailbox, if it answers by report and one is to be read.
+    pub fn mailbox(&self) -> Option<&mailbox::Settings> {
+        Some(&self.posta).filter(|posta| posta.is_read() && self.abilities().answers_by_report)
+    }
+
+    /// Those of its account, and that of its mailbox.
+    pub fn all_secret_names(&self) -> Vec<&'static str> {
+        let own = self.secret_names().iter().copied();
+        own.chain(self.mailbox().map(|_| mailbox::PASSWORD))
+            .collect()
+    }
+
     /// Makes no call yet.
     pub fn connect(&self, secrets: Secrets) -> Box<dyn Connector> {
         match self.tipo {
@@ -207,10 +225,7 @@ impl Conservatore {
     ) -> Result<Inspection> {
         match self.tipo {
             TipoConservatore::Parer => parer::inspect(zip, kind, sent, rapporto),
-            TipoConservatore::Legaldoc | TipoConservatore::Handover => flat::inspect(zip, sent),
-            TipoConservatore::Aruba => {
-                Err(Error::refusal(Message::new("error-aruba-has-no-service")))
-            }
+            _ => flat::inspect(zip, sent),
         }
     }
 }

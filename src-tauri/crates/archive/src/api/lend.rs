@@ -31,6 +31,8 @@ lend!(RecordQuery => &'a Self, VersamentoQuery => &'a Self: |value| value);
 lend!(Retrieval => &'a Self, RemoteKey => &'a Self: |value| value);
 lend!(AnnulmentRequest => &'a Self, PreIngestObject => &'a Self: |value| value);
 lend!(faldone_model::Ruolo => Self: |value| *value);
+lend!(HandoverOutcome => &'a Self, MigrationRequest => &'a Self: |value| value);
+lend!(Option<PathBuf> => Option<&'a Path>: |value| value.as_deref());
 lend!(Option<String> => Option<&'a str>: |value| value.as_deref());
 
 impl<'a, T: 'a> Lend<'a> for Vec<T> {

@@ -5,7 +5,10 @@ use std::path::Path;
 use faldone_model::Result;
 
 use super::Desk;
-use crate::views::{BulkReport, Recupero, RemoteKey, ReplyView, Retrieval, RetrievalReport};
+use crate::views::{
+    BulkReport, Migration, MigrationPlan, MigrationRequest, Recupero, RemoteKey, ReplyView,
+    Retrieval, RetrievalReport,
+};
 
 impl Desk {
     pub(super) fn open_reply(&self, path: &Path) -> Result<ReplyView> {
@@ -32,6 +35,14 @@ impl Desk {
     ) -> Result<Recupero> {
         self.archive()?
             .retrieve_by_key(key, retrieval, &self.progress())
+    }
+
+    pub(super) fn plan_migration(&self, request: &MigrationRequest) -> Result<MigrationPlan> {
+        self.archive()?.plan_migration(request, &self.progress())
+    }
+
+    pub(super) fn start_migration(&self, request: &MigrationRequest) -> Result<Migration> {
+        self.archive()?.start_migration(request, &self.progress())
     }
 
     pub(super) fn verify_package(&self, path: &Path, record: Option<&str>) -> Result<Recupero> {

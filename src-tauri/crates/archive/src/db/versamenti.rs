@@ -6,13 +6,16 @@ use faldone_model::{Message, Result, State};
 use super::{Db, Json, not_found};
 use crate::clock;
 
-/// True of a versamento `v` that something holds back: a pause, or a record that must go first.
+/// True of a versamento `v` that something holds back: a pause, a stopped migration, or a record that must go first.
 pub(crate) const IS_HELD: &str = "(v.conservatore IN (SELECT conservatore FROM pauses)
+    OR (v.operation = 'migration' AND EXISTS (SELECT 1 FROM migration_items JOIN migrations ON migrations.id = migration
+                                              WHERE target = v.id AND is_stopped))
     OR EXISTS (SELECT 1 FROM waits JOIN records awaited ON awaited.id = waits.record
                WHERE waits.versamento = v.id AND awaited.state != 'accepted' AND NOT awaited.removed))";
 
-/// True of a versamento `v` that its record `r`, or that record's amendment, still depends on.
+/// True of a versamento `v` that its record `r`, or its amendment or migration, still depends on.
 pub(crate) const IS_CURRENT: &str = "((r.versamento = v.id AND r.state != 'draft')
+    OR EXISTS (SELECT 1 FROM migration_items WHERE target = v.id AND source = r.versamento)
     OR v.id IN (SELECT versamento FROM amendments WHERE versamento IS NOT NULL))";
 
 /// The reason of a pause that only a person lifts.

@@ -189,6 +189,7 @@ fn amendable(context: &Context, id: &str) -> Result<Unita> {
         Record::Fascicolo(_) => refused("error-not-a-unit"),
         _ if !held.conservatore.abilities().amendments => refused("error-not-offered"),
         _ if find(context.db, id)?.is_some() => refused("error-amendment-under-way"),
+        _ if context.db.is_migrating(id)? => refused("problem-migration-under-way"),
         Record::Unita(unita) => Ok(*unita),
     }
 }

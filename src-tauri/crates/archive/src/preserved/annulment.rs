@@ -200,6 +200,7 @@ fn annullable(context: &Context, id: &str) -> Result<Held> {
     let obstacle = match held.conservatore.abilities().annulment {
         false => "error-not-offered",
         true if context.db.exists(sql, [id])? => "error-amendment-under-way",
+        true if context.db.is_migrating(id)? => "problem-migration-under-way",
         true => return Ok(held),
     };
     Err(Error::refusal(

@@ -3,7 +3,7 @@
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
-use faldone_conservators::{Evidence, Journal, Package, Retry, Verdict};
+use faldone_conservators::{Conservatore, Evidence, Journal, Package, Retry, Verdict};
 use faldone_model::{Message, Result, Severity, State};
 
 use super::journal::Notes;
@@ -184,9 +184,15 @@ fn record(context: &Context, claim: &Claim, verdict: Verdict) -> Result<()> {
         // The one place where a record becomes accepted.
         Verdict::Stored(evidence) if evidence.document.is_some() && evidence.rapporto.agrees() => {
             settle(db, claim.id, State::Accepted, &evidence, None)?;
-            let sql =
-                "UPDATE versamenti SET next_check_at = ? WHERE id = ? AND operation = 'submission'";
-            db.run(sql, (clock::after(preserved::FIRST_CHECK), claim.id))?;
+            // Any other conservator tells a state only by exhibiting the files.
+            if context
+                .setup
+                .by_id(&claim.conservatore)
+                .is_some_and(Conservatore::follows_up)
+            {
+                let sql = "UPDATE versamenti SET next_check_at = ? WHERE id = ? AND operation IN ('submission', 'migration')";
+                db.run(sql, (clock::after(preserved::FIRST_CHECK), claim.id))?;
+            }
             preserved::apply_accepted(context, claim.id)
         }
         Verdict::Stored(evidence) => settle(
@@ -263,6 +269,9 @@ pub(crate) fn settle(
     let sql = "UPDATE papers SET rapporto = ?, document = ? WHERE versamento = ?";
     db.run(sql, (Json(&evidence.rapporto), &evidence.document, id))?;
     db.set_state(id, state)?;
+    if state == State::Accepted {
+        db.complete_migration(id)?;
+    }
     db.log(
         id,
         &Message::new(format!("event-{}", state.name())),

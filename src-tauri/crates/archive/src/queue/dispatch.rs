@@ -24,6 +24,8 @@ pub(crate) struct Dispatch {
     pub(super) unrecorded: Mutex<Vec<i64>>,
     /// Versamenti whose upload a person wants broken off.
     pub(super) stopping: Mutex<HashSet<i64>>,
+    /// Held by the one thread that prepares a unit for migration.
+    pub(crate) migrating: Mutex<()>,
     changes: AtomicU64,
     sleepers: Mutex<()>,
     alarm: Condvar,

@@ -128,7 +128,10 @@ impl Archive {
     pub fn retry(&self, ids: &[String]) -> Result<()> {
         self.transact(|context| {
             for id in ids {
-                let amendment = context.db.amendment_versamento(id)?;
+                let amendment = context
+                    .db
+                    .amendment_versamento(id)?
+                    .or(context.db.migration_versamento(id)?);
                 let Some(versamento) = amendment.or(context.db.current_versamento(id)?) else {
                     continue;
                 };

@@ -61,6 +61,16 @@ impl Workers {
             };
             thread::sleep(pause);
         }));
+        spawn(Box::new(|archive| match archive.migrate_next() {
+            Ok(true) => {}
+            Ok(false) => archive.dispatch.sleep(BETWEEN_STATES),
+            Err(_) => thread::sleep(AFTER_FAULT),
+        }));
+        spawn(Box::new(|archive| {
+            // A mailbox that fails says so in its own status.
+            let _ = archive.check_mail_due();
+            thread::sleep(AFTER_FAULT);
+        }));
         let mut seen = archive.version();
         spawn(Box::new(move |archive| {
             thread::sleep(IDLE);
@@ -91,7 +101,8 @@ impl Archive {
         let has_failed = AtomicBool::new(false);
         let work = || -> Result<()> {
             while !has_failed.load(Ordering::Relaxed) && self.has_work(patience, &started)? {
-                if !self.attempt_next()? {
+                let has_prepared = self.migrate_next()?;
+                if !self.attempt_next()? && !has_prepared {
                     self.dispatch.sleep(IDLE);
                 }
             }
@@ -114,6 +125,10 @@ impl Archive {
              SELECT 1 FROM versamenti v WHERE next_attempt_at IS NOT NULL AND NOT {IS_HELD}
              AND (next_attempt_at <= ?1 OR (failures = 0 AND scheduled_at IS NULL) OR (?2 AND failures BETWEEN 1 AND {QUICK_RETRIES}))"
         );
-        self.peek(|db| db.exists(&sql, (started, patience == Patience::Settled)))
+        // Read first: a unit that is prepared meanwhile then shows among the versamenti.
+        let is_migrating = self.has_unit_to_migrate()?;
+        Ok(is_migrating
+            || self.peek(|db| db.exists(&sql, (started, patience == Patience::Settled)))?
+            || self.has_unit_to_migrate()?)
     }
 }

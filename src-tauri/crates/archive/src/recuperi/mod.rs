@@ -214,8 +214,15 @@ impl Archive {
         let mut incoming = copy.incoming;
         let sent = held.as_ref().map_or(&[][..], |held| &held.subject.sent);
         // Here a damaged ZIP is a verdict on the file, not a fault that may pass.
-        let (kind, inspection) = inspect_file(incoming.reread().at(store)?, &name, sent)
-            .map_err(|error| Error::refusal(error.message))?;
+        let zip = incoming.reread().at(store)?;
+        let inspected = match (&held, sent.last()) {
+            (Some(held), Some(sent)) if !held.conservatore.follows_up() => held
+                .conservatore
+                .inspect(zip, RetrievalKind::Files, &sent.package, &sent.rapporto)
+                .map(|found| (RetrievalKind::Files, found)),
+            _ => inspect_file(zip, &name, sent),
+        };
+        let (kind, inspection) = inspected.map_err(|error| Error::refusal(error.message))?;
         self.keep_package(
             incoming,
             &inspection,

@@ -3,6 +3,8 @@
 mod configuration;
 mod intake;
 mod mappings;
+mod migration;
+mod outcomes;
 mod records;
 mod services;
 mod versamenti;
@@ -10,6 +12,8 @@ mod versamenti;
 pub use configuration::*;
 pub use intake::*;
 pub use mappings::*;
+pub use migration::*;
+pub use outcomes::*;
 pub use records::*;
 pub use services::*;
 pub use versamenti::*;

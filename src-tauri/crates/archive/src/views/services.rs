@@ -18,6 +18,8 @@ pub enum Operation {
     Submission,
     AddedDocument,
     MetadataUpdate,
+    /// A preserved unit, sent to another conservator.
+    Migration,
 }
 
 impl Operation {
@@ -26,6 +28,7 @@ impl Operation {
             Self::Submission => "submission",
             Self::AddedDocument => "addedDocument",
             Self::MetadataUpdate => "metadataUpdate",
+            Self::Migration => "migration",
         }
     }
 }

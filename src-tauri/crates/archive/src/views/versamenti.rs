@@ -5,7 +5,7 @@ use faldone_model::{Kind, Message, Rapporto, State};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{Abilities, Operation, RecordRow, Standing};
+use super::{Abilities, Handover, Operation, RecordRow, Standing};
 
 /// One frozen package and what became of it. A record has one for each time it was sent.
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
@@ -85,6 +85,8 @@ pub struct VersamentoView {
     pub abilities: Abilities,
     /// A file's reply was lost, and it waits for `resolveDoubt`.
     pub is_in_doubt: bool,
+    /// For a package that a person delivers.
+    pub handover: Option<Handover>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]

@@ -3,11 +3,16 @@ mod catalogue;
 mod composing;
 mod contract;
 mod dax;
+#[cfg(target_os = "linux")]
+mod dovecot;
 mod findings;
 mod generate;
+mod handover;
 mod importing;
+mod legaldoc;
 mod mangled;
 mod mappings;
+mod migration;
 mod parer;
 mod property;
 mod queue;

@@ -1,6 +1,7 @@
 //! The command line's contract, through the real program.
 
 mod intake;
+mod migration;
 mod services;
 
 use std::fs;

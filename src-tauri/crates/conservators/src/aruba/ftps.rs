@@ -2,15 +2,11 @@
 
 use std::fmt::Display;
 use std::io::{self, Read};
-use std::net::{SocketAddr, TcpStream, ToSocketAddrs};
+use std::net::{SocketAddr, ToSocketAddrs};
 use std::sync::Arc;
-use std::time::Duration;
 
 use faldone_model::Message;
 use rustls::ClientConfig;
-use rustls::pki_types::CertificateDer;
-use rustls::pki_types::pem::PemObject;
-use rustls_platform_verifier::Verifier;
 use suppaftp::types::FileType;
 use suppaftp::{FtpError, Mode, RustlsConnector, RustlsFtpStream, Status};
 
@@ -19,54 +15,14 @@ use super::deliver::Shelf;
 use super::settings::DEFAULT_PORT;
 use crate::Retry;
 use crate::http::Failure;
-
-const CONNECT_TIMEOUT: Duration = Duration::from_secs(20);
-const IDLE_TIMEOUT: Duration = Duration::from_secs(120);
+use crate::tls::socket;
 
 pub(super) struct Session(RustlsFtpStream);
-
-fn socket(address: SocketAddr) -> io::Result<TcpStream> {
-    let stream = TcpStream::connect_timeout(&address, CONNECT_TIMEOUT)?;
-    stream.set_read_timeout(Some(IDLE_TIMEOUT))?;
-    stream.set_write_timeout(Some(IDLE_TIMEOUT))?;
-    stream.set_nodelay(true)?;
-    Ok(stream)
-}
 
 /// TLS 1.2 only: servers demand that each data connection resume the control session, and a
 /// 1.3 ticket serves once, while an upload reads no new ones.
 fn tls(settings: &Settings) -> Result<ClientConfig, Failure> {
-    let failed = |id: &str, detail: &dyn Display| {
-        Failure::undelivered(
-            Message::new(id)
-                .with("path", settings.authority_file.trim())
-                .with("detail", detail),
-            Retry::AfterPause,
-        )
-    };
-    let authorities = match settings.authority_file.trim() {
-        "" => Vec::new(),
-        path => match CertificateDer::pem_file_iter(path)
-            .and_then(Iterator::collect::<Result<Vec<_>, _>>)
-        {
-            Ok(found) if !found.is_empty() => found,
-            Ok(_) => return Err(failed("problem-ftps-authority", &"PEM")),
-            Err(error) => return Err(failed("problem-ftps-authority", &error)),
-        },
-    };
-    #[expect(deprecated, reason = "the other provider needs a large C library")]
-    let provider = Arc::new(rustls::crypto::ring::default_provider());
-    let build = || {
-        let verifier = Verifier::new_with_extra_roots(authorities, Arc::clone(&provider))?;
-        let builder = ClientConfig::builder_with_provider(provider)
-            .with_protocol_versions(&[&rustls::version::TLS12])?;
-        // "Dangerous" only names the hook: this verifier is the system's, in full.
-        Ok(builder
-            .dangerous()
-            .with_custom_certificate_verifier(Arc::new(verifier))
-            .with_no_client_auth())
-    };
-    build().map_err(|error: rustls::Error| failed("problem-http-client", &error))
+    crate::tls::config(&settings.authority_file, &[&rustls::version::TLS12])
 }
 
 /// FTP's 4xx replies are passing faults, and its 5xx are refusals.

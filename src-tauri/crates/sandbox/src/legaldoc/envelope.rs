@@ -39,7 +39,10 @@ pub(super) struct Signer {
 
 impl Signer {
     pub fn new() -> Result<Signer, rcgen::Error> {
-        let (key, mut params) = (KeyPair::generate()?, CertificateParams::default());
+        let (key, mut params) = (
+            KeyPair::generate_for(&rcgen::PKCS_ECDSA_P256_SHA256)?,
+            CertificateParams::default(),
+        );
         params.distinguished_name = DistinguishedName::new();
         params.distinguished_name.push(DnType::CommonName, SIGNER);
         params.serial_number = Some(SerialNumber::from_slice(&SERIAL));

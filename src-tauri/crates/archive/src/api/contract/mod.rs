@@ -61,6 +61,7 @@ mod intake;
 mod mappings;
 mod records;
 mod sending;
+mod transfers;
 
 type Handler = fn(&Desk, Value) -> Result<Value>;
 
@@ -70,6 +71,7 @@ pub(super) fn declare(declarations: &mut Declarations) {
     configuration::declare(declarations);
     mappings::declare(declarations);
     intake::declare(declarations);
+    transfers::declare(declarations);
 }
 
 pub(super) fn dispatch(desk: &Desk, name: &str, params: Value) -> Result<Value> {
@@ -79,6 +81,7 @@ pub(super) fn dispatch(desk: &Desk, name: &str, params: Value) -> Result<Value> 
         configuration::handler,
         mappings::handler,
         intake::handler,
+        transfers::handler,
     ];
     let handler = areas.iter().find_map(|handler| handler(name));
     handler.ok_or_else(|| bad_call(name))?(desk, params)

@@ -1,0 +1,157 @@
+//! What a migration would move, and what stands in its way.
+
+use faldone_conservators::{Conservatore, RetrievalKind};
+use faldone_model::{Error, Finding, Kind, Message, Record, Result};
+
+use crate::archive::Context;
+use crate::assess::Assessment;
+use crate::preserved::Held;
+use crate::recuperi::go_on;
+use crate::views::{MigrationGap, MigrationPlan, MigrationRequest};
+use crate::{Archive, Progress};
+
+/// Units in one transaction, so that the window and the queue get their turn.
+const BATCH: usize = 50;
+const KEYS_NAMED: usize = 3;
+const MAX_GAPS: usize = 100;
+const MAX_SYSTEM_NAME: usize = 100;
+
+pub(super) fn returns_files(conservatore: &Conservatore) -> bool {
+    conservatore
+        .retrievable(Kind::Unita)
+        .contains(&RetrievalKind::Files)
+}
+
+impl Context<'_> {
+    /// A preserved unit as it would go to `target`.
+    pub(super) fn assess_move<'a>(
+        &'a self,
+        id: &str,
+        target: &'a Conservatore,
+    ) -> Result<(Held, Assessment<'a>)> {
+        let refused = |id: &str| Err(Error::refusal(Message::new(id)));
+        let (Record::Unita(mut unita), state) = self.db.record(id)? else {
+            return refused("problem-migration-fascicolo");
+        };
+        if state != faldone_model::State::Accepted {
+            return refused("problem-migration-not-preserved");
+        }
+        let held = self.held(id)?;
+        let was_there = "SELECT 1 FROM versamenti WHERE record = ? AND conservatore = ? AND state = 'accepted' AND operation IN ('submission', 'migration')";
+        if self.db.exists(was_there, (id, &target.id))? {
+            return refused("problem-migration-already-there");
+        }
+        // Otherwise a record with legal value would come to rest on a test.
+        if held.conservatore.has_legal_value() != target.has_legal_value() {
+            return refused("problem-migration-other-use");
+        }
+        if self
+            .db
+            .exists("SELECT 1 FROM amendments WHERE record = ?", [id])?
+        {
+            return refused("problem-migration-amendment");
+        }
+        // Only ParER reads these. A linked unit may arrive later, or stay behind.
+        "MIGRAZIONE".clone_into(&mut unita.tipo_conservazione);
+        unita.sistema_di_migrazione = held
+            .conservatore
+            .nome
+            .chars()
+            .take(MAX_SYSTEM_NAME)
+            .collect();
+        unita.forza.collegamento |= !unita.collegamenti.is_empty();
+        Ok((
+            held,
+            self.assess_as(id, Record::Unita(unita), Some(target))?,
+        ))
+    }
+}
+
+impl Archive {
+    /// The plan, and the units that are ready.
+    pub(super) fn survey(
+        &self,
+        request: &MigrationRequest,
+        progress: Progress,
+    ) -> Result<(MigrationPlan, Vec<String>)> {
+        let mut ids = request.ids.clone();
+        if !request.tipologia.trim().is_empty() {
+            ids = self.transact(|context| {
+                let tipologia = context.catalogue.tipologia(&request.tipologia);
+                let name = tipologia.map_or(request.tipologia.trim(), |known| known.nome.trim());
+                let sql = "SELECT id FROM records WHERE state = 'accepted' AND kind = 'unita' AND NOT removed AND tipo = ? ORDER BY seq";
+                context.db.values(sql, [name])
+            })?;
+        }
+        let mut seen = std::collections::HashSet::new();
+        ids.retain(|id| seen.insert(id.clone()));
+        let (mut plan, mut ready) = (MigrationPlan::default(), Vec::new());
+        self.transact(|context| context.named_conservatore(&request.conservatore).map(drop))?;
+        for (batch, done) in ids.chunks(BATCH).zip((0..).step_by(BATCH)) {
+            go_on(progress(done, ids.len() as u64, ""))?;
+            self.transact(|context| {
+                let target = context.named_conservatore(&request.conservatore)?;
+                for id in batch {
+                    ready.extend(consider(context, id, target, &mut plan)?.then(|| id.clone()));
+                }
+                Ok(())
+            })?;
+        }
+        plan.gaps
+            .sort_by_key(|gap| (!gap.is_blocking, std::cmp::Reverse(gap.count)));
+        Ok((plan, ready))
+    }
+}
+
+fn consider(
+    context: &Context,
+    id: &str,
+    target: &Conservatore,
+    plan: &mut MigrationPlan,
+) -> Result<bool> {
+    let (record, _) = context.db.record(id)?;
+    let assessed = match context.db.is_migrating(id)? {
+        true => Err(Error::refusal(Message::new("problem-migration-under-way"))),
+        false => context.assess_move(id, target),
+    };
+    let (held, findings) = match assessed {
+        Ok((held, assessment)) => (Some(held), assessment.findings),
+        Err(error) if error.kind == faldone_model::ErrorKind::Fault => return Err(error),
+        Err(error) => (None, vec![Finding::error("", "", error.message)]),
+    };
+    let key = record.key().to_string();
+    for finding in &findings {
+        // Beyond a page of gaps, those of one kind are counted together.
+        let is_full = plan.gaps.len() >= MAX_GAPS;
+        let is_same = |gap: &&mut MigrationGap| {
+            gap.problem == finding.message || (is_full && gap.problem.id == finding.message.id)
+        };
+        match plan.gaps.iter_mut().find(is_same) {
+            Some(gap) if gap.keys.contains(&key) => {}
+            Some(gap) => {
+                gap.count += 1;
+                gap.keys
+                    .extend((gap.keys.len() < KEYS_NAMED).then(|| key.clone()));
+            }
+            None => plan.gaps.push(MigrationGap {
+                problem: finding.message.clone(),
+                is_blocking: finding.is_error(),
+                mapping_of: (finding.code == "FALDONE-MAPPATURA" && target.needs_mapping())
+                    .then(|| record.tipo().to_owned()),
+                count: 1,
+                keys: vec![key.clone()],
+            }),
+        }
+    }
+    let (Some(held), false, Record::Unita(unita)) =
+        (held, findings.iter().any(Finding::is_error), &record)
+    else {
+        plan.blocked += 1;
+        return Ok(false);
+    };
+    plan.ready += 1;
+    plan.files += unita.files().len() as u32;
+    plan.bytes += unita.files().iter().map(|file| file.size).sum::<u64>();
+    plan.local_only += u32::from(!returns_files(&held.conservatore));
+    Ok(true)
+}

@@ -1,0 +1,189 @@
+//! The outcome of a package that a person delivered. Their word alone accepts nothing: the
+//! report must quote the hashes, or the conservator must give the files back.
+
+use std::fs::{self, File};
+use std::io::{self, Cursor};
+use std::path::Path;
+
+use faldone_conservators::report::Report;
+use faldone_conservators::{Evidence, Package, PackageFile, handover};
+use faldone_formats::digest::sha256_hex;
+use faldone_model::rapporto::{Comparison, Outcome};
+use faldone_model::{Error, Message, Rapporto, Result, State};
+
+use super::{MAX_INLINE_BYTES, all_agree, awaits_outcome};
+use crate::Archive;
+use crate::db::{Db, Json};
+use crate::disk::{self, At};
+use crate::queue::settle;
+use crate::views::{Handover, HandoverOutcome};
+
+fn name_of(path: &Path) -> String {
+    path.file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into_owned()
+}
+
+impl Db<'_> {
+    /// None unless the package was written for a person to deliver.
+    pub(crate) fn handover(self, versamento: i64) -> Result<Option<Handover>> {
+        let sql = "SELECT fingerprint, coalesce(identifier, ''), coalesce(report_name, '')
+                   FROM parts LEFT JOIN handovers USING (versamento)
+                   WHERE versamento = ? AND file = ? AND receipt IS NOT NULL ORDER BY id";
+        let found = self.row(sql, (versamento, handover::ZIP), |row| {
+            Ok((row.get(0)?, row.get(1)?, row.get(2)?))
+        })?;
+        let Some((sha256, identifier, report_name)) = found else {
+            return Ok(None);
+        };
+        let zip_name = handover::zip_name(&self.package(versamento)?);
+        Ok(Some(Handover {
+            zip_name,
+            sha256,
+            identifier,
+            report_name,
+        }))
+    }
+}
+
+/// The hashes that a report quotes: each file's, or else the ZIP's, which stands for them all.
+fn quoted(report: &[u8], package: &Package, known: &Handover) -> Option<Vec<Comparison>> {
+    let report = Report::open(Cursor::new(report)).ok()?;
+    let zip = PackageFile {
+        id: known.zip_name.clone(),
+        name: known.zip_name.clone(),
+        sha256: known.sha256.clone(),
+        size: 0,
+    };
+    let of_zip = || {
+        let each = package.files.iter().map(|file| {
+            let label = Message::new("compared-inside-zip").with("name", &file.name);
+            Comparison::of_hash(label, &file.sha256, &file.sha256)
+        });
+        Some(report.quotes(&[zip])?.into_iter().chain(each).collect())
+    };
+    report.quotes(&package.files).or_else(of_zip)
+}
+
+impl Archive {
+    /// Gives the state that follows: `delivered` while nothing proves what is preserved.
+    pub fn record_handover(&self, versamento: i64, outcome: &HandoverOutcome) -> Result<State> {
+        let not_awaiting = || Error::refusal(Message::new("error-not-a-handover"));
+        let (known, package, on_file, folder) = self.transact(|context| {
+            let db = context.db;
+            let on_file = db.value::<Vec<u8>>(
+                "SELECT report FROM handovers WHERE versamento = ?",
+                [versamento],
+            )?;
+            let folder = context
+                .setup
+                .by_id(&db.conservatore_of(versamento)?)
+                .map(|one| one.handover.folder.clone());
+            Ok((
+                db.handover(versamento)?.ok_or_else(not_awaiting)?,
+                db.package(versamento)?,
+                on_file,
+                folder,
+            ))
+        })?;
+        let own = |path: &Path| {
+            Error::refusal(Message::new("error-handover-own-file").with("name", name_of(path)))
+        };
+        let ours = folder.and_then(|folder| {
+            fs::canonicalize(Path::new(folder.trim()).join(&known.zip_name)).ok()
+        });
+        let (report_name, report) = match &outcome.report {
+            Some(path) if fs::metadata(path).is_ok_and(|file| file.len() > MAX_INLINE_BYTES) => {
+                return Err(Error::usage(
+                    Message::new("error-report-too-large").with("name", name_of(path)),
+                ));
+            }
+            Some(path) => match disk::read(path)? {
+                bytes
+                    if sha256_hex(&bytes) == known.sha256 || bytes == package.index.as_bytes() =>
+                {
+                    return Err(own(path));
+                }
+                bytes => (name_of(path), Some(bytes)),
+            },
+            None => (known.report_name.clone(), on_file),
+        };
+        let identifier = outcome.identifier.trim();
+        let report = report.filter(|bytes| !bytes.is_empty() && !identifier.is_empty());
+        let report =
+            report.ok_or_else(|| Error::usage(Message::new("error-handover-incomplete")))?;
+        let mut notes = vec![Message::new("note-confirmed-by-hand")];
+        let proof = match &outcome.returned {
+            Some(path) if ours.is_some() && fs::canonicalize(path).ok() == ours => {
+                return Err(own(path));
+            }
+            Some(path) => {
+                let (sha256, comparisons) = self.verify_returned(path, &package)?;
+                notes.push(Message::new("note-proved-by-returned").with("sha256", sha256));
+                Some(comparisons)
+            }
+            None => quoted(&report, &package, &known),
+        };
+        let state = proof.as_ref().map_or(State::Delivered, |_| State::Accepted);
+        self.transact(|context| {
+            let db = context.db;
+            if !awaits_outcome(db, versamento)? {
+                return Err(not_awaiting());
+            }
+            db.run(
+                "INSERT OR REPLACE INTO handovers VALUES (?, ?, ?, ?)",
+                (versamento, identifier, &report_name, &report),
+            )?;
+            let event = Message::new("event-handover-recorded")
+                .with("identifier", identifier)
+                .with("name", &report_name);
+            // With the event, so that a report which a later one replaces stays on file.
+            db.log(versamento, &event, Some(&report))?;
+            let Some(comparisons) = proof else {
+                let sql = "UPDATE versamenti SET problem = ? WHERE id = ?";
+                return db
+                    .run(
+                        sql,
+                        (Json(Message::new("problem-handover-unproved")), versamento),
+                    )
+                    .map(drop);
+            };
+            let evidence = Evidence {
+                rapporto: Rapporto {
+                    urn: identifier.to_owned(),
+                    comparisons,
+                    notes,
+                    ..Rapporto::new(Outcome::Positive)
+                },
+                reply: Report::open(Cursor::new(&report))
+                    .map(|read| read.opening())
+                    .unwrap_or_default()
+                    .into_bytes(),
+                document: Some(report),
+            };
+            settle(db, versamento, State::Accepted, &evidence, None)
+        })?;
+        self.dispatch.wake();
+        Ok(state)
+    }
+
+    /// Keeps it, if it holds every file unchanged, however the conservator wrapped them.
+    fn verify_returned(&self, path: &Path, package: &Package) -> Result<(String, Vec<Comparison>)> {
+        let mut incoming = self.store.incoming()?;
+        let mut original =
+            File::open(path).map_err(|error| Error::usage(disk::problem(path, &error)))?;
+        io::copy(&mut original, &mut incoming).at(self.store.root())?;
+        let returned = Report::open(incoming.reread().at(self.store.root())?)?
+            .read(package)
+            .returned;
+        if returned.is_empty() || !all_agree(&returned) {
+            let first = returned.iter().position(|one| !one.agrees).unwrap_or(0);
+            let name = package.files.get(first).map_or("", |file| &file.name);
+            return Err(Error::refusal(
+                Message::new("error-handover-differs").with("name", name),
+            ));
+        }
+        Ok((self.store.keep(incoming)?, returned))
+    }
+}

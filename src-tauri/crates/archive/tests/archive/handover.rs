@@ -1,0 +1,111 @@
+//! The hand-over: Faldone prepares, a person delivers, and only evidence accepts.
+
+use std::fs;
+use std::io::{Cursor, Write};
+use std::path::PathBuf;
+
+use faldone_archive::views::HandoverOutcome;
+use faldone_formats::digest::sha256_hex;
+use faldone_model::State;
+use serde_json::json;
+
+use crate::support::{Desk, edits, refusal};
+
+/// The unit, its versamento and its ZIP.
+fn handed_over(desk: &Desk) -> (String, i64, PathBuf) {
+    let folder = desk.dir.path().join("consegne");
+    let account =
+        json!({ "conservatori/1/tipo": "handover", "conservatori/1/handover/folder": folder });
+    desk.edit_setup(&edits(account)).unwrap();
+    desk.publish(json!({ "tipologie/0/conservatore": "aruba" }));
+    let (unit, _) = desk.unit_of_three("atto");
+    assert_eq!(desk.send(&unit), State::Delivered);
+    let view = desk.versamento(&unit);
+    let handover = view.handover.unwrap();
+    let zip = folder.join(handover.zip_name);
+    assert_eq!(sha256_hex(&fs::read(&zip).unwrap()), handover.sha256);
+    assert!(view.index_xml.contains("Non è un formato del conservatore"));
+    (unit, view.row.id, zip)
+}
+
+fn outcome(report: Option<PathBuf>, returned: Option<PathBuf>) -> HandoverOutcome {
+    HandoverOutcome {
+        identifier: "PDV-7".into(),
+        report,
+        returned,
+    }
+}
+
+#[test]
+fn a_report_that_quotes_the_hash_of_the_zip_accepts() {
+    let desk = Desk::new();
+    let (unit, id, zip) = handed_over(&desk);
+    let index = desk.file("indice.xml", desk.versamento(&unit).index_xml);
+    for own in [zip.clone(), index] {
+        assert_eq!(
+            refusal(desk.record_handover(id, &outcome(Some(own), None))),
+            "error-handover-own-file"
+        );
+    }
+    assert_eq!(
+        refusal(desk.record_handover(id, &outcome(None, None))),
+        "error-handover-incomplete"
+    );
+    let report = desk.file(
+        "rapporto.txt",
+        format!("Preso in carico: {}", sha256_hex(&fs::read(&zip).unwrap())),
+    );
+    assert_eq!(
+        desk.record_handover(id, &outcome(Some(report.clone()), None))
+            .unwrap(),
+        State::Accepted
+    );
+    assert_eq!(desk.versamento(&unit).rapporto.unwrap().urn, "PDV-7");
+    assert_eq!(
+        refusal(desk.record_handover(id, &outcome(Some(report), None))),
+        "error-not-a-handover"
+    );
+    assert!(
+        desk.verify_package(&zip, Some(&unit), &|_, _, _| true)
+            .unwrap()
+            .verified
+    );
+}
+
+#[test]
+fn a_report_that_proves_nothing_waits_for_the_returned_zip() {
+    let desk = Desk::new();
+    let (unit, id, zip) = handed_over(&desk);
+    let report = desk.file("rapporto.txt", "Tutto bene");
+    assert_eq!(
+        desk.record_handover(id, &outcome(Some(report), None))
+            .unwrap(),
+        State::Delivered
+    );
+    assert_eq!(desk.problem(&unit), "problem-handover-unproved");
+    assert_eq!(
+        refusal(desk.record_handover(id, &outcome(None, Some(zip.clone())))),
+        "error-handover-own-file"
+    );
+
+    let wrapped = |name: &str, content: &[u8]| {
+        let mut outer = zip::ZipWriter::new(Cursor::new(Vec::new()));
+        outer
+            .start_file(name, zip::write::SimpleFileOptions::default())
+            .unwrap();
+        outer.write_all(content).unwrap();
+        desk.file("restituito.zip", outer.finish().unwrap().into_inner())
+    };
+    let partial = wrapped("001-atto.pdf", &fs::read(desk.pdf("atto.pdf")).unwrap());
+    assert_eq!(
+        refusal(desk.record_handover(id, &outcome(None, Some(partial)))),
+        "error-handover-differs"
+    );
+    let whole = wrapped("pdv.zip", &fs::read(zip).unwrap());
+    assert_eq!(
+        desk.record_handover(id, &outcome(None, Some(whole)))
+            .unwrap(),
+        State::Accepted
+    );
+    assert_eq!(desk.versamento(&unit).rapporto_xml.unwrap(), "Tutto bene");
+}
