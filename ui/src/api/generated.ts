@@ -234,6 +234,10 @@ record: ArchiveRecord,
  */
 form: Form, findings: Array<Finding>,
 /**
+ * Its conservator takes a note, and a request to force the change.
+ */
+hasOptions: boolean,
+/**
  * Once it is sent it is frozen, until `reopen` is called with the unit's id.
  */
 versamento: number | null, };
@@ -260,6 +264,10 @@ problem: Message | null, items: Array<AnnulmentItem>, };
  * What to show before asking for confirmation.
  */
 export type AnnulmentCandidate = { record: string, kind: Kind, chiave: string, oggetto: string, standing: Standing | null, annullability: Annullability,
+/**
+ * Its conservator can defer an annulment, or force one.
+ */
+hasOptions: boolean,
 /**
  * Why it cannot be asked for, or why its state could not be read just now.
  */

@@ -249,6 +249,7 @@ fn view(context: &Context, id: &str) -> Result<AmendmentView> {
     let assessment = assess(context, id, &amending)?;
     Ok(AmendmentView {
         operation: amending.operation,
+        has_options: assessment.conservatore.is_some_and(|one| one.follows_up()),
         record: assessment.record,
         form: assessment.form,
         findings: assessment.findings,

@@ -37,6 +37,9 @@ impl Archive {
                 Ok(AnnulmentCandidate {
                     record: id.clone(),
                     kind: record.kind(),
+                    has_options: context
+                        .held(id)
+                        .is_ok_and(|held| held.conservatore.follows_up()),
                     chiave: record.key().to_string(),
                     oggetto: record.oggetto().to_owned(),
                     annullability: match (&obstacle, &standing) {

@@ -43,6 +43,8 @@ pub struct AmendmentView {
     /// Only the parts and fields that may be edited.
     pub form: Form,
     pub findings: Vec<Finding>,
+    /// Its conservator takes a note, and a request to force the change.
+    pub has_options: bool,
     /// Once it is sent it is frozen, until `reopen` is called with the unit's id.
     pub versamento: Option<i64>,
 }
@@ -147,6 +149,8 @@ pub struct AnnulmentCandidate {
     pub oggetto: String,
     pub standing: Option<Standing>,
     pub annullability: Annullability,
+    /// Its conservator can defer an annulment, or force one.
+    pub has_options: bool,
     /// Why it cannot be asked for, or why its state could not be read just now.
     pub problem: Option<Message>,
 }
