@@ -76,6 +76,13 @@ export type Calls = {
   retryAll: { params: Record<string, never>; result: number };
   /** Largest first. Show one with `listVersamenti({ ids: group.versamenti })`. */
   failureGroups: { params: Record<string, never>; result: Array<FailureGroup> };
+  /** When a delivered versamento will next be asked about; null if its outcome comes another way. */
+  nextPoll: { params: { versamento: number }; result: string | null };
+  /** Asks for its verdict now. False if there is none yet. */
+  pollOutcome: { params: { versamento: number }; result: boolean };
+  /** For a report of DAX's that names no file: what it would say of this versamento. */
+  examinePairing: { params: { versamento: number; path: string }; result: Pairing };
+  confirmPairing: { params: { versamento: number; report: string }; result: null };
   /** Marks the rapporto of a versamento as reviewed, or takes the mark off. It shows in the row's `reviewedAt` and `reviewNote`, and `VersamentoQuery.reviewed` filters by it. */
   reviewRapporto: { params: { id: number; reviewed: boolean; note: string }; result: null };
   /** Writes every rapporto that matches, ignoring offset and limit. Gives their number. */
@@ -127,6 +134,11 @@ export type Calls = {
   editSetup: { params: { edits: Array<Edit> }; result: SetupView };
   /** An empty value forgets the secret. */
   setSecret: { params: { conservatore: string; name: string; value: string }; result: SetupView };
+  /** Pins the key of a DAX account's SFTP server, once a person has checked its fingerprint. */
+  trustHostKey: { params: { conservatore: string; fingerprint: string }; result: SetupView };
+  /** Takes the official schema of DAX's manifest, in place of our reconstruction. */
+  importDaxSchema: { params: { conservatore: string; path: string }; result: SetupView };
+  forgetDaxSchema: { params: { conservatore: string }; result: SetupView };
   /** The version in force, for pickers and completion. */
   catalogue: { params: Record<string, never>; result: Catalogue };
   openCatalogue: { params: Record<string, never>; result: CatalogueView };
@@ -468,7 +480,7 @@ export type Conservatore = {
 /**
  * Given by the archive; it outlives a change of name.
  */
-id: string, nome: string, tipo: TipoConservatore, uso: Uso, parer: ParerSettings, aruba: ArubaSettings, legaldoc: LegaldocSettings, handover: HandoverSettings,
+id: string, nome: string, tipo: TipoConservatore, uso: Uso, parer: ParerSettings, aruba: ArubaSettings, dax: DaxSettings, legaldoc: LegaldocSettings, handover: HandoverSettings,
 /**
  * For a conservator that answers by report.
  */
@@ -493,6 +505,42 @@ title: Array<string>, };
 export type Conversion = "none" | "date" | "integer" | "cents" | "table";
 
 export type Dato = string | Array<Dato> | { [key: string]: Dato };
+
+export type DaxRoute = "folder" | "service";
+
+export type DaxSettings = { route: DaxRoute,
+/**
+ * The code that DAX knows the body by. If empty, its IPA code.
+ */
+code: string, host: string, port: string, user: string,
+/**
+ * On the server. If empty, the one that the login lands in.
+ */
+folder: string,
+/**
+ * A private key to log in with, instead of a password.
+ */
+keyFile: string,
+/**
+ * The fingerprints that a person confirmed, as `SHA256:…`, parted by spaces.
+ */
+hostKey: string, baseUrl: string,
+/**
+ * The id of the credentials, and the name of the application that they are tied to.
+ */
+appId: string, appName: string, retentionYears: string,
+/**
+ * The service requires both, and their values are not public.
+ */
+tipoSip: string, tipoProtezione: string,
+/**
+ * Sends the ZIP as an attachment, and not as base64 text.
+ */
+mtom: boolean, network: Network,
+/**
+ * The official schema of the manifest, once imported. It replaces our reconstruction.
+ */
+xsd: string, };
 
 /**
  * Sent to the window without its asking.
@@ -749,7 +797,7 @@ classLabel: string, targets: Array<TargetField>, rules: Array<Rule>, };
 /**
  * Whose class a mapping fills. A tipologia has at most one mapping of each kind.
  */
-export type MappingKind = "aruba" | "legaldoc";
+export type MappingKind = "aruba" | "legaldoc" | "dax";
 
 /**
  * The draft of a mapping at work on one unit, seen from one rule.
@@ -789,7 +837,7 @@ conservatore: string | null,
  */
 version: number | null, unpublished: boolean, };
 
-export type MappingStart = { "kind": "blank" } | { "kind": "invoice" } | { "kind": "legaldocBlank" } | { "kind": "legaldocAgid" } | { "kind": "file", path: string, };
+export type MappingStart = { "kind": "blank" } | { "kind": "invoice" } | { "kind": "legaldocBlank" } | { "kind": "legaldocAgid" } | { "kind": "daxLul" } | { "kind": "file", path: string, };
 
 /**
  * Edits save themselves in a draft, and apply once published.
@@ -984,6 +1032,19 @@ export type Page<T> = {
  * How many rows match, whatever the offset and limit.
  */
 total: number, rows: Array<T>, };
+
+/**
+ * A report of DAX's, as it would be recorded for the versamento that a person chose.
+ */
+export type Pairing = {
+/**
+ * Its bytes in the store.
+ */
+report: string, rapporto: Rapporto,
+/**
+ * What it calls the package, and when that arrived.
+ */
+label: string, receivedAt: string, };
 
 export type ParerAuth = "password" | "token" | "certificate";
 
@@ -1232,7 +1293,11 @@ canConfirm: boolean,
 /**
  * Besides, it quotes every hash, and holds no file that differs.
  */
-canAccept: boolean, };
+canAccept: boolean,
+/**
+ * The report's own verdict, where Faldone can read it. Only that one can be confirmed.
+ */
+stated: Rapporto | null, };
 
 export type ReportSource = "files" | "imap";
 
@@ -1510,7 +1575,7 @@ sottocomponente: boolean,
  */
 formati: Array<string>, datiSpecifici: Tracciato, };
 
-export type TipoConservatore = "parer" | "aruba" | "legaldoc" | "handover";
+export type TipoConservatore = "parer" | "aruba" | "legaldoc" | "dax" | "handover";
 
 export type TipoDocumento = { nome: string, ruoli: Array<Ruolo>, datiSpecifici: Tracciato, };
 

@@ -1,9 +1,11 @@
 //! Gathers what surrounds a draft, and from that its findings and its package.
 
+mod series;
+
 use faldone_conservators::mapping::Mapping;
 use faldone_conservators::{Conservatore, Draft, Package};
 use faldone_model::field::Form;
-use faldone_model::rules::{self, Member, Neighbour, Surroundings};
+use faldone_model::rules::{self, Filing, Member, Neighbour, Surroundings};
 use faldone_model::{
     Error, Fascicolo, Finding, Key, Message, Record, Result, State, defaults, forms, path,
 };
@@ -42,6 +44,14 @@ impl Assessment<'_> {
                 .as_ref()
                 .map(|(mapping, version)| (mapping, *version)),
         })
+    }
+
+    /// The record whose package carries this unit's fascicolo, and so must be accepted first.
+    pub fn awaited(&self) -> Option<&str> {
+        match &self.around.filing {
+            Filing::Sent { awaited } => awaited.as_deref(),
+            Filing::None | Filing::Due => None,
+        }
     }
 
     pub fn is_blocked(&self) -> bool {
@@ -211,6 +221,9 @@ impl Context<'_> {
                     .linked
                     .insert(link.key, Neighbour { state, links_back });
             }
+        }
+        if let Record::Unita(unita) = record {
+            self.add_series(&mut around, id, unita, conservatore)?;
         }
         if let Record::Fascicolo(fascicolo) = record {
             for unit in fascicolo.unit_ids() {

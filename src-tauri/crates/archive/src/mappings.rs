@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use faldone_conservators::mapping::{Mapping, MappingKind, Sources, Subject};
-use faldone_conservators::{Conservatore, Draft, aruba, legaldoc};
+use faldone_conservators::{Conservatore, Draft, aruba, dax, legaldoc};
 use faldone_formats::xml;
 use faldone_model::catalogue::same_name;
 use faldone_model::rules::Surroundings;
@@ -203,6 +203,7 @@ impl Archive {
             MappingStart::Invoice => (aruba::invoice_class(), Vec::new()),
             MappingStart::LegaldocBlank => (legaldoc::blank_class(), Vec::new()),
             MappingStart::LegaldocAgid => (legaldoc::agid_class(), Vec::new()),
+            MappingStart::DaxLul => (dax::lul_class(tipologia, &self.catalogue()?), Vec::new()),
             MappingStart::File { path } => read(&disk::read(path)?)?,
         };
         self.transact(|context| {

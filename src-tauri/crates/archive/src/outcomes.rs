@@ -3,6 +3,7 @@
 
 mod handover;
 mod mail;
+mod stated;
 
 use std::collections::HashMap;
 use std::fs::File;
@@ -29,7 +30,10 @@ fn all_agree(comparisons: &[Comparison]) -> bool {
 }
 
 fn proves(reading: &Reading) -> bool {
-    !reading.quoted.is_empty() && all_agree(&reading.quoted) && all_agree(&reading.returned)
+    !reading.quoted.is_empty()
+        && all_agree(&reading.quoted)
+        && all_agree(&reading.returned)
+        && reading.stated.as_ref().is_none_or(stated::is_acceptance)
 }
 
 fn awaits_outcome(db: Db, versamento: i64) -> Result<bool> {
@@ -80,7 +84,10 @@ impl Archive {
         let report = Report::open(incoming.reread().at(self.store.root())?)?;
         let matches = self.matches(&report)?;
         if matches.is_empty() {
-            return Err(Error::refusal(Message::new("error-report-names-nothing")));
+            return Err(Error::refusal(Message::new(match report.summary() {
+                Some(_) => "error-dax-report-unpaired",
+                None => "error-report-names-nothing",
+            })));
         }
         let sha256 = self.store.keep(incoming)?;
         self.transact(|context| {
@@ -110,9 +117,9 @@ impl Archive {
         let sql = "SELECT versamento FROM papers WHERE package ->> '$.parcel.reference' IN (SELECT value FROM json_each(?))";
         let mut matches = Vec::new();
         for id in self.peek(|db| db.values::<i64>(sql, [Json(report.references())]))? {
-            let (package, awaits) =
-                self.peek(|db| Ok((db.package(id)?, awaits_outcome(db, id)?)))?;
-            let (reading, row) = (report.read(&package), self.open_versamento(id)?.row);
+            let (reading, awaits) =
+                self.peek(|db| Ok((stated::read(db, &report, id)?, awaits_outcome(db, id)?)))?;
+            let row = self.open_versamento(id)?.row;
             if row.state != State::Draft
                 && !(reading.quoted.is_empty() && reading.returned.is_empty())
             {
@@ -122,6 +129,7 @@ impl Archive {
                     quoted,
                     returned,
                     excerpt,
+                    stated,
                 } = reading;
                 matches.push(ReportMatch {
                     row,
@@ -130,6 +138,7 @@ impl Archive {
                     excerpt,
                     can_confirm,
                     can_accept,
+                    stated: stated.map(|stated| stated.rapporto),
                 });
             }
         }
@@ -161,14 +170,21 @@ impl Archive {
                 if !awaits_outcome(db, outcome.versamento)? {
                     return Err(refused("error-not-awaiting"));
                 }
-                let package = db.package(outcome.versamento)?;
+
                 let report = outcome
                     .report
                     .as_ref()
                     .and_then(|sha256| reports.get(sha256));
-                let reading = report.map(|(report, _)| report.read(&package));
+                let mut reading = report
+                    .map(|(report, _)| stated::read(db, report, outcome.versamento))
+                    .transpose()?;
                 if outcome.accepted && !reading.as_ref().is_some_and(proves) {
                     return Err(refused("error-report-proves-nothing"));
+                }
+                if let Some(stated) = reading.as_mut().and_then(|reading| reading.stated.take()) {
+                    let sha256 = outcome.report.as_deref().unwrap_or_default();
+                    stated::record(db, outcome.versamento, stated, outcome.accepted, sha256)?;
+                    continue;
                 }
                 let evidence = Evidence {
                     rapporto: rapporto(outcome, reading.as_ref()),

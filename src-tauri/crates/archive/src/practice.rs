@@ -2,6 +2,7 @@
 //! the archive's catalogue as a conservator is told a body's agreement.
 
 mod aruba;
+mod dax;
 mod legaldoc;
 mod mappings;
 
@@ -19,6 +20,7 @@ use crate::disk::At;
 use crate::{Archive, catalogue};
 
 pub use aruba::{aruba_dir, serve_aruba};
+pub use dax::{dax_dir, serve_dax};
 pub use legaldoc::{legaldoc_dir, serve_legaldoc};
 pub(crate) use mappings::install_mapping;
 pub use sandbox::Server;
@@ -31,6 +33,7 @@ pub(crate) struct Servers {
     /// With the version of the catalogue that it was last told.
     parer: Mutex<Option<(Server, i64)>>,
     aruba: Mutex<Option<faldone_sandbox::aruba::Server>>,
+    dax: Mutex<Option<faldone_sandbox::dax::Server>>,
     legaldoc: Mutex<Option<faldone_sandbox::legaldoc::Server>>,
 }
 
@@ -79,6 +82,7 @@ pub(crate) fn setup(parer_url: Option<&str>) -> Result<Setup> {
             },
             aruba::conservatore(),
             legaldoc::conservatore(),
+            dax::conservatore(),
         ],
     };
     match setup
@@ -95,6 +99,9 @@ pub(crate) fn setup(parer_url: Option<&str>) -> Result<Setup> {
 pub(crate) fn secret(conservatore: &Conservatore, name: &str) -> Option<String> {
     if conservatore.tipo == TipoConservatore::Aruba {
         return Some(faldone_sandbox::aruba::PASSWORD.to_owned());
+    }
+    if conservatore.tipo == TipoConservatore::Dax {
+        return Some(faldone_sandbox::dax::PASSWORD.to_owned());
     }
     if conservatore.tipo == TipoConservatore::Legaldoc {
         return Some(faldone_sandbox::legaldoc::PASSWORD.to_owned());
@@ -118,6 +125,7 @@ impl Archive {
         match conservatore.tipo {
             TipoConservatore::Aruba => return self.addressed_aruba(conservatore),
             TipoConservatore::Legaldoc => return self.addressed_legaldoc(conservatore),
+            TipoConservatore::Dax => return self.addressed_dax(conservatore),
             TipoConservatore::Handover => return Ok(conservatore),
             TipoConservatore::Parer => {}
         }

@@ -1,5 +1,7 @@
 //! Editing the body and its conservators.
 
+mod dax;
+
 use faldone_conservators::{Conservatore, Setup, Uso};
 use faldone_model::{Edit, Error, Message, Result, defaults, path};
 

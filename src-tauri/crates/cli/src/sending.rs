@@ -113,6 +113,9 @@ pub fn explain_versamento(view: &VersamentoView, console: &Console) -> Exit {
     let row = &view.row;
     if let Some(problem) = &view.row.problem {
         console.note(format!("{}: {}", row.chiave, console.say(problem)));
+        if problem.id == "problem-host-key-unknown" {
+            console.note(console.say(&Message::new("cli-trust-host-key")));
+        }
     }
     for remark in view.rapporto.iter().flat_map(|rapporto| &rapporto.remarks) {
         console.note(format!("{}: {} {}", row.chiave, remark.code, remark.text));

@@ -1,5 +1,7 @@
 //! The commands for a conservator's further services, and the short ones among them.
 
+mod dax;
+
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -54,6 +56,8 @@ pub enum Service {
         #[arg(value_name = "NAME")]
         conservatore: Option<String>,
     },
+    #[command(flatten)]
+    Dax(dax::Command),
     /// Show what waits for each conservator, and the failures by cause
     Queue {
         /// Send nothing to this conservator until it is resumed
@@ -74,6 +78,7 @@ pub fn run(
 ) -> Result<Exit> {
     match service {
         Service::Reply { file } => reply(&file, console),
+        Service::Dax(command) => dax::run(command, &*open()?, console),
         Service::Retrieve(retrieve) => packages::retrieve(&*open()?, retrieve, console),
         Service::VerifyPackage(verify) => packages::verify(&*open()?, &verify, console),
         Service::State(state) => preserved::state(&*open()?, state, console),
@@ -168,12 +173,18 @@ fn test_connection(archive: &Archive, conservatore: &str, console: &Console) -> 
         let problem = step.problem.as_ref().map(|problem| console.say(problem));
         console.line(format!("{}: {}", console.say(&step.label), console.named("result", json!(step.result))));
         problem.iter().for_each(|problem| console.line(format!("  {problem}")));
-        json!({ "step": step.label.id.trim_start_matches("step-"), "result": step.result, "problem": problem })
+        json!({ "step": step.label.id.trim_start_matches("step-"), "result": step.result, "problem": problem,
+            "fingerprint": step.problem.as_ref().and_then(|problem| problem.args.get("fingerprint")) })
     });
     console.result(&shown.collect());
     Ok(match steps.iter().find_map(|step| step.problem.as_ref()) {
         None => Exit::Done,
         Some(problem) if problem.id == "problem-login" => Exit::Refused,
+        Some(problem) if problem.id == "problem-host-key-unknown" => {
+            console.note(console.say(&Message::new("cli-trust-host-key")));
+            Exit::Refused
+        }
+        Some(problem) if problem.id == "problem-host-key-changed" => Exit::Refused,
         Some(_) => Exit::Fault,
     })
 }

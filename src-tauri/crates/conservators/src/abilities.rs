@@ -5,7 +5,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use crate::mapping::MappingKind;
-use crate::{Conservatore, RetrievalKind, TipoConservatore};
+use crate::{Conservatore, RetrievalKind, TipoConservatore, dax};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
@@ -49,6 +49,12 @@ impl Conservatore {
                 annulment: true,
                 ..none
             },
+            // The web service is asked for its verdict, but one that was lost can come as a file too.
+            TipoConservatore::Dax => Abilities {
+                connection_test: true,
+                answers_by_report: true,
+                ..none
+            },
             TipoConservatore::Handover => Abilities {
                 answers_by_report: true,
                 by_hand: true,
@@ -62,6 +68,7 @@ impl Conservatore {
         match self.tipo {
             TipoConservatore::Aruba => Some(MappingKind::Aruba),
             TipoConservatore::Legaldoc => Some(MappingKind::Legaldoc),
+            TipoConservatore::Dax => Some(MappingKind::Dax),
             TipoConservatore::Parer | TipoConservatore::Handover => None,
         }
     }
@@ -79,7 +86,12 @@ impl Conservatore {
             (TipoConservatore::Legaldoc, _) => {
                 vec![RetrievalKind::Files, RetrievalKind::Esibizione]
             }
-            (TipoConservatore::Aruba | TipoConservatore::Handover, _) => Vec::new(),
+            (TipoConservatore::Dax, _) if self.dax.route == dax::Route::Service => {
+                vec![RetrievalKind::Files]
+            }
+            (TipoConservatore::Aruba | TipoConservatore::Dax | TipoConservatore::Handover, _) => {
+                Vec::new()
+            }
         }
     }
 }

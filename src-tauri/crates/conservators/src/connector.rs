@@ -82,6 +82,12 @@ pub enum Verdict {
     Rejected(Evidence),
     /// Handed over, as the message says. That proves nothing: the verdict comes another way.
     Delivered(Message),
+    /// Likewise, but the verdict is asked for with `ticket`: see `Connector::poll`.
+    Awaiting {
+        ticket: String,
+        how: Message,
+        reply: Vec<u8>,
+    },
     /// No verdict this time.
     Open {
         problem: Message,
@@ -102,6 +108,14 @@ pub enum Retry {
     AfterPause,
 }
 
+#[derive(Debug, Clone, PartialEq)]
+pub enum Polled {
+    /// No verdict yet. The message has the conservator's own word for that.
+    Waiting(Message),
+    /// `Stored` or `Rejected`.
+    Settled(Box<Verdict>),
+}
+
 pub trait Connector: Send + Sync {
     /// `may_be_stored` says that an earlier attempt ended without an answer.
     fn send(&self, package: &Package, files: &Arc<dyn Files>, may_be_stored: bool) -> Verdict;
@@ -119,6 +133,11 @@ pub trait Connector: Send + Sync {
 
     /// The receipt for a file whose reply was lost, given the conservator's identifier of it.
     fn receipt_of(&self, _file: &PackageFile, _part: &Part, _identifier: &str) -> Result<Vec<u8>> {
+        Err(not_offered())
+    }
+
+    /// Asks for the verdict on a package that is `Verdict::Awaiting`.
+    fn poll(&self, _package: &Package, _ticket: &str) -> Result<Polled> {
         Err(not_offered())
     }
 

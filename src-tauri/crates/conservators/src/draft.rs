@@ -4,7 +4,7 @@ use faldone_model::rules::Surroundings;
 use faldone_model::{Catalogue, Ente, Fascicolo, Finding, Record};
 
 use crate::mapping::Mapping;
-use crate::{Conservatore, Package, TipoConservatore, aruba, flat, handover, legaldoc, parer};
+use crate::{Conservatore, Package, TipoConservatore, aruba, dax, flat, handover, legaldoc, parer};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Draft<'a> {
@@ -29,6 +29,7 @@ impl Draft<'_> {
             TipoConservatore::Parer => parer::check(self, findings),
             TipoConservatore::Aruba => drop(flat::check_mapped(self, findings)),
             TipoConservatore::Legaldoc => legaldoc::check(self, findings),
+            TipoConservatore::Dax => dax::check(self, findings),
             TipoConservatore::Handover => {
                 flat::check(self, findings);
             }
@@ -41,6 +42,7 @@ impl Draft<'_> {
             TipoConservatore::Parer => parer::package(self),
             TipoConservatore::Aruba => aruba::package(self),
             TipoConservatore::Legaldoc => legaldoc::package(self),
+            TipoConservatore::Dax => dax::package(self),
             TipoConservatore::Handover => handover::package(self),
         }
     }

@@ -4,8 +4,10 @@
 //! database, and reaches stored files only through [`Files`].
 
 mod abilities;
+mod agid;
 pub mod aruba;
 mod connector;
+pub mod dax;
 mod draft;
 mod flat;
 pub mod handover;
@@ -25,7 +27,7 @@ mod tls;
 
 pub use abilities::Abilities;
 pub use connector::{
-    Connector, Evidence, Files, Package, PackageFile, Parcel, Retry, Secrets, Verdict,
+    Connector, Evidence, Files, Package, PackageFile, Parcel, Polled, Retry, Secrets, Verdict,
 };
 pub use draft::Draft;
 pub use network::{Network, PROXY_PASSWORD};

@@ -1,5 +1,5 @@
 //! A rapporto whose layout is not public. It is unwrapped, and searched for our id and hashes;
-//! whether it says yes or no is left to a person.
+//! whether it says yes or no is left to a person. DAX's is the exception: that one is read.
 
 use std::collections::BTreeSet;
 use std::io::{self, Cursor, Read, Seek};
@@ -10,9 +10,10 @@ use faldone_formats::digest::copy_hashed;
 use faldone_formats::identify::signed_content;
 use faldone_formats::xml::{self, Element, Node};
 use faldone_model::rapporto::Comparison;
-use faldone_model::{Error, Message, Result};
+use faldone_model::{Error, Message, Rapporto, Result};
 use mail_parser::{MessageParser, MimeHeaders, PartType};
 
+use crate::dax::{self, SipResult};
 use crate::{Package, PackageFile, aruba, handover};
 
 /// A larger entry of a ZIP is only hashed.
@@ -28,6 +29,7 @@ pub struct Report {
     text_bytes: usize,
     /// The name and SHA-256 of each file, if it is a ZIP.
     entries: Vec<(String, String)>,
+    results: Vec<SipResult>,
 }
 
 #[derive(Debug)]
@@ -39,7 +41,7 @@ struct Text {
 }
 
 /// What a report has of one package.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, Default, PartialEq)]
 pub struct Reading {
     /// Our id, and each file's hash, as one document of the report quotes them.
     pub quoted: Vec<Comparison>,
@@ -47,6 +49,20 @@ pub struct Reading {
     pub returned: Vec<Comparison>,
     /// That document in lines of text, from shortly before our id.
     pub excerpt: String,
+    pub stated: Option<Stated>,
+}
+
+/// The verdict of a report whose layout is known.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Stated {
+    pub rapporto: Rapporto,
+    /// The report itself, out of whatever wrapped it.
+    pub document: Vec<u8>,
+    /// It names our package. If not, only a person's word ties the two.
+    pub is_named: bool,
+    /// What it calls the package, and when that arrived.
+    pub label: String,
+    pub received_at: String,
 }
 
 impl Report {
@@ -106,6 +122,7 @@ impl Report {
             return self.add(&content, depth + 1);
         }
         if let Ok(root) = xml::parse(bytes) {
+            self.results.extend(SipResult::of(&root, bytes));
             let mut lines = String::new();
             outline(&root, &mut lines);
             return self.keep(lines, aruba::is_ipdv(&root) || handover::is_ours(&root));
@@ -124,10 +141,17 @@ impl Report {
     fn add_mail(&mut self, mail: &mail_parser::Message, depth: u32) {
         self.keep(mail.subject().unwrap_or_default().to_owned(), false);
         for part in &mail.parts {
+            if let Some(name) = part.attachment_name() {
+                self.keep(name.to_owned(), true);
+            }
             match &part.body {
                 PartType::Message(inner) if depth < MAX_NESTING => self.add_mail(inner, depth + 1),
                 // Text is already decoded, whatever its declaration says.
                 PartType::Text(text) | PartType::Html(text) => match xml::parse_str(text) {
+                    // Where it reads the same, a rapporto is kept as it was written.
+                    Ok(root) if xml::parse(text.as_bytes()).as_ref() == Ok(&root) => {
+                        self.add(text.as_bytes(), depth + 1)
+                    }
                     Ok(root) => self.add(root.to_utf8().as_bytes(), depth + 1),
                     Err(_) => self.add_text(text),
                 },
@@ -177,6 +201,7 @@ impl Report {
         words
             .filter(|word| word.matches('-').count() >= 2)
             .flat_map(prefixes)
+            .chain(self.dax_names())
             .collect()
     }
 
@@ -198,11 +223,60 @@ impl Report {
         excerpt(&texts.join("\n"), "")
     }
 
+    fn dax_names(&self) -> BTreeSet<&str> {
+        self.texts
+            .iter()
+            .flat_map(|text| dax::names_in(&text.lines))
+            .collect()
+    }
+
+    /// The verdict of its one report in a known layout, with nothing compared.
+    pub fn summary(&self) -> Option<Rapporto> {
+        let summaries = self.results.iter().map(SipResult::summary);
+        // Of several, the worst: none may hide behind another.
+        summaries.max_by_key(|rapporto| rapporto.outcome as u8)
+    }
+
+    /// `is_by_hand` says that a person vouches for a report that names no package.
+    pub fn stated(&self, package: &Package, is_by_hand: bool) -> Option<Stated> {
+        dax::reading(&self.results, &self.dax_names(), package, is_by_hand)
+    }
+
+    /// Only DAX's own report proves anything. Another text that names the package, such as the
+    /// notice of a system error, serves to record a refusal.
+    fn read_dax(&self, package: &Package, reference: &str) -> Reading {
+        let stated = self.stated(package, false);
+        let names = |text: &Text| {
+            dax::names_in(&text.lines)
+                .chain(words(&text.lines))
+                .any(|name| name == reference)
+        };
+        let quoted = match &stated {
+            Some(stated) => stated.rapporto.comparisons.clone(),
+            None if !self.texts.iter().any(names) => Vec::new(),
+            None => vec![Comparison::of_text(
+                Message::new("compared-rapporto"),
+                "SIPResult",
+                "",
+            )],
+        };
+        let whole: Vec<&str> = self.texts.iter().map(|text| text.lines.as_str()).collect();
+        Reading {
+            excerpt: excerpt(&whole.join("\n"), reference),
+            returned: Vec::new(),
+            quoted,
+            stated,
+        }
+    }
+
     pub fn read(&self, package: &Package) -> Reading {
         let reference = package
             .parcel
             .as_ref()
             .map_or("", |parcel| &parcel.reference);
+        if dax::route_of(package).is_some() {
+            return self.read_dax(package, reference);
+        }
         let is_ours = |word: &str| {
             prefixes(word.strip_prefix("IPDV-").unwrap_or(word)).any(|prefix| prefix == reference)
         };
@@ -253,6 +327,7 @@ impl Report {
                 Vec::new()
             },
             excerpt,
+            stated: None,
         }
     }
 }
@@ -273,7 +348,7 @@ fn prefixes(word: &str) -> impl Iterator<Item = &str> {
         .chain([word])
 }
 
-fn outline(element: &Element, lines: &mut String) {
+pub(crate) fn outline(element: &Element, lines: &mut String) {
     for (name, value) in element
         .attributes
         .iter()

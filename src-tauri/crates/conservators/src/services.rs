@@ -26,6 +26,8 @@ pub struct Subject {
 pub struct Accepted {
     pub package: Package,
     pub rapporto: Vec<u8>,
+    /// What the conservator gave for it on delivery, if it answers later.
+    pub ticket: Option<String>,
 }
 
 /// A change to a preserved unit.
@@ -134,7 +136,13 @@ pub fn is_refused_login(error: &Error) -> bool {
 
 /// Reads a reply or a rapporto that was saved to a file. Nothing is compared.
 pub fn read_reply(bytes: &[u8]) -> Option<Rapporto> {
-    parer::read_reply_file(bytes).or_else(|| crate::legaldoc::read_reply(bytes))
+    parer::read_reply_file(bytes)
+        .or_else(|| crate::legaldoc::read_reply(bytes))
+        .or_else(|| {
+            crate::report::Report::open(std::io::Cursor::new(bytes))
+                .ok()?
+                .summary()
+        })
 }
 
 /// Verifies a ZIP of unknown origin against what it holds, and against `sent` if there is any.

@@ -9,8 +9,8 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::{
-    Connector, Inspection, PROXY_PASSWORD, Package, RetrievalKind, Secrets, aruba, flat, handover,
-    legaldoc, mailbox, parer,
+    Connector, Inspection, PROXY_PASSWORD, Package, RetrievalKind, Secrets, aruba, dax, flat,
+    handover, legaldoc, mailbox, parer,
 };
 
 pub(crate) const CODE: &str = "FALDONE-CONFIGURAZIONE";
@@ -32,6 +32,7 @@ pub struct Conservatore {
     pub uso: Uso,
     pub parer: parer::Settings,
     pub aruba: aruba::Settings,
+    pub dax: dax::Settings,
     pub legaldoc: legaldoc::Settings,
     pub handover: handover::Settings,
     /// For a conservator that answers by report.
@@ -45,6 +46,7 @@ pub enum TipoConservatore {
     Parer,
     Aruba,
     Legaldoc,
+    Dax,
     /// Arancia, or any conservator to which a person delivers.
     Handover,
 }
@@ -92,13 +94,17 @@ impl Setup {
             Field::choice(
                 "tipo",
                 "tipo-conservatore",
-                Choice::translated("conservatore", &["parer", "aruba", "legaldoc", "handover"]),
+                Choice::translated(
+                    "conservatore",
+                    &["parer", "aruba", "legaldoc", "dax", "handover"],
+                ),
             )
             .required(),
             Field::choice("uso", "uso", Choice::translated("uso", uses)).required(),
             parer::Settings::field(is_demo).when("tipo", &["parer"]),
             aruba::Settings::field(is_demo).when("tipo", &["aruba"]),
             legaldoc::Settings::field(is_demo).when("tipo", &["legaldoc"]),
+            dax::Settings::field(is_demo).when("tipo", &["dax"]),
             handover::Settings::field().when("tipo", &["handover"]),
             mailbox::Settings::field().when("tipo", &["aruba", "dax", "handover"]),
         ];
@@ -142,6 +148,9 @@ impl Setup {
                         .legaldoc
                         .check(conservatore.uso, &at, &mut findings)
                 }
+                TipoConservatore::Dax => {
+                    conservatore.dax.check(conservatore.uso, &at, &mut findings)
+                }
                 TipoConservatore::Handover => conservatore.handover.check(&at, &mut findings),
                 TipoConservatore::Aruba => {
                     conservatore
@@ -183,6 +192,7 @@ impl Conservatore {
                 &[legaldoc::PASSWORD]
             }
             TipoConservatore::Legaldoc => &[legaldoc::PASSWORD, PROXY_PASSWORD],
+            TipoConservatore::Dax => self.dax.secret_names(),
             TipoConservatore::Handover => &[],
         }
     }
@@ -211,6 +221,7 @@ impl Conservatore {
                 settings: self.legaldoc.clone(),
                 secrets,
             }),
+            TipoConservatore::Dax => dax::connect(&self.dax, secrets),
             TipoConservatore::Handover => Box::new(self.handover.clone()),
         }
     }
@@ -225,6 +236,7 @@ impl Conservatore {
     ) -> Result<Inspection> {
         match self.tipo {
             TipoConservatore::Parer => parer::inspect(zip, kind, sent, rapporto),
+            TipoConservatore::Dax => dax::inspect(zip, sent),
             _ => flat::inspect(zip, sent),
         }
     }

@@ -5,6 +5,7 @@
 //! replies with code of its own, so that one mistake cannot cancel itself out.
 
 pub mod aruba;
+pub mod dax;
 pub mod legaldoc;
 mod listener;
 pub mod parer;

@@ -68,14 +68,18 @@ impl Archive {
         Ok(conservatore)
     }
 
-    /// The practice Aruba's mails about packages that await their outcome.
+    /// The practice conservators' mails about packages that await their outcome.
     pub fn practice_mail(&self) -> Result<Vec<PathBuf>> {
         let sql = "SELECT package FROM papers JOIN versamenti v ON v.id = versamento WHERE state = 'delivered'";
         let packages = self.peek(|db| db.values::<Json<Package>>(sql, []))?;
-        let dir = sandbox::mail_dir(&aruba_dir(self.dir()));
-        let mails = packages
-            .iter()
-            .map(|package| dir.join(&package.0.index_name).with_extension("eml"));
+        let dirs = [
+            sandbox::mail_dir(&aruba_dir(self.dir())),
+            faldone_sandbox::dax::mail_dir(&super::dax_dir(self.dir())),
+        ];
+        let mails = packages.iter().flat_map(|package| {
+            dirs.iter()
+                .map(|dir| dir.join(&package.0.index_name).with_extension("eml"))
+        });
         Ok(mails
             .filter(|mail| self.is_demo() && mail.is_file())
             .collect())

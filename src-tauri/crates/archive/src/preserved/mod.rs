@@ -50,7 +50,7 @@ impl Context<'_> {
     pub fn accepted_since(&self, record: &str, versamento: i64) -> Result<Vec<Accepted>> {
         let conservatore = self.setup.by_id(&self.db.conservatore_of(versamento)?);
         let is_restated = conservatore.is_some_and(Conservatore::restates_units);
-        let sql = "SELECT package, document FROM versamenti JOIN papers ON versamento = id
+        let sql = "SELECT package, document, id FROM versamenti JOIN papers ON versamento = id
                    WHERE record = ?1 AND (id = ?2 OR (id > ?2 AND state = 'accepted' AND (?3 OR operation = 'addedDocument')
                        AND conservatore = (SELECT conservatore FROM versamenti WHERE id = ?2)))
                    ORDER BY id";
@@ -60,6 +60,7 @@ impl Context<'_> {
                 let rapporto = row.get::<_, Option<Vec<u8>>>(1)?.unwrap_or_default();
                 Ok(Accepted {
                     package: row.get::<_, Json<_>>(0)?.0,
+                    ticket: self.db.ticket(row.get(2)?).ok().flatten(),
                     rapporto,
                 })
             })?;

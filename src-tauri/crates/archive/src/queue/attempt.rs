@@ -202,13 +202,10 @@ fn record(context: &Context, claim: &Claim, verdict: Verdict) -> Result<()> {
             &evidence,
             Some(Message::new("problem-conflict")),
         ),
-        Verdict::Delivered(how) => {
-            db.run(
-                "UPDATE versamenti SET owner = NULL, sent_bytes = total_bytes WHERE id = ?",
-                [claim.id],
-            )?;
-            db.set_state(claim.id, State::Delivered)?;
-            db.log(claim.id, &how, None)
+        Verdict::Delivered(how) => deliver(db, claim.id, &how, None),
+        Verdict::Awaiting { ticket, how, reply } => {
+            deliver(db, claim.id, &how, Some(&reply))?;
+            db.keep_ticket(claim.id, &ticket)
         }
         Verdict::Rejected(evidence) => {
             let first = evidence.rapporto.remarks.first();
@@ -249,6 +246,27 @@ fn record(context: &Context, claim: &Claim, verdict: Verdict) -> Result<()> {
             db.log(claim.id, &problem, reply.as_deref())
         }
     }
+}
+
+fn deliver(db: Db, id: i64, how: &Message, reply: Option<&[u8]>) -> Result<()> {
+    db.run(
+        "UPDATE versamenti SET owner = NULL, sent_bytes = total_bytes WHERE id = ?",
+        [id],
+    )?;
+    db.set_state(id, State::Delivered)?;
+    db.log(id, how, reply)
+}
+
+/// A verdict that was asked for counts as one that came with the sending.
+pub(super) fn record_polled(context: &Context, id: i64, verdict: Verdict) -> Result<()> {
+    let claim = Claim {
+        id,
+        conservatore: context.db.conservatore_of(id)?,
+        may_be_stored: true,
+        failures: 0,
+        package: context.db.package(id)?,
+    };
+    record(context, &claim, verdict)
 }
 
 pub(crate) fn settle(

@@ -4,6 +4,7 @@ mod attempt;
 mod control;
 mod dispatch;
 mod journal;
+mod poll;
 mod upload;
 mod workers;
 
@@ -217,6 +218,12 @@ pub(crate) fn enqueue(
         &Message::new("event-queued").with("conservatore", &conservatore.nome),
         None,
     )?;
+    if let Some(carrier) = assessment.awaited() {
+        db.run(
+            "INSERT OR IGNORE INTO waits VALUES (?, ?)",
+            (versamento, carrier),
+        )?;
+    }
     if let Some(parcel) = package
         .parcel
         .as_ref()

@@ -15,6 +15,8 @@ const PARALLEL_SENDS: usize = 3;
 const IDLE: Duration = Duration::from_millis(250);
 /// Reading states is never urgent, so it is kept light on the conservator.
 const BETWEEN_STATES: Duration = Duration::from_millis(500);
+/// A command waits for a verdict until the questions are further apart than this.
+const POLLING_PATIENCE: Duration = Duration::from_secs(60);
 const AFTER_FAULT: Duration = Duration::from_secs(5);
 
 /// What one thread does, over and over.
@@ -71,6 +73,11 @@ impl Workers {
             let _ = archive.check_mail_due();
             thread::sleep(AFTER_FAULT);
         }));
+        spawn(Box::new(|archive| {
+            if archive.poll_next() != Ok(true) {
+                thread::sleep(BETWEEN_STATES);
+            }
+        }));
         let mut seen = archive.version();
         spawn(Box::new(move |archive| {
             thread::sleep(IDLE);
@@ -102,7 +109,8 @@ impl Archive {
         let work = || -> Result<()> {
             while !has_failed.load(Ordering::Relaxed) && self.has_work(patience, &started)? {
                 let has_prepared = self.migrate_next()?;
-                if !self.attempt_next()? && !has_prepared {
+                let has_polled = patience == Patience::Settled && self.poll_next()?;
+                if !self.attempt_next()? && !has_prepared && !has_polled {
                     self.dispatch.sleep(IDLE);
                 }
             }
@@ -120,6 +128,9 @@ impl Archive {
     }
 
     fn has_work(&self, patience: Patience, started: &str) -> Result<bool> {
+        if patience == Patience::Settled && self.polls_within(POLLING_PATIENCE)? {
+            return Ok(true);
+        }
         let sql = format!(
             "SELECT 1 FROM versamenti WHERE state = 'sending' UNION ALL
              SELECT 1 FROM versamenti v WHERE next_attempt_at IS NOT NULL AND NOT {IS_HELD}

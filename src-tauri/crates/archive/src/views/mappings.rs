@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use faldone_conservators::mapping::{Mapping, MappingKind, SourceNode, Suggestion};
 use faldone_model::field::Form;
 use faldone_model::rapporto::Comparison;
-use faldone_model::{Finding, Message};
+use faldone_model::{Finding, Message, Rapporto};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -35,6 +35,8 @@ pub enum MappingStart {
     Invoice,
     LegaldocBlank,
     LegaldocAgid,
+    /// DAX's fields, connected as they are while no mapping is published.
+    DaxLul,
     /// A blank or filled IPdV or LegalDoc index, or a mapping that Faldone exported.
     File {
         path: PathBuf,
@@ -114,6 +116,20 @@ pub struct ReportMatch {
     pub can_confirm: bool,
     /// Besides, it quotes every hash, and holds no file that differs.
     pub can_accept: bool,
+    /// The report's own verdict, where Faldone can read it. Only that one can be confirmed.
+    pub stated: Option<Rapporto>,
+}
+
+/// A report of DAX's, as it would be recorded for the versamento that a person chose.
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub struct Pairing {
+    /// Its bytes in the store.
+    pub report: String,
+    pub rapporto: Rapporto,
+    /// What it calls the package, and when that arrived.
+    pub label: String,
+    pub received_at: String,
 }
 
 /// What the archivist read in a report.

@@ -243,7 +243,9 @@ fn a_unit_that_the_mapping_cannot_carry_whole_is_blocked() {
 
     desk.remove_mapping(READY).unwrap();
     assert_eq!(desk.findings(&unit), ["Error FALDONE-MAPPATURA tipologia"]);
-    assert_eq!(desk.list_mappings().unwrap()[0].id, None);
+    let rows = desk.list_mappings().unwrap();
+    let row = rows.iter().find(|row| row.tipologia == "Fattura attiva");
+    assert_eq!(row.unwrap().id, None);
 }
 
 #[test]

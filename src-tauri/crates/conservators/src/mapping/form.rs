@@ -5,7 +5,7 @@ use faldone_model::{Catalogue, Ruolo};
 
 use super::check::CODE;
 use super::convert::ISO_DATE;
-use super::{Dialect, FILE_SECTION, Mapping};
+use super::{Dialect, FILE_SECTION, Mapping, MappingKind};
 
 const DATE_FORMATS: [&str; 6] = [
     ISO_DATE,
@@ -29,7 +29,7 @@ impl Mapping {
                 tabs: vec![Tab::new("generale", fields).coded(CODE)],
             })
         };
-        let class = vec![
+        let mut class = vec![
             Field::choice(
                 "tipologia",
                 "tipologia-mappata",
@@ -42,6 +42,12 @@ impl Mapping {
                 false => Field::text("classLabel", "etichetta-classe", 255),
             },
         ];
+        if self.kind == MappingKind::Dax {
+            class.splice(
+                1..,
+                [Field::text("classCode", "tipo-documento-dax", 250).required()],
+            );
+        }
         add(String::new(), class);
         for (index, field) in self
             .targets

@@ -42,6 +42,7 @@ pub enum MappingKind {
     #[default]
     Aruba,
     Legaldoc,
+    Dax,
 }
 
 impl MappingKind {
@@ -49,6 +50,7 @@ impl MappingKind {
         match self {
             Self::Aruba => &crate::aruba::DIALECT,
             Self::Legaldoc => &crate::legaldoc::DIALECT,
+            Self::Dax => &crate::dax::DIALECT,
         }
     }
 
@@ -57,6 +59,7 @@ impl MappingKind {
         match self {
             Self::Aruba => TipoConservatore::Aruba,
             Self::Legaldoc => TipoConservatore::Legaldoc,
+            Self::Dax => TipoConservatore::Dax,
         }
     }
 }

@@ -239,6 +239,7 @@ pub(super) fn subject_of(package: &Package, index: &Element) -> Subject {
             numero: part("Numero").unwrap_or_default(),
         },
         sent: vec![Accepted {
+            ticket: None,
             package: package.clone(),
             rapporto: Vec::new(),
         }],

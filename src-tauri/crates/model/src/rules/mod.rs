@@ -5,11 +5,12 @@ mod catalogue;
 mod fascicolo;
 mod fields;
 mod links;
+pub mod monthly;
 mod normativo;
 mod soggetto;
 mod unita;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use jiff::civil::Date;
 
@@ -33,6 +34,24 @@ pub struct Surroundings {
     pub linked: HashMap<Key, Neighbour>,
     /// The units of a fascicolo, by id.
     pub members: HashMap<String, Member>,
+    /// The other units of a monthly book, each with its month.
+    pub months: Vec<(monthly::Month, String)>,
+    /// In lower case, the ids of the packages that went to a conservator that knows them only by name.
+    pub references: HashSet<String>,
+    pub filing: Filing,
+}
+
+/// For a conservator that takes a fascicolo only together with one of its units.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub enum Filing {
+    /// The unit is in no fascicolo that goes there.
+    #[default]
+    None,
+    Due,
+    /// Another package holds the fascicolo. `awaited` is its record, while the verdict is open.
+    Sent {
+        awaited: Option<String>,
+    },
 }
 
 #[derive(Debug, Clone)]

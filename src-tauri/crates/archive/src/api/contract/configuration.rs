@@ -9,6 +9,11 @@ calls! {
     archive.edit_setup(edits: Vec<Edit>) -> SetupView;
     /// An empty value forgets the secret.
     archive.set_secret(conservatore: String, name: String, value: String) -> SetupView;
+    /// Pins the key of a DAX account's SFTP server, once a person has checked its fingerprint.
+    archive.trust_host_key(conservatore: String, fingerprint: String) -> SetupView;
+    /// Takes the official schema of DAX's manifest, in place of our reconstruction.
+    archive.import_dax_schema(conservatore: String, path: PathBuf) -> SetupView;
+    archive.forget_dax_schema(conservatore: String) -> SetupView;
 
     /// The version in force, for pickers and completion.
     archive.catalogue() -> Catalogue;

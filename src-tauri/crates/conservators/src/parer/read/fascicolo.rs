@@ -14,7 +14,7 @@ use faldone_model::soggetto::{
 use faldone_model::{Catalogue, ChiaveFascicolo, ChiaveUnita, Fascicolo, Soggetto};
 
 use super::{date, flag, profile, text};
-use crate::parer::write::normativo::{ASSEGNAZIONI, FASI};
+use crate::agid::{ASSEGNAZIONI, FASI};
 
 pub(super) fn read(root: &Element, catalogue: &Catalogue) -> Fascicolo {
     let absent = Element::new("");

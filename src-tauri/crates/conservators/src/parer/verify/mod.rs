@@ -38,6 +38,7 @@ pub(crate) fn inspect(
     rapporto: &[u8],
 ) -> Result<Inspection> {
     let sent = Accepted {
+        ticket: None,
         package: sent.clone(),
         rapporto: rapporto.to_vec(),
     };

@@ -1,0 +1,33 @@
+# DAX in the window.
+
+ui-host-key-check = Check the fingerprint…
+ui-host-key-title = Is this really DAX’s server?
+    .help = Faldone is connecting to { $host } for the first time. Compare this fingerprint with the one that the Region gave you; if you do not have it, ask for it. Until you confirm, the server gets neither the password nor any document.
+ui-host-key-confirm = It is the same: confirm
+ui-host-key-confirmed = Fingerprint confirmed
+ui-dax-schema = Schema of the manifest
+ui-dax-schema-ours = Reconstructed by Faldone
+    .help = The official schema of SIPManifest 2.0 was not found: passing our reconstruction does not ensure that DAX accepts. Ask the Region for it and import it.
+ui-dax-schema-official = Imported
+    .help = Every manifest is checked against the imported schema before it leaves.
+ui-dax-schema-import = Import the official schema…
+ui-dax-schema-remove = Go back to the reconstruction
+ui-poll = Ask for the outcome now
+    .help = Faldone will ask by itself: { $at }.
+ui-poll-pending = DAX has no outcome yet
+ui-pair = Pair a report…
+    .help = For a report of DAX’s that does not name the file.
+ui-pair-check = Check that this is the report of this versamento
+    .help = Compare its description and date, or look its id up in DAX’s portal. A wrong pairing shows as preserved what may not be, and cannot be taken back.
+ui-pair-confirm = It is: record the outcome
+ui-pair-label = Description in the report
+ui-pair-received = Received by DAX
+ui-pair-queued = Queued here
+ui-pair-id = DAX’s id
+ui-stated-positive = The report says: accepted
+ui-stated-warning = The report says: accepted with warnings
+ui-stated-negative = The report says: refused
+ui-stated-incomplete = The report does not show all that was sent as registered
+ui-map-built-in = Built in
+ui-map-start-daxLul = Libro Unico del Lavoro for DAX
+    .help = DAX’s fields, already connected. Needed only to change the built-in mapping.

@@ -1,0 +1,33 @@
+# DAX in the window.
+
+ui-host-key-check = Controlla l’impronta…
+ui-host-key-title = È davvero il server di DAX?
+    .help = Faldone si collega per la prima volta a { $host }. Confronta questa impronta con quella che ti ha dato la Regione; se non l’hai, chiedila. Finché non confermi, il server non riceve né la password né i documenti.
+ui-host-key-confirm = È la stessa: conferma
+ui-host-key-confirmed = Impronta confermata
+ui-dax-schema = Schema del manifest
+ui-dax-schema-ours = Ricostruito da Faldone
+    .help = Lo schema ufficiale SIPManifest 2.0 non è stato trovato: superare la nostra ricostruzione non garantisce che DAX accetti. Chiedilo alla Regione e importalo.
+ui-dax-schema-official = Importato
+    .help = Ogni manifest è controllato con lo schema importato, prima di partire.
+ui-dax-schema-import = Importa lo schema ufficiale…
+ui-dax-schema-remove = Torna alla ricostruzione
+ui-poll = Chiedi l’esito ora
+    .help = Faldone lo chiederà comunque: { $at }.
+ui-poll-pending = DAX non ha ancora un esito
+ui-pair = Abbina un rapporto…
+    .help = Per un rapporto di DAX che non nomina il file.
+ui-pair-check = Controlla che sia il rapporto di questo versamento
+    .help = Confronta descrizione e data, o cerca l’identificativo nel portale di DAX. Un abbinamento sbagliato fa risultare conservato ciò che forse non lo è, e non si può ritirare.
+ui-pair-confirm = È il suo: registra l’esito
+ui-pair-label = Descrizione nel rapporto
+ui-pair-received = Ricevuto da DAX
+ui-pair-queued = Messo in coda qui
+ui-pair-id = Identificativo di DAX
+ui-stated-positive = Il rapporto dice: accettato
+ui-stated-warning = Il rapporto dice: accettato con avvertimenti
+ui-stated-negative = Il rapporto dice: rifiutato
+ui-stated-incomplete = Il rapporto non dà per registrato tutto ciò che è stato inviato
+ui-map-built-in = Predefinita
+ui-map-start-daxLul = Libro Unico del Lavoro per DAX
+    .help = I campi di DAX, già collegati. Serve solo per cambiare la mappatura predefinita.

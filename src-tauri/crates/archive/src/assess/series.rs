@@ -1,0 +1,90 @@
+//! What a unit's checks and its package need to know of the units around it.
+
+use faldone_conservators::{Conservatore, TipoConservatore, dax};
+use faldone_model::rules::monthly::{MONTH, Month, YEAR};
+use faldone_model::rules::{Filing, Surroundings};
+use faldone_model::{Fascicolo, Result, Unita};
+
+use crate::archive::Context;
+
+impl Context<'_> {
+    pub(super) fn add_series(
+        &self,
+        around: &mut Surroundings,
+        id: &str,
+        unita: &Unita,
+        conservatore: Option<&Conservatore>,
+    ) -> Result<()> {
+        if Month::of(unita).is_some() {
+            around.months = self.other_months(id, unita)?;
+        }
+        let Some(conservatore) = conservatore.filter(|one| one.tipo == TipoConservatore::Dax)
+        else {
+            return Ok(());
+        };
+        // Of every account: a report names only the file.
+        let sql = "SELECT lower(package ->> '$.parcel.reference') FROM versamenti JOIN papers ON versamento = id
+                   WHERE conservatore IN (SELECT value FROM json_each(?)) AND (state != 'draft' OR attempts > 0)";
+        let accounts = self
+            .setup
+            .conservatori
+            .iter()
+            .filter(|one| one.tipo == TipoConservatore::Dax);
+        let accounts: Vec<&str> = accounts.map(|one| one.id.as_str()).collect();
+        let references = self
+            .db
+            .values::<Option<String>>(sql, [crate::db::Json(accounts)])?;
+        around.references = references.into_iter().flatten().collect();
+        if conservatore.dax.route == dax::Route::Service
+            && let Some(holder) = self.filed_in(id)?.first()
+        {
+            around.filing = self.filing(id, holder, conservatore)?;
+        }
+        Ok(())
+    }
+
+    /// Each registro is a book of its own.
+    fn other_months(&self, id: &str, unita: &Unita) -> Result<Vec<(Month, String)>> {
+        let typed = |name: &str| format!("coalesce(body ->> '$.datiSpecifici.{name}', '')");
+        let sql = format!(
+            "SELECT {}, {}, registro || '-' || coalesce(anno, '') || '-' || numero FROM records
+             WHERE registro = ? AND NOT removed AND tipo = ? AND id != ? AND state != 'annulled' ORDER BY seq",
+            typed(YEAR),
+            typed(MONTH)
+        );
+        let params = (unita.chiave.registro.trim(), unita.tipologia.trim(), id);
+        let rows = self.db.rows(&sql, params, |row| {
+            let month = Month::parse(&row.get::<_, String>(0)?, &row.get::<_, String>(1)?);
+            Ok(month.zip(Some(row.get(2)?)))
+        })?;
+        Ok(rows.into_iter().flatten().collect())
+    }
+
+    fn filing(&self, id: &str, holder: &Fascicolo, conservatore: &Conservatore) -> Result<Filing> {
+        let tipo = self.catalogue.tipo_fascicolo(&holder.tipo);
+        let destination = tipo.and_then(|tipo| self.setup.route(tipo.conservatore.trim()));
+        if destination.is_none_or(|destination| destination.id != conservatore.id) {
+            return Ok(Filing::None);
+        }
+        let aggregation = dax::aggregation_id(&holder.chiave);
+        // Whatever became of the unit that it went with.
+        let sql = "SELECT 1 FROM versamenti v JOIN papers ON versamento = v.id, json_each(rapporto, '$.comparisons') compared
+                   WHERE conservatore = ? AND state IN ('accepted', 'rejected') AND compared.value ->> 'theirs' = ?";
+        if self.db.exists(sql, (&conservatore.id, &aggregation))? {
+            return Ok(Filing::Sent { awaited: None });
+        }
+        let sql = "SELECT v.id, v.record FROM versamenti v JOIN records r ON r.versamento = v.id
+                   WHERE conservatore = ? AND r.id != ? AND r.state IN ('queued', 'sending', 'unconfirmed', 'delivered')";
+        let open: Vec<(i64, String)> = self.db.rows(sql, (&conservatore.id, id), |row| {
+            Ok((row.get(0)?, row.get(1)?))
+        })?;
+        for (versamento, record) in open {
+            if dax::carries(&self.db.package(versamento)?, &aggregation) {
+                return Ok(Filing::Sent {
+                    awaited: Some(record),
+                });
+            }
+        }
+        Ok(Filing::Due)
+    }
+}

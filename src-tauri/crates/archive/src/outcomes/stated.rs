@@ -1,0 +1,147 @@
+//! Reports whose layout is known, so that Faldone reads their verdict itself: DAX's. One that
+//! names no file of ours is paired by the archivist, with one versamento at a time.
+
+use std::fs::File;
+use std::path::Path;
+
+use faldone_conservators::Evidence;
+use faldone_conservators::dax::{Route, route_of};
+use faldone_conservators::report::{Reading, Report, Stated};
+use faldone_model::rapporto::Outcome;
+use faldone_model::{Error, Message, Result, State};
+use jiff::civil::DateTime;
+use jiff::tz::TimeZone;
+use jiff::{SignedDuration, Timestamp};
+
+use super::awaits_outcome;
+use crate::Archive;
+use crate::db::Db;
+use crate::disk::{self, At};
+use crate::queue::settle;
+use crate::views::Pairing;
+
+/// A report's times may have no zone, and no two clocks agree.
+const CLOCK_SLACK: SignedDuration = SignedDuration::from_hours(3);
+
+fn refused(id: &str) -> Error {
+    Error::refusal(Message::new(id))
+}
+
+/// Another archive of the body, such as the one for its tests, may have used the same file name.
+fn is_earlier(db: Db, stated: &Stated, versamento: i64) -> Result<bool> {
+    let local = || {
+        TimeZone::system()
+            .to_timestamp(stated.received_at.parse::<DateTime>().ok()?)
+            .ok()
+    };
+    let received = stated.received_at.parse::<Timestamp>().ok().or_else(local);
+    let queued = db.value::<String>(
+        "SELECT created_at FROM versamenti WHERE id = ?",
+        [versamento],
+    )?;
+    let queued = queued.and_then(|at| at.parse::<Timestamp>().ok());
+    let is_by_name = route_of(&db.package(versamento)?) == Some(Route::Folder);
+    Ok(is_by_name
+        && received
+            .zip(queued)
+            .is_some_and(|(received, queued)| queued.duration_since(received) > CLOCK_SLACK))
+}
+
+/// What a report has of a versamento. One from before it was queued is about something else.
+pub(super) fn read(db: Db, report: &Report, versamento: i64) -> Result<Reading> {
+    let reading = report.read(&db.package(versamento)?);
+    match &reading.stated {
+        Some(stated) if is_earlier(db, stated, versamento)? => Ok(Reading::default()),
+        _ => Ok(reading),
+    }
+}
+
+pub(super) fn is_acceptance(stated: &Stated) -> bool {
+    stated.rapporto.outcome != Outcome::Negative && stated.rapporto.agrees()
+}
+
+/// The archivist vouches for where the report came from, and cannot make it say anything else.
+pub(super) fn record(
+    db: Db,
+    versamento: i64,
+    stated: Stated,
+    as_accepted: bool,
+    sha256: &str,
+) -> Result<()> {
+    if as_accepted != is_acceptance(&stated) {
+        return Err(refused("error-report-says-otherwise"));
+    }
+    let mut rapporto = stated.rapporto;
+    rapporto.notes.push(Message::new("note-dax-from-file"));
+    rapporto
+        .notes
+        .push(Message::new("note-report-kept").with("sha256", sha256));
+    let reason = rapporto.remarks.first().map_or("", |remark| &remark.text);
+    let problem =
+        (!as_accepted).then(|| Message::new("problem-refused-by-report").with("text", reason));
+    let evidence = Evidence {
+        rapporto,
+        reply: stated.document.clone(),
+        document: Some(stated.document),
+    };
+    let state = if as_accepted {
+        State::Accepted
+    } else {
+        State::Rejected
+    };
+    settle(db, versamento, state, &evidence, problem)
+}
+
+fn paired(db: Db, report: &Report, versamento: i64) -> Result<Stated> {
+    if !awaits_outcome(db, versamento)? {
+        return Err(refused("error-nothing-to-poll"));
+    }
+    let stated = report
+        .stated(&db.package(versamento)?, true)
+        .ok_or_else(|| refused("error-cannot-pair"))?;
+    let sql =
+        "SELECT chiave FROM versamenti JOIN papers ON versamento = id WHERE rapporto ->> 'urn' = ?";
+    let user = db
+        .value::<String>(sql, [&stated.rapporto.urn])?
+        .filter(|_| !stated.is_named);
+    match user {
+        Some(key) => Err(Error::refusal(
+            Message::new("error-report-used").with("key", key),
+        )),
+        None if is_earlier(db, &stated, versamento)? => Err(refused("error-report-earlier")),
+        None if stated.rapporto.outcome != Outcome::Negative && !is_acceptance(&stated) => {
+            Err(refused("error-cannot-pair"))
+        }
+        None => Ok(stated),
+    }
+}
+
+impl Archive {
+    /// What a report would say of a versamento that a person pairs it with. Settles nothing.
+    pub fn examine_pairing(&self, versamento: i64, path: &Path) -> Result<Pairing> {
+        let mut incoming = self.store.incoming()?;
+        let mut original =
+            File::open(path).map_err(|error| Error::usage(disk::problem(path, &error)))?;
+        std::io::copy(&mut original, &mut incoming).at(path)?;
+        let report = Report::open(incoming.reread().at(path)?)?;
+        let stated = self.peek(|db| paired(db, &report, versamento))?;
+        Ok(Pairing {
+            report: self.store.keep(incoming)?,
+            rapporto: stated.rapporto,
+            label: stated.label,
+            received_at: stated.received_at,
+        })
+    }
+
+    /// `report` is that of a `Pairing`. It is read again, and its own verdict is recorded.
+    pub fn confirm_pairing(&self, versamento: i64, report: &str) -> Result<()> {
+        let (opened, _) = self.stored_report(report)?;
+        self.transact(|context| {
+            let stated = paired(context.db, &opened, versamento)?;
+            let is_accepted = is_acceptance(&stated);
+            record(context.db, versamento, stated, is_accepted, report)
+        })?;
+        self.dispatch.wake();
+        Ok(())
+    }
+}

@@ -1,0 +1,53 @@
+//! Regione Toscana's DAX, for the Libro Unico del Lavoro: two files in a folder over SFTP, or a
+//! ZIP with a SIPManifest to a web service. Either way the verdict comes later, in a SIPResult.
+
+mod check;
+mod folder;
+mod lul;
+mod manifest;
+mod pairing;
+mod result;
+mod schema;
+mod service;
+mod settings;
+mod sftp;
+mod soap;
+
+pub(crate) use check::check;
+pub use lul::{DIALECT, lul_class};
+pub use manifest::{aggregation_id, carries};
+pub(crate) use pairing::{names_in, reading};
+pub(crate) use result::SipResult;
+pub use schema::import_schema;
+pub(crate) use service::inspect;
+pub use settings::{Route, Settings};
+pub use sftp::is_fingerprint;
+
+use crate::{Connector, Draft, Package, Secrets};
+
+/// The name of an account's secret. With a key file, it is the passphrase of the key.
+pub const PASSWORD: &str = "password";
+
+pub(crate) fn package(draft: &Draft) -> Package {
+    let lul = lul::Lul::of(draft);
+    match draft.conservatore.dax.route {
+        Route::Folder => folder::package(&lul),
+        Route::Service => manifest::package(&lul),
+    }
+}
+
+pub(crate) fn connect(settings: &Settings, secrets: Secrets) -> Box<dyn Connector> {
+    Box::new(service::Client {
+        settings: settings.clone(),
+        secrets,
+    })
+}
+
+/// The route that a package was written for, which the account may since have left.
+pub fn route_of(package: &Package) -> Option<Route> {
+    match package.index_name.as_str() {
+        manifest::NAME => Some(Route::Service),
+        name if name.starts_with(folder::METADATA_PREFIX) => Some(Route::Folder),
+        _ => None,
+    }
+}
