@@ -25,6 +25,7 @@ fn has_display() -> bool {
 }
 
 fn main() -> ExitCode {
+    faldone_archive::serve_as_reader_if_asked();
     if !has_display() {
         eprintln!("There is no display, so the window cannot open. Use faldone-cli instead.");
         return ExitCode::FAILURE;

@@ -19,13 +19,15 @@ use crate::store::Store;
 use crate::views::ArchiveInfo;
 use crate::{catalogue, clock, practice};
 
-const DATABASE: &str = "faldone.sqlite";
+pub(crate) const DATABASE: &str = "faldone.sqlite";
 
 /// Several programs may have the same one open, and one may be shared between threads.
 pub struct Archive {
     dir: PathBuf,
     is_demo: bool,
     connection: Mutex<Connection>,
+    /// Idle ones, for `read`.
+    readers: Mutex<Vec<Connection>>,
     /// By version. A published catalogue never changes.
     catalogues: Mutex<HashMap<i64, Arc<Catalogue>>>,
     pub(crate) store: Store,
@@ -113,6 +115,7 @@ impl Archive {
         Ok(Arc::new(Archive {
             is_demo: Db(&connection).setting("demo")?.unwrap_or(false),
             connection: Mutex::new(connection),
+            readers: Mutex::default(),
             catalogues: Mutex::default(),
             store: Store::new(&dir, owner.scratch()),
             history: Mutex::default(),
@@ -168,6 +171,39 @@ impl Archive {
     /// One statement, with no lock against other programs.
     pub(crate) fn peek<T>(&self, read: impl FnOnce(Db) -> Result<T>) -> Result<T> {
         read(Db(&locked(&self.connection)))
+    }
+
+    /// The archive at one moment, however long `work` takes. It keeps nobody waiting, and cannot write.
+    pub(crate) fn read<T>(&self, work: impl FnOnce(Db) -> Result<T>) -> Result<T> {
+        let idle = locked(&self.readers).pop();
+        let mut connection = match idle {
+            Some(connection) => connection,
+            None => db::connect(&self.dir.join(DATABASE), false)?,
+        };
+        connection
+            .pragma_update(None, "query_only", true)
+            .map_err(db::fault)?;
+        let result = work(Db(&*connection.transaction().map_err(db::fault)?));
+        locked(&self.readers).push(connection);
+        result
+    }
+
+    /// The setup and the catalogue in force.
+    pub(crate) fn surroundings(&self) -> Result<(Setup, Arc<Catalogue>)> {
+        self.read(|db| {
+            let version = db.value("SELECT max(version) FROM catalogues", [])?;
+            let catalogue = self.catalogue_at(db, version.unwrap_or(0))?;
+            Ok((db.setting("setup")?.unwrap_or_default(), catalogue))
+        })
+    }
+
+    /// Leaves all of the database in its one file, so that this can be moved.
+    pub(crate) fn fold_log(&self) -> Result<()> {
+        let is_busy = self.peek(|db| db.value("PRAGMA wal_checkpoint(TRUNCATE)", []))?;
+        match is_busy {
+            Some(true) => Err(Error::fault(Message::new("error-database-busy"))),
+            _ => Ok(()),
+        }
     }
 
     pub(crate) fn catalogue_at(&self, db: Db, version: i64) -> Result<Arc<Catalogue>> {

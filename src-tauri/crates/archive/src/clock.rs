@@ -14,6 +14,12 @@ pub(crate) fn after(delay: Duration) -> String {
     format!("{:.3}", Timestamp::now() + delay)
 }
 
+/// Local time, for the name of a file.
+pub(crate) fn stamp() -> String {
+    let now = Timestamp::now().to_zoned_datetime(TimeZone::system());
+    now.strftime("%Y-%m-%d-%H%M%S").to_string()
+}
+
 pub(crate) fn today() -> Date {
     Timestamp::now()
         .to_zoned_datetime(TimeZone::system())

@@ -1,7 +1,7 @@
 //! Files outside the database: errors in plain words, and writes that are whole or absent.
 
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, Read, Write};
+use std::io::{self, BufWriter, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
 use faldone_formats::file_name;
@@ -16,6 +16,7 @@ pub(crate) fn problem(path: &Path, error: &io::Error) -> Message {
         ErrorKind::NotFound => "error-file-not-found",
         ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => "error-file-denied",
         ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "error-disk-full",
+        ErrorKind::FileTooLarge => "error-disk-limit",
         _ => "error-file",
     };
     Message::new(id)
@@ -89,10 +90,59 @@ pub(crate) fn copy_into(dir: &Path, name: &str, content: &mut dyn Read) -> Resul
 }
 
 fn staged(dir: &Path, content: &mut dyn Read) -> io::Result<NamedTempFile> {
-    // Made like any other file: a temporary one would be readable by its owner alone.
-    let mut file = tempfile::Builder::new().make_in(dir, |path| File::create_new(path))?;
+    let mut file = empty_in(dir)?;
     io::copy(content, &mut file)?;
     file.flush()?;
     file.as_file().sync_all()?;
     Ok(file)
+}
+
+/// Made like any other file: a temporary one would be readable by its owner alone.
+pub(crate) fn empty_in(dir: &Path) -> io::Result<NamedTempFile> {
+    tempfile::Builder::new().make_in(dir, |path| File::create_new(path))
+}
+
+/// As `copy_to`, for content that is written a piece at a time.
+pub(crate) fn write_with(
+    path: &Path,
+    fill: impl FnOnce(&mut dyn Write) -> Result<()>,
+) -> Result<()> {
+    let dir = path.parent().filter(|dir| !dir.as_os_str().is_empty());
+    let mut file = BufWriter::new(empty_in(dir.unwrap_or(Path::new("."))).at(path)?);
+    fill(&mut file)?;
+    let file = file.into_inner().map_err(io::Error::from).at(path)?;
+    file.as_file().sync_all().at(path)?;
+    file.persist(path)
+        .map(drop)
+        .map_err(io::Error::from)
+        .at(path)
+}
+
+/// A file that goes away meanwhile is passed over, and so is a folder that does not exist.
+pub(crate) fn copy_tree(from: &Path, to: &Path) -> Result<()> {
+    for entry in walkdir::WalkDir::new(from).into_iter().flatten() {
+        let copy = to.join(entry.path().strip_prefix(from).unwrap_or(entry.path()));
+        if entry.file_type().is_dir() {
+            fs::create_dir_all(&copy).at(&copy)?;
+        } else if let Ok(mut file) = File::open(entry.path()) {
+            copy_to(&copy, &mut file)?;
+        }
+    }
+    Ok(())
+}
+
+/// An empty file, to be locked.
+pub(crate) fn lock_file(path: &Path) -> Result<File> {
+    let mut options = File::options();
+    options.read(true).write(true).create(true).truncate(false);
+    options.open(path).at(path)
+}
+
+/// Windows cannot open a folder, and makes a rename durable by itself.
+pub(crate) fn sync_dir(dir: &Path) -> io::Result<()> {
+    if cfg!(unix) {
+        File::open(dir)?.sync_all()
+    } else {
+        Ok(())
+    }
 }

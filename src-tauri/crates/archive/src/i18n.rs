@@ -38,12 +38,17 @@ pub enum Language {
 pub struct Translator(FluentBundle<FluentResource>);
 
 impl Language {
+    /// Such as `it-IT`.
+    pub fn from_tag(tag: &str) -> Language {
+        match tag.starts_with("it") {
+            true => Language::Italian,
+            false => Language::English,
+        }
+    }
+
     /// Italian where the system is, and English anywhere else.
     pub fn of_system() -> Language {
-        match sys_locale::get_locale() {
-            Some(locale) if locale.starts_with("it") => Language::Italian,
-            _ => Language::English,
-        }
+        Language::from_tag(&sys_locale::get_locale().unwrap_or_default())
     }
 }
 

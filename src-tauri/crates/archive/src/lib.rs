@@ -4,6 +4,7 @@
 pub mod api;
 mod archive;
 mod assess;
+mod care;
 mod catalogue;
 mod clock;
 mod compose;
@@ -26,18 +27,21 @@ mod preview;
 mod queue;
 mod rapporti;
 mod recuperi;
+mod search;
 mod secrets;
 mod setup;
 mod store;
 pub mod views;
 
 pub use archive::{Archive, Origin};
+pub use care::{Housekeeping, restore};
 pub use describe::describe_file;
 pub use disk::read as read_file;
 pub use import::ImportOptions;
 pub use intake::Intake;
 pub use queue::{Patience, Workers};
 pub use rapporti::open_reply;
+pub use search::serve_as_reader_if_asked;
 
 /// Told what is done, the total (0 if unknown) and the name of the item at hand.
 /// Returning `false` cancels the work.

@@ -1,70 +1,16 @@
 //! Lists of records, and one record as the composer shows it.
 
-use faldone_conservators::Setup;
 use faldone_model::{Record, Result, State, forms};
 
 use crate::Archive;
 use crate::archive::Context;
+use crate::db::Json;
 use crate::db::records::{ROW_COLUMNS, read_row};
-use crate::db::{self, Json};
-use crate::views::{ContentUnit, Page, RecordQuery, RecordRow, RecordView, Sort};
+use crate::search::{Selection, Terms};
+use crate::views::{ContentUnit, Page, RecordQuery, RecordRow, RecordView};
 
 /// A fascicolo shows the findings of this many of its units.
 const UNITS_WITH_FINDINGS: usize = 50;
-
-const MATCHING: &str = "FROM records WHERE NOT removed
-    AND (?1 IS NULL OR kind = ?1)
-    AND NOT EXISTS (SELECT 1 FROM json_each(?2) WHERE instr(search, value) = 0)
-    AND (?3 IS NULL OR state IN (SELECT value FROM json_each(?3)))
-    AND (?4 IS NULL OR tipo = ?4)
-    AND (?5 IS NULL OR anno = ?5)
-    AND NOT (?6 AND EXISTS (SELECT 1 FROM members JOIN records holder ON holder.id = fascicolo
-                            WHERE unita = records.id AND NOT holder.removed))
-    AND (?7 IS NULL OR (state = 'accepted' AND versamento IN (
-        SELECT id FROM versamenti WHERE conservatore IN (SELECT value FROM json_each(?7)))))";
-
-fn filters(query: &RecordQuery, setup: &Setup) -> impl rusqlite::Params {
-    let following_up = setup
-        .conservatori
-        .iter()
-        .filter(|one| one.abilities().states);
-    let following_up: Vec<&String> = following_up.map(|one| &one.id).collect();
-    (
-        query.kind.map(|kind| kind.name()),
-        db::words(query.search.as_deref()),
-        query
-            .states
-            .as_ref()
-            .filter(|states| !states.is_empty())
-            .map(Json),
-        &query.tipo,
-        query.anno,
-        query.loose.unwrap_or(false),
-        (query.follows_up == Some(true)).then_some(Json(following_up)),
-    )
-}
-
-fn order(query: &RecordQuery) -> String {
-    let columns: &[&str] = match query.sort {
-        None => return "seq DESC".to_owned(),
-        Some(Sort::Chiave) => &["registro", "anno", "counter", "numero", "seq"],
-        Some(Sort::Oggetto) => &["oggetto COLLATE NOCASE", "seq"],
-        Some(Sort::Tipo) => &["tipo COLLATE NOCASE", "seq"],
-        Some(Sort::Data) => &["data", "seq"],
-        Some(Sort::State) => &["state", "seq"],
-        Some(Sort::Updated) => &["updated_at", "seq"],
-    };
-    let direction = if query.descending == Some(true) {
-        " DESC"
-    } else {
-        ""
-    };
-    columns
-        .iter()
-        .map(|column| format!("{column}{direction}"))
-        .collect::<Vec<_>>()
-        .join(", ")
-}
 
 pub(crate) fn page(offset: Option<u32>, limit: Option<u32>) -> String {
     format!(
@@ -75,37 +21,38 @@ pub(crate) fn page(offset: Option<u32>, limit: Option<u32>) -> String {
 }
 
 impl Archive {
+    /// The `seq` of each record of the page.
+    fn select(&self, query: &RecordQuery) -> Result<Page<i64>> {
+        if !Terms::new(query.search.as_deref()).is_empty() {
+            self.catch_up()?;
+        }
+        let (setup, catalogue) = self.surroundings()?;
+        self.read(|db| Selection::new(db, query, &setup, &catalogue)?.page())
+    }
+
     pub fn list_records(&self, query: &RecordQuery) -> Result<Page<RecordRow>> {
+        let Page { total, rows } = self.select(query)?;
         self.transact(|context| {
-            let total: Option<i64> = context.db.value(
-                &format!("SELECT count(*) {MATCHING}"),
-                filters(query, &context.setup),
-            )?;
-            let sql = format!(
-                "SELECT {ROW_COLUMNS} {MATCHING} ORDER BY {} {}",
-                order(query),
-                page(query.offset, query.limit)
-            );
-            let rows = context
-                .db
-                .rows(&sql, filters(query, &context.setup), read_row)?
-                .into_iter();
+            let sql = format!("SELECT {ROW_COLUMNS} FROM records WHERE seq = ? AND NOT removed");
+            let rows = rows.iter().map(|seq| context.db.row(&sql, [seq], read_row));
+            let rows = rows.filter_map(Result::transpose);
             Ok(Page {
-                total: total.unwrap_or(0).cast_unsigned(),
+                total,
                 rows: rows
-                    .map(|row| context.refreshed(row))
+                    .map(|row| context.refreshed(row?))
                     .collect::<Result<_>>()?,
             })
         })
     }
 
     pub fn list_record_ids(&self, query: &RecordQuery) -> Result<Vec<String>> {
-        self.transact(|context| {
-            context.db.values(
-                &format!("SELECT id {MATCHING} ORDER BY {}", order(query)),
-                filters(query, &context.setup),
-            )
-        })
+        let all = self.select(&RecordQuery {
+            offset: None,
+            limit: None,
+            ..query.clone()
+        })?;
+        let sql = "SELECT r.id FROM json_each(?) wanted CROSS JOIN records r ON r.seq = wanted.value ORDER BY wanted.key";
+        self.read(|db| db.values(sql, [Json(all.rows)]))
     }
 
     pub fn rows(&self, ids: &[String]) -> Result<Vec<RecordRow>> {
@@ -136,7 +83,13 @@ impl Context<'_> {
             }
         };
         let row = self.row(id)?;
+        let released = "SELECT count(DISTINCT sha256) FROM record_files JOIN released USING (sha256)
+                        WHERE record IN (SELECT ?1 UNION ALL SELECT unita FROM members WHERE fascicolo = ?1)";
         Ok(RecordView {
+            released_files: match row.state {
+                State::Draft => 0,
+                _ => self.db.count(released, [id])?,
+            },
             content: self.content(&record)?,
             fascicoli: self
                 .db

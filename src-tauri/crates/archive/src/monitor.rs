@@ -11,18 +11,18 @@ use crate::db::versamenti::IS_CURRENT;
 use crate::db::{self, Db, Json, Named, not_found};
 use crate::preview::text_of;
 use crate::queue::QUICK_RETRIES;
+use crate::search::Terms;
 use crate::views::*;
 use crate::{Archive, disk, lists};
 
-const MATCHING: &str = "WHERE (?1 IS NULL OR v.record = ?1)
-    AND NOT EXISTS (SELECT 1 FROM json_each(?2) WHERE instr(v.search, value) = 0)
-    AND (?3 IS NULL OR v.state IN (SELECT value FROM json_each(?3)))
-    AND (?4 IS NULL OR v.has_rapporto = ?4)
-    AND (?5 IS NULL OR (v.reviewed_at IS NOT NULL) = ?5)
-    AND (?6 IS NULL OR v.operation = ?6)
-    AND (?7 IS NULL OR v.conservatore = ?7)
-    AND (?8 IS NULL OR v.id IN (SELECT value FROM json_each(?8)))";
+/// The shelves of versamenti that pass the filters, with how many each has.
+const SHELVES: &str = "FROM versamento_counts WHERE count > 0
+    AND (?1 IS NULL OR shelf ->> 0 IN (SELECT value FROM json_each(?1)))
+    AND (?2 IS NULL OR shelf ->> 1 = ?2) AND (?3 IS NULL OR shelf ->> 2 = ?3)
+    AND (?4 IS NULL OR shelf ->> 3 = ?4) AND (?5 IS NULL OR shelf ->> 4 = ?5)";
 
+/// Past this row, walking the table is quicker than merging its shelves.
+const DEEP: u32 = 5_000;
 const OVERVIEW_ROWS: u32 = 50;
 
 fn read(row: &Row) -> rusqlite::Result<VersamentoRow> {
@@ -98,35 +98,16 @@ fn explained(db: Db, mut row: VersamentoRow) -> Result<VersamentoRow> {
 
 impl Archive {
     pub fn list_versamenti(&self, query: &VersamentoQuery) -> Result<Page<VersamentoRow>> {
-        let filters = || {
-            let states = query
-                .states
-                .as_ref()
-                .filter(|states| !states.is_empty())
-                .map(Json);
-            (
-                &query.record,
-                db::words(query.search.as_deref()),
-                states,
-                query.with_rapporto,
-                query.reviewed,
-                query.operation.map(Operation::name),
-                &query.conservatore,
-                query.ids.as_ref().map(Json),
-            )
-        };
-        self.peek(|db| {
-            let total: Option<i64> = db.value(
-                &format!("SELECT count(*) FROM versamenti v {MATCHING}"),
-                filters(),
-            )?;
-            let clauses = format!(
-                "{MATCHING} ORDER BY v.id DESC {}",
-                lists::page(query.offset, query.limit)
-            );
+        let terms = Terms::new(query.search.as_deref());
+        if !terms.is_empty() {
+            self.catch_up()?;
+        }
+        self.read(|db| {
+            let Page { total, rows: ids } = select(db, query, &terms)?;
+            let clauses = "WHERE v.id IN (SELECT value FROM json_each(?)) ORDER BY v.id DESC";
             Ok(Page {
-                total: total.unwrap_or(0).cast_unsigned(),
-                rows: rows(db, &clauses, filters())?,
+                total,
+                rows: rows(db, clauses, [Json(ids)])?,
             })
         })
     }
@@ -190,12 +171,12 @@ impl Archive {
 
     pub fn overview(&self) -> Result<Overview> {
         self.transact(|context| {
-            let counts = "SELECT kind, state, count(*) FROM records WHERE NOT removed GROUP BY state, kind";
-            let months = "SELECT strftime('%Y-%m', settled_at, 'localtime') AS month, conservatore_nome, count(*) FROM versamenti
-                          WHERE state = 'accepted' AND operation = 'submission' AND month >= strftime('%Y-%m', 'now', 'localtime', 'start of month', '-11 months')
-                          GROUP BY month, conservatore_nome";
+            let counts = "SELECT kind, state, sum(count) FROM shelves WHERE count > 0 GROUP BY state, kind";
+            let months = "SELECT month, conservatore_nome, count FROM month_counts
+                          WHERE count > 0 AND month >= strftime('%Y-%m', 'now', 'localtime', 'start of month', '-11 months')";
             let closed = format!(
-                "SELECT {ROW_COLUMNS} FROM records WHERE state = 'draft' AND kind = 'fascicolo' AND NOT removed
+                "SELECT {ROW_COLUMNS} FROM records INDEXED BY fascicoli_closed_unsent
+                 WHERE state = 'draft' AND kind = 'fascicolo' AND NOT removed
                  AND trim(body ->> 'dataChiusura') != '' ORDER BY seq LIMIT {OVERVIEW_ROWS}"
             );
             let closed = context.db.rows(&closed, [], read_row)?.into_iter();
@@ -211,15 +192,82 @@ impl Archive {
     }
 }
 
+/// The ids of a page, newest first.
+fn select(db: Db, query: &VersamentoQuery, terms: &Terms) -> Result<Page<i64>> {
+    let filters = (
+        query
+            .states
+            .as_ref()
+            .filter(|states| !states.is_empty())
+            .map(Json),
+        query.operation.map(Operation::name),
+        &query.conservatore,
+        query.with_rapporto,
+        query.reviewed,
+    );
+    let shelves = db.rows(&format!("SELECT shelf, count {SHELVES}"), filters, |row| {
+        Ok((row.get::<_, String>(0)?, db::size(row, "count")?))
+    })?;
+    let total = shelves.iter().map(|(_, count)| count).sum();
+    let shelves = Json(Vec::from_iter(shelves.into_iter().map(|(shelf, _)| shelf)));
+    let on_shelves = "shelf IN (SELECT value FROM json_each(?1))";
+    let (among, key) = match (&query.record, &query.ids, terms.for_metadata(db)?) {
+        (Some(record), ..) => ("record = ?2", record.clone()),
+        (_, Some(ids), _) => (
+            "id IN (SELECT value FROM json_each(?2))",
+            serde_json::json!(ids).to_string(),
+        ),
+        (.., Some(grams)) => (
+            "record IN (SELECT r.id FROM search_index(?2) f CROSS JOIN records r ON r.seq = f.rowid)",
+            grams,
+        ),
+        _ if !terms.is_empty() => ("?2 = ''", String::new()),
+        _ => {
+            let hint = if query.offset > Some(DEEP) { "+" } else { "" };
+            let range = lists::page(query.offset, query.limit);
+            let sql = format!(
+                "SELECT id FROM versamenti WHERE {hint}{on_shelves} ORDER BY id DESC {range}"
+            );
+            let rows = db.values(&sql, [shelves])?;
+            return Ok(Page { total, rows });
+        }
+    };
+    let sql = format!(
+        "SELECT id, search FROM versamenti WHERE +{on_shelves} AND {among} ORDER BY id DESC"
+    );
+    let found = db.rows(&sql, (shelves, key), |row| {
+        let (id, is_found) = (row.get(0)?, terms.are_in(row.get_ref(1)?.as_str()?, ""));
+        let is_among =
+            query.record.is_none() || query.ids.as_ref().is_none_or(|ids| ids.contains(&id));
+        Ok((is_found && is_among).then_some(id))
+    })?;
+    let found: Vec<i64> = found.into_iter().flatten().collect();
+    let rest = found.iter().skip(query.offset.unwrap_or(0) as usize);
+    Ok(Page {
+        total: found.len() as u64,
+        rows: rest
+            .take(query.limit.unwrap_or(u32::MAX) as usize)
+            .copied()
+            .collect(),
+    })
+}
+
 fn last_reply(db: Db, id: i64) -> Result<Option<Vec<u8>>> {
     db.value("SELECT reply FROM events WHERE versamento = ? AND reply IS NOT NULL ORDER BY id DESC LIMIT 1", [id])
 }
 
+/// The first condition only narrows down where to look, so that settled history is never read.
 fn attention(context: &Context) -> Result<Vec<VersamentoRow>> {
     let clauses = format!(
-        "WHERE is_current AND (v.state IN ('rejected', 'conflict')
+        "WHERE v.id IN (
+             SELECT * FROM (SELECT versamento FROM records INDEXED BY records_refused
+                            WHERE state IN ('rejected', 'conflict') ORDER BY versamento DESC LIMIT {OVERVIEW_ROWS})
+             UNION ALL SELECT versamento FROM amendments
+             UNION ALL SELECT versamento FROM annulled_items WHERE outcome = 'unknown'
+             UNION ALL SELECT id FROM versamenti WHERE state IN ('queued', 'unconfirmed'))
+         AND is_current AND (+v.state IN ('rejected', 'conflict')
              OR EXISTS (SELECT 1 FROM annulled_items WHERE versamento = v.id AND outcome = 'unknown')
-             OR (v.state IN ('queued', 'unconfirmed') AND (
+             OR (+v.state IN ('queued', 'unconfirmed') AND (
              v.next_attempt_at IS NULL OR v.failures > {QUICK_RETRIES}
              OR v.conservatore IN (SELECT conservatore FROM pauses)
              OR EXISTS (SELECT 1 FROM waits JOIN records awaited ON awaited.id = waits.record

@@ -44,14 +44,7 @@ impl Owner {
 
     /// In doubt it says yes: taking over from a live program could send something twice.
     pub fn is_alive(&self, id: &str) -> bool {
-        match File::open(self.run.join(id).join(LOCK)) {
-            _ if id == self.id => true,
-            Ok(file) => matches!(
-                file.try_lock_shared(),
-                Err(TryLockError::WouldBlock | TryLockError::Error(_))
-            ),
-            Err(error) => error.kind() != std::io::ErrorKind::NotFound,
-        }
+        id == self.id || is_held(&self.run.join(id))
     }
 
     fn sweep(&self) {
@@ -68,6 +61,23 @@ impl Owner {
             }
         }
     }
+}
+
+fn is_held(folder: &Path) -> bool {
+    match File::open(folder.join(LOCK)) {
+        Ok(file) => matches!(
+            file.try_lock_shared(),
+            Err(TryLockError::WouldBlock | TryLockError::Error(_))
+        ),
+        Err(error) => error.kind() != std::io::ErrorKind::NotFound,
+    }
+}
+
+/// Whether any program has this archive open.
+pub(crate) fn is_anyone_in(archive: &Path) -> bool {
+    let folders = fs::read_dir(archive.join("run")).into_iter().flatten();
+    let mut folders = folders.flatten().map(|entry| entry.path());
+    folders.any(|folder| folder.is_dir() && is_held(&folder))
 }
 
 impl Drop for Owner {

@@ -40,17 +40,12 @@ impl Archive {
     /// Writes the index and each file, under their own names. Nothing is overwritten.
     pub fn export_package(&self, id: &str, dir: &Path) -> Result<Vec<PathBuf>> {
         let package = self.package_of(id, true)?;
-        let mut papers = Vec::new();
-        for (part, number) in package.parts.iter().zip(1..) {
-            papers.push((format!("{number:03}-conserve.xml"), &part.parameters));
-            papers.push((format!("{number:03}-{}", package.index_name), &part.index));
+        // Before anything is written, so that a released file leaves no half package.
+        for file in &package.files {
+            self.store.open(&file.sha256)?;
         }
-        if papers.is_empty() {
-            papers.push((package.index_name.clone(), &package.index));
-        }
-        let papers = papers
-            .iter()
-            .map(|(name, text)| disk::copy_into(dir, name, &mut text.as_bytes()));
+        let papers = indexes(&package).into_iter();
+        let papers = papers.map(|(name, text)| disk::copy_into(dir, &name, &mut text.as_bytes()));
         let mut written = papers.collect::<Result<Vec<_>>>()?;
         for file in &package.files {
             let name = if package.parcel.is_some() {
@@ -64,11 +59,18 @@ impl Archive {
                 &mut self.store.open(&file.sha256)?,
             )?);
         }
+        let exported = Message::new("audit-package-exported").with("path", dir.display());
+        self.audit_afterwards(Some(id), &exported);
         Ok(written)
     }
 
     pub fn export_file(&self, sha256: &str, path: &Path) -> Result<()> {
-        disk::copy_to(path, &mut self.store.open(sha256)?)
+        disk::copy_to(path, &mut self.store.open(sha256)?)?;
+        let sql = "SELECT record FROM record_files WHERE sha256 = ? LIMIT 1";
+        let record: Option<String> = self.peek(|db| db.value(sql, [sha256]))?;
+        let exported = Message::new("audit-file-exported").with("path", path.display());
+        self.audit_afterwards(record.as_deref(), &exported);
+        Ok(())
     }
 
     pub fn preview_file(&self, sha256: &str) -> Result<Preview> {
@@ -107,6 +109,19 @@ impl Archive {
             _ => Preview::None,
         })
     }
+}
+
+/// What a package sends besides its files, by name.
+pub(crate) fn indexes(package: &Package) -> Vec<(String, &String)> {
+    let mut papers = Vec::new();
+    for (part, number) in package.parts.iter().zip(1..) {
+        papers.push((format!("{number:03}-conserve.xml"), &part.parameters));
+        papers.push((format!("{number:03}-{}", package.index_name), &part.index));
+    }
+    if papers.is_empty() {
+        papers.push((package.index_name.clone(), &package.index));
+    }
+    papers
 }
 
 /// For showing only. What announces no encoding and is not UTF-8 comes from Windows.

@@ -1,5 +1,6 @@
 //! The content-addressed file store: `files/ab/abcdef…`, named by SHA-256 and never changed.
 
+use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::io::{self, Read, Seek, Write};
 use std::path::{Path, PathBuf};
@@ -8,7 +9,11 @@ use faldone_model::{Error, Message, Result};
 use sha2::{Digest, Sha256};
 use tempfile::NamedTempFile;
 
-use crate::disk::At;
+use crate::archive::DATABASE;
+use crate::db::{self, Db};
+use crate::disk::{self, At, sync_dir};
+
+pub(crate) const FOLDERS: usize = 256;
 
 #[derive(Clone)]
 pub(crate) struct Store {
@@ -51,7 +56,7 @@ impl Store {
     }
 
     pub fn incoming(&self) -> Result<Incoming> {
-        let file = tempfile::Builder::new().make_in(&self.scratch, |path| File::create_new(path));
+        let file = disk::empty_in(&self.scratch);
         Ok(Incoming {
             file: file.at(&self.root)?,
             hasher: Sha256::new(),
@@ -62,7 +67,7 @@ impl Store {
     /// Makes the content durable and gives its hash. It replaces any earlier copy, which
     /// also mends one that was damaged.
     pub fn keep(&self, incoming: Incoming) -> Result<String> {
-        let sha256 = hex::encode(incoming.hasher.finalize());
+        let sha256 = incoming.sha256();
         let path = self.path(&sha256)?;
         let shelf = self.root.join(&sha256[..2]);
         if !shelf.is_dir() {
@@ -80,9 +85,33 @@ impl Store {
         Ok(sha256)
     }
 
+    /// The hashes in one folder. Whatever else was put there is none of ours.
+    pub fn list(&self, folder: &str) -> Result<BTreeSet<String>> {
+        let dir = self.root.join(folder);
+        let entries = match fs::read_dir(&dir) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(BTreeSet::new()),
+            entries => entries.and_then(Iterator::collect::<io::Result<Vec<_>>>),
+        };
+        let names = entries.at(&dir)?.into_iter();
+        let names = names.filter_map(|entry| entry.file_name().into_string().ok());
+        Ok(names
+            .filter(|name| name.starts_with(folder) && self.path(name).is_ok())
+            .collect())
+    }
+
+    /// It asks on a connection of its own, since the caller may be inside a transaction.
+    fn why_absent(&self, sha256: &str) -> Error {
+        let connection = db::connect(&self.root.with_file_name(DATABASE), false);
+        match connection.and_then(|connection| Db(&connection).is_released(sha256)) {
+            Ok(true) => Error::refusal(Message::new("error-file-released")),
+            _ => Error::fault(damaged(sha256)),
+        }
+    }
+
+    /// Content that was released gives the refusal `error-file-released`.
     pub fn open(&self, sha256: &str) -> Result<Verified> {
         let path = self.path(sha256)?;
-        let lost = |_| Error::fault(damaged(sha256));
+        let lost = |_| self.why_absent(sha256);
         let file = File::open(&path).map_err(lost)?;
         let remaining = file.metadata().map_err(lost)?.len();
         Ok(Verified {
@@ -98,16 +127,16 @@ pub(crate) fn damaged(name: &str) -> Message {
     Message::new("error-stored-file-damaged").with("name", name)
 }
 
-/// Windows cannot open a folder, and makes a rename durable by itself.
-fn sync_dir(dir: &Path) -> io::Result<()> {
-    if cfg!(unix) {
-        File::open(dir)?.sync_all()
-    } else {
-        Ok(())
-    }
+/// The name of one of the store's folders, which is how its files' names begin.
+pub(crate) fn folder(index: usize) -> String {
+    format!("{index:02x}")
 }
 
 impl Incoming {
+    pub fn sha256(&self) -> String {
+        hex::encode(self.hasher.clone().finalize())
+    }
+
     /// What was written, from its start.
     pub fn reread(&mut self) -> io::Result<&mut File> {
         self.file.rewind()?;

@@ -49,6 +49,8 @@ pub enum Command {
     Import(Import),
     /// List units and fascicoli, newest first
     List(List),
+    /// Find records by their metadata and by the text of their files
+    Search(Search),
     /// Check records, or ParER SIP indexes
     Validate {
         #[arg(required = true, value_name = "ID|FILE.xml")]
@@ -62,6 +64,8 @@ pub enum Command {
     },
     /// Queue records and send them
     Submit(Submit),
+    #[command(flatten)]
+    Care(crate::care::Command),
     #[command(flatten)]
     Intake(crate::intake::Command),
     #[command(flatten)]
@@ -93,6 +97,33 @@ pub struct List {
     /// Words that must all occur, ignoring case and accents
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     pub search: Option<String>,
+    #[command(flatten)]
+    pub filters: Filters,
+}
+
+#[derive(Args)]
+pub struct Search {
+    /// Words that must all occur in the metadata, or all in one file
+    #[arg(value_name = "TEXT", allow_hyphen_values = true)]
+    pub text: String,
+    #[command(flatten)]
+    pub filters: Filters,
+}
+
+#[derive(Args)]
+pub struct Filters {
+    #[arg(long)]
+    pub anno: Option<i64>,
+    #[arg(long)]
+    pub registro: Option<String>,
+    /// A tipologia, or a type of fascicolo
+    #[arg(long)]
+    pub tipologia: Option<String>,
+    /// A code of the titolario, and those below it
+    #[arg(long, value_name = "CODE")]
+    pub classifica: Option<String>,
+    #[arg(long, value_name = "NAME")]
+    pub conservatore: Option<String>,
     #[arg(long, value_parser = PossibleValuesParser::new(State::ALL.map(State::name))
         .try_map(|name| State::from_name(&name).ok_or("unknown state")))]
     pub state: Option<State>,

@@ -1,11 +1,15 @@
 //! Output: sentences for a person, or one JSON value for a program.
 
 use std::io::{Write, stderr, stdout};
+use std::sync::Mutex;
+use std::time::{Duration, Instant};
 
 use faldone_archive::i18n::{Language, Translator};
 use faldone_archive::views::RecordRow;
 use faldone_model::{Error, ErrorKind, Finding, Message};
 use serde_json::{Value, json};
+
+const BETWEEN_REPORTS: Duration = Duration::from_secs(5);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Exit {
@@ -69,6 +73,21 @@ impl Console {
     /// Progress and remarks, on standard error.
     pub fn note(&self, text: impl AsRef<str>) {
         let _ = writeln!(stderr(), "{}", inert(text.as_ref()));
+    }
+
+    /// Says how far long work has come, every few seconds.
+    pub fn progress(&self) -> impl Fn(u64, u64, &str) -> bool + Sync {
+        let last = Mutex::new(Instant::now());
+        move |done, total, _| {
+            if let Ok(mut last) = last.lock()
+                && total > 0
+                && last.elapsed() > BETWEEN_REPORTS
+            {
+                *last = Instant::now();
+                self.note(format!("{}%", done * 100 / total));
+            }
+            true
+        }
     }
 
     pub fn failure(&self, error: &Error) -> Exit {

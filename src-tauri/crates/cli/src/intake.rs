@@ -252,6 +252,7 @@ fn serve(archive: &Arc<Archive>, flags: Serve, console: &Console) -> Result<Exit
         }));
     };
     let _workers = Workers::start(archive, || {});
+    let _housekeeping = faldone_archive::Housekeeping::start(archive);
     let intake = Intake::start(archive, adjust);
     let started = (0..START_POLLS).find_map(|_| {
         intake.is_ours().or_else(|| {

@@ -2,6 +2,7 @@
 //! It links no GUI library.
 
 mod arguments;
+mod care;
 mod console;
 mod demo;
 mod intake;
@@ -14,9 +15,9 @@ mod transfers;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use clap::Parser;
+use clap::{CommandFactory, FromArgMatches};
 use faldone_archive::{Archive, Origin, api, practice};
 use faldone_model::{Error, Message, Result};
 use serde_json::json;
@@ -25,14 +26,27 @@ use arguments::{Arguments, Command};
 use console::{Console, Exit};
 
 fn main() -> ExitCode {
-    let arguments = Arguments::parse();
+    faldone_archive::serve_as_reader_if_asked();
+    let matches = Arguments::command().get_matches();
+    let arguments = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let console = Console::new(arguments.json);
-    let exit = run(arguments, &console).unwrap_or_else(|error| console.failure(&error));
-    ExitCode::from(exit as u8)
+    let opened = OnceLock::new();
+    let outcome = run(arguments, &opened, &console);
+    if let Some(archive) = opened.get() {
+        archive.note(matches.subcommand_name().unwrap_or_default(), &outcome);
+    }
+    ExitCode::from(outcome.unwrap_or_else(|error| console.failure(&error)) as u8)
 }
 
-fn run(arguments: Arguments, console: &Console) -> Result<Exit> {
+fn run(arguments: Arguments, opened: &OnceLock<Arc<Archive>>, console: &Console) -> Result<Exit> {
     let named = arguments.archive.as_deref();
+    let open = |named| {
+        let archive = open(named)?;
+        if opened.set(Arc::clone(&archive)).is_ok() && archive.is_on_network() {
+            console.note(console.say(&Message::new("care-on-network")));
+        }
+        Ok(archive)
+    };
     match arguments.command {
         Command::Init { demo, parer_url } => init(named, demo, parer_url, console),
         Command::Demo => demo::run(named, console),
@@ -42,6 +56,8 @@ fn run(arguments: Arguments, console: &Console) -> Result<Exit> {
         Command::Validate { subjects } => records::validate(|| open(named), &subjects, console),
         Command::Package { id, out } => records::package(&*open(named)?, &id, &out, console),
         Command::Submit(submit) => sending::submit(&open(named)?, submit, console),
+        Command::Search(search) => records::search(&*open(named)?, search, console),
+        Command::Care(command) => care::run(command, || open(named), console),
         Command::Intake(intake) => intake::run(intake, || open(named), console),
         Command::Transfer(command) => transfers::run(command, &open(named)?, console),
         Command::Service(service) => services::run(service, || open(named), console),

@@ -9,8 +9,8 @@ use faldone_conservators::parer::files::check_index;
 use faldone_model::{Finding, Message, Result};
 use serde_json::json;
 
-use crate::arguments::{Import, List};
-use crate::console::{Console, Exit};
+use crate::arguments::{Filters, Import, List, Search};
+use crate::console::{Console, Exit, key_of};
 
 /// A file that was meant and could not be taken makes the status 1; the others are imported.
 pub fn import(archive: &Archive, import: Import, console: &Console) -> Result<Exit> {
@@ -35,14 +35,48 @@ pub fn import(archive: &Archive, import: Import, console: &Console) -> Result<Ex
     Ok(if is_whole { Exit::Done } else { Exit::Refused })
 }
 
-pub fn list(archive: &Archive, list: List, console: &Console) -> Result<Exit> {
-    let query = RecordQuery {
-        search: list.search,
-        states: list.state.map(|state| vec![state]),
-        limit: list.limit,
+fn query_of(search: Option<String>, filters: Filters) -> RecordQuery {
+    RecordQuery {
+        search,
+        states: filters.state.map(|state| vec![state]),
+        anno: filters.anno,
+        registro: filters.registro,
+        tipo: filters.tipologia,
+        classifica: filters.classifica,
+        conservatore: filters.conservatore,
+        limit: filters.limit,
+        // No total is printed, so there is no need to look further.
+        at_most: filters.limit,
         ..RecordQuery::default()
-    };
+    }
+}
+
+pub fn list(archive: &Archive, list: List, console: &Console) -> Result<Exit> {
+    let query = query_of(list.search, list.filters);
     console.rows(&archive.list_records(&query)?.rows);
+    Ok(Exit::Done)
+}
+
+/// With no window open nothing reads files in the background, so it first reads the new ones.
+pub fn search(archive: &Archive, search: Search, console: &Console) -> Result<Exit> {
+    archive.read_texts(&console.progress())?;
+    let hits = archive.search(&RecordQuery {
+        in_files: Some(true),
+        ..query_of(Some(search.text), search.filters)
+    })?;
+    console.result(&json!(hits.rows));
+    if hits.rows.is_empty() {
+        console.line(console.say(&Message::new("cli-no-records")));
+    }
+    for hit in hits.rows {
+        let row = hit.row;
+        console.line(format!("{}  {:16}  {}", row.id, key_of(&row), row.oggetto));
+        if let Some(passage) = hit.passage {
+            let text: String = passage.pieces.into_iter().map(|piece| piece.text).collect();
+            let file = passage.file.map(|name| name + ": ").unwrap_or_default();
+            console.line(format!("    {file}{text}"));
+        }
+    }
     Ok(Exit::Done)
 }
 

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
-use faldone_model::{Error, Message, Result, value};
+use faldone_model::{Error, ErrorKind, Message, Result, value};
 use serde_json::Value;
 
 use super::contract::{self, DeskEvent};
@@ -13,7 +13,7 @@ use crate::archive::locked;
 use crate::views::{
     DropRule, ImportReport, Recupero, RetrievalKind, Status, TableImport, TableOptions, Target,
 };
-use crate::{Archive, ImportOptions, Intake, Origin, Workers, demo, disk};
+use crate::{Archive, Housekeeping, ImportOptions, Intake, Origin, Workers, demo, disk};
 
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
 
@@ -22,6 +22,7 @@ struct Open {
     archive: Arc<Archive>,
     _workers: Workers,
     _intake: Intake,
+    _housekeeping: Housekeeping,
 }
 
 pub struct Desk {
@@ -86,14 +87,21 @@ impl Desk {
 
     /// Runs one call of the contract. It blocks, and may run on several threads at once.
     pub fn call(&self, name: &str, params: Value) -> Result<Value> {
-        contract::dispatch(self, name, params)
+        let answer = contract::dispatch(self, name, params);
+        let is_notable = |error: &Error| error.kind != ErrorKind::Usage;
+        if let (true, Ok(archive)) = (answer.as_ref().is_err_and(is_notable), self.archive()) {
+            archive.note(name, &answer);
+        }
+        answer
     }
 
     fn adopt(&self, archive: Arc<Archive>) {
         let on_event = Arc::clone(&self.on_event);
+        archive.note(concat!("window ", env!("CARGO_PKG_VERSION")), &Ok(()));
         let workers = Workers::start(&archive, move || on_event(DeskEvent::Changed));
         let intake = Intake::start(&archive, |_| {});
         *locked(&self.open) = Ok(Open {
+            _housekeeping: Housekeeping::start(&archive),
             archive,
             _workers: workers,
             _intake: intake,

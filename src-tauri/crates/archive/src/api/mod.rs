@@ -1,5 +1,6 @@
 //! The window's way in.
 
+mod care;
 mod contract;
 mod desk;
 mod lend;

@@ -1,51 +1,27 @@
-//! SQLite: opening, migrating, and queries whose errors are in plain words.
+//! SQLite: queries whose errors are in plain words.
 
+mod audit;
+mod opening;
 pub(crate) mod records;
 pub(crate) mod versamenti;
 
-use std::path::Path;
-use std::time::Duration;
-
 use faldone_model::{Error, Message, Result};
+pub(crate) use opening::{FORMAT, connect, open, snapshot};
 use rusqlite::types::{FromSql, FromSqlError, FromSqlResult, ToSqlOutput, ValueRef};
-use rusqlite::{Connection, ErrorCode, OpenFlags, Params, Row, ToSql};
-use rusqlite_migration::{M, Migrations};
+use rusqlite::{Connection, ErrorCode, Params, Row, ToSql};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-/// Only ever appended to: a released migration must not change.
-const MIGRATIONS: &[M] = &[
-    M::up(include_str!("migrations/001.sql")),
-    M::up(include_str!("migrations/002.sql")),
-    M::up(include_str!("migrations/003.sql")),
-];
-
-/// How long to wait for another program that is writing.
-const BUSY_TIMEOUT: Duration = Duration::from_secs(60);
-
-pub(crate) fn open(path: &Path, may_create: bool) -> Result<Connection> {
-    let mut flags = OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX;
-    flags.set(OpenFlags::SQLITE_OPEN_CREATE, may_create);
-    let mut connection = Connection::open_with_flags(path, flags).map_err(fault)?;
-    connection.busy_timeout(BUSY_TIMEOUT).map_err(fault)?;
-    connection.set_prepared_statement_cache_capacity(128);
-    let version: i64 = Db(&connection)
-        .value("PRAGMA user_version", [])?
-        .unwrap_or(0);
-    if version > MIGRATIONS.len() as i64 {
-        return Err(Error::refusal(Message::new("error-newer-archive")));
-    }
-    let pragmas = "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON";
-    connection.execute_batch(pragmas).map_err(fault)?;
-    Migrations::from_slice(MIGRATIONS)
-        .to_latest(&mut connection)
-        .map_err(|error| Error::fault(Message::new("error-database").with("detail", error)))?;
-    Ok(connection)
-}
-
 pub(crate) fn fault(error: rusqlite::Error) -> Error {
+    // A trigger that refuses gives the id of its message.
+    if let rusqlite::Error::SqliteFailure(_, Some(id)) = &error
+        && id == "error-annul-released"
+    {
+        return Error::refusal(Message::new(id));
+    }
     let id = match error.sqlite_error_code() {
         Some(ErrorCode::DiskFull) => "error-database-full",
+        Some(ErrorCode::SystemIoFailure) => "error-database-io",
         Some(ErrorCode::ReadOnly | ErrorCode::CannotOpen | ErrorCode::PermissionDenied) => {
             "error-database-denied"
         }
@@ -84,6 +60,25 @@ impl Db<'_> {
             .map_err(fault)
     }
 
+    /// Row by row, until `visit` answers false.
+    pub fn each(
+        self,
+        sql: &str,
+        params: impl Params,
+        mut visit: impl FnMut(&Row) -> Result<bool>,
+    ) -> Result<()> {
+        let mut statement = self.0.prepare_cached(sql).map_err(fault)?;
+        let mut rows = statement.query(params).map_err(fault)?;
+        while let Some(row) = rows.next().map_err(fault)?
+            && visit(row)?
+        {}
+        Ok(())
+    }
+
+    pub fn count(self, sql: &str, params: impl Params) -> Result<u64> {
+        Ok(self.value::<i64>(sql, params)?.unwrap_or(0).unsigned_abs())
+    }
+
     pub fn row<T>(
         self,
         sql: &str,
@@ -114,6 +109,7 @@ impl Db<'_> {
     }
 
     pub fn set_setting(self, name: &str, value: &impl Serialize) -> Result<()> {
+        self.audit_setting(name, value)?;
         self.run(
             "INSERT OR REPLACE INTO settings VALUES (?, ?)",
             (name, Json(value)),
@@ -155,10 +151,4 @@ impl<T: DeserializeOwned> FromSql for Named<T> {
 /// Sizes are never negative, and SQLite has only signed integers.
 pub(crate) fn size(row: &Row, column: &str) -> rusqlite::Result<u64> {
     row.get::<_, i64>(column).map(i64::cast_unsigned)
-}
-
-/// The words of a search as a JSON array, to be looked for in a folded `search` column.
-pub(crate) fn words(search: Option<&str>) -> Json<Vec<String>> {
-    let folded = faldone_model::value::fold(search.unwrap_or_default());
-    Json(folded.split_whitespace().map(str::to_owned).collect())
 }

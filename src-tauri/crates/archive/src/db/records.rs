@@ -57,6 +57,21 @@ impl Db<'_> {
         self.find_record(id)?.ok_or_else(not_found)
     }
 
+    /// Its key as it is shown, also if it was removed.
+    pub fn chiave(self, id: &str) -> Result<String> {
+        let sql = "SELECT coalesce(registro || '-', '') || coalesce(anno, '') || '-' || numero FROM records WHERE id = ?";
+        self.value(sql, [id])?.ok_or_else(not_found)
+    }
+
+    pub fn record_count(self) -> Result<u64> {
+        self.count("SELECT sum(count) FROM shelves", [])
+    }
+
+    /// Only its conservator holds this content.
+    pub fn is_released(self, sha256: &str) -> Result<bool> {
+        self.exists("SELECT 1 FROM released WHERE sha256 = ?", [sha256])
+    }
+
     /// The records under a key; one that is preserved comes first, an annulled one last.
     pub fn with_key(self, key: &Key) -> Result<Vec<(String, State)>> {
         let sql = "SELECT id, state FROM records WHERE key = ? AND NOT removed
@@ -106,11 +121,11 @@ impl Db<'_> {
             }
         };
         self.run(
-            "INSERT INTO records (id, kind, key, registro, anno, numero, counter, oggetto, tipo, data, items, impronta, search, updated_at, body)
-             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15)
+            "INSERT INTO records (id, kind, key, registro, anno, numero, counter, oggetto, tipo, data, items, impronta, search, updated_at, body, classifica)
+             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16)
              ON CONFLICT (id) DO UPDATE SET
-                 (key, registro, anno, numero, counter, oggetto, tipo, data, items, impronta, search, updated_at, body, removed)
-                 = (?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, 0)",
+                 (key, registro, anno, numero, counter, oggetto, tipo, data, items, impronta, search, updated_at, body, classifica, removed)
+                 = (?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, 0)",
             params![
                 id,
                 record.kind().name(),
@@ -127,6 +142,7 @@ impl Db<'_> {
                 search_text(record),
                 clock::now(),
                 Json(record),
+                classifica(record).trim(),
             ],
         )?;
         self.save_derived(id, record)?;
@@ -152,8 +168,10 @@ impl Db<'_> {
                 }
             }
             Record::Fascicolo(fascicolo) => {
-                self.run("DELETE FROM members WHERE fascicolo = ?", [id])?;
+                // Only what changed, since each unit that comes or goes is counted again.
                 let units = Json(fascicolo.unit_ids().collect::<Vec<_>>());
+                let sql = "DELETE FROM members WHERE fascicolo = ? AND unita NOT IN (SELECT value FROM json_each(?))";
+                self.run(sql, (id, &units))?;
                 self.run(
                     "INSERT OR IGNORE INTO members SELECT ?, value FROM json_each(?)",
                     (id, units),
@@ -192,6 +210,14 @@ impl Db<'_> {
     }
 }
 
+fn classifica(record: &Record) -> &str {
+    match record {
+        Record::Unita(unita) => unita.fascicoli.first().map_or("", |main| &main.classifica),
+        Record::Fascicolo(fascicolo) => &fascicolo.classificazione,
+    }
+}
+
+/// For finding an invoice by the name of its file. Searches have an index of their own.
 fn search_text(record: &Record) -> String {
     let mut parts = vec![
         record.key().to_string(),

@@ -22,10 +22,12 @@ pub(crate) const IS_CURRENT: &str = "((r.versamento = v.id AND r.state != 'draft
 pub(crate) const PAUSED_BY_HAND: &str = "problem-paused";
 
 impl Db<'_> {
+    /// To its timeline, and to the audit trail.
     pub fn log(self, versamento: i64, message: &Message, reply: Option<&[u8]>) -> Result<()> {
         let sql = "INSERT INTO events (versamento, at, message, reply) VALUES (?, ?, ?, ?)";
-        self.run(sql, (versamento, clock::now(), Json(message), reply))
-            .map(drop)
+        self.run(sql, (versamento, clock::now(), Json(message), reply))?;
+        let sql = "INSERT INTO auditing SELECT record, ?, '' FROM versamenti WHERE id = ?";
+        self.run(sql, (Json(message), versamento)).map(drop)
     }
 
     /// The record follows its current versamento.

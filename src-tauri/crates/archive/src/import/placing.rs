@@ -86,6 +86,10 @@ impl Placer {
 
     pub fn place(&mut self, work: &mut Work, files: Vec<Arrived>) -> Result<()> {
         for arrived in files {
+            // A release of the same content may have come between its copy and this transaction.
+            if work.context.db.is_released(&arrived.file.sha256)? {
+                work.context.archive.store.open(&arrived.file.sha256)?;
+            }
             self.note_duplicate(work.context, &arrived)?;
             match arrived.kind {
                 ContentKind::Sdi(_) if self.target.unit_id().is_some() => {

@@ -196,7 +196,7 @@ impl Archive {
     /// Newest first.
     pub fn list_arrivals(&self, offset: u32, limit: u32) -> Result<Page<Arrival>> {
         self.peek(|db| {
-            let total: Option<i64> = db.value("SELECT count(*) FROM arrivals", [])?;
+            let total: Option<i64> = db.value("SELECT max(id) FROM arrivals", [])?;
             let sql = format!(
                 "SELECT * FROM arrivals ORDER BY id DESC {}",
                 lists::page(Some(offset), Some(limit))

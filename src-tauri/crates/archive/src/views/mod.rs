@@ -1,5 +1,6 @@
 //! What the archive shows to the window and the command line. Instants are RFC 3339.
 
+mod care;
 mod configuration;
 mod intake;
 mod mappings;
@@ -9,6 +10,7 @@ mod records;
 mod services;
 mod versamenti;
 
+pub use care::*;
 pub use configuration::*;
 pub use intake::*;
 pub use mappings::*;

@@ -42,6 +42,17 @@ pub struct RecordQuery {
     pub states: Option<Vec<State>>,
     pub tipo: Option<String>,
     pub anno: Option<i64>,
+    pub registro: Option<String>,
+    /// A code of the titolario, and those below it. A unit with none has its fascicolo's.
+    pub classifica: Option<String>,
+    /// By id or name: where records went, or where drafts would go.
+    pub conservatore: Option<String>,
+    /// Also records that have all the words in the text of one file.
+    pub in_files: Option<bool>,
+    /// Only among these.
+    pub ids: Option<Vec<String>>,
+    /// A search stops at this many of the newest matches.
+    pub at_most: Option<u32>,
     /// Only units that no fascicolo holds.
     pub loose: Option<bool>,
     /// Only accepted records whose conservator reports states and takes amendments and annulments.
@@ -81,6 +92,8 @@ pub struct RecordView {
     pub conservatore: Option<String>,
     /// That conservator can check this unit without storing it.
     pub has_dry_run: bool,
+    /// How many of its files, or of its units', only the conservator holds.
+    pub released_files: u64,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]

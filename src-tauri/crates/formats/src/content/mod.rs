@@ -2,13 +2,16 @@
 
 mod fattura;
 mod mail;
+mod pdf_text;
 mod signature;
+mod text;
 
 use std::borrow::Cow;
 
 pub use fattura::{Fattura, Invoice, Line, Party, SdiMessage};
 pub use mail::{Attachment, Mail};
 pub use signature::{Signature, SignatureKind, detached_signatures};
+pub use text::{MAX_TEXT_BYTES, text};
 
 use crate::identify::signed_content;
 use crate::xml::{self, Element};

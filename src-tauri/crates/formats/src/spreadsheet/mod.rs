@@ -12,7 +12,7 @@ mod table;
 use std::fmt;
 use std::io::Cursor;
 
-pub use export::write_csv;
+pub use export::{CsvWriter, write_csv};
 pub use table::Table;
 
 use crate::identify::identify;

@@ -56,6 +56,7 @@ macro_rules! calls {
     };
 }
 
+mod care;
 mod configuration;
 mod intake;
 mod mappings;
@@ -72,6 +73,7 @@ pub(super) fn declare(declarations: &mut Declarations) {
     mappings::declare(declarations);
     intake::declare(declarations);
     transfers::declare(declarations);
+    care::declare(declarations);
 }
 
 pub(super) fn dispatch(desk: &Desk, name: &str, params: Value) -> Result<Value> {
@@ -82,6 +84,7 @@ pub(super) fn dispatch(desk: &Desk, name: &str, params: Value) -> Result<Value> 
         mappings::handler,
         intake::handler,
         transfers::handler,
+        care::handler,
     ];
     let handler = areas.iter().find_map(|handler| handler(name));
     handler.ok_or_else(|| bad_call(name))?(desk, params)

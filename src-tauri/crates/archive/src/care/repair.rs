@@ -1,0 +1,180 @@
+//! Puts content back into the store, from its conservator or from the backup. Whatever the
+//! source, only bytes that have the wanted hash are taken.
+
+use std::collections::BTreeSet;
+use std::fs::File;
+use std::io::{self, Read};
+
+use faldone_conservators::is_refused_login;
+use faldone_model::{Error, Message, Result};
+use zip::ZipArchive;
+
+use super::fixity::reread;
+use super::{LAST_BACKUP, LAST_VERIFICATION};
+use crate::disk::At;
+use crate::recuperi::go_on;
+use crate::store::Store;
+use crate::views::{CopyReport, FlawKind, RepairReport, RetrievalKind, Verification};
+use crate::{Archive, Progress};
+
+impl Archive {
+    /// The files that the last verification found missing or altered.
+    pub fn repair(&self, progress: Progress) -> Result<RepairReport> {
+        let last = || self.read(|db| db.setting::<Verification>(LAST_VERIFICATION));
+        let flaws = last()?.unwrap_or_default().flaws;
+        let wanted = flaws.into_iter().filter_map(|flaw| flaw.sha256).collect();
+        let (report, whole) = self.bring_back(&wanted, "audit-repaired", progress)?;
+        if let Some(mut found) = last()? {
+            let before = found.flaws.len();
+            let is_mended = |sha256: &String| whole.contains(sha256);
+            found
+                .flaws
+                .retain(|flaw| !flaw.sha256.as_ref().is_some_and(is_mended));
+            let mended = (before - found.flaws.len()) as u64;
+            found.flaw_count = found.flaw_count.saturating_sub(mended);
+            found.files += mended;
+            self.transact(|context| context.db.set_setting(LAST_VERIFICATION, &found))?;
+        }
+        Ok(report)
+    }
+
+    /// Brings back the released files of these records, and of the units of these fascicoli.
+    pub fn recall(&self, ids: &[String], progress: Progress) -> Result<RepairReport> {
+        let wanted = self.read(|db| {
+            let sql =
+                "SELECT sha256 FROM record_files JOIN released USING (sha256) WHERE record = ?";
+            let mut wanted = BTreeSet::new();
+            for unit in db.units_of(ids)? {
+                wanted.extend(db.values::<String>(sql, [unit])?);
+            }
+            Ok(wanted)
+        })?;
+        Ok(self.bring_back(&wanted, "audit-recalled", progress)?.0)
+    }
+
+    /// Also gives those that are now whole.
+    fn bring_back(
+        &self,
+        wanted: &BTreeSet<String>,
+        event: &str,
+        progress: Progress,
+    ) -> Result<(RepairReport, BTreeSet<String>)> {
+        let _held = self.hold_files()?;
+        let (mut report, mut whole) = (RepairReport::default(), BTreeSet::new());
+        let mut refused_login: Option<Error> = None;
+        for (done, sha256) in wanted.iter().enumerate() {
+            let goes_on = || progress(done as u64, wanted.len() as u64, "");
+            go_on(goes_on())?;
+            let is_whole =
+                || Ok::<_, Error>(reread(&self.store.path(sha256)?, sha256, &goes_on)?.is_some());
+            let mut failure = None;
+            if !is_whole()? {
+                // A wrong password is tried once.
+                let fetched = refused_login.clone().map_or_else(
+                    || self.fetch_back(sha256, wanted, &|_, _, _| goes_on()),
+                    Err,
+                );
+                failure = fetched.err();
+                refused_login = failure.clone().filter(is_refused_login);
+            }
+            let flaw = self.read(|db| db.file_flaw(FlawKind::Missing, sha256))?;
+            let named = |id: &str| Message {
+                id: id.to_owned(),
+                ..flaw.message.clone()
+            };
+            if is_whole()? || self.take_from_backup(sha256)? {
+                self.transact(|context| {
+                    let db = context.db;
+                    db.run("DELETE FROM released WHERE sha256 = ?", [sha256])?;
+                    let sql = "UPDATE file_texts SET state = 'waiting' WHERE sha256 = ? AND state != 'read'";
+                    db.run(sql, [sha256])?;
+                    db.audit(flaw.record.as_deref(), &named(event).with("sha256", sha256))
+                })?;
+                whole.insert(sha256.clone());
+                continue;
+            }
+            report.problems.push(named("repair-no-copy"));
+            let cause = failure.map(|error| error.message);
+            let cause = cause.filter(|cause| !report.problems.contains(cause));
+            report.problems.extend(cause);
+        }
+        progress(wanted.len() as u64, wanted.len() as u64, "");
+        report.repaired = whole.len() as u64;
+        Ok((report, whole))
+    }
+
+    /// Retrieves a preserved record that has the file, and keeps all that it has of `wanted`.
+    fn fetch_back(
+        &self,
+        sha256: &str,
+        wanted: &BTreeSet<String>,
+        progress: Progress,
+    ) -> Result<()> {
+        let sql = "SELECT id FROM record_files JOIN records ON id = record WHERE sha256 = ? AND state = 'accepted' ORDER BY seq";
+        let mut outcome = Ok(());
+        for holder in self.read(|db| db.values::<String>(sql, [sha256]))? {
+            let recupero = match self.retrieve(&holder, RetrievalKind::Files, progress) {
+                Ok(recupero) => recupero,
+                Err(error) if is_refused_login(&error) => return Err(error),
+                Err(error) => {
+                    outcome = Err(error);
+                    continue;
+                }
+            };
+            let path = self.store.path(&recupero.sha256)?;
+            let zip = File::open(&path).and_then(|file| Ok(ZipArchive::new(file)?));
+            let mut zip = zip.at(&path)?;
+            let mut is_found = false;
+            for entry in recupero
+                .entries
+                .iter()
+                .filter(|one| wanted.contains(&one.sha256))
+            {
+                let content = zip.by_index(entry.position).map_err(io::Error::from);
+                let is_kept = self.store.keep_if(&entry.sha256, &mut content.at(&path)?)?;
+                is_found |= is_kept && entry.sha256 == sha256;
+            }
+            if is_found {
+                return Ok(());
+            }
+        }
+        outcome
+    }
+
+    fn take_from_backup(&self, sha256: &str) -> Result<bool> {
+        let Some(last) = self.read(|db| db.setting::<CopyReport>(LAST_BACKUP))? else {
+            return Ok(false);
+        };
+        match File::open(Store::new(&last.dir, last.dir.clone()).path(sha256)?) {
+            Ok(mut file) => self.store.keep_if(sha256, &mut file),
+            Err(_) => Ok(false),
+        }
+    }
+}
+
+impl Store {
+    /// False, and nothing is kept, unless the content can be read and has this hash.
+    pub(super) fn keep_if(&self, sha256: &str, content: &mut dyn Read) -> Result<bool> {
+        self.copy_in(sha256, content, &|| true)
+    }
+
+    pub(super) fn copy_in(
+        &self,
+        sha256: &str,
+        content: &mut dyn Read,
+        goes_on: &dyn Fn() -> bool,
+    ) -> Result<bool> {
+        let (mut incoming, mut buffer) = (self.incoming()?, vec![0; 256 * 1024]);
+        loop {
+            go_on(goes_on())?;
+            match content.read(&mut buffer) {
+                Ok(0) if incoming.sha256() == sha256 => return self.keep(incoming).map(|_| true),
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                Ok(0) | Err(_) => return Ok(false),
+                Ok(count) => {
+                    io::Write::write_all(&mut incoming, &buffer[..count]).at(self.root())?
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! The text inside files: read in the background, kept in the database, and searched.
+
+use std::time::{Duration, Instant};
+
+use faldone_model::Result;
+use faldone_model::value::fold;
+
+use super::Reader;
+use super::terms::{Terms, tokens};
+use crate::db::Db;
+use crate::recuperi::go_on;
+use crate::views::TextStatus;
+use crate::{Archive, Progress};
+
+const MAX_FILES: i64 = 100;
+/// What was read is committed at least this often.
+const MAX_TIME: Duration = Duration::from_secs(2);
+/// The first condition is that of the index.
+const IN_STATE: &str = "FROM file_texts WHERE state IN ('waiting', 'failed') AND state = ?";
+
+impl Archive {
+    pub fn text_status(&self) -> Result<TextStatus> {
+        self.read(|db| {
+            let count = |state| db.count(&format!("SELECT count(*) {IN_STATE}"), [state]);
+            Ok(TextStatus {
+                waiting: count("waiting")? + db.count("SELECT count(*) FROM unindexed", [])?,
+                failed: count("failed")?,
+            })
+        })
+    }
+
+    /// Reads every file that still waits, for a program that has no background.
+    pub fn read_texts(&self, progress: Progress) -> Result<()> {
+        self.catch_up()?;
+        let total = self.text_status()?.waiting;
+        let (mut reader, mut done) = (Reader::default(), 0);
+        while let count @ 1.. = self.read_some_texts(&mut reader)? {
+            done += count as u64;
+            go_on(progress(done, total.max(done), ""))?;
+        }
+        Ok(())
+    }
+
+    /// Gives how many files it dealt with.
+    pub(crate) fn read_some_texts(&self, reader: &mut Reader) -> Result<usize> {
+        let sql = format!("SELECT id, sha256 {IN_STATE} ORDER BY id LIMIT {MAX_FILES}");
+        let waiting: Vec<(i64, String)> =
+            self.peek(|db| db.rows(&sql, ["waiting"], |row| Ok((row.get(0)?, row.get(1)?))))?;
+        let (started, mut read) = (Instant::now(), Vec::new());
+        for (id, sha256) in waiting {
+            let path = self.store.path(&sha256).ok().filter(|path| path.exists());
+            let (state, text) = match path.map(|path| reader.read(&path)) {
+                None => ("absent", String::new()),
+                Some(None) => ("failed", String::new()),
+                Some(Some(text)) if text.is_empty() => ("textless", text),
+                Some(Some(text)) => ("read", text),
+            };
+            let indexed = Vec::from_iter(tokens(&fold(&text))).join(" ");
+            read.push((id, state, text, indexed));
+            if started.elapsed() > MAX_TIME {
+                break;
+            }
+        }
+        if read.is_empty() {
+            return Ok(0);
+        }
+        self.transact(|context| {
+            for (id, state, text, _) in &read {
+                let sql = "UPDATE file_texts SET state = ?, text = ? WHERE id = ?";
+                context.db.run(sql, (state, text, id))?;
+            }
+            for (id, .., indexed) in read.iter().filter(|one| one.1 == "read") {
+                let sql = "INSERT OR REPLACE INTO file_index (rowid, text) VALUES (?, ?)";
+                context.db.run(sql, (id, indexed))?;
+            }
+            Ok(read.len())
+        })
+    }
+}
+
+pub(super) fn matching_text(db: Db, sha256: &str, terms: &Terms) -> Result<Option<String>> {
+    let sql = "SELECT t.text FROM file_texts t CROSS JOIN file_index(?) f ON f.rowid = t.id WHERE sha256 = ?";
+    match terms.for_files() {
+        Some(query) => db.value(sql, (query, sha256)),
+        None => Ok(None),
+    }
+}
