@@ -209,6 +209,31 @@ export type Calls = {
   migrationItems: { params: { id: number; onlyHeld: boolean; offset: number; limit: number }; result: Page<MigrationItem> };
   /** With a `path`, it also writes the reconciliation report there, as CSV. */
   reconcileMigration: { params: { id: number; path: string | null }; result: Reconciliation };
+  search: { params: { query: RecordQuery }; result: Page<Hit> };
+  textStatus: { params: Record<string, never>; result: TextStatus };
+  /** Newest first. */
+  listAudit: { params: { query: AuditQuery }; result: Page<AuditEntry> };
+  exportAudit: { params: { path: string; language: string }; result: number };
+  careStatus: { params: Record<string, never>; result: CareStatus };
+  setSchedule: { params: { schedule: CareSchedule }; result: null };
+  verify: { params: Record<string, never>; result: Verification };
+  /** The files that the last verification found missing or altered. */
+  repair: { params: Record<string, never>; result: RepairReport };
+  /** With `reread`, files that the backup already holds are checked too. */
+  backUp: { params: { dir: string; reread: boolean }; result: CopyReport };
+  /** Into a new or empty folder. It needs no open archive, and does not open the restored one. */
+  restore: { params: { backup: string; dir: string }; result: CopyReport };
+  /** Into a new folder inside `dir`. */
+  exportArchive: { params: { dir: string; language: string }; result: CopyReport };
+  /** What `release` would do. */
+  planRelease: { params: { ids: Array<string> }; result: ReleaseReport };
+  release: { params: { ids: Array<string> }; result: ReleaseReport };
+  /** Brings released files back from their conservator. */
+  recall: { params: { ids: Array<string> }; result: RepairReport };
+  /** Retention that has ended, or ends this year or within `years` more. Earliest first. */
+  listExpiring: { params: { years: number; offset: number; limit: number }; result: Page<Expiring> };
+  exportExpiring: { params: { years: number; path: string; language: string }; result: number };
+  exportDiagnostics: { params: { path: string }; result: null };
 };
 
 export type Abilities = { dryRun: boolean, connectionTest: boolean,
@@ -357,7 +382,43 @@ tipo: string,
  */
 assegnatario: string, dataInizio: string, dataFine: string, };
 
+export type AuditEntry = { id: number, at: string, user: string, program: string, record: string | null, chiave: string, message: Message, seal: string, hash: string, };
+
+/**
+ * The end of the audit trail. Whoever keeps it can later show that nothing before it changed.
+ */
+export type AuditHead = { id: number, hash: string, };
+
+export type AuditQuery = {
+/**
+ * A record's id.
+ */
+record?: string,
+/**
+ * Only what was done to the records that these words find.
+ */
+search?: string,
+/**
+ * Local days, as typed. Both are included.
+ */
+from?: string, to?: string, offset?: number, limit?: number, };
+
 export type BulkReport = { done: Array<string>, skipped: Array<Skipped>, };
+
+/**
+ * What is done without being asked, while a window or `serve` has the archive open.
+ */
+export type CareSchedule = {
+/**
+ * 0 is never.
+ */
+verifyEveryDays: number, backupEveryDays: number, backupDir: string | null, };
+
+export type CareStatus = { schedule: CareSchedule, lastVerification: Verification | null, lastBackup: CopyReport | null,
+/**
+ * Why the last scheduled backup failed.
+ */
+backupProblem: Message | null, isOnNetwork: boolean, audit: AuditHead, };
 
 export type Catalogue = { registri: Array<Registro>,
 /**
@@ -504,6 +565,27 @@ title: Array<string>, };
 
 export type Conversion = "none" | "date" | "integer" | "cents" | "table";
 
+/**
+ * Of a backup, a restore or an export.
+ */
+export type CopyReport = { dir: string,
+/**
+ * When the archive was as this copy shows it.
+ */
+at: string, records: number, files: number,
+/**
+ * Of those files, how many had to be written.
+ */
+copied: number,
+/**
+ * Files that only their conservator holds.
+ */
+released: number,
+/**
+ * What the copy lacks, or has wrong. All the rest is there.
+ */
+flaws: Array<Flaw>, };
+
 export type Dato = string | Array<Dato> | { [key: string]: Dato };
 
 export type DaxRoute = "folder" | "service";
@@ -586,6 +668,36 @@ sha256: string, matches: Array<ReportMatch>,
  */
 problem: Message | null, };
 
+export type Expiring = {
+/**
+ * `YYYY-MM-DD`: the last day on which it must be kept.
+ */
+until: string, years: number, id: string, kind: Kind,
+/**
+ * A fascicolo has none.
+ */
+registro: string | null, anno: number | null, numero: string, oggetto: string,
+/**
+ * `YYYY-MM-DD`: a unit's date, or a fascicolo's opening.
+ */
+data: string | null, state: State,
+/**
+ * Its tipologia or fascicolo type.
+ */
+tipo: string,
+/**
+ * Files of a unit, or units of a fascicolo.
+ */
+items: number,
+/**
+ * Findings of a draft. A fascicolo has an error for each of its units that has any.
+ */
+errors: number, warnings: number,
+/**
+ * Its latest versamento.
+ */
+versamento: number | null, updatedAt: string, };
+
 /**
  * Current versamenti that failed for one reason.
  */
@@ -667,6 +779,10 @@ path: string,
  */
 label: Message | null, message: Message, };
 
+export type Flaw = { kind: FlawKind, message: Message, sha256: string | null, record: string | null, };
+
+export type FlawKind = "database" | "audit" | "evidence" | "missing" | "altered";
+
 /**
  * The fields of a record, split by the part of it that the user has selected.
  */
@@ -701,6 +817,36 @@ report: string | null,
 returned: string | null, };
 
 export type HandoverSettings = { folder: string, };
+
+export type Hit = {
+/**
+ * None where key and oggetto already show why it matches.
+ */
+passage: Passage | null, id: string, kind: Kind,
+/**
+ * A fascicolo has none.
+ */
+registro: string | null, anno: number | null, numero: string, oggetto: string,
+/**
+ * `YYYY-MM-DD`: a unit's date, or a fascicolo's opening.
+ */
+data: string | null, state: State,
+/**
+ * Its tipologia or fascicolo type.
+ */
+tipo: string,
+/**
+ * Files of a unit, or units of a fascicolo.
+ */
+items: number,
+/**
+ * Findings of a draft. A fascicolo has an error for each of its units that has any.
+ */
+errors: number, warnings: number,
+/**
+ * Its latest versamento.
+ */
+versamento: number | null, updatedAt: string, };
 
 export type Identificativo = { tipo: string, codice: string, };
 
@@ -1080,6 +1226,14 @@ path: string, tabs: Array<Tab>, };
 
 export type PartyView = { name: string, codiceFiscale: string, partitaIva: string, };
 
+export type Passage = {
+/**
+ * The name of the file that it comes from; none for metadata.
+ */
+file: string | null, pieces: Array<PassagePiece>, };
+
+export type PassagePiece = { text: string, isMatch: boolean, };
+
 /**
  * An object that entered the conservator through its pre-ingest service.
  */
@@ -1134,7 +1288,27 @@ export type RecordQuery = { kind?: Kind,
 /**
  * Words that must all occur, ignoring case and accents.
  */
-search?: string, states?: Array<State>, tipo?: string, anno?: number,
+search?: string, states?: Array<State>, tipo?: string, anno?: number, registro?: string,
+/**
+ * A code of the titolario, and those below it. A unit with none has its fascicolo's.
+ */
+classifica?: string,
+/**
+ * By id or name: where records went, or where drafts would go.
+ */
+conservatore?: string,
+/**
+ * Also records that have all the words in the text of one file.
+ */
+inFiles?: boolean,
+/**
+ * Only among these.
+ */
+ids?: Array<string>,
+/**
+ * A search stops at this many of the newest matches.
+ */
+atMost?: number,
 /**
  * Only units that no fascicolo holds.
  */
@@ -1197,7 +1371,11 @@ conservatore: string | null,
 /**
  * That conservator can check this unit without storing it.
  */
-hasDryRun: boolean, };
+hasDryRun: boolean,
+/**
+ * How many of its files, or of its units', only the conservator holds.
+ */
+releasedFiles: number, };
 
 /**
  * A package that came back from a conservator.
@@ -1245,6 +1423,12 @@ export type Registro = { codice: string, descrizione: string, fiscale: boolean,
  */
 formatoNumero: string, primoAnno: string, ultimoAnno: string, };
 
+export type ReleaseReport = {
+/**
+ * Records that have files to release, or had.
+ */
+records: Array<string>, files: number, bytes: number, skipped: Array<Skipped>, };
+
 /**
  * An error or a warning of the conservator.
  */
@@ -1274,6 +1458,16 @@ conservatore: string,
  * `null` for a fascicolo.
  */
 registro: string | null, anno: string, numero: string, };
+
+export type RepairReport = {
+/**
+ * Files that are whole again.
+ */
+repaired: number,
+/**
+ * Why the others are not.
+ */
+problems: Array<Message>, };
 
 export type ReplyView = { rapporto: Rapporto, xml: string, };
 
@@ -1563,6 +1757,16 @@ complex: boolean, nodeNamespace: string, nodeName: string, children: Array<Targe
  */
 export type Template = { name: string, kind: Kind, };
 
+export type TextStatus = {
+/**
+ * Files and records whose text cannot be found yet.
+ */
+waiting: number,
+/**
+ * Files whose text could not be read. They are found by their metadata.
+ */
+failed: number, };
+
 export type TimelineEntry = { at: string, message: Message, };
 
 export type TipoComponente = { nome: string,
@@ -1653,6 +1857,16 @@ ricavati: Array<string>, };
  * Only what goes to production has legal value.
  */
 export type Uso = "produzione" | "collaudo" | "pratica";
+
+export type Verification = { at: string,
+/**
+ * Files that were read and match their hash.
+ */
+files: number, bytes: number, released: number, audit: AuditHead, flawCount: number,
+/**
+ * The first thousand.
+ */
+flaws: Array<Flaw>, };
 
 export type VersamentoQuery = { record?: string, search?: string, states?: Array<State>, withRapporto?: boolean, reviewed?: boolean, operation?: Operation,
 /**

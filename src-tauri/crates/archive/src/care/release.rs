@@ -45,6 +45,10 @@ impl Judge<'_> {
     fn confirmed(&self, id: &str) -> Result<Result<HashSet<String>, Message>> {
         let (context, db) = (self.context, self.context.db);
         let refused = |reason: &str| Ok(Err(Message::new(reason)));
+        let is_a_test = "SELECT 1 FROM records r JOIN versamenti v ON v.id = r.versamento WHERE r.id = ? AND NOT legal_value";
+        if !context.archive.is_demo() && db.exists(is_a_test, [id])? {
+            return refused("release-test-environment");
+        }
         let held = match context.held(id) {
             Ok(held) => held,
             Err(error) if error.message.id == "error-not-accepted" => {
@@ -56,11 +60,6 @@ impl Judge<'_> {
         let is = |sql: &str| db.exists(sql, (id, versamento));
         let seq = db.value("SELECT seq FROM records WHERE id = ?", [id])?;
         let seq = seq.ok_or_else(not_found)?;
-        if !context.archive.is_demo()
-            && !is("SELECT 1 FROM versamenti WHERE record = ? AND id = ? AND legal_value")?
-        {
-            return refused("release-test-environment");
-        }
         if !conservatore
             .retrievable(Kind::Unita)
             .contains(&RetrievalKind::Files)

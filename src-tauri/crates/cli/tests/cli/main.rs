@@ -3,6 +3,8 @@
 mod intake;
 mod migration;
 mod services;
+#[cfg(unix)]
+mod trust;
 
 use std::fs;
 use std::io::{BufRead, BufReader};
