@@ -8,8 +8,10 @@ import { noLegalValue } from "../components/states";
 import { Toasts } from "../components/toasts";
 import { language, languageChoice, t } from "../lib/i18n";
 import { Annullamenti } from "../screens/annullamenti/Annullamenti";
+import { Cerca } from "../screens/cerca/Cerca";
 import { Composer } from "../screens/composer/Composer";
 import { Configurazione } from "../screens/configurazione/Configurazione";
+import { Custodia } from "../screens/custodia/Custodia";
 import { Mappatura } from "../screens/mappature/Mappatura";
 import { Amendment } from "../screens/modifiche/Amendment";
 import { Panoramica } from "../screens/panoramica/Panoramica";
@@ -69,6 +71,10 @@ function screenFor(current: Route, archive: ArchiveInfo) {
   switch (current.screen) {
     case "panoramica":
       return <Panoramica archive={archive} />;
+    case "cerca":
+      return <Cerca />;
+    case "custodia":
+      return <Custodia first={current.tab} />;
     case "fascicoli":
       return <RecordList kind="fascicolo" state={current.state} />;
     case "documenti":

@@ -5,8 +5,10 @@ import {
   FolderClosed,
   LayoutDashboard,
   ReceiptText,
+  Search,
   Send,
   Settings,
+  ShieldCheck,
   type LucideIcon,
 } from "lucide-react";
 import logo from "../../../assets/icons/icon.svg";
@@ -19,15 +21,18 @@ import { useIsNarrow } from "../lib/useIsNarrow";
 import { go, type Route, type Screen } from "./navigation";
 import { Preferences } from "./Preferences";
 
-export const SCREENS: { screen: Screen; icon: LucideIcon }[] = [
-  { screen: "panoramica", icon: LayoutDashboard },
-  { screen: "fascicoli", icon: FolderClosed },
-  { screen: "documenti", icon: Files },
-  { screen: "versamenti", icon: Send },
-  { screen: "rapporti", icon: ReceiptText },
-  { screen: "recuperi", icon: ArchiveRestore },
-  { screen: "annullamenti", icon: Ban },
-  { screen: "configurazione", icon: Settings },
+/** Each opens with Ctrl and its key. */
+export const SCREENS: { screen: Screen; icon: LucideIcon; key: string }[] = [
+  { screen: "panoramica", icon: LayoutDashboard, key: "1" },
+  { screen: "cerca", icon: Search, key: "K" },
+  { screen: "fascicoli", icon: FolderClosed, key: "2" },
+  { screen: "documenti", icon: Files, key: "3" },
+  { screen: "versamenti", icon: Send, key: "4" },
+  { screen: "rapporti", icon: ReceiptText, key: "5" },
+  { screen: "recuperi", icon: ArchiveRestore, key: "6" },
+  { screen: "annullamenti", icon: Ban, key: "7" },
+  { screen: "configurazione", icon: Settings, key: "8" },
+  { screen: "custodia", icon: ShieldCheck, key: "9" },
 ];
 
 export function Sidebar({ archive, current }: { archive: ArchiveInfo; current: Route["screen"] }) {
@@ -42,14 +47,14 @@ export function Sidebar({ archive, current }: { archive: ArchiveInfo; current: R
         <img src={logo} alt="" />
         <span className="wide-only">Faldone</span>
       </div>
-      {SCREENS.map(({ screen, icon: Icon }, index) => (
+      {SCREENS.map(({ screen, icon: Icon, key }) => (
         <button
           key={screen}
           type="button"
           className="sidebar-item"
           aria-label={t(`ui-${screen}`)}
           aria-current={screen === current ? "page" : undefined}
-          title={`${t(`ui-${screen}`)} (Ctrl+${index + 1})`}
+          title={`${t(`ui-${screen}`)} (Ctrl+${key})`}
           onClick={() => go({ screen })}
         >
           <Icon />

@@ -3,8 +3,11 @@ import { createStore } from "../lib/store";
 
 export type VersamentiFilter = "all" | "under-way" | "refused" | "accepted";
 
+export type CustodiaTab = "integrity" | "copies" | "trail" | "retention";
+
 export type Route =
-  | { screen: "panoramica" }
+  | { screen: "panoramica" | "cerca" }
+  | { screen: "custodia"; tab?: CustodiaTab }
   | { screen: "fascicoli" | "documenti"; state?: State }
   | { screen: "composer" | "modifica"; id: string; field?: string }
   | { screen: "versamenti"; id?: number; filter?: VersamentiFilter }

@@ -13,7 +13,7 @@ function shortcut({ key, ctrlKey, metaKey, altKey, target }: KeyboardEvent) {
   if (isDialogOpen()) return undefined;
   if (altKey) return key === "ArrowLeft" && !isEditable(target) ? goBack : undefined;
   if (!ctrlKey && !metaKey) return undefined;
-  const screen = SCREENS[Number(key) - 1]?.screen;
+  const screen = SCREENS.find((each) => each.key === key.toUpperCase())?.screen;
   if (screen) return () => go({ screen });
   if (key === "f") return () => document.querySelector<HTMLElement>("input[type=search]")?.focus();
   if (key === "s") return () => attempt(saveDrafts);

@@ -14,7 +14,11 @@ interface RecordPickerProps {
 export function RecordPicker({ title, query, onPick }: RecordPickerProps) {
   const [search, setSearch] = useState("");
   // One more than the dialog shows, so that it can say that there are others.
-  const page = useCall("listRecords", { query: { ...query, search, limit: 501 } }, { keepPrevious: true });
+  const page = useCall(
+    "listRecords",
+    { query: { ...query, search, limit: 501, atMost: 501 } },
+    { keepPrevious: true },
+  );
   const entries = page.data?.rows.map((row) => ({
     name: `${keyOf(row)} · ${titleOf(row)}`,
     detail: query.kind ? <StateBadge state={row.state} /> : t(`kind-${row.kind}`),

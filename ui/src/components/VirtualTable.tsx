@@ -43,6 +43,8 @@ interface VirtualTableProps<Row> {
   /** With it, rows have tick boxes. Without, the arrows open each row as they reach it. */
   selection?: Selection;
   twoLines?: boolean;
+  /** For rows that lead elsewhere: the arrows only move among them. */
+  opensOnEnter?: boolean;
 }
 
 /** Where the cursor begins: on the selected row, if it is among those fetched. */
@@ -87,8 +89,8 @@ export function VirtualTable<Row>(props: VirtualTableProps<Row>) {
       const next = Math.max(0, Math.min(count - 1, cursor + step));
       setCursor(next);
       virtual.scrollToIndex(next);
-      if (!selection) open(next);
-      else if (event.shiftKey) selection.toggle(next, cursor);
+      if (!selection && !props.opensOnEnter) open(next);
+      else if (event.shiftKey) selection?.toggle(next, cursor);
     } else if (event.key === "Enter") open(cursor);
     else if (event.key === " ") selection?.toggle(cursor);
     else if (event.key === "a" && (event.ctrlKey || event.metaKey)) selection?.toggleAll();

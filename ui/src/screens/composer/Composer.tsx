@@ -7,6 +7,7 @@ import { ErrorNotice } from "../../components/Notice";
 import type { Reveal } from "../../form/source";
 import { t } from "../../lib/i18n";
 import "./composer.css";
+import { ReleasedNotice } from "../records/releasing";
 import { ComposerHeader } from "./ComposerHeader";
 import { ContentTree } from "./ContentTree";
 import { Inspector, type InspectorTab } from "./Inspector";
@@ -74,6 +75,7 @@ function Panes({ top, view, field }: { top: OpenDraft<RecordView>; view: RecordV
     <div className="composer fill">
       <ComposerHeader view={view} drafts={[top, own]} selected={selected} onBlocked={showFirstError} />
       <div className="page-body fill">
+        <ReleasedNotice view={view} />
         <div className="split">
           <SteadyTree root={root} selected={selected} onSelect={select} />
           <NodeForm node={selected} own={own} top={top} reveal={choice.reveal} />

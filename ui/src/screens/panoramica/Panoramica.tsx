@@ -28,6 +28,7 @@ import {
 import { TwoLines } from "../../components/VirtualTable";
 import { language, say, t } from "../../lib/i18n";
 import { showNumber } from "../../lib/numbers";
+import { CareNotices } from "../custodia/Custodia";
 import { createRecord } from "../records/actions";
 import { Pauses } from "../versamenti/queue";
 import { Standing } from "../versamenti/Standing";
@@ -55,6 +56,7 @@ export function Panoramica({ archive }: { archive: ArchiveInfo }) {
           {t("ui-not-set-up.help")}
         </Notice>
       )}
+      <CareNotices />
       <Pauses />
       <Loaded query={useCall("overview", {})}>
         {(overview) => (

@@ -2,6 +2,8 @@ import {
   ArchiveRestore,
   Ban,
   ChevronDown,
+  CloudDownload,
+  CloudOff,
   ListChecks,
   RefreshCw,
   Send,
@@ -22,10 +24,15 @@ import { confirmWithdrawal } from "../versamenti/queue";
 import { addToFascicoloEntry, applyTemplateEntry, removeRecords } from "./actions";
 import { editTogether } from "./BulkEditDialog";
 import { FOLLOWED_UP } from "./PreservedActions";
+import { askRelease, recall } from "./releasing";
 import { confirmSending } from "./sending";
 
 function useAmong(ids: ReadonlySet<string>, query: RecordQuery) {
-  return useCall("listRecordIds", { query }).data?.filter((id) => ids.has(id));
+  return useCall(
+    "listRecordIds",
+    { query: { ...query, ids: [...ids] } },
+    { keepPrevious: true },
+  ).data?.filter((id) => ids.has(id));
 }
 
 /** Each action suits records in one state, and passes over the rest of the selection. */
@@ -42,6 +49,7 @@ export function BulkActions({
   const drafts = found ?? [];
   const queued = useAmong(ids, { kind, states: ["queued"] }) ?? [];
   const held = useAmong(ids, { kind, ...FOLLOWED_UP }) ?? [];
+  const accepted = useAmong(ids, { kind, states: ["accepted"] }) ?? [];
   const count = drafts.length;
   const disabled = count === 0;
   const entries = (): MenuEntry[] => [
@@ -58,6 +66,8 @@ export function BulkActions({
       icon: RefreshCw,
       run: () => refreshStandings(held),
     },
+    accepted.length > 0 && { label: t("ui-release"), icon: CloudOff, run: () => askRelease(accepted) },
+    accepted.length > 0 && { label: t("ui-recall"), icon: CloudDownload, run: () => recall(accepted) },
     held.length > 0 && {
       label: t("ui-annul-some", { count: held.length }),
       icon: Ban,

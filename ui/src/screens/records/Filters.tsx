@@ -1,6 +1,6 @@
 import { useCall } from "../../api/client";
-import type { Kind, State } from "../../api/generated";
-import { SearchBox, Select, TextInput } from "../../components/inputs";
+import type { Kind, RecordQuery, State } from "../../api/generated";
+import { SearchBox, Select, TextInput, type Option } from "../../components/inputs";
 import { STATES } from "../../components/states";
 import { t } from "../../lib/i18n";
 
@@ -9,45 +9,81 @@ export interface Filter {
   state: State | "";
   tipo: string;
   anno: string;
+  registro: string;
+  classifica: string;
+  conservatore: string;
   loose: boolean;
 }
 
-export const NO_FILTER: Filter = { search: "", state: "", tipo: "", anno: "", loose: false };
+export const NO_FILTER: Filter = {
+  search: "",
+  state: "",
+  tipo: "",
+  anno: "",
+  registro: "",
+  classifica: "",
+  conservatore: "",
+  loose: false,
+};
+
+/** A search stops here, so that its first letters answer at once in any archive. */
+export const MOST_FOUND = 10_000;
+
+export const isCutShort = (query: RecordQuery, total: number) =>
+  Boolean(query.search?.trim()) && total === MOST_FOUND;
+
+export function queryOf(filter: Filter): RecordQuery {
+  return {
+    search: filter.search,
+    atMost: MOST_FOUND,
+    states: filter.state ? [filter.state] : undefined,
+    tipo: filter.tipo || undefined,
+    anno: filter.anno.length === 4 ? Number(filter.anno) : undefined,
+    registro: filter.registro || undefined,
+    classifica: filter.classifica || undefined,
+    conservatore: filter.conservatore || undefined,
+    loose: filter.loose || undefined,
+  };
+}
 
 interface FiltersProps {
-  kind: Kind;
+  /** Without it, for units and fascicoli together. */
+  kind?: Kind;
   filter: Filter;
   onChange: (change: Partial<Filter>) => void;
 }
 
-export function Filters({ kind, filter, onChange }: FiltersProps) {
+const named = (value: string): Option => ({ value, label: value });
+
+/** With `all`, also by registro, classification and conservator. */
+export function Facets({ kind, filter, onChange, all }: FiltersProps & { all?: boolean }) {
   const catalogue = useCall("catalogue", {}).data;
-  const types = (kind === "unita" ? catalogue?.tipologie : catalogue?.tipiFascicolo) ?? [];
-  const states = (Object.keys(STATES) as State[]).map((value) => ({ value, label: t(`state-${value}`) }));
+  const conservatori = useCall("queueStatus", {}, { enabled: all === true }).data ?? [];
+  const types = [
+    ...(kind === "fascicolo" ? [] : (catalogue?.tipologie ?? [])),
+    ...(kind === "unita" ? [] : (catalogue?.tipiFascicolo ?? [])),
+  ];
+  const choice = (name: keyof Filter, label: string, any: string, options: Option[]) => (
+    <Select
+      fit
+      aria-label={label}
+      value={String(filter[name])}
+      options={[{ value: "", label: any }, ...options]}
+      onChange={(value) => onChange({ [name]: value })}
+    />
+  );
+  const states = Object.keys(STATES).map((value) => ({ value, label: t(`state-${value}`) }));
+  const names = [...new Set(types.map(({ nome }) => nome))];
+  const registri = (catalogue?.registri ?? []).map(({ codice }) => named(codice));
+  const voci = (catalogue?.titolario ?? []).map(({ codice, descrizione }) => ({
+    value: codice,
+    label: `${codice} ${descrizione}`,
+  }));
+  const places = conservatori.map(({ conservatore, nome }) => ({ value: conservatore, label: nome }));
   return (
     <>
-      <SearchBox
-        label={t("ui-search-records")}
-        value={filter.search}
-        onChange={(search) => onChange({ search })}
-      />
-      <Select<Filter["state"]>
-        fit
-        aria-label={t("ui-state")}
-        value={filter.state}
-        options={[{ value: "", label: t("ui-any-state") }, ...states]}
-        onChange={(state) => onChange({ state })}
-      />
-      <Select
-        fit
-        aria-label={t(`ui-type-${kind}`)}
-        value={filter.tipo}
-        options={[
-          { value: "", label: t(`ui-any-type-${kind}`) },
-          ...types.map(({ nome }) => ({ value: nome, label: nome })),
-        ]}
-        onChange={(tipo) => onChange({ tipo })}
-      />
+      {choice("state", t("ui-state"), t("ui-any-state"), states)}
+      {choice("tipo", t(`ui-type-${kind ?? "unita"}`), t(`ui-any-type-${kind ?? "unita"}`), names.map(named))}
       <TextInput
         className="input year"
         aria-label={t("ui-year")}
@@ -56,6 +92,26 @@ export function Filters({ kind, filter, onChange }: FiltersProps) {
         value={filter.anno}
         onChange={(anno) => onChange({ anno: anno.replace(/\D/g, "").slice(0, 4) })}
       />
+      {all && (
+        <>
+          {choice("registro", t("ui-filter-registro"), t("ui-filter-registro.any"), registri)}
+          {choice("classifica", t("ui-filter-classifica"), t("ui-filter-classifica.any"), voci)}
+          {choice("conservatore", t("ui-conservatore"), t("ui-filter-any-conservatore"), places)}
+        </>
+      )}
+    </>
+  );
+}
+
+export function Filters({ kind, filter, onChange }: FiltersProps) {
+  return (
+    <>
+      <SearchBox
+        label={t("ui-search-records")}
+        value={filter.search}
+        onChange={(search) => onChange({ search })}
+      />
+      <Facets kind={kind} filter={filter} onChange={onChange} />
       {kind === "unita" && (
         <label className="check">
           <input

@@ -16,9 +16,10 @@ import { useFileDrop } from "../../lib/fileDrop";
 import { t } from "../../lib/i18n";
 import { showNumber } from "../../lib/numbers";
 import { useDebounced } from "../../lib/useDebounced";
+import { searchEverywhere } from "../cerca/Cerca";
 import { createFromTemplate, createRecord } from "./actions";
 import { BulkActions } from "./BulkActions";
-import { Filters, NO_FILTER, type Filter } from "./Filters";
+import { Filters, isCutShort, NO_FILTER, queryOf, type Filter } from "./Filters";
 import { addFiles, archiveImportEntries, importFiles } from "./importing";
 import { useSelection } from "./useSelection";
 
@@ -28,18 +29,6 @@ const ARCHIVE = { kind: "archive" } as const;
 
 /** Coming back from a record finds the list as it was left. */
 const lastSeen = new Map<string, { filter: Filter; order: Order }>();
-
-function queryOf(kind: Kind, { search, state, tipo, anno, loose }: Filter, order: Order): RecordQuery {
-  return {
-    kind,
-    search,
-    states: state ? [state] : undefined,
-    tipo: tipo || undefined,
-    anno: anno.length === 4 ? Number(anno) : undefined,
-    loose: loose || undefined,
-    ...order,
-  };
-}
 
 function columnsOf(kind: Kind, order: Order, setOrder: (order: Order) => void): Column<RecordRow>[] {
   const by = (sort: Sort): Column<RecordRow>["sort"] => ({
@@ -69,7 +58,7 @@ export function RecordList({ kind, state }: { kind: Kind; state?: State }) {
   const [order, setOrder] = useState(lastSeen.get(place)?.order ?? {});
   useEffect(() => void lastSeen.set(place, { filter, order }), [place, filter, order]);
 
-  const query = queryOf(kind, { ...filter, search: useDebounced(filter.search) }, order);
+  const query = { kind, ...queryOf({ ...filter, search: useDebounced(filter.search) }), ...order };
   const { first, table } = usePagedRows((range) =>
     callQuery("listRecords", { query: { ...query, ...range } }),
   );
@@ -89,6 +78,9 @@ export function RecordList({ kind, state }: { kind: Kind; state?: State }) {
     ) : (
       <EmptyState icon={SearchX} title={t("ui-no-results")} text={t("ui-no-results.help")}>
         <Button onClick={() => setFilter(NO_FILTER)}>{t("ui-clear-filters")}</Button>
+        {filter.search.trim() && (
+          <Button onClick={() => searchEverywhere(filter.search)}>{t("ui-search-everywhere")}</Button>
+        )}
       </EmptyState>
     );
   return (
@@ -118,7 +110,11 @@ export function RecordList({ kind, state }: { kind: Kind; state?: State }) {
           }
         </Loaded>
         <div className="bar footer muted small">
-          <span className="grow">{t(`ui-count-${kind}`, { count: table.count })}</span>
+          <span className="grow">
+            {t(isCutShort(query, table.count) ? "ui-found-cut-short" : `ui-count-${kind}`, {
+              count: table.count,
+            })}
+          </span>
           {isHovered ? <strong>{t("ui-drop-new-units")}</strong> : t("ui-list-keys")}
         </div>
       </div>

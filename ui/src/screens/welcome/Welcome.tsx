@@ -7,6 +7,7 @@ import { Button } from "../../components/Button";
 import { openDialog } from "../../components/Dialog";
 import { Notice } from "../../components/Notice";
 import { say, t } from "../../lib/i18n";
+import { RestoreButton } from "../custodia/restoring";
 import { NewArchiveDialog, openDemo, openExisting } from "./archives";
 import "./welcome.css";
 
@@ -55,6 +56,7 @@ export function Welcome({ status }: { status: Status }) {
           <ActionButton variant="quiet" icon={FolderOpen} run={openExisting}>
             {t("ui-open-existing")}
           </ActionButton>
+          <RestoreButton variant="quiet" />
           <span className="grow" />
           <Preferences className="button quiet" />
         </div>

@@ -24,9 +24,33 @@ export const openDemo = (dir: string) => switchArchive(() => call("createArchive
 
 export const closeArchive = () => switchArchive(() => call("closeArchive", {}));
 
+export const openArchive = (dir: string) => switchArchive(() => call("openArchive", { dir }));
+
 export async function openExisting() {
   const dir = await pickFolder();
-  if (dir) await switchArchive(() => call("openArchive", { dir }));
+  if (dir) await openArchive(dir);
+}
+
+interface FolderFieldProps {
+  /** Of its label, which has a help. */
+  id: string;
+  value: string;
+  onChange: (dir: string) => void;
+}
+
+export function FolderField({ id, value, onChange }: FolderFieldProps) {
+  return (
+    <Labelled label={t(id)} help={t(`${id}.help`)}>
+      {(control) => (
+        <div className="row">
+          <TextInput id={control} value={value} onChange={onChange} />
+          <ActionButton icon={FolderOpen} run={async () => onChange((await pickFolder()) ?? value)}>
+            {t("ui-browse")}
+          </ActionButton>
+        </div>
+      )}
+    </Labelled>
+  );
 }
 
 export function NewArchiveDialog({ proposed }: { proposed: string }) {
@@ -38,16 +62,7 @@ export function NewArchiveDialog({ proposed }: { proposed: string }) {
       title={t("ui-new-archive")}
       action={{ label: t("ui-create-archive"), run, disabled: !dir.trim() }}
     >
-      <Labelled label={t("ui-archive-folder")} help={t("ui-archive-folder.help")}>
-        {(id) => (
-          <div className="row">
-            <TextInput id={id} value={dir} onChange={setDir} />
-            <ActionButton icon={FolderOpen} run={async () => setDir((await pickFolder()) ?? dir)}>
-              {t("ui-browse")}
-            </ActionButton>
-          </div>
-        )}
-      </Labelled>
+      <FolderField id="ui-archive-folder" value={dir} onChange={setDir} />
     </Dialog>
   );
 }

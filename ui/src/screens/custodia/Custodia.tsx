@@ -1,0 +1,67 @@
+import { useState } from "react";
+import { useCall } from "../../api/client";
+import type { CareStatus } from "../../api/generated";
+import { go, type CustodiaTab } from "../../app/navigation";
+import { Button } from "../../components/Button";
+import { Loaded, Page } from "../../components/layout";
+import { Notice } from "../../components/Notice";
+import { Tabs } from "../../components/Tabs";
+import { say, t } from "../../lib/i18n";
+import { Copies } from "./Copies";
+import { Integrity } from "./Integrity";
+import { Retention } from "./Retention";
+import { Trail } from "./Trail";
+import "./custodia.css";
+
+const TABS: CustodiaTab[] = ["integrity", "copies", "trail", "retention"];
+
+export function Custodia({ first = "integrity" }: { first?: CustodiaTab }) {
+  const [tab, setTab] = useState(first);
+  const panes = (status: CareStatus) => ({
+    integrity: <Integrity status={status} />,
+    copies: <Copies status={status} />,
+    trail: <Trail head={status.audit} />,
+    retention: <Retention />,
+  });
+  return (
+    <Page title={t("ui-custodia")} subtitle={t("ui-custodia.help")}>
+      <div className="panel fill custodia">
+        <Tabs
+          label={t("ui-custodia")}
+          tabs={TABS.map((id) => ({ id, label: t(`ui-tab-${id}`) }))}
+          current={tab}
+          onChange={setTab}
+        >
+          <Loaded query={useCall("careStatus", {})}>{(status) => panes(status)[tab]}</Loaded>
+        </Tabs>
+      </div>
+    </Page>
+  );
+}
+
+/** For Panoramica: what the archive found out by itself, and a person must hear of. */
+export function CareNotices() {
+  const status = useCall("careStatus", {}).data;
+  if (!status) return null;
+  const open = (tab: CustodiaTab) => (
+    <Button onClick={() => go({ screen: "custodia", tab })}>{t("ui-care-open")}</Button>
+  );
+  const flaws = status.lastVerification?.flawCount ?? 0;
+  return (
+    <>
+      {flaws > 0 && (
+        <Notice tone="bad" title={t("ui-flawed", { count: flaws })} actions={open("integrity")} />
+      )}
+      {status.backupProblem && (
+        <Notice tone="warn" title={t("ui-backup-failed")} actions={open("copies")}>
+          {say(status.backupProblem)}
+        </Notice>
+      )}
+      {status.isOnNetwork && (
+        <Notice tone="warn" actions={open("copies")}>
+          {t("care-on-network")}
+        </Notice>
+      )}
+    </>
+  );
+}
