@@ -1,34 +1,43 @@
 import { PlugZap } from "lucide-react";
 import { useState } from "react";
 import { act } from "../../api/actions";
-import { useFollowingUp } from "../../api/conservators";
+import { useCall } from "../../api/client";
 import type { ConnectionStep } from "../../api/generated";
 import { ActionButton } from "../../components/ActionButton";
 import { CheckList } from "../../components/CheckList";
 import { Dialog, openDialog } from "../../components/Dialog";
 import { Notice } from "../../components/Notice";
 import { say, t } from "../../lib/i18n";
+import { DaxSchema, HostKeyButton } from "./dax";
 
 /** The button that tries a conservator's saved settings, if it can be tried. */
 export function ConnectionTest({ conservatore }: { conservatore: string }) {
-  const queue = useFollowingUp().find((each) => each.conservatore === conservatore);
-  if (!queue) return null;
+  const queue = useCall("queueStatus", {}).data?.find((each) => each.conservatore === conservatore);
+  const account = useCall("openSetup", {}).data?.setup.conservatori.find(({ id }) => id === conservatore);
+  if (!queue?.abilities.connectionTest) return null;
   const test = () => act("testConnection", { conservatore });
-  const run = async () => openDialog(<StepsDialog name={queue.nome} first={await test()} test={test} />);
+  const run = async () =>
+    openDialog(<StepsDialog conservatore={conservatore} name={queue.nome} first={await test()} test={test} />);
   return (
-    <ActionButton icon={PlugZap} run={run}>
-      {t("ui-test-connection")}
-    </ActionButton>
+    <div className="stack grow">
+      {account && <DaxSchema account={account} />}
+      <div className="row">
+        <ActionButton icon={PlugZap} run={run}>
+          {t("ui-test-connection")}
+        </ActionButton>
+      </div>
+    </div>
   );
 }
 
 interface StepsDialogProps {
-  name: string;
+  conservatore: string;
+name: string;
   first: ConnectionStep[];
   test: () => Promise<ConnectionStep[]>;
 }
 
-function StepsDialog({ name, first, test }: StepsDialogProps) {
+function StepsDialog({ conservatore, name, first, test }: StepsDialogProps) {
   const [steps, setSteps] = useState(first);
   const failed = steps.find((step) => step.result === "failed");
   const again = {
@@ -48,7 +57,8 @@ function StepsDialog({ name, first, test }: StepsDialogProps) {
           {t("ui-connection-works.help")}
         </Notice>
       )}
-      <CheckList checks={steps} />
+      {failed?.problem?.id === "problem-host-key-unknown" && <div className="row"><HostKeyButton conservatore={conservatore} problem={failed.problem} onConfirmed={again.run} /></div>}
+<CheckList checks={steps} />
     </Dialog>
   );
 }

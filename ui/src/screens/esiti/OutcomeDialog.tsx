@@ -10,6 +10,7 @@ import { Notice } from "../../components/Notice";
 import { VersamentoBadge } from "../../components/states";
 import { toast } from "../../components/toasts";
 import { say, t } from "../../lib/i18n";
+import { Stated } from "./dax";
 
 interface Found {
   match: ReportMatch;
@@ -22,7 +23,7 @@ type Answer = Omit<ConfirmedOutcome, "versamento" | "report" | "accepted"> & {
 
 const UNANSWERED: Answer = { verdict: "later", identifier: "", fileIdentifiers: [], remark: "" };
 
-/** Shows what each report has of our packages. No verdict is proposed: only a person can read it. */
+/** Shows what each report has of our packages. No verdict is proposed: a person gives each. */
 export function OutcomeDialog({ reports }: { reports: ExaminedReport[] }) {
   const found = reports.flatMap((report) => report.matches.map((match) => ({ match, report })));
   const [answers, setAnswers] = useState(found.map(() => UNANSWERED));
@@ -67,7 +68,7 @@ export function OutcomeDialog({ reports }: { reports: ExaminedReport[] }) {
     <Dialog title={t("ui-outcome-title")} wide action={canConfirm ? action : undefined}>
       {canConfirm && (
         <div className="row">
-          <p className="grow muted">{t("ui-outcome-title.help")}</p>
+          <p className="grow muted">{t(found.every(({ match }) => match.stated) ? "ui-stated-help" : "ui-outcome-title.help")}</p>
           {acceptable > 1 && (
             <Button icon={CheckCheck} onClick={acceptAll}>
               {t("ui-outcome-accept-all", { count: acceptable })}
@@ -118,8 +119,9 @@ function Card({
   answer,
   onAnswer,
 }: Found & { answer: Answer; onAnswer: (answer: Answer) => void }) {
-  const { row, quoted, returned, excerpt, canConfirm, canAccept } = match;
-  const verdicts: Answer["verdict"][] = canAccept ? ["later", "accepted", "refused"] : ["later", "refused"];
+  const { row, quoted, returned, excerpt, canConfirm, canAccept, stated } = match;
+  // Where Faldone reads the report, a person cannot make it say the opposite.
+const verdicts: Answer["verdict"][] = !canAccept ? ["later", "refused"] : stated ? ["later", "accepted"] : ["later", "accepted", "refused"];
   return (
     <article className="outcome stack">
       <header className="row">
@@ -140,6 +142,7 @@ function Card({
           <VersamentoBadge row={row} />
         )}
       </header>
+      {stated ? <Stated rapporto={stated} /> : <>
       <div className="row wrap">
         <Tally comparisons={quoted} kind="quoted" />
         <Tally comparisons={returned} kind="returned" />
@@ -150,6 +153,7 @@ function Card({
         </pre>
       )}
       {answer.verdict !== "later" && <Identifiers match={match} answer={answer} onAnswer={onAnswer} />}
+      </>}
     </article>
   );
 }

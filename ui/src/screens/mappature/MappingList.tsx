@@ -1,10 +1,12 @@
 import { ChevronRight, Plus, Waypoints } from "lucide-react";
+import { act } from "../../api/actions";
 import { useCall } from "../../api/client";
 import type { MappingRow } from "../../api/generated";
 import { go } from "../../app/navigation";
 import { Badge } from "../../components/Badge";
 import { Button } from "../../components/Button";
 import { EmptyState, Loaded } from "../../components/layout";
+import { attempt } from "../../components/toasts";
 import { useFileDrop } from "../../lib/fileDrop";
 import { t } from "../../lib/i18n";
 import "./mappature.css";
@@ -45,15 +47,21 @@ export function MappingList() {
 
 function Line({ row }: { row: MappingRow }) {
   const { id, tipologia, classCode, conservatore, version, unpublished } = row;
-  const open = () => (id === null ? askStart({ tipologia }) : go({ screen: "mappatura", id }));
+  async function open() {
+ if (id === null && row.kind !== "dax") return askStart({ tipologia });
+ // DAX has one class, so there is nothing to ask.
+ const own = id ?? (await act("startMapping", { tipologia, start: { kind: "daxLul" } })).id;
+ go({ screen: "mappatura", id: own });
+}
   return (
-    <button type="button" className="line" onClick={open}>
+    <button type="button" className="line" onClick={() => attempt(open)}>
       <Waypoints className="muted" />
       <strong className="clip">{tipologia}</strong>
       <span className="muted grow clip">
         {[conservatore ?? t("ui-map-unused"), classCode].filter(Boolean).join(" · ")}
       </span>
-      {id === null && <Badge tone="bad">{t("ui-map-missing")}</Badge>}
+      {id === null && row.kind !== "dax" && <Badge tone="bad">{t("ui-map-missing")}</Badge>}
+{version === null && row.kind === "dax" && <Badge tone="good">{t("ui-map-built-in")}</Badge>}
       {unpublished && <Badge tone="warn">{t("ui-unpublished")}</Badge>}
       {version !== null && <Badge tone="good">{t("ui-in-force", { version: String(version) })}</Badge>}
       <ChevronRight className="muted" />

@@ -9,6 +9,8 @@ import { REFUSED, UNDER_WAY, VersamentoBadge } from "../../components/states";
 import { showInstant } from "../../lib/dates";
 import { say, t } from "../../lib/i18n";
 import { showSize } from "../../lib/numbers";
+import { HostKeyButton } from "../configurazione/dax";
+import { DaxActions } from "../esiti/dax";
 import { Conservation } from "./Conservation";
 import { Standing } from "./Standing";
 import { VersamentoActions } from "./VersamentoActions";
@@ -45,6 +47,8 @@ function Detail({ view }: { view: VersamentoView }) {
         )}
         {isSuperseded && <Notice tone="neutral">{t("ui-superseded")}</Notice>}
         <VersamentoActions view={view}>
+{row.problem && <HostKeyButton conservatore={row.conservatore} problem={row.problem} />}
+<DaxActions view={view} />
           {row.hasRapporto && (
             <Button
               variant={row.state === "accepted" ? "primary" : undefined}

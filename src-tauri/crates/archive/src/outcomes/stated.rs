@@ -116,6 +116,15 @@ fn paired(db: Db, report: &Report, versamento: i64) -> Result<Stated> {
     }
 }
 
+fn pairing(report: String, stated: Stated) -> Pairing {
+    Pairing {
+        report,
+        rapporto: stated.rapporto,
+        label: stated.label,
+        received_at: stated.received_at,
+    }
+}
+
 impl Archive {
     /// What a report would say of a versamento that a person pairs it with. Settles nothing.
     pub fn examine_pairing(&self, versamento: i64, path: &Path) -> Result<Pairing> {
@@ -125,12 +134,19 @@ impl Archive {
         std::io::copy(&mut original, &mut incoming).at(path)?;
         let report = Report::open(incoming.reread().at(path)?)?;
         let stated = self.peek(|db| paired(db, &report, versamento))?;
-        Ok(Pairing {
-            report: self.store.keep(incoming)?,
-            rapporto: stated.rapporto,
-            label: stated.label,
-            received_at: stated.received_at,
-        })
+        Ok(pairing(self.store.keep(incoming)?, stated))
+    }
+
+    /// Likewise, for the mails of its conservator that name none of our packages.
+    pub fn mailed_pairings(&self, versamento: i64) -> Result<Vec<Pairing>> {
+        let sql = "SELECT sha256 FROM mails JOIN versamenti v USING (conservatore) WHERE v.id = ? AND is_stray ORDER BY mails.id";
+        let strays: Vec<String> = self.peek(|db| db.values(sql, [versamento]))?;
+        let possible = strays.into_iter().filter_map(|sha256| {
+            let (report, _) = self.stored_report(&sha256).ok()?;
+            let stated = self.peek(|db| paired(db, &report, versamento)).ok()?;
+            Some(pairing(sha256, stated))
+        });
+        Ok(possible.collect())
     }
 
     /// `report` is that of a `Pairing`. It is read again, and its own verdict is recorded.
@@ -139,6 +155,9 @@ impl Archive {
         self.transact(|context| {
             let stated = paired(context.db, &opened, versamento)?;
             let is_accepted = is_acceptance(&stated);
+            context
+                .db
+                .run("UPDATE mails SET is_stray = 0 WHERE sha256 = ?", [report])?;
             record(context.db, versamento, stated, is_accepted, report)
         })?;
         self.dispatch.wake();

@@ -3,10 +3,12 @@
 use std::time::Duration;
 
 use faldone_conservators::Polled;
+use faldone_conservators::dax::{Route, route_of};
 use faldone_model::{Error, Message, Result};
 
 use super::attempt::record_polled;
 use crate::db::{Db, Json};
+use crate::views::AwaitedOutcome;
 use crate::{Archive, clock};
 
 /// No conservator states an interval. The wait doubles, between these.
@@ -50,10 +52,17 @@ impl Db<'_> {
 }
 
 impl Archive {
-    /// When the conservator will next be asked about a versamento. None if it is never asked.
-    pub fn next_poll(&self, versamento: i64) -> Result<Option<String>> {
-        let sql = "SELECT next_check_at FROM versamenti WHERE id = ? AND state = 'delivered'";
-        self.peek(|db| db.value(sql, [versamento]))
+    /// None unless the versamento awaits a verdict of DAX's.
+    pub fn awaited_outcome(&self, versamento: i64) -> Result<Option<AwaitedOutcome>> {
+        let sql = "SELECT next_check_at FROM versamenti WHERE id = ? AND state IN ('delivered', 'unconfirmed')";
+        self.peek(|db| {
+            let is_by_name = route_of(&db.package(versamento)?) == Some(Route::Folder);
+            Ok(match db.row(sql, [versamento], |row| row.get(0))? {
+                Some(Some(at)) => Some(AwaitedOutcome::Poll { at }),
+                Some(None) if is_by_name => Some(AwaitedOutcome::Mail),
+                _ => None,
+            })
+        })
     }
 
     /// Every versamento whose verdict can be asked for, the oldest first.

@@ -120,6 +120,16 @@ pub struct ReportMatch {
     pub stated: Option<Rapporto>,
 }
 
+/// How a verdict of DAX's will come.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum AwaitedOutcome {
+    /// It is asked for, next at this time.
+    Poll { at: String },
+    /// In a report that may have to be paired by hand.
+    Mail,
+}
+
 /// A report of DAX's, as it would be recorded for the versamento that a person chose.
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 #[serde(rename_all = "camelCase")]

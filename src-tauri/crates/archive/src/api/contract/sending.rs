@@ -44,12 +44,14 @@ calls! {
     /// Largest first. Show one with `listVersamenti({ ids: group.versamenti })`.
     archive.failure_groups() -> Vec<FailureGroup>;
 
-    /// When a delivered versamento will next be asked about; null if its outcome comes another way.
-    archive.next_poll(versamento: i64) -> Option<String>;
+    /// Null unless the versamento awaits a verdict of DAX's.
+    archive.awaited_outcome(versamento: i64) -> Option<AwaitedOutcome>;
     /// Asks for its verdict now. False if there is none yet.
     archive.poll_outcome(versamento: i64) -> bool;
     /// For a report of DAX's that names no file: what it would say of this versamento.
     archive.examine_pairing(versamento: i64, path: PathBuf) -> Pairing;
+    /// Likewise, for each fetched mail that names no package and could be about this one.
+    archive.mailed_pairings(versamento: i64) -> Vec<Pairing>;
     archive.confirm_pairing(versamento: i64, report: String) -> ();
 
     /// Marks the rapporto of a versamento as reviewed, or takes the mark off. It shows in the
