@@ -29,9 +29,14 @@ deskTest("a Libro Unico del Lavoro is composed, sent by SFTP, and its report is 
   const [file] = await writeFiles(await desk.folder("files"), { "LUL febbraio.pdf": pdf("Febbraio") });
   await desk.cli("import", file, "--tipologia", LUL);
   await goTo(window, "Documenti");
-  await window.click("LUL febbraio", "[role=grid]");
+  await window.click("LUL febbraio.pdf", "[role=grid]");
   await openTab(window, "Dati specifici");
-  const values = { Mese: "3", AnnoRiferimento: "2025", CognomeRegistrante: "D’Angiò", NomeRegistrante: "Ugo" };
+  const values = {
+    Mese: "3",
+    AnnoRiferimento: "2025",
+    CognomeRegistrante: "D’Angiò",
+    NomeRegistrante: "Ugo",
+  };
   await window.fillPaths(values, "datiSpecifici/");
   await window.see("Manca il mese 02/2025");
   await picture(window, "form");
@@ -54,43 +59,53 @@ deskTest("a Libro Unico del Lavoro is composed, sent by SFTP, and its report is 
   await picture(window, "rapporto");
 });
 
-deskTest("a server's key is confirmed at first use, and a nameless report is paired by hand", async (desk) => {
-  const server = await desk.folder("server");
-  const sandbox = desk.start(join(PICTURES, "../debug/faldone-cli"), ["--json", "sandbox", "--dir", server]);
-  const { daxSftp, daxHostKey } = await until("the practice DAX", () => JSON.parse(/\{.*\}/s.exec(sandbox.output())[0]));
-  const [host, port] = daxSftp.split(":");
-  const window = await desk.openDemo();
-  const account = await openAccount(window);
-  await window.fillPaths({ host, port }, `${account}/`);
-  await window.click("Prova la connessione");
-  await window.see(daxHostKey, "[role=dialog]");
-  await picture(window, "connection");
-  await window.click("Annulla", "[role=dialog] .footer");
+deskTest(
+  "a server's key is confirmed at first use, and a nameless report is paired by hand",
+  async (desk) => {
+    const server = await desk.folder("server");
+    const sandbox = desk.start(join(PICTURES, "../debug/faldone-cli"), [
+      "--json",
+      "sandbox",
+      "--dir",
+      server,
+    ]);
+    const { daxSftp, daxHostKey } = await until("the practice DAX", () =>
+      JSON.parse(/\{.*\}/s.exec(sandbox.output())[0]),
+    );
+    const [host, port] = daxSftp.split(":");
+    const window = await desk.openDemo();
+    const account = await openAccount(window);
+    await window.fillPaths({ host, port }, `${account}/`);
+    await window.click("Prova la connessione");
+    await window.see(daxHostKey, "[role=dialog]");
+    await picture(window, "connection");
+    await window.click("Annulla", "[role=dialog] .footer");
 
-  await importBook(desk, 1);
-  await goTo(window, "Documenti");
-  await window.click("LUL 1/2025", "[role=grid]");
-  await send(window);
-  await window.clickOn({ css: ".table-row", index: 0 });
-  await window.click("Controlla l’impronta…");
-  await window.see(daxHostKey, ".fingerprint");
-  await picture(window, "host-key");
-  assert.deepEqual(await readdir(join(server, "dax/posta")), []);
-  await window.click("È la stessa: conferma");
-  await expectStates(window, ["Consegnato"]);
+    await importBook(desk, 1);
+    await goTo(window, "Documenti");
+    await window.click("LUL 1/2025", "[role=grid]");
+    await send(window);
+    await window.clickOn({ css: ".table-row", index: 0 });
+    await window.click("Controlla l’impronta…");
+    await window.see(daxHostKey, ".fingerprint");
+    await picture(window, "host-key");
+    assert.deepEqual(await readdir(join(server, "dax/posta")), []);
+    await window.click("È la stessa: conferma");
+    await expectStates(window, ["Consegnato"]);
 
-  const mail = await readFile(join(server, "dax/posta/METADATI_c_z999.LUL.LUL.LUL.eml"), "utf8");
-  const report = Buffer.from(mail.split("base64\r\n\r\n")[1].split("--")[0], "base64").toString();
-  const nameless = { "esito.xml": report.replace("c_z999.LUL.LUL.LUL.pdf", "DOC-1") };
-  const [path] = await writeFiles(await desk.folder("files"), nameless);
-  await window.click("Abbina un rapporto…");
-  await window.click("Scegli il file…");
-  await window.pick("Scegli un file", path);
-  await window.see("Il rapporto dice: accettato", ".outcome");
-  await picture(window, "pairing");
-  await window.click("È il suo: registra l’esito");
-  await expectStates(window, ["Accettato"]);
-});
+    const mail = await readFile(join(server, "dax/posta/METADATI_c_z999.LUL.LUL.LUL.eml"), "utf8");
+    const report = Buffer.from(mail.split("base64\r\n\r\n")[1].split("--")[0], "base64").toString();
+    const nameless = { "esito.xml": report.replace("c_z999.LUL.LUL.LUL.pdf", "DOC-1") };
+    const [path] = await writeFiles(await desk.folder("files"), nameless);
+    await window.click("Abbina un rapporto…");
+    await window.click("Scegli il file…");
+    await window.pick("Scegli un file", path);
+    await window.see("Il rapporto dice: accettato", ".outcome");
+    await picture(window, "pairing");
+    await window.click("È il suo: registra l’esito");
+    await expectStates(window, ["Accettato"]);
+  },
+);
 
 deskTest("the web service is asked for its verdicts, and the mapping is the archivist's", async (desk) => {
   const window = await desk.openDemo();

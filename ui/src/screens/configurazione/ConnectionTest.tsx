@@ -17,7 +17,9 @@ export function ConnectionTest({ conservatore }: { conservatore: string }) {
   if (!queue?.abilities.connectionTest) return null;
   const test = () => act("testConnection", { conservatore });
   const run = async () =>
-    openDialog(<StepsDialog conservatore={conservatore} name={queue.nome} first={await test()} test={test} />);
+    openDialog(
+      <StepsDialog conservatore={conservatore} name={queue.nome} first={await test()} test={test} />,
+    );
   return (
     <div className="stack grow">
       {account && <DaxSchema account={account} />}
@@ -32,7 +34,7 @@ export function ConnectionTest({ conservatore }: { conservatore: string }) {
 
 interface StepsDialogProps {
   conservatore: string;
-name: string;
+  name: string;
   first: ConnectionStep[];
   test: () => Promise<ConnectionStep[]>;
 }
@@ -57,8 +59,12 @@ function StepsDialog({ conservatore, name, first, test }: StepsDialogProps) {
           {t("ui-connection-works.help")}
         </Notice>
       )}
-      {failed?.problem?.id === "problem-host-key-unknown" && <div className="row"><HostKeyButton conservatore={conservatore} problem={failed.problem} onConfirmed={again.run} /></div>}
-<CheckList checks={steps} />
+      {failed?.problem?.id === "problem-host-key-unknown" && (
+        <div className="row">
+          <HostKeyButton conservatore={conservatore} problem={failed.problem} onConfirmed={again.run} />
+        </div>
+      )}
+      <CheckList checks={steps} />
     </Dialog>
   );
 }

@@ -68,7 +68,9 @@ export function OutcomeDialog({ reports }: { reports: ExaminedReport[] }) {
     <Dialog title={t("ui-outcome-title")} wide action={canConfirm ? action : undefined}>
       {canConfirm && (
         <div className="row">
-          <p className="grow muted">{t(found.every(({ match }) => match.stated) ? "ui-stated-help" : "ui-outcome-title.help")}</p>
+          <p className="grow muted">
+            {t(found.every(({ match }) => match.stated) ? "ui-stated-help" : "ui-outcome-title.help")}
+          </p>
           {acceptable > 1 && (
             <Button icon={CheckCheck} onClick={acceptAll}>
               {t("ui-outcome-accept-all", { count: acceptable })}
@@ -121,7 +123,11 @@ function Card({
 }: Found & { answer: Answer; onAnswer: (answer: Answer) => void }) {
   const { row, quoted, returned, excerpt, canConfirm, canAccept, stated } = match;
   // Where Faldone reads the report, a person cannot make it say the opposite.
-const verdicts: Answer["verdict"][] = !canAccept ? ["later", "refused"] : stated ? ["later", "accepted"] : ["later", "accepted", "refused"];
+  const verdicts: Answer["verdict"][] = !canAccept
+    ? ["later", "refused"]
+    : stated
+      ? ["later", "accepted"]
+      : ["later", "accepted", "refused"];
   return (
     <article className="outcome stack">
       <header className="row">
@@ -142,18 +148,22 @@ const verdicts: Answer["verdict"][] = !canAccept ? ["later", "refused"] : stated
           <VersamentoBadge row={row} />
         )}
       </header>
-      {stated ? <Stated rapporto={stated} /> : <>
-      <div className="row wrap">
-        <Tally comparisons={quoted} kind="quoted" />
-        <Tally comparisons={returned} kind="returned" />
-      </div>
-      {excerpt && (
-        <pre tabIndex={0} aria-label={t("ui-outcome-says")}>
-          {excerpt}
-        </pre>
+      {stated ? (
+        <Stated rapporto={stated} />
+      ) : (
+        <>
+          <div className="row wrap">
+            <Tally comparisons={quoted} kind="quoted" />
+            <Tally comparisons={returned} kind="returned" />
+          </div>
+          {excerpt && (
+            <pre tabIndex={0} aria-label={t("ui-outcome-says")}>
+              {excerpt}
+            </pre>
+          )}
+          {answer.verdict !== "later" && <Identifiers match={match} answer={answer} onAnswer={onAnswer} />}
+        </>
       )}
-      {answer.verdict !== "later" && <Identifiers match={match} answer={answer} onAnswer={onAnswer} />}
-      </>}
     </article>
   );
 }

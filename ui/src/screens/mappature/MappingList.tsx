@@ -48,11 +48,11 @@ export function MappingList() {
 function Line({ row }: { row: MappingRow }) {
   const { id, tipologia, classCode, conservatore, version, unpublished } = row;
   async function open() {
- if (id === null && row.kind !== "dax") return askStart({ tipologia });
- // DAX has one class, so there is nothing to ask.
- const own = id ?? (await act("startMapping", { tipologia, start: { kind: "daxLul" } })).id;
- go({ screen: "mappatura", id: own });
-}
+    if (id === null && row.kind !== "dax") return askStart({ tipologia });
+    // DAX has one class, so there is nothing to ask.
+    const own = id ?? (await act("startMapping", { tipologia, start: { kind: "daxLul" } })).id;
+    go({ screen: "mappatura", id: own });
+  }
   return (
     <button type="button" className="line" onClick={() => attempt(open)}>
       <Waypoints className="muted" />
@@ -61,7 +61,7 @@ function Line({ row }: { row: MappingRow }) {
         {[conservatore ?? t("ui-map-unused"), classCode].filter(Boolean).join(" · ")}
       </span>
       {id === null && row.kind !== "dax" && <Badge tone="bad">{t("ui-map-missing")}</Badge>}
-{version === null && row.kind === "dax" && <Badge tone="good">{t("ui-map-built-in")}</Badge>}
+      {version === null && row.kind === "dax" && <Badge tone="good">{t("ui-map-built-in")}</Badge>}
       {unpublished && <Badge tone="warn">{t("ui-unpublished")}</Badge>}
       {version !== null && <Badge tone="good">{t("ui-in-force", { version: String(version) })}</Badge>}
       <ChevronRight className="muted" />

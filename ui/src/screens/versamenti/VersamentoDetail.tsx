@@ -47,8 +47,8 @@ function Detail({ view }: { view: VersamentoView }) {
         )}
         {isSuperseded && <Notice tone="neutral">{t("ui-superseded")}</Notice>}
         <VersamentoActions view={view}>
-{row.problem && <HostKeyButton conservatore={row.conservatore} problem={row.problem} />}
-<DaxActions view={view} />
+          {row.problem && <HostKeyButton conservatore={row.conservatore} problem={row.problem} />}
+          <DaxActions view={view} />
           {row.hasRapporto && (
             <Button
               variant={row.state === "accepted" ? "primary" : undefined}
