@@ -16,6 +16,17 @@ async function importBook(desk, month) {
   return (await desk.cli("import", path, "--tipologia", LUL, ...flags))[0].id;
 }
 
+/** A practice DAX that the archive did not start, and whose key it therefore does not know. */
+async function startDax(desk) {
+  const server = await desk.folder("server");
+  const sandbox = desk.start(join(PICTURES, "../debug/faldone-cli"), ["--json", "sandbox", "--dir", server]);
+  const { daxSftp, daxHostKey } = await until("the practice DAX", () =>
+    JSON.parse(/\{.*\}/s.exec(sandbox.output())[0]),
+  );
+  const [host, port] = daxSftp.split(":");
+  return { server, host, port, daxHostKey };
+}
+
 async function openAccount(window) {
   await goTo(window, "Configurazione");
   await window.click("Conservatori", ".subnav");
@@ -62,17 +73,7 @@ deskTest("a Libro Unico del Lavoro is composed, sent by SFTP, and its report is 
 deskTest(
   "a server's key is confirmed at first use, and a nameless report is paired by hand",
   async (desk) => {
-    const server = await desk.folder("server");
-    const sandbox = desk.start(join(PICTURES, "../debug/faldone-cli"), [
-      "--json",
-      "sandbox",
-      "--dir",
-      server,
-    ]);
-    const { daxSftp, daxHostKey } = await until("the practice DAX", () =>
-      JSON.parse(/\{.*\}/s.exec(sandbox.output())[0]),
-    );
-    const [host, port] = daxSftp.split(":");
+    const { server, host, port, daxHostKey } = await startDax(desk);
     const window = await desk.openDemo();
     const account = await openAccount(window);
     await window.fillPaths({ host, port }, `${account}/`);
@@ -128,4 +129,27 @@ deskTest("the web service is asked for its verdicts, and the mapping is the arch
   await window.click("Leggi il rapporto");
   await window.see("è già in conservazione");
   await picture(window, "refused");
+});
+
+deskTest("the command line pins a key, refuses another, and records a report", async (desk) => {
+  const { server, host, port, daxHostKey } = await startDax(desk);
+  const window = await desk.openDemo();
+  await window.fillPaths({ host, port }, `${await openAccount(window)}/`);
+  await window.click("Prova la connessione");
+  await window.see(daxHostKey, "[role=dialog]");
+  const failure = async () => {
+    const { code, stdout } = await desk.cli("test-connection", "DAX di prova").catch((error) => error);
+    return { code, ...JSON.parse(stdout).find(({ result }) => result === "failed") };
+  };
+  const { code, step, fingerprint } = await failure();
+  assert.deepEqual([code, step, fingerprint], [1, "host-key", daxHostKey]);
+  await desk.cli("trust-host-key", "DAX di prova", `SHA256:${"A".repeat(43)}`);
+  assert.equal((await failure()).step, "host-key");
+
+  await desk.cli("trust-host-key", "DAX di prova", daxHostKey);
+  const id = await importBook(desk, 1);
+  assert.equal((await desk.cli("submit", id, "--wait"))[0].state, "delivered");
+  const mail = join(server, "dax/posta/METADATI_c_z999.LUL.LUL.LUL.eml");
+  assert.equal((await desk.cli("reply", mail)).outcome, "positive");
+  assert.equal((await desk.cli("pair-report", id, mail))[0].state, "accepted");
 });

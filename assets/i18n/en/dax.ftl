@@ -24,7 +24,7 @@ field-chiave-sftp = Private key
 field-impronta-server = Server’s fingerprint
     .help = Filled in when you confirm it, at the first connection. A server with another one is refused.
 field-indirizzo-dax = Address
-    .help = The one offered is for tests. Ask the Region for production’s.
+    .help = Only the one for tests is public. Ask the Region for production’s.
 field-id-applicazione = Application id
     .help = The first of the two credentials; the other is the password.
 field-nome-applicazione = Application name
@@ -81,6 +81,7 @@ finding-dax-parent = The fascicolo { $key } belongs to { $parent }, which DAX mu
 
 ## Delivery
 
+event-host-key = The fingerprint { $fingerprint } of the server of { $name } was confirmed.
 event-dax-deposited = Put in the folder as { $name }. DAX deletes the files even when it refuses them: only the outcome that will come by e-mail counts.
 event-dax-submitted = DAX has received the package under the id { $id }, and has not accepted it yet. { $text }
 event-dax-waiting = DAX has no outcome yet (its own state: { $state }).

@@ -24,7 +24,7 @@ field-chiave-sftp = Chiave privata
 field-impronta-server = Impronta del server
     .help = Si compila quando la confermi, al primo collegamento. Un server con un’altra impronta è rifiutato.
 field-indirizzo-dax = Indirizzo
-    .help = Quello proposto è di collaudo. Chiedi alla Regione quello di produzione.
+    .help = È pubblico solo quello di collaudo. Chiedi alla Regione quello di produzione.
 field-id-applicazione = Identificativo dell’applicazione
     .help = La prima delle due credenziali; l’altra è la password.
 field-nome-applicazione = Nome dell’applicazione
@@ -81,6 +81,7 @@ finding-dax-parent = Il fascicolo { $key } appartiene a { $parent }, che DAX dev
 
 ## Delivery
 
+event-host-key = Confermata l’impronta { $fingerprint } del server di { $name }.
 event-dax-deposited = Depositato nella cartella come { $name }. DAX cancella i file anche quando li rifiuta: conta solo l’esito che arriverà per e-mail.
 event-dax-submitted = DAX ha ricevuto il pacchetto con l’identificativo { $id }, e non lo ha ancora accettato. { $text }
 event-dax-waiting = DAX non ha ancora un esito (il suo stato: { $state }).

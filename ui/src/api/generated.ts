@@ -76,12 +76,14 @@ export type Calls = {
   retryAll: { params: Record<string, never>; result: number };
   /** Largest first. Show one with `listVersamenti({ ids: group.versamenti })`. */
   failureGroups: { params: Record<string, never>; result: Array<FailureGroup> };
-  /** When a delivered versamento will next be asked about; null if its outcome comes another way. */
-  nextPoll: { params: { versamento: number }; result: string | null };
+  /** Null unless the versamento awaits a verdict of DAX's. */
+  awaitedOutcome: { params: { versamento: number }; result: AwaitedOutcome | null };
   /** Asks for its verdict now. False if there is none yet. */
   pollOutcome: { params: { versamento: number }; result: boolean };
   /** For a report of DAX's that names no file: what it would say of this versamento. */
   examinePairing: { params: { versamento: number; path: string }; result: Pairing };
+  /** Likewise, for each fetched mail that names no package and could be about this one. */
+  mailedPairings: { params: { versamento: number }; result: Array<Pairing> };
   confirmPairing: { params: { versamento: number; report: string }; result: null };
   /** Marks the rapporto of a versamento as reviewed, or takes the mark off. It shows in the row's `reviewedAt` and `reviewNote`, and `VersamentoQuery.reviewed` filters by it. */
   reviewRapporto: { params: { id: number; reviewed: boolean; note: string }; result: null };
@@ -402,6 +404,11 @@ search?: string,
  * Local days, as typed. Both are included.
  */
 from?: string, to?: string, offset?: number, limit?: number, };
+
+/**
+ * How a verdict of DAX's will come.
+ */
+export type AwaitedOutcome = { "kind": "poll", at: string, } | { "kind": "mail" };
 
 export type BulkReport = { done: Array<string>, skipped: Array<Skipped>, };
 

@@ -77,17 +77,19 @@ pub(super) fn record(
         .notes
         .push(Message::new("note-report-kept").with("sha256", sha256));
     let reason = rapporto.remarks.first().map_or("", |remark| &remark.text);
-    let problem =
-        (!as_accepted).then(|| Message::new("problem-refused-by-report").with("text", reason));
+    let (state, problem) = match rapporto.outcome {
+        _ if as_accepted => (State::Accepted, None),
+        Outcome::Negative => (
+            State::Rejected,
+            Some(Message::new("problem-refused-by-report").with("text", reason)),
+        ),
+        // It refuses nothing and does not cover everything, so DAX may hold a part.
+        _ => (State::Conflict, Some(Message::new("problem-conflict"))),
+    };
     let evidence = Evidence {
         rapporto,
         reply: stated.document.clone(),
         document: Some(stated.document),
-    };
-    let state = if as_accepted {
-        State::Accepted
-    } else {
-        State::Rejected
     };
     settle(db, versamento, state, &evidence, problem)
 }

@@ -44,9 +44,15 @@ impl Archive {
             fingerprint.clone_into(&mut account.host_key)
         })?;
         self.transact(|context| {
-            context
-                .db
-                .resume(&context.named_conservatore(conservatore)?.id)
+            let mut known = context.setup.conservatori.iter();
+            let known = known
+                .find(|known| known.id == conservatore || known.nome == conservatore)
+                .ok_or_else(not_found)?;
+            let event = Message::new("event-host-key")
+                .with("name", &known.nome)
+                .with("fingerprint", fingerprint);
+            context.db.audit(None, &event)?;
+            context.db.resume(&known.id)
         })?;
         self.dispatch.wake();
         Ok(view)
