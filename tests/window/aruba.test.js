@@ -166,7 +166,7 @@ deskTest("reports that come by mail settle many packages, once a person confirms
   await window.see("Non è un rapporto su un pacchetto", "[role=dialog]");
   await window.see("Esito: Preso in carico", ".outcome");
   await window.click("Accettato", ".outcome");
-  await window.fill("Identificativo di Aruba per il pacchetto", "PDV-42");
+  await window.fill("Identificativo del conservatore per il pacchetto", "PDV-42");
   await picture(window, "outcome");
   await window.click("Registra un esito");
   await expectStates(window, ["Consegnato", "Consegnato", "Accettato"]);

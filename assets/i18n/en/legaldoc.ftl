@@ -62,3 +62,4 @@ error-report-too-large = { $name } is too large to be a report. If it is the ret
 note-proved-by-returned = The report quotes no hashes: the comparison is with the ZIP that the conservator returned, kept in the archive with hash { $sha256 }.
 error-not-a-handover = This submission is not a hand-over that awaits its outcome. Load the page again.
 compared-inside-zip = { $name } (inside the quoted ZIP)
+problem-handover-waits = Faldone has only prepared the ZIP, and has not sent it. Take it to the conservator, then record the hand-over.

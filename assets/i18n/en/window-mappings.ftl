@@ -1,17 +1,17 @@
 # The mapping editor, and outcomes that come by mail.
 
 ui-mappings = Mappings
-    .help = A mapping says how a tipologia’s data become the metadata of an Aruba class. To create one, drop the panel’s blank IPdV here.
+    .help = A mapping says how a tipologia’s data become the metadata that Aruba, LegalDoc or DAX want. To create one, you can drop an IPdV or an index here.
 ui-map-mapping = Mapping
 ui-map-empty = No mappings
-    .help = Only Aruba needs them. Add it to the conservators, choose it in a tipologia of the catalogue, then come back here.
+    .help = Aruba, LegalDoc and DAX need them. Add one to the conservators, choose it in a tipologia of the catalogue, then come back here.
 ui-map-new = New mapping
 ui-map-missing = To be created
-ui-map-unused = Does not go to Aruba
+ui-map-unused = For { $name }, not in use today
 ui-map-create = Create
 ui-map-pick-file = Choose the file…
 ui-map-start-file = From a file
-    .help = The IPdV that Aruba’s panel gives with “Scarica IpdV”, a filled one, or an exported mapping.
+    .help = The IPdV that Aruba’s panel gives with “Scarica IpdV”, a filled one, a LegalDoc index, or an exported mapping.
 ui-map-start-invoice = From the invoice preset
     .help = The metadata that invoice classes usually have. You will have to type the class code.
 ui-map-start-blank = From nothing
@@ -69,10 +69,10 @@ ui-map-uncovered = No rule
 ## Outcomes
 
 ui-outcome-awaited = Awaits its outcome
-ui-outcome-open = Aruba’s reports…
+ui-outcome-open = Load reports…
     .help = Open or drop here the PEC, its attachment or a distribution package.
 ui-outcome-practice = Practice mail ({ $count })
-    .help = With the real Aruba, these reports come by PEC and you drop them here.
+    .help = With a real conservator, these reports come by PEC and you drop them here.
 ui-outcome-drop = Release to read the reports
 ui-outcome-record = Open its report…
 ui-outcome-refusal = Record a refusal…
@@ -85,8 +85,8 @@ ui-outcome-verdict-later = Undecided
 ui-outcome-verdict-accepted = Accepted
 ui-outcome-verdict-refused = Refused
 ui-outcome-says = Text of the report
-ui-outcome-identifier = Aruba’s id of the package
-ui-outcome-file-identifier = Aruba’s id of { $name }
+ui-outcome-identifier = The conservator’s id of the package
+ui-outcome-file-identifier = The conservator’s id of { $name }
 ui-outcome-warning = Warning, if any
 ui-outcome-reason = Reason
 ui-outcome-confirm = Record { $count ->

@@ -62,3 +62,4 @@ error-report-too-large = { $name } è troppo grande per essere un rapporto. Se �
 note-proved-by-returned = Il rapporto non cita le impronte: il confronto è fatto sullo ZIP restituito dal conservatore, conservato in archivio con impronta { $sha256 }.
 error-not-a-handover = Questo versamento non è una consegna a mano in attesa di esito. Ricarica la pagina.
 compared-inside-zip = { $name } (dentro lo ZIP citato)
+problem-handover-waits = Faldone ha solo preparato lo ZIP, e non lo ha inviato. Portalo al conservatore, poi registra la consegna.

@@ -1,17 +1,17 @@
 # The mapping editor, and outcomes that come by mail.
 
 ui-mappings = Mappature
-    .help = Una mappatura dice come i dati di una tipologia diventano i metadati di una classe di Aruba. Per crearne una, trascina qui l’IPdV vuoto del pannello.
+    .help = Una mappatura dice come i dati di una tipologia diventano i metadati che vogliono Aruba, LegalDoc o DAX. Per crearne una, puoi trascinare qui un IPdV o un indice.
 ui-map-mapping = Mappatura
 ui-map-empty = Nessuna mappatura
-    .help = Servono solo per Aruba. Aggiungilo ai conservatori, sceglilo in una tipologia del catalogo, poi torna qui.
+    .help = Servono per Aruba, LegalDoc e DAX. Aggiungine uno ai conservatori, sceglilo in una tipologia del catalogo, poi torna qui.
 ui-map-new = Nuova mappatura
 ui-map-missing = Da creare
-ui-map-unused = Non va ad Aruba
+ui-map-unused = Per { $name }, oggi non in uso
 ui-map-create = Crea
 ui-map-pick-file = Scegli il file…
 ui-map-start-file = Da un file
-    .help = L’IPdV che il pannello di Aruba dà con «Scarica IpdV», uno già compilato, o una mappatura esportata.
+    .help = L’IPdV che il pannello di Aruba dà con «Scarica IpdV», uno già compilato, un indice di LegalDoc, o una mappatura esportata.
 ui-map-start-invoice = Dal modello per le fatture
     .help = I metadati che le classi di fatture hanno di solito. Dovrai scrivere il codice della classe.
 ui-map-start-blank = Da zero
@@ -69,10 +69,10 @@ ui-map-uncovered = Senza regola
 ## Outcomes
 
 ui-outcome-awaited = Attende l’esito
-ui-outcome-open = Rapporti di Aruba…
+ui-outcome-open = Carica rapporti…
     .help = Apri o trascina qui la PEC, il suo allegato o un pacchetto di distribuzione.
 ui-outcome-practice = Posta di prova ({ $count })
-    .help = Con l’Aruba vero, questi rapporti arrivano per PEC e li trascini qui.
+    .help = Con un conservatore vero, questi rapporti arrivano per PEC e li trascini qui.
 ui-outcome-drop = Rilascia per leggere i rapporti
 ui-outcome-record = Apri il rapporto…
 ui-outcome-refusal = Registra un rifiuto…
@@ -85,8 +85,8 @@ ui-outcome-verdict-later = Da decidere
 ui-outcome-verdict-accepted = Accettato
 ui-outcome-verdict-refused = Rifiutato
 ui-outcome-says = Testo del rapporto
-ui-outcome-identifier = Identificativo di Aruba per il pacchetto
-ui-outcome-file-identifier = Identificativo di Aruba per { $name }
+ui-outcome-identifier = Identificativo del conservatore per il pacchetto
+ui-outcome-file-identifier = Identificativo del conservatore per { $name }
 ui-outcome-warning = Avviso, se c’è
 ui-outcome-reason = Motivo
 ui-outcome-confirm = Registra { $count ->

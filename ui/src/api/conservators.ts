@@ -1,6 +1,7 @@
 import { useCall } from "./client";
+import type { Abilities } from "./generated";
 
-/** The conservators that answer about states, retrieval by key, amendments and annulments. */
-export function useFollowingUp() {
-  return useCall("queueStatus", {}).data?.filter((status) => status.followsUp) ?? [];
+/** The conservators that can do this. */
+export function useAbleTo(ability: keyof Abilities) {
+  return useCall("queueStatus", {}).data?.filter(({ abilities }) => abilities[ability]) ?? [];
 }

@@ -13,6 +13,7 @@ import { Composer } from "../screens/composer/Composer";
 import { Configurazione } from "../screens/configurazione/Configurazione";
 import { Custodia } from "../screens/custodia/Custodia";
 import { Mappatura } from "../screens/mappature/Mappatura";
+import { Migrazioni } from "../screens/migrazioni/Migrazioni";
 import { Amendment } from "../screens/modifiche/Amendment";
 import { Panoramica } from "../screens/panoramica/Panoramica";
 import { Rapporti } from "../screens/rapporti/Rapporti";
@@ -89,6 +90,8 @@ function screenFor(current: Route, archive: ArchiveInfo) {
       return <Recuperi first={current.id} />;
     case "annullamenti":
       return <Annullamenti first={current.id} />;
+    case "migrazioni":
+      return <Migrazioni first={current.id} />;
     case "modifica":
       return <Amendment id={current.id} field={current.field} />;
     case "mappatura":

@@ -53,7 +53,7 @@ export function Sidebar({ archive, current }: { archive: ArchiveInfo; current: R
           type="button"
           className="sidebar-item"
           aria-label={t(`ui-${screen}`)}
-          aria-current={screen === current ? "page" : undefined}
+          aria-current={screen === (current === "migrazioni" ? "versamenti" : current) ? "page" : undefined}
           title={`${t(`ui-${screen}`)} (Ctrl+${key})`}
           onClick={() => go({ screen })}
         >

@@ -11,7 +11,7 @@ export type Route =
   | { screen: "fascicoli" | "documenti"; state?: State }
   | { screen: "composer" | "modifica"; id: string; field?: string }
   | { screen: "versamenti"; id?: number; filter?: VersamentiFilter }
-  | { screen: "rapporti" | "recuperi" | "annullamenti"; id?: number }
+  | { screen: "rapporti" | "recuperi" | "annullamenti" | "migrazioni"; id?: number }
   | { screen: "mappatura"; id: string }
   | { screen: "configurazione"; pane?: string };
 

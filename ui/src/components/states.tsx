@@ -41,6 +41,12 @@ export function StateBadge({ state }: { state: State }) {
 
 export function VersamentoBadge({ row }: { row: VersamentoRow }) {
   if (row.state === "draft") return <Badge tone="neutral">{t("ui-withdrawn")}</Badge>;
+  if (row.problem?.id === "problem-handover-waits")
+    return (
+      <Badge tone="warn" icon={PackageCheck}>
+        {t("ui-handover-waits")}
+      </Badge>
+    );
   if (row.state !== "accepted" || !row.hasWarnings) return <StateBadge state={row.state} />;
   return (
     <span className="row" title={t("ui-accepted-with-warnings")}>

@@ -78,6 +78,12 @@ impl Archive {
             .filter(|known| known.all_secret_names().contains(&name))
             .ok_or_else(not_found)?;
         secrets::set(&known, name, value)?;
+        self.transact(|context| {
+            context.db.audit(
+                None,
+                &Message::new("audit-secret").with("name", &known.nome),
+            )
+        })?;
         if !value.is_empty() {
             self.transact(|context| context.db.resume(conservatore))?;
             self.dispatch.wake();

@@ -35,6 +35,7 @@ function AnnulDialog({ ids }: { ids: string[] }) {
   const chosen = preview.data?.filter(isTicked) ?? [];
   const count = chosen.length;
   const hasFascicoli = chosen.some(({ kind }) => kind === "fascicolo");
+  const hasOptions = chosen.some((candidate) => candidate.hasOptions);
   const needingForce = forced ? 0 : chosen.filter(({ annullability }) => annullability === "ifForced").length;
 
   async function run() {
@@ -80,9 +81,14 @@ function AnnulDialog({ ids }: { ids: string[] }) {
       {hasFascicoli ? (
         <Notice tone="info">{t("ui-annul-fascicolo")}</Notice>
       ) : (
-        <OptionCards label={t("ui-annul-mode")} value={mode} options={modes} onChange={setMode} />
+        hasOptions && (
+          <OptionCards label={t("ui-annul-mode")} value={mode} options={modes} onChange={setMode} />
+        )
       )}
-      <Tick label={t("ui-annul-forced")} checked={forced} onChange={setForced} />
+      {hasOptions && <Tick label={t("ui-annul-forced")} checked={forced} onChange={setForced} />}
+      {chosen.some((candidate) => !candidate.hasOptions) && (
+        <Notice tone="info">{t("ui-annul-deletes")}</Notice>
+      )}
       {needingForce > 0 && <Notice tone="warn">{t("ui-annul-needs-force", { count: needingForce })}</Notice>}
       <div className="notice tone-bad consent">
         <Tick label={t("ui-annul-understood")} checked={isUnderstood} onChange={setUnderstood} />

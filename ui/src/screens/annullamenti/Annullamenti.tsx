@@ -1,7 +1,7 @@
 import { Ban } from "lucide-react";
 import { useState } from "react";
 import { callQuery } from "../../api/client";
-import { useFollowingUp } from "../../api/conservators";
+import { useAbleTo } from "../../api/conservators";
 import type { Annullamento } from "../../api/generated";
 import { Badge } from "../../components/Badge";
 import { Button } from "../../components/Button";
@@ -61,7 +61,7 @@ export function Annullamenti({ first }: { first?: number }) {
   const [chosen, setChosen] = useState<Annullamento>();
   const wanted = chosen?.id ?? first;
   const open = findRow(({ id }) => id === wanted) ?? chosen ?? table.rowAt(0);
-  const begin = useFollowingUp().length > 0 && (
+  const begin = useAbleTo("annulment").length > 0 && (
     <Button icon={Ban} onClick={chooseRecord}>
       {t("ui-new-annulment")}
     </Button>

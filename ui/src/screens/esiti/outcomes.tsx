@@ -1,8 +1,9 @@
-import { Inbox, MailCheck, MailX } from "lucide-react";
+import { Inbox, MailCheck, MailX, RefreshCw } from "lucide-react";
 import { useState } from "react";
 import { act } from "../../api/actions";
 import { useCall } from "../../api/client";
-import type { VersamentoRow } from "../../api/generated";
+import { useAbleTo } from "../../api/conservators";
+import type { VersamentoRow, VersamentoView } from "../../api/generated";
 import { ActionButton } from "../../components/ActionButton";
 import { Button } from "../../components/Button";
 import { Dialog, openDialog } from "../../components/Dialog";
@@ -12,6 +13,8 @@ import { useFileDrop } from "../../lib/fileDrop";
 import { t } from "../../lib/i18n";
 import { pickFiles } from "../../lib/pickers";
 import "./esiti.css";
+import { HandoverDialog } from "./HandoverDialog";
+import { checkMail } from "./mail";
 import { OutcomeDialog } from "./OutcomeDialog";
 
 async function examine(paths: string[]) {
@@ -22,8 +25,8 @@ const pickReports = async () => examine(await pickFiles());
 
 /** For a screen's header: takes the reports that come by mail, dropped anywhere or picked. */
 export function OutcomeTools() {
-  const setup = useCall("openSetup", {}, { isConstant: true }).data?.setup;
-  const expectsReports = setup?.conservatori.some(({ tipo }) => tipo === "aruba") ?? false;
+  const expectsReports = useAbleTo("answersByReport").length > 0;
+  const hasMailbox = (useCall("tray", {}).data?.mailboxes.length ?? 0) > 0;
   const mail = useCall("practiceMail", {}, { enabled: expectsReports }).data ?? [];
   const hovered = useFileDrop((paths) => attempt(() => examine(paths)), expectsReports);
   if (!expectsReports) return null;
@@ -37,6 +40,11 @@ export function OutcomeTools() {
           run={() => examine(mail)}
         >
           {t("ui-outcome-practice", { count: mail.length })}
+        </ActionButton>
+      )}
+      {hasMailbox && (
+        <ActionButton icon={RefreshCw} run={checkMail}>
+          {t("ui-mail-check")}
         </ActionButton>
       )}
       <ActionButton icon={MailCheck} title={t("ui-outcome-open.help")} run={pickReports}>
@@ -53,13 +61,23 @@ export function OutcomeTools() {
 }
 
 /** For a versamento that was handed over, and awaits its outcome. */
-export function OutcomeActions({ row }: { row: VersamentoRow }) {
+export function OutcomeActions({ view: { row, handover } }: { view: VersamentoView }) {
   if (!row.isCurrent || row.state !== "delivered") return null;
   return (
     <>
-      <ActionButton variant="primary" icon={MailCheck} run={pickReports}>
-        {t("ui-outcome-record")}
-      </ActionButton>
+      {handover ? (
+        <Button
+          variant="primary"
+          icon={MailCheck}
+          onClick={() => openDialog(<HandoverDialog row={row} handover={handover} />)}
+        >
+          {t("ui-handover-record")}
+        </Button>
+      ) : (
+        <ActionButton variant="primary" icon={MailCheck} run={pickReports}>
+          {t("ui-outcome-record")}
+        </ActionButton>
+      )}
       <Button icon={MailX} onClick={() => openDialog(<RefusalDialog row={row} />)}>
         {t("ui-outcome-refusal")}
       </Button>

@@ -58,7 +58,9 @@ function Line({ row }: { row: MappingRow }) {
       <Waypoints className="muted" />
       <strong className="clip">{tipologia}</strong>
       <span className="muted grow clip">
-        {[conservatore ?? t("ui-map-unused"), classCode].filter(Boolean).join(" · ")}
+        {[conservatore ?? t("ui-map-unused", { name: t(`choice-conservatore-${row.kind}`) }), classCode]
+          .filter(Boolean)
+          .join(" · ")}
       </span>
       {id === null && row.kind !== "dax" && <Badge tone="bad">{t("ui-map-missing")}</Badge>}
       {version === null && row.kind === "dax" && <Badge tone="good">{t("ui-map-built-in")}</Badge>}

@@ -1,15 +1,19 @@
 import { useState } from "react";
 import { act } from "../../api/actions";
 import { useCall } from "../../api/client";
-import type { MappingStart } from "../../api/generated";
+import type { MappingKind, MappingStart } from "../../api/generated";
 import { go } from "../../app/navigation";
 import { Dialog, openDialog } from "../../components/Dialog";
-import { Labelled, Select } from "../../components/inputs";
+import { Labelled, Segmented, Select } from "../../components/inputs";
 import { Notice } from "../../components/Notice";
 import { say, t } from "../../lib/i18n";
 import { pickFile } from "../../lib/pickers";
 
-const KINDS: MappingStart["kind"][] = ["file", "invoice", "blank"];
+const STARTS: Record<MappingKind, MappingStart["kind"][]> = {
+  aruba: ["file", "invoice", "blank"],
+  legaldoc: ["file", "legaldocAgid", "legaldocBlank"],
+  dax: ["daxLul", "file"],
+};
 
 interface StartProps {
   tipologia?: string;
@@ -43,8 +47,14 @@ function StartDialog({ tipologia: asked, path }: StartProps) {
   const rows = useCall("listMappings", {}).data ?? [];
   const names = useCall("catalogue", {}).data?.tipologie.map(({ nome }) => nome) ?? [];
   const [chosen, choose] = useState(asked);
-  const [kind, setKind] = useState<MappingStart["kind"]>("file");
+  const [wanted, setKind] = useState<MappingStart["kind"]>();
   const tipologia = chosen ?? (rows.find(({ id }) => id === null) ?? rows[0])?.tipologia ?? names[0] ?? "";
+  const [chosenTarget, chooseTarget] = useState<MappingKind>();
+  const routed = rows.find((row) => row.tipologia === tipologia && row.conservatore !== null);
+  const target = chosenTarget ?? routed?.kind ?? "aruba";
+  const kind = path
+    ? "file"
+    : (STARTS[target].find((each) => each === wanted) ?? STARTS[target][0] ?? "file");
   const action = {
     label: t(kind === "file" && !path ? "ui-map-pick-file" : "ui-map-create"),
     disabled: tipologia === "",
@@ -62,10 +72,21 @@ function StartDialog({ tipologia: asked, path }: StartProps) {
           />
         )}
       </Labelled>
+      {!path && (
+        <Segmented
+          label={t("ui-map-target")}
+          value={target}
+          options={(Object.keys(STARTS) as MappingKind[]).map((value) => ({
+            value,
+            label: t(`choice-conservatore-${value}`),
+          }))}
+          onChange={chooseTarget}
+        />
+      )}
       {path ? (
         <p className="break muted">{path}</p>
       ) : (
-        KINDS.map((each) => (
+        STARTS[target].map((each) => (
           <label key={each} className="option-card">
             <input
               type="radio"
@@ -81,7 +102,7 @@ function StartDialog({ tipologia: asked, path }: StartProps) {
           </label>
         ))
       )}
-      {rows.some((row) => row.id !== null && row.tipologia === tipologia) && (
+      {rows.some((row) => row.id !== null && row.kind === target && row.tipologia === tipologia) && (
         <Notice tone="warn">{t("ui-map-replaces")}</Notice>
       )}
     </Dialog>

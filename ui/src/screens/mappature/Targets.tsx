@@ -50,7 +50,7 @@ export function Targets({ editor, hovered }: { editor: Editor; hovered?: string 
   }
   const additions = (section: string): MenuEntry[] => [
     { label: t("ui-map-add-single"), icon: Plus, run: () => add(section, false) },
-    { label: t("ui-map-add-complex"), icon: Boxes, run: () => add(section, true) },
+    view.hasGroups && { label: t("ui-map-add-complex"), icon: Boxes, run: () => add(section, true) },
   ];
 
   return (

@@ -24,7 +24,7 @@ interface AmendmentHeaderProps {
 
 export function AmendmentHeader({
   open,
-  view: { operation, versamento },
+  view: { operation, versamento, hasOptions },
   row,
   onBlocked,
 }: AmendmentHeaderProps) {
@@ -32,7 +32,7 @@ export function AmendmentHeader({
     // What is on screen may be a keystroke behind.
     const now = await act("openAmendment", { id: row.id });
     const error = now?.findings.find((finding) => finding.severity === "error");
-    if (!error) return openDialog(<SendDialog row={row} operation={operation} />);
+    if (!error) return openDialog(<SendDialog row={row} hasOptions={hasOptions} operation={operation} />);
     toast({ tone: "warn", title: t("ui-not-ready"), detail: t("ui-not-ready.help") });
     onBlocked(error);
   }
@@ -62,7 +62,15 @@ export function AmendmentHeader({
   );
 }
 
-function SendDialog({ row, operation }: { row: RecordRow; operation: Operation }) {
+function SendDialog({
+  row,
+  operation,
+  hasOptions,
+}: {
+  row: RecordRow;
+  operation: Operation;
+  hasOptions: boolean;
+}) {
   const [note, setNote] = useState("");
   const [forced, setForced] = useState(false);
   const run = async () =>
@@ -70,17 +78,20 @@ function SendDialog({ row, operation }: { row: RecordRow; operation: Operation }
   return (
     <Dialog title={`${t(`operation-${operation}`)} · ${keyOf(row)}`} action={{ label: t("ui-send"), run }}>
       <p>{t("ui-send-amendment")}</p>
-      {operation === "metadataUpdate" && (
+      {!hasOptions && <p>{t("ui-amendment-rectifies")}</p>}
+      {hasOptions && operation === "metadataUpdate" && (
         <Labelled label={t("ui-update-note")}>
           {(id) => <TextArea id={id} value={note} onChange={setNote} />}
         </Labelled>
       )}
-      <Tick
-        label={t("ui-force-amendment")}
-        help={t("ui-force-amendment.help")}
-        checked={forced}
-        onChange={setForced}
-      />
+      {hasOptions && (
+        <Tick
+          label={t("ui-force-amendment")}
+          help={t("ui-force-amendment.help")}
+          checked={forced}
+          onChange={setForced}
+        />
+      )}
       <NoLegalValue />
     </Dialog>
   );

@@ -29,6 +29,7 @@ import { TwoLines } from "../../components/VirtualTable";
 import { language, say, t } from "../../lib/i18n";
 import { showNumber } from "../../lib/numbers";
 import { CareNotices } from "../custodia/Custodia";
+import { MailNotices } from "../esiti/mail";
 import { createRecord } from "../records/actions";
 import { Pauses } from "../versamenti/queue";
 import { Standing } from "../versamenti/Standing";
@@ -58,6 +59,7 @@ export function Panoramica({ archive }: { archive: ArchiveInfo }) {
       )}
       <CareNotices />
       <Pauses />
+      <MailNotices />
       <Loaded query={useCall("overview", {})}>
         {(overview) => (
           <>
@@ -120,7 +122,8 @@ function Tiles({ counts }: { counts: StateCount[] }) {
   );
 }
 
-function Attention({ attention, closedUnsent, counts }: Overview) {
+function Attention({ attention: troubled, closedUnsent, counts }: Overview) {
+  const attention = [...troubled, ...(useCall("tray", {}).data?.overdue ?? [])];
   const calm =
     counts.length === 0 ? (
       <EmptyState icon={FolderClosed} title={t("ui-begin")} text={t("ui-empty-fascicolo.help")} />
@@ -147,7 +150,13 @@ function Attention({ attention, closedUnsent, counts }: Overview) {
                     second={
                       row.problem
                         ? say(row.problem)
-                        : t(row.isAnnulmentOpen ? "ui-annulment-open" : `state-${row.state}.help`)
+                        : t(
+                            row.isAnnulmentOpen
+                              ? "ui-annulment-open"
+                              : row.state === "delivered"
+                                ? "ui-outcome-overdue"
+                                : `state-${row.state}.help`,
+                          )
                     }
                   />
                 </div>

@@ -65,10 +65,13 @@ export function RapportoView({ view }: { view: VersamentoView }) {
   );
 }
 
-/** A rapporto that comes by mail is kept as that mail, or as its signed attachment. */
-function formatOf({ rapportoXml, replyXml }: VersamentoView) {
+/** A rapporto is kept as it came: XML, a mail, a signed file, or a ZIP of receipts. */
+function formatOf({ rapportoXml, replyXml, handover }: VersamentoView) {
   const original = (rapportoXml ?? replyXml ?? "<").trimStart();
   if (original.startsWith("<")) return "xml";
+  if (handover?.reportName.includes(".")) return handover.reportName.split(".").at(-1);
+  if (original.startsWith("PK")) return "zip";
+  if (original.startsWith("%PDF")) return "pdf";
   if (/^From:/im.test(original)) return "eml";
   return rapportoXml === null ? "txt" : "p7m";
 }

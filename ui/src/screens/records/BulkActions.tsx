@@ -1,5 +1,6 @@
 import {
   ArchiveRestore,
+  ArrowLeftRight,
   Ban,
   ChevronDown,
   CloudDownload,
@@ -18,6 +19,7 @@ import { Button, IconButton } from "../../components/Button";
 import { Menu, type MenuEntry } from "../../components/Menu";
 import { t } from "../../lib/i18n";
 import { askAnnulment } from "../annullamenti/AnnulDialog";
+import { askMigration } from "../migrazioni/MigrationDialog";
 import { askRetrieval } from "../recuperi/RetrieveDialog";
 import { refreshStandings } from "../versamenti/Conservation";
 import { confirmWithdrawal } from "../versamenti/queue";
@@ -68,6 +70,12 @@ export function BulkActions({
     },
     accepted.length > 0 && { label: t("ui-release"), icon: CloudOff, run: () => askRelease(accepted) },
     accepted.length > 0 && { label: t("ui-recall"), icon: CloudDownload, run: () => recall(accepted) },
+    kind === "unita" &&
+      accepted.length > 0 && {
+        label: t("ui-migrate-some", { count: accepted.length }),
+        icon: ArrowLeftRight,
+        run: () => askMigration(accepted),
+      },
     held.length > 0 && {
       label: t("ui-annul-some", { count: held.length }),
       icon: Ban,

@@ -1,7 +1,7 @@
 import { ArchiveRestore, ChevronDown, FileArchive, Hourglass, KeyRound, Plus } from "lucide-react";
 import { useState } from "react";
 import { callQuery } from "../../api/client";
-import { useFollowingUp } from "../../api/conservators";
+import { useAbleTo } from "../../api/conservators";
 import type { Recupero } from "../../api/generated";
 import { ActionButton } from "../../components/ActionButton";
 import { Badge } from "../../components/Badge";
@@ -60,7 +60,7 @@ export function Recuperi({ first }: { first?: number }) {
   const [chosen, setChosen] = useState<Recupero>();
   const open = chosen ?? page.data?.rows.find((row) => row.id === first) ?? table.rowAt(0);
   const isHovered = useFileDrop(([path]) => askVerification(path));
-  const begin = useFollowingUp().length > 0 && (
+  const begin = useAbleTo("states").length > 0 && (
     <Button variant="primary" icon={Plus} onClick={chooseRecord}>
       {t("ui-new-recupero")}
     </Button>

@@ -58,7 +58,7 @@ export function partsOfUnit({ documenti }: Unita): Part[] {
 
 interface RetrievalOptionsProps {
   kinds: RetrievalKind[];
-  /** What can be chosen. Without them, as for a unit of others, its parts are typed. */
+  /** What can be chosen; empty if only the whole can. Without them, as for a unit of others, its parts are typed. */
   parts?: Part[];
   value: Retrieval;
   onChange: (value: Retrieval) => void;
@@ -99,7 +99,7 @@ export function RetrievalOptions({ kinds, parts, value, onChange }: RetrievalOpt
           </Labelled>
         )}
         {!parts && <TypedPart value={value} onChange={onChange} />}
-        {NAMED.includes(kind) && (
+        {NAMED.includes(kind) && parts?.length !== 0 && (
           <Labelled label={t("ui-naming")}>
             {(id) => (
               <Select

@@ -14,16 +14,19 @@ import { RetrievedDialog } from "./RetrievedDialog";
 /** Asks which package to retrieve of one accepted record, or of many of one kind. */
 export async function askRetrieval(ids: string[]) {
   const { row, record } = await call("openRecord", { id: ids[0] ?? "" });
-  const kinds =
-    row.versamento === null ? [] : (await call("openVersamento", { id: row.versamento })).retrievable;
+  const view = row.versamento === null ? null : await call("openVersamento", { id: row.versamento });
+  const kinds = view?.retrievable ?? [];
+  const isSelective = view?.abilities.byKey ?? false;
   if (kinds.length === 0) return toast({ tone: "info", title: t("ui-nothing-to-retrieve") });
   if (ids.length === 1) {
-    const parts = record.kind === "unita" ? partsOfUnit(record) : [];
+    const parts = record.kind === "unita" && isSelective ? partsOfUnit(record) : [];
     const title = `${t("ui-retrieve-title", { key: keyOf(row) })} · ${titleOf(row)}`;
     return openDialog(<RetrieveDialog ids={ids} title={title} kinds={kinds} parts={parts} />);
   }
   const { tipologie } = await call("catalogue", {});
-  const parts = partsOfTypes(tipologie.flatMap((each) => each.tipiDocumento).map(({ nome }) => nome));
+  const parts = isSelective
+    ? partsOfTypes(tipologie.flatMap((each) => each.tipiDocumento).map(({ nome }) => nome))
+    : [];
   const title = t(`ui-retrieve-many-${row.kind}`, { count: ids.length });
   openDialog(<RetrieveDialog ids={ids} title={title} kinds={kinds.filter(canBeWhole)} parts={parts} />);
 }

@@ -2,7 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { Search } from "lucide-react";
 import { useState } from "react";
 import { act, withProgress } from "../../api/actions";
-import { useFollowingUp } from "../../api/conservators";
+import { useAbleTo } from "../../api/conservators";
 import type { Kind, PreIngestObject, RemoteKey, Retrieval, Standing } from "../../api/generated";
 import { Button } from "../../components/Button";
 import { Dialog } from "../../components/Dialog";
@@ -18,7 +18,7 @@ const KINDS: Kind[] = ["unita", "fascicolo"];
 
 /** The conservator to ask, and the control that chooses it when there are several. */
 function useConservatore(onChange: () => void) {
-  const options = useFollowingUp().map(({ conservatore, nome }) => ({ value: conservatore, label: nome }));
+  const options = useAbleTo("byKey").map(({ conservatore, nome }) => ({ value: conservatore, label: nome }));
   const [chosen, setChosen] = useState<string>();
   const conservatore = chosen ?? options[0]?.value ?? "";
   function choose(next: string) {

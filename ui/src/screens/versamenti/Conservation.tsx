@@ -29,7 +29,7 @@ export function StandingView({ standing }: { standing: Standing }) {
 
 /** Where a preserved record stands at its conservator. */
 export function Conservation({ view: { row, followsUp } }: { view: VersamentoView }) {
-  if (row.operation !== "submission" || !(followsUp || row.standing)) return null;
+  if (!["submission", "migration"].includes(row.operation) || !(followsUp || row.standing)) return null;
   const refresh = followsUp && (
     <ActionButton variant="quiet" icon={RefreshCw} run={() => refreshStandings([row.record])}>
       {t("ui-ask-now")}

@@ -1,4 +1,4 @@
-import { SearchX, Send } from "lucide-react";
+import { ArrowLeftRight, SearchX, Send } from "lucide-react";
 import { useState } from "react";
 import { useCall } from "../../api/client";
 import type { State, VersamentoRow } from "../../api/generated";
@@ -10,6 +10,7 @@ import { describeVersamento, REFUSED, UNDER_WAY, VersamentoBadge } from "../../c
 import { TwoLines, VirtualTable, type Column } from "../../components/VirtualTable";
 import { t } from "../../lib/i18n";
 import { ArrivalsButton } from "../acquisizione/arrivals";
+import { MailNotices } from "../esiti/mail";
 import { OutcomeTools } from "../esiti/outcomes";
 import { causeOf, Failures } from "./Failures";
 import { Pauses, QueueMenu } from "./queue";
@@ -71,12 +72,16 @@ export function Versamenti({
       actions={
         <>
           <ArrivalsButton />
+          <Button icon={ArrowLeftRight} onClick={() => go({ screen: "migrazioni" })}>
+            {t("ui-migrazioni")}
+          </Button>
           <OutcomeTools />
           <QueueMenu />
         </>
       }
     >
       <Pauses />
+      <MailNotices />
       <div className="split">
         <div className="panel fill">
           <div className="bar">

@@ -1,9 +1,18 @@
-import { CalendarClock, PencilLine, RotateCw, Send, SquareArrowOutUpRight, Undo2 } from "lucide-react";
+import {
+  ArrowLeftRight,
+  CalendarClock,
+  CircleHelp,
+  PencilLine,
+  RotateCw,
+  Send,
+  SquareArrowOutUpRight,
+  Undo2,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import { act } from "../../api/actions";
 import { useCall } from "../../api/client";
 import type { VersamentoRow, VersamentoView } from "../../api/generated";
-import { openRecord } from "../../app/navigation";
+import { go, openRecord } from "../../app/navigation";
 import { ActionButton } from "../../components/ActionButton";
 import { Button } from "../../components/Button";
 import { Dialog, openDialog } from "../../components/Dialog";
@@ -14,16 +23,30 @@ import { OutcomeActions } from "../esiti/outcomes";
 import { PreservedActions } from "../records/PreservedActions";
 import { RescheduleDialog } from "../records/schedule";
 import { reopen } from "../records/sending";
+import { DoubtDialog } from "./DoubtDialog";
 import { togglePause, withdraw } from "./queue";
 
 /** What can be done next with a versamento. */
 export function VersamentoActions({ view, children }: { view: VersamentoView; children?: ReactNode }) {
   const { row } = view;
+  const isMigration = row.operation === "migration";
   return (
     <div className="row wrap actions">
       {children}
-      <OutcomeActions row={row} />
-      {row.isCurrent && <NextSteps row={row} />}
+      <OutcomeActions view={view} />
+      {row.isCurrent && view.isInDoubt && (
+        <Button variant="primary" icon={CircleHelp} onClick={() => openDialog(<DoubtDialog row={row} />)}>
+          {t("ui-doubt-decide")}
+        </Button>
+      )}
+      {row.isCurrent && !view.isInDoubt && (!isMigration || row.state === "annulled") && (
+        <NextSteps row={row} />
+      )}
+      {isMigration && (
+        <Button icon={ArrowLeftRight} onClick={() => go({ screen: "migrazioni" })}>
+          {t("ui-migration-go")}
+        </Button>
+      )}
       <PreservedActions view={view} />
       <Button icon={SquareArrowOutUpRight} onClick={() => openRecord(row.record)}>
         {t(`ui-open-${row.kind}`)}

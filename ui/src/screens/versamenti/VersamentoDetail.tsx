@@ -37,9 +37,11 @@ function Detail({ view }: { view: VersamentoView }) {
       <div className="scroll pad stack">
         <div>
           <strong className="break">{row.oggetto}</strong>
-          <p className="muted">
-            {t(row.state === "draft" ? "ui-withdrawn.help" : `state-${row.state}.help`)}
-          </p>
+          {!view.isInDoubt && !(view.handover && row.state === "delivered") && (
+            <p className="muted">
+              {t(row.state === "draft" ? "ui-withdrawn.help" : `state-${row.state}.help`)}
+            </p>
+          )}
         </div>
         {UNDER_WAY.includes(row.state) && <Standing row={row} />}
         {row.problem && (

@@ -58,7 +58,7 @@ export function QueueMenu() {
       run: async () => confirmWithdrawal(await call("listRecordIds", { query: { states: ["queued"] } })),
     },
     "separator",
-    queues.some((queue) => queue.followsUp) && {
+    queues.some((queue) => queue.abilities.states) && {
       label: t("ui-read-all-states"),
       icon: RefreshCw,
       disabled: countOf(counts, ["accepted"]) === 0,

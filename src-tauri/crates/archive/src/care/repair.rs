@@ -14,7 +14,7 @@ use super::{LAST_BACKUP, LAST_VERIFICATION};
 use crate::disk::At;
 use crate::recuperi::go_on;
 use crate::store::Store;
-use crate::views::{CopyReport, FlawKind, RepairReport, RetrievalKind, Verification};
+use crate::views::{CopyReport, FlawKind, Recupero, RepairReport, RetrievalKind, Verification};
 use crate::{Archive, Progress};
 
 impl Archive {
@@ -121,24 +121,35 @@ impl Archive {
                     continue;
                 }
             };
-            let path = self.store.path(&recupero.sha256)?;
-            let zip = File::open(&path).and_then(|file| Ok(ZipArchive::new(file)?));
-            let mut zip = zip.at(&path)?;
-            let mut is_found = false;
-            for entry in recupero
-                .entries
-                .iter()
-                .filter(|one| wanted.contains(&one.sha256))
-            {
-                let content = zip.by_index(entry.position).map_err(io::Error::from);
-                let is_kept = self.store.keep_if(&entry.sha256, &mut content.at(&path)?)?;
-                is_found |= is_kept && entry.sha256 == sha256;
-            }
-            if is_found {
+            if self.take_from(&recupero, wanted)?.contains(sha256) {
                 return Ok(());
             }
         }
         outcome
+    }
+
+    /// Stores what a retrieved package has of `wanted`, and says which those are.
+    pub(crate) fn take_from(
+        &self,
+        recupero: &Recupero,
+        wanted: &BTreeSet<String>,
+    ) -> Result<BTreeSet<String>> {
+        let path = self.store.path(&recupero.sha256)?;
+        let mut zip = File::open(&path)
+            .and_then(|file| Ok(ZipArchive::new(file)?))
+            .at(&path)?;
+        let mut kept = BTreeSet::new();
+        for entry in recupero
+            .entries
+            .iter()
+            .filter(|one| wanted.contains(&one.sha256))
+        {
+            let content = zip.by_index(entry.position).map_err(io::Error::from);
+            if self.store.keep_if(&entry.sha256, &mut content.at(&path)?)? {
+                kept.insert(entry.sha256.clone());
+            }
+        }
+        Ok(kept)
     }
 
     fn take_from_backup(&self, sha256: &str) -> Result<bool> {

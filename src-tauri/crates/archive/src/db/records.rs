@@ -202,7 +202,17 @@ impl Db<'_> {
                    near (id) AS (SELECT id FROM records WHERE key IN own UNION SELECT record FROM links WHERE key IN own)
                    UPDATE records SET errors = NULL WHERE errors IS NOT NULL
                    AND id IN (SELECT id FROM near UNION SELECT fascicolo FROM members WHERE unita IN near)";
-        self.run(sql, [id]).map(drop)
+        self.run(sql, [id])?;
+        // A monthly record's warnings depend on the other months.
+        if self.exists(
+            "SELECT 1 FROM records WHERE id = ? AND body ->> '$.datiSpecifici.Mese' IS NOT NULL",
+            [id],
+        )? {
+            let sql = "UPDATE records SET errors = NULL WHERE errors IS NOT NULL AND state = 'draft' AND NOT removed
+                       AND (registro, tipo) = (SELECT registro, tipo FROM records WHERE id = ?)";
+            self.run(sql, [id])?;
+        }
+        Ok(())
     }
 
     pub fn outdate_drafts(self) -> Result<()> {

@@ -1,17 +1,14 @@
 //! One unit at a time: its files are checked against the old conservator's, then it is queued.
 
-use std::fs::File;
 use std::io;
 use std::sync::TryLockError;
 
 use faldone_conservators::{PackageFile, RetrievalKind, is_refused_login};
 use faldone_model::{Error, ErrorKind, Message, Result};
-use zip::ZipArchive;
 
 use super::plan::returns_files;
 
 use crate::db::Json;
-use crate::disk::At;
 use crate::views::{Operation, Recupero};
 use crate::{Archive, queue};
 
@@ -141,21 +138,13 @@ impl Archive {
                 "problem-migration-source-differs",
             )));
         }
-        let path = self.store.path(&recupero.sha256)?;
-        for entry in recupero
-            .entries
-            .iter()
-            .filter(|entry| lacking.iter().any(|file| file.sha256 == entry.sha256))
-        {
-            let mut incoming = self.store.incoming()?;
-            let mut copy = || {
-                io::copy(
-                    &mut ZipArchive::new(File::open(&path)?)?.by_index(entry.position)?,
-                    &mut incoming,
-                )
-            };
-            copy().at(&path)?;
-            self.store.keep(incoming)?;
+        let wanted = lacking.iter().map(|file| file.sha256.clone()).collect();
+        for sha256 in self.take_from(&recupero, &wanted)? {
+            self.transact(|context| {
+                context
+                    .db
+                    .run("DELETE FROM released WHERE sha256 = ?", [&sha256])
+            })?;
         }
         Ok(recupero)
     }

@@ -202,7 +202,19 @@ fn record(context: &Context, claim: &Claim, verdict: Verdict) -> Result<()> {
             &evidence,
             Some(Message::new("problem-conflict")),
         ),
-        Verdict::Delivered(how) => deliver(db, claim.id, &how, None),
+        Verdict::Delivered(how) => {
+            deliver(db, claim.id, &how, None)?;
+            let by_hand = context
+                .setup
+                .by_id(&claim.conservatore)
+                .filter(|one| one.abilities().by_hand);
+            let problem = by_hand.map(|_| Json(Message::new("problem-handover-waits")));
+            db.run(
+                "UPDATE versamenti SET problem = ? WHERE id = ?",
+                (problem, claim.id),
+            )
+            .map(drop)
+        }
         Verdict::Awaiting { ticket, how, reply } => {
             deliver(db, claim.id, &how, Some(&reply))?;
             db.keep_ticket(claim.id, &ticket)

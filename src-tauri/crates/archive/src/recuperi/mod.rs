@@ -276,7 +276,7 @@ impl Archive {
 
     pub fn list_recuperi(&self, offset: u32, limit: u32) -> Result<Page<Recupero>> {
         self.peek(|db| {
-            let total: Option<i64> = db.value("SELECT count(*) FROM recuperi", [])?;
+            let total: Option<i64> = db.value("SELECT max(id) FROM recuperi", [])?;
             let sql = format!(
                 "{SELECT} ORDER BY p.id DESC {}",
                 lists::page(Some(offset), Some(limit))
