@@ -419,7 +419,14 @@ impl Archive {
                 ente,
                 conservatore: context
                     .mapped_conservatore(&mapping.tipologia, mapping.kind)
-                    .or_else(|| context.setup.conservatori.iter().find(|one| one.mapping_kind() == Some(mapping.kind))).unwrap_or(&any_of_kind),
+                    .or_else(|| {
+                        context
+                            .setup
+                            .conservatori
+                            .iter()
+                            .find(|one| one.mapping_kind() == Some(mapping.kind))
+                    })
+                    .unwrap_or(&any_of_kind),
                 mapping: Some((mapping, 0)),
             };
             preview.index_xml = draft.package().index;
