@@ -12,8 +12,13 @@ function storedPath(archive, content) {
   return join(archive, "files", hash.slice(0, 2), hash);
 }
 
+function asArchivist(desk) {
+  desk.env.USERNAME = "m.rossi";
+  return withAccepted(desk, ["Decreto.pdf"]);
+}
+
 deskTest("an altered file is repaired, a released one comes back, and the trail tells both", async (desk) => {
-  const { window, files } = await withAccepted(desk, ["Decreto.pdf"]);
+  const { window, files } = await asArchivist(desk);
   const [stored, problems] = [storedPath(desk.archive, files["Decreto.pdf"]), []];
   const { look } = inspector(window, "trust", problems);
   await writeFile(stored, "guasto");
@@ -47,7 +52,7 @@ deskTest("an altered file is repaired, a released one comes back, and the trail 
   await goTo(window, "Custodia");
   await window.click("Registro delle attività");
   await window.fill("Attività di una scheda: chiave o parole", "decreto");
-  for (const told of ["Riparato il file", "Liberata la copia locale", "Riportato nell’archivio"]) {
+  for (const told of ["m.rossi", "Riparato il file", "Liberata la copia locale", "Riportato nell’archivio"]) {
     await window.see(told, ".table");
   }
   await look("trail");
@@ -57,7 +62,7 @@ deskTest("an altered file is repaired, a released one comes back, and the trail 
 });
 
 deskTest("an archive is backed up, exported, and restored from the first screen", async (desk) => {
-  const { window, files } = await withAccepted(desk, ["Decreto.pdf"]);
+  const { window, files } = await asArchivist(desk);
   const old = ["data=1/1/2010", "fascicoli/0/classifica=1.8"].flatMap((value) => ["--set", value]);
   await desk.cli("import", join(desk.home, "files/Decreto.pdf"), ...old);
   await desk.cli("submit", "--all", "--wait");
@@ -86,7 +91,7 @@ deskTest("an archive is backed up, exported, and restored from the first screen"
   for (const choice of ["Italiano", "Chiaro"]) await window.prefer(choice);
 
   await goTo(window, "Configurazione");
-  await window.click("Archivio", ".subnav");
+  await window.click("Archivio e tastiera", ".subnav");
   await window.click("Chiudi l’archivio");
   await window.see("Ripristina un backup…", ".welcome");
   await look("welcome");

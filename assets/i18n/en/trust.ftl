@@ -18,6 +18,7 @@ error-backup-damaged = The index of the backup in { $path } is missing or damage
 error-backup-of-another = { $path } holds the backup of another archive, or of a state of this one that is not on record here. It was left untouched: choose a new folder.
 error-bad-day = “{ $text }” is not a date. Write it as 3/4/2025.
 problem-restored = The archive comes from a backup, and what was queued then may have been sent since. Make sure that the original archive is no longer in use, then resume sending: Faldone will ask the conservator first.
+problem-backup-stopped = After a restore the automatic backup is off, so as not to write over the original’s backups. If this is now the archive that you work in, turn it on again.
 care-on-network = The archive is on a network share, where an interruption or two computers at once can damage it. Back it up and restore it to this computer’s disk; a share is fine for backups.
 care-released-left-out = { $count ->
         [one] One released file is left out: only its conservator holds it.
@@ -43,7 +44,7 @@ repair-no-copy = No sound copy of { $name } could be had from the conservator or
 release-not-accepted = Its conservator has not accepted it.
 release-test-environment = It is in a test environment, which preserves nothing.
 release-not-retrievable = Faldone cannot fetch files back from this conservator.
-release-under-way = An addition, an update or an annulment of it is under way. Wait for that to end.
+release-under-way = A submission, an amendment or an annulment of it is under way. Wait for that to end.
 release-unproved = No intact rapporto confirms the hash of each of its files.
 release-shared = The same file is also needed by { $key }, which is not among the chosen records or cannot be released.
 

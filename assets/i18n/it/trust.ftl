@@ -18,6 +18,7 @@ error-backup-damaged = L’indice del backup in { $path } manca o è danneggiato
 error-backup-of-another = In { $path } c’è il backup di un altro archivio, o di uno stato di questo che qui non risulta. Non è stato toccato: scegli una cartella nuova.
 error-bad-day = «{ $text }» non è una data. Scrivila come 3/4/2025.
 problem-restored = L’archivio viene da un backup, e ciò che allora era in coda potrebbe essere già stato inviato. Assicurati che l’archivio originale non sia più in uso, poi riprendi gli invii: Faldone chiederà prima al conservatore.
+problem-backup-stopped = Dopo un ripristino il backup automatico è spento, per non scrivere sui backup dell’originale. Se ora lavori su questo archivio, riattivalo.
 care-on-network = L’archivio è su una cartella di rete, dove un’interruzione o due computer insieme possono danneggiarlo. Fanne un backup e ripristinalo sul disco di questo computer; la rete va bene per i backup.
 care-released-left-out = { $count ->
         [one] Un file liberato non è compreso: è solo presso il conservatore.
@@ -43,7 +44,7 @@ repair-no-copy = Di { $name } non si è ottenuta una copia integra né dal conse
 release-not-accepted = Non è stata accettata dal conservatore.
 release-test-environment = È in un ambiente di collaudo, che non conserva nulla.
 release-not-retrievable = Faldone non può riprendere i file da questo conservatore.
-release-under-way = Ha un’aggiunta, un aggiornamento o un annullamento in corso. Attendi che si concluda.
+release-under-way = Ha un invio, una modifica o un annullamento in corso. Attendi che si concluda.
 release-unproved = Nessun rapporto integro conferma l’impronta di ogni suo file.
 release-shared = Lo stesso file serve anche a { $key }, che non è fra le schede scelte o non si può liberare.
 

@@ -1,8 +1,9 @@
-import { Download, FileQuestion } from "lucide-react";
+import { CloudOff, Download, FileQuestion } from "lucide-react";
 import { lazy, Suspense, useState, type ReactNode } from "react";
 import { call, useCall } from "../api/client";
+import { isApiError } from "../api/errors";
 import type { FileDescription, Preview } from "../api/generated";
-import { t } from "../lib/i18n";
+import { say, t } from "../lib/i18n";
 import { pickDestination } from "../lib/pickers";
 import { ActionButton } from "./ActionButton";
 import { Badge } from "./Badge";
@@ -38,6 +39,10 @@ type View = "readable" | "original" | "signatures";
 
 export function FilePreview({ file }: { file: NamedFile }) {
   const description = useCall("describeFile", { sha256: file.sha256 }, { isConstant: true });
+  const { error } = description;
+  if (isApiError(error) && error.message.id === "error-file-released") {
+    return <EmptyState icon={CloudOff} title={t("ui-file-released")} text={say(error.message)} />;
+  }
   return (
     <Loaded query={description}>{(data) => <Views key={file.sha256} file={file} about={data} />}</Loaded>
   );

@@ -7,6 +7,8 @@ import { useFirstFocus } from "../lib/useFirstFocus";
 
 const ROW_HEIGHT = { plain: 34, twoLines: 50 };
 const HEAD_HEIGHT = 32;
+/** A page cannot be much taller than this many rows. */
+const MOST_ROWS = 100_000;
 const STEPS: Record<string, number> = {
   ArrowDown: 1,
   ArrowUp: -1,
@@ -57,7 +59,8 @@ function firstSelected<Row>({ rowAt, isSelected }: VirtualTableProps<Row>) {
 }
 
 export function VirtualTable<Row>(props: VirtualTableProps<Row>) {
-  const { label, columns, count, rowAt, isSelected, onOpen, onRangeChange, selection } = props;
+  const { label, columns, rowAt, isSelected, onOpen, onRangeChange, selection } = props;
+  const count = Math.min(props.count, MOST_ROWS);
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   useFirstFocus(scroller);
@@ -150,6 +153,13 @@ export function VirtualTable<Row>(props: VirtualTableProps<Row>) {
           );
         })}
       </div>
+      {count < props.count && (
+        <div role="row">
+          <p role="gridcell" className="pad muted">
+            {t("ui-table-cut-short", { count })}
+          </p>
+        </div>
+      )}
     </div>
   );
 }

@@ -210,32 +210,35 @@ fn select(db: Db, query: &VersamentoQuery, terms: &Terms) -> Result<Page<i64>> {
     })?;
     let total = shelves.iter().map(|(_, count)| count).sum();
     let shelves = Json(Vec::from_iter(shelves.into_iter().map(|(shelf, _)| shelf)));
-    let on_shelves = "shelf IN (SELECT value FROM json_each(?1))";
-    let (among, key) = match (&query.record, &query.ids, terms.for_metadata(db)?) {
-        (Some(record), ..) => ("record = ?2", record.clone()),
+    let on_shelves = "shelf IN (SELECT value FROM json_each(?2))";
+    let (among, key) = match (&query.record, &query.ids, terms.candidates(db)?) {
+        (Some(record), ..) => ("record = ?1".to_owned(), record.clone()),
         (_, Some(ids), _) => (
-            "id IN (SELECT value FROM json_each(?2))",
+            "id IN (SELECT value FROM json_each(?1))".to_owned(),
             serde_json::json!(ids).to_string(),
         ),
-        (.., Some(grams)) => (
-            "record IN (SELECT r.id FROM search_index(?2) f CROSS JOIN records r ON r.seq = f.rowid)",
-            grams,
+        (.., Some(found)) => (
+            format!(
+                "record IN (SELECT r.id FROM {} f CROSS JOIN records r ON r.seq = f.seq)",
+                found.table
+            ),
+            found.parameter,
         ),
-        _ if !terms.is_empty() => ("?2 = ''", String::new()),
+        _ if !terms.is_empty() => ("1".to_owned(), String::new()),
         _ => {
             let hint = if query.offset > Some(DEEP) { "+" } else { "" };
             let range = lists::page(query.offset, query.limit);
             let sql = format!(
                 "SELECT id FROM versamenti WHERE {hint}{on_shelves} ORDER BY id DESC {range}"
             );
-            let rows = db.values(&sql, [shelves])?;
+            let rows = db.values(&sql, ("", shelves))?;
             return Ok(Page { total, rows });
         }
     };
     let sql = format!(
         "SELECT id, search FROM versamenti WHERE +{on_shelves} AND {among} ORDER BY id DESC"
     );
-    let found = db.rows(&sql, (shelves, key), |row| {
+    let found = db.rows(&sql, (key, shelves), |row| {
         let (id, is_found) = (row.get(0)?, terms.are_in(row.get_ref(1)?.as_str()?, ""));
         let is_among =
             query.record.is_none() || query.ids.as_ref().is_none_or(|ids| ids.contains(&id));

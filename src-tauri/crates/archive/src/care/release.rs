@@ -67,6 +67,7 @@ impl Judge<'_> {
             return refused("release-not-retrievable");
         }
         if is("SELECT 1 FROM amendments WHERE record = ?1 UNION ALL
+               SELECT 1 FROM versamenti WHERE record = ?1 AND +state IN ('queued', 'sending', 'unconfirmed', 'delivered') UNION ALL
                SELECT 1 FROM annulled_items WHERE versamento = ?2 AND outcome IN ('pending', 'unknown')")?
         {
             return refused("release-under-way");

@@ -8,10 +8,11 @@ use faldone_model::{Error, Message, Result};
 
 use super::backup::{Manifest, PRACTICE};
 use super::fixity::reread;
+use super::{BACKUP_PROBLEM, SCHEDULE};
 use crate::archive::{Context, DATABASE};
 use crate::disk::{self, At};
 use crate::store::Store;
-use crate::views::CopyReport;
+use crate::views::{CareSchedule, CopyReport, FlawKind};
 use crate::{Archive, Progress, clock};
 
 /// Marks a folder as an unfinished restore, which may be begun again.
@@ -91,6 +92,7 @@ fn assemble(
     let archive = Archive::open(dir)?;
     let records = archive.transact(|context| {
         hold_back_the_queue(context)?;
+        stop_automatic_backups(context)?;
         let message = Message::new("audit-restored").with("path", backup.display());
         context
             .db
@@ -106,7 +108,7 @@ fn assemble(
             .any(|flaw| flaw.sha256.as_ref() == Some(one))
     });
     for sha256 in lost {
-        let flaw = archive.read(|db| db.file_flaw(crate::views::FlawKind::Missing, &sha256));
+        let flaw = archive.read(|db| db.file_flaw(FlawKind::Missing, &sha256));
         found.flaws.push(flaw?);
     }
     archive.fold_log()?;
@@ -131,4 +133,15 @@ fn hold_back_the_queue(context: &Context) -> Result<()> {
             .pause(&conservatore, &Message::new("problem-restored"))?;
     }
     Ok(())
+}
+
+/// A restore that is only a trial must not take the original's backup folder over.
+fn stop_automatic_backups(context: &Context) -> Result<()> {
+    let mut schedule: CareSchedule = context.db.setting(SCHEDULE)?.unwrap_or_default();
+    if std::mem::take(&mut schedule.backup_every_days) == 0 {
+        return Ok(());
+    }
+    context.db.set_setting(SCHEDULE, &schedule)?;
+    let problem = Message::new("problem-backup-stopped");
+    context.db.set_setting(BACKUP_PROBLEM, &problem)
 }

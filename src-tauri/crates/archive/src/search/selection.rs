@@ -9,7 +9,7 @@ use faldone_conservators::Setup;
 use faldone_model::{Catalogue, Kind, Result, State};
 use rusqlite::{Params, Row};
 
-use super::Terms;
+use super::terms::{Candidates, Terms};
 use crate::db::{self, Db, Json, Named};
 use crate::lists::page;
 use crate::views::{Page, RecordQuery, Sort};
@@ -183,17 +183,17 @@ impl<'a> Selection<'a> {
             let text = |index| Ok::<_, rusqlite::Error>(row.get_ref(index)?.as_str()?);
             Ok(is_among(row.get(0)?) && terms.are_in(text(3)?, text(4)?))
         };
-        let mut found = match terms.for_metadata(self.db)? {
+        let mut found = match terms.candidates(self.db)? {
             _ if terms.is_empty() => {
                 let sql = "SELECT * FROM listing WHERE seq IN (SELECT value FROM json_each(?)) ORDER BY seq DESC";
                 self.gather(sql, [Json(&among)], |_| Ok(true))?
             }
-            Some(query) => {
+            Some(Candidates { table, parameter }) => {
                 let sql = format!(
-                    "{texts} search_index(?) f CROSS JOIN listing l ON l.seq = f.rowid
-                     CROSS JOIN search_texts t ON t.seq = l.seq ORDER BY f.rowid DESC"
+                    "{texts} {table} f CROSS JOIN listing l ON l.seq = f.seq
+                     CROSS JOIN search_texts t ON t.seq = l.seq ORDER BY f.seq DESC"
                 );
-                self.gather(&sql, [query], has_terms)?
+                self.gather(&sql, [parameter], has_terms)?
             }
             None => {
                 let sql = format!(

@@ -17,16 +17,23 @@ const GRAM: usize = 6;
 const MIN_INDEXED: usize = 3;
 /// A hash is found by this many of its first digits, or more.
 const HASH_HEAD: usize = 8;
-const MAX_GRAMS_OF_A_WORD: usize = 12;
+const MAX_GRAMS_OF_A_WORD: usize = 24;
 const MAX_INDEXED_WORDS: usize = 16;
 /// So few records are compared sooner than the index can rule them out.
-const FEW: i64 = 500;
+const FEW: usize = 500;
 /// Sets the grams of identifiers apart: every URN says "rapporto" and the name of the body.
 const IDENTIFIER: &str = "§";
 
 pub(crate) struct Terms {
     /// Folded.
     pub(super) words: Vec<String>,
+}
+
+/// Every record that matches, and few others.
+pub(crate) struct Candidates {
+    /// A table of their `seq`, which takes `parameter` as `?1`.
+    pub table: &'static str,
+    pub parameter: String,
 }
 
 fn characters(word: &str) -> Vec<char> {
@@ -72,12 +79,14 @@ pub(super) fn tokens(folded: &str) -> impl Iterator<Item = &str> {
 
 fn long_word(word: &str) -> Option<String> {
     let characters = characters(word);
-    let count = characters.len().checked_sub(GRAM)? + 1;
-    // From the end, where a key or a URN differs from its neighbours.
+    let last = characters.len().checked_sub(GRAM)?;
+    // Half overlapping, from the end, where a key or a URN differs from its neighbours.
+    let starts = (1..=last).rev().step_by(GRAM / 2).chain([0]);
     let all = |mark: &str| {
-        let grams = characters.windows(GRAM).rev();
-        let grams = grams.step_by(count.div_ceil(MAX_GRAMS_OF_A_WORD));
-        let quoted = grams.map(|gram| format!("\"{mark}{}\"", String::from_iter(gram)));
+        let grams = starts.clone().map(|at| &characters[at..at + GRAM]);
+        let quoted = grams
+            .take(MAX_GRAMS_OF_A_WORD)
+            .map(|gram| format!("\"{mark}{}\"", String::from_iter(gram)));
         format!("({})", quoted.collect::<Vec<_>>().join(" AND "))
     };
     let mut ways = vec![all("")];
@@ -111,23 +120,33 @@ impl Terms {
         })
     }
 
-    /// A query of `search_index` that gives every match and few others, if it can help.
-    pub fn for_metadata(&self, db: Db) -> Result<Option<String>> {
-        let parts = |of: fn(&str) -> Option<String>| -> Vec<String> {
-            let parts = self.words.iter().filter_map(|word| of(word));
-            parts.take(MAX_INDEXED_WORDS).collect()
-        };
-        let (mut long, short) = (parts(long_word), parts(short_word));
-        // A short word costs as much as it is common, whatever the others rule out.
-        let needs_short = !short.is_empty()
-            && (long.is_empty() || {
-                let sql = "SELECT 1 FROM search_index(?) LIMIT 1 OFFSET ?";
-                db.value::<i64>(sql, (long.join(" AND "), FEW))?.is_some()
-            });
-        if needs_short {
-            long.extend(short);
+    /// None if the index cannot help.
+    pub fn candidates(&self, db: Db) -> Result<Option<Candidates>> {
+        // A short word costs as much as it is common, whatever the others rule out. So each is
+        // added only if there are still too many, and a year last of all.
+        let mut words = Vec::from_iter(self.words.iter().take(MAX_INDEXED_WORDS));
+        words.sort_by_key(|word| matches!(word.parse(), Ok(1900..2100)));
+        let long = Vec::from_iter(words.iter().filter_map(|word| long_word(word)));
+        let long = (!long.is_empty()).then(|| long.join(" AND "));
+        let mut parts = Vec::new();
+        for part in long
+            .into_iter()
+            .chain(words.iter().filter_map(|word| short_word(word)))
+        {
+            parts.push(part);
+            let sql = format!("SELECT rowid FROM search_index(?) LIMIT {FEW}");
+            let found: Vec<i64> = db.values(&sql, [parts.join(" AND ")])?;
+            if found.len() < FEW {
+                return Ok(Some(Candidates {
+                    table: "(SELECT value AS seq FROM json_each(?1))",
+                    parameter: serde_json::json!(found).to_string(),
+                }));
+            }
         }
-        Ok((!long.is_empty()).then(|| long.join(" AND ")))
+        Ok((!parts.is_empty()).then(|| Candidates {
+            table: "(SELECT rowid AS seq FROM search_index(?1))",
+            parameter: parts.join(" AND "),
+        }))
     }
 
     /// A query of `file_index`. The last word may be half typed.

@@ -105,6 +105,7 @@ WHERE kind = 'fascicolo' AND state = 'draft' AND NOT removed AND trim(body ->> '
 ALTER TABLE versamenti ADD COLUMN shelf TEXT
 AS (json_array(state, operation, conservatore, has_rapporto, reviewed_at IS NOT NULL));
 CREATE INDEX versamenti_by_shelf ON versamenti (shelf);
+CREATE INDEX versamenti_waiting ON versamenti (conservatore) WHERE state = 'sending' OR next_attempt_at IS NOT NULL;
 CREATE INDEX annulled_items_unknown ON annulled_items (versamento) WHERE outcome = 'unknown';
 
 CREATE TABLE versamento_counts (

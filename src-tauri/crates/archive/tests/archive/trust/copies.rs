@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::slice::from_ref;
 use std::sync::Once;
 
-use faldone_archive::views::{RetrievalKind, Target};
+use faldone_archive::views::{CareSchedule, RetrievalKind, Target};
 use faldone_archive::{Archive, Patience, restore};
 use faldone_formats::digest::sha256_hex;
 use faldone_model::State;
@@ -226,6 +226,12 @@ fn what_was_queued_in_a_backup_waits_for_a_person_and_is_held_once() {
     let desk = remote.desk();
     let unit = desk.unit("atto.pdf");
     desk.queue(&unit);
+    let daily = CareSchedule {
+        backup_every_days: 1,
+        backup_dir: Some(desk.beside("backup")),
+        ..CareSchedule::default()
+    };
+    desk.set_schedule(&daily).unwrap();
     desk.back_up(&desk.beside("backup"), false, &go_on).unwrap();
     assert_eq!(desk.again(&unit), State::Accepted);
     restore(&desk.beside("backup"), &desk.beside("dopo"), &go_on).unwrap();
@@ -233,6 +239,9 @@ fn what_was_queued_in_a_backup_waits_for_a_person_and_is_held_once() {
         archive: Archive::open(&desk.beside("dopo")).unwrap(),
         ..remote.desk()
     };
+    let care = restored.care_status().unwrap();
+    assert_worded(&care.backup_problem.unwrap());
+    assert_eq!(care.schedule.backup_every_days, 0);
     restored.drain(Patience::Once).unwrap();
     assert_eq!(restored.problem(&unit), "problem-restored");
     assert_eq!(

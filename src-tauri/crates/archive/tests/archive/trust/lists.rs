@@ -102,6 +102,17 @@ fn a_long_list_has_the_same_pages_in_every_order() {
         SELECT 'r' || i, kind, i, registro, 2000 + i % 7, i, i, 'atto ' || (i * 7919 % 1000), tipo, items, '', state, updated_at, body,
             iif(i % 10, '6.' || (i % 3), '') FROM n, records WHERE seq = 1";
     database.execute(copies, []).unwrap();
+    let search = |text: &str, at_most| {
+        let query = RecordQuery {
+            at_most,
+            limit: Some(1),
+            ..super::words(text)
+        };
+        let page = desk.list_records(&query).unwrap();
+        (page.total, page.rows[0].id.clone())
+    };
+    assert_eq!(search("a.pdf documento", None), (7000, "r7000".to_owned()));
+    assert_eq!(search("pdf", Some(600)), (600, "r7000".to_owned()));
     let orders = [
         (json!(null), "seq DESC"),
         (json!("oggetto"), "oggetto, seq"),
