@@ -2,7 +2,6 @@
 
 use faldone_archive::demo::pdf;
 use faldone_archive::views::MappingStart;
-use faldone_model::Ruolo;
 use faldone_sandbox::dax::drop_dir;
 
 use super::*;
@@ -104,14 +103,7 @@ fn what_the_folder_cannot_take_is_stopped_here() {
         ["Error FALDONE-DAX documenti/0/componenti/0"]
     );
     let id = book(&desk, 2);
-    desk.drop_on(
-        Target::Unita {
-            id: id.clone(),
-            ruolo: Ruolo::Allegato,
-            before: None,
-        },
-        &[desk.pdf("allegato.pdf")],
-    );
+    attach(&desk, &id, desk.pdf("allegato.pdf"));
     desk.edit(&id, json!({ "datiSpecifici/CognomeRegistrante": " " }));
     let findings = desk.findings(&id);
     assert_eq!(findings.len(), 2, "{findings:?}");

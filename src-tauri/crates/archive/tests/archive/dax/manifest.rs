@@ -3,8 +3,6 @@
 use std::collections::BTreeSet;
 use std::slice::from_ref;
 
-use faldone_model::Ruolo;
-
 use super::*;
 use crate::reference;
 use crate::support::refusal;
@@ -58,14 +56,7 @@ fn subjects_of(element: &Element, found: &mut BTreeSet<String>) {
 fn a_full_manifest_has_every_part_and_all_seven_kinds_of_subject() {
     let desk = service_desk();
     let id = book(&desk, 2);
-    desk.drop_on(
-        Target::Unita {
-            id: id.clone(),
-            ruolo: Ruolo::Allegato,
-            before: None,
-        },
-        &[desk.pdf("nota.pdf")],
-    );
+    attach(&desk, &id, desk.pdf("nota.pdf"));
     holder(&desk, from_ref(&id));
     desk.edit(&id, json!({
         "datiSpecifici/NumeroProtocollo": "267", "datiSpecifici/AnnoProtocollo": "2025", "datiSpecifici/PaginaIniziale": "3",
@@ -215,14 +206,7 @@ fn subjects_and_versions_that_dax_cannot_take_are_named() {
 fn an_imported_schema_replaces_ours_and_decides_doubtful_spellings() {
     let desk = service_desk();
     let id = book(&desk, 1);
-    desk.drop_on(
-        Target::Unita {
-            id: id.clone(),
-            ruolo: Ruolo::Allegato,
-            before: None,
-        },
-        &[desk.pdf("nota.pdf")],
-    );
+    attach(&desk, &id, desk.pdf("nota.pdf"));
     let ours = fs::read_to_string(OUR_SCHEMA).unwrap();
     let import = |xsd: String| desk.import_dax_schema("dax", &desk.file("ufficiale.xsd", xsd));
     import(ours.replace("\"NumeroAllegato\"", "\"NroAllegato\"")).unwrap();

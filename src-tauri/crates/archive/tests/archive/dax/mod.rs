@@ -12,7 +12,7 @@ use std::path::PathBuf;
 use faldone_archive::views::{ConfirmedOutcome, ExaminedReport, Target};
 use faldone_archive::{Patience, practice};
 use faldone_formats::xml::{self, Element};
-use faldone_model::State;
+use faldone_model::{Ruolo, State};
 use serde_json::{Value, json};
 
 use crate::support::{Desk, assert_worded, edits};
@@ -31,6 +31,15 @@ pub fn book_of(desk: &Desk, file: PathBuf, month: u32) -> String {
 
 pub fn book(desk: &Desk, month: u32) -> String {
     book_of(desk, desk.pdf(&format!("libro {month}.pdf")), month)
+}
+
+fn attach(desk: &Desk, id: &str, file: PathBuf) {
+    let target = Target::Unita {
+        id: id.to_owned(),
+        ruolo: Ruolo::Allegato,
+        before: None,
+    };
+    desk.drop_on(target, &[file]);
 }
 
 fn configure(desk: &Desk, values: Value) {

@@ -2,7 +2,6 @@
 
 use faldone_archive::views::RetrievalKind;
 use faldone_formats::xml::Node;
-use faldone_model::Ruolo;
 use faldone_sandbox::dax::{Behaviour, packages_dir};
 
 use super::*;
@@ -34,12 +33,7 @@ fn a_package_is_accepted_only_by_its_report_and_comes_back_whole() {
             .map(|_| fastrand::u8(..))
             .chain(*b"\r\n--\r\n")
             .collect();
-        let target = Target::Unita {
-            id: id.clone(),
-            ruolo: Ruolo::Allegato,
-            before: None,
-        };
-        desk.drop_on(target, &[desk.file("dati è #1.bin", &noise)]);
+        attach(&desk, &id, desk.file("dati è #1.bin", &noise));
         assert_eq!(settled(&desk, &id), State::Accepted);
         let (view, folder) = (desk.versamento(&id), received(&desk).remove(0));
         assert_eq!(
