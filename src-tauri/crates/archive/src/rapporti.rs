@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use faldone_formats::xml::{self, XmlError};
 use faldone_model::{Error, Message, Rapporto, Result, State};
 
 use crate::db::versamenti::IS_CURRENT;
@@ -34,7 +35,15 @@ const COLUMNS: [&str; 16] = [
 pub fn open_reply(path: &Path) -> Result<ReplyView> {
     let bytes = disk::read(path)?;
     let rapporto = faldone_conservators::read_reply(&bytes);
-    let unknown = || Error::usage(Message::new("error-not-a-reply").with("path", path.display()));
+    let unknown = || {
+        Error::usage(match xml::parse(&bytes) {
+            Err(XmlError::Empty) => Message::new("parer-xml-empty"),
+            Err(XmlError::Encoding { encoding }) if bytes.starts_with(b"<") => {
+                Message::new("parer-xml-encoding").with("encoding", encoding)
+            }
+            _ => Message::new("error-not-a-reply").with("path", path.display()),
+        })
+    };
     Ok(ReplyView {
         rapporto: rapporto.ok_or_else(unknown)?,
         xml: text_of(&bytes),

@@ -178,6 +178,7 @@ fn a_reply_is_read_bare_or_from_a_mail() {
         refusal(outcome(mail("Errore di sistema", ""))),
         "error-not-a-reply"
     );
+    assert_eq!(refusal(outcome(String::new())), "parer-xml-empty");
 }
 
 #[test]
