@@ -139,7 +139,11 @@ impl Client {
                 let problem = Message::new("problem-dax-error")
                     .with("code", "SOAP")
                     .with("text", text);
-                Err(Failure::unanswered(problem).with_reply(&bytes))
+                // It may be a refused login, or come after the package was stored.
+                Err(Failure {
+                    retry: Retry::AfterPause,
+                    ..Failure::unanswered(problem).with_reply(&bytes)
+                })
             }
             (None, _) => Err(http::unexpected(status, &bytes)),
         }
