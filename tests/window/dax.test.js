@@ -80,7 +80,7 @@ deskTest(
     await window.click("Prova la connessione");
     await window.see(daxHostKey, "[role=dialog]");
     await picture(window, "connection");
-    await window.click("Annulla", "[role=dialog] .footer");
+    await window.click("Chiudi", "[role=dialog] .footer");
 
     await importBook(desk, 1);
     await goTo(window, "Documenti");

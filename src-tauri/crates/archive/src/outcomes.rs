@@ -118,7 +118,7 @@ impl Archive {
         let mut matches = Vec::new();
         for id in self.peek(|db| db.values::<i64>(sql, [Json(report.references())]))? {
             let (reading, awaits) =
-                self.peek(|db| Ok((stated::read(db, &report, id)?, awaits_outcome(db, id)?)))?;
+                self.peek(|db| Ok((stated::read(db, report, id)?, awaits_outcome(db, id)?)))?;
             let row = self.open_versamento(id)?.row;
             if row.state != State::Draft
                 && !(reading.quoted.is_empty() && reading.returned.is_empty())
