@@ -12,6 +12,7 @@ import { reportBulk } from "../../components/SkippedDialog";
 import { countOf } from "../../components/states";
 import { toast } from "../../components/toasts";
 import { say, t } from "../../lib/i18n";
+import { HostKeyButton } from "../configurazione/dax";
 import { FOLLOWED_UP } from "../records/PreservedActions";
 import { refreshStandings } from "./Conservation";
 
@@ -83,7 +84,11 @@ export function Pauses() {
     const isByChoice = paused.id === "problem-paused";
     const actions = (
       <>
-        {!isByChoice && <Button onClick={openSettings}>{t("ui-check-credentials")}</Button>}
+        {paused.id === "problem-host-key-unknown" ? (
+          <HostKeyButton conservatore={conservatore} problem={paused} />
+        ) : (
+          !isByChoice && <Button onClick={openSettings}>{t("ui-check-credentials")}</Button>
+        )}
         <ActionButton icon={Play} run={() => togglePause(queue)}>
           {t("ui-resume")}
         </ActionButton>
