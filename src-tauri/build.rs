@@ -7,6 +7,8 @@ const INPUTS: &[&str] = &[
     "ui/index.html",
     "assets/i18n",
     "assets/icons",
+    "docs/guida.md",
+    "docs/images",
     "package.json",
     "package-lock.json",
     "vite.config.js",

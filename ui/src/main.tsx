@@ -6,6 +6,7 @@ import { listenToDesk } from "./api/actions";
 import { queries } from "./api/client";
 import { App } from "./app/App";
 import { saveBeforeClosing } from "./app/closing";
+import { listenToMenu } from "./app/menuBar";
 import { route } from "./app/navigation";
 import { listenForShortcuts } from "./app/shortcuts";
 import { isDialogOpen } from "./components/Dialog";
@@ -13,12 +14,15 @@ import { dismissErrors, toast } from "./components/toasts";
 import { listenForDrops } from "./lib/fileDrop";
 import { t } from "./lib/i18n";
 import { followTheme } from "./lib/preferences";
+import { followZoom } from "./lib/zoom";
 
 followTheme();
 listenForShortcuts();
 route.subscribe(dismissErrors);
 await Promise.all([
   listenToDesk(),
+  listenToMenu(),
+  followZoom(),
   saveBeforeClosing(),
   listenForDrops(isDialogOpen, () => toast({ tone: "info", title: t("ui-drop-elsewhere") })),
 ]);

@@ -8,7 +8,8 @@ import { Window } from "./window.js";
 
 const TARGET = resolve(process.env.CARGO_TARGET_DIR ?? join(import.meta.dirname, "../../../target"));
 export const PICTURES = join(TARGET, "window");
-const programAt = (name) => join(TARGET, "debug", name);
+/** `FALDONE_PROGRAMS` names a folder of installed programs to test instead. */
+export const programAt = (name) => join(process.env.FALDONE_PROGRAMS ?? join(TARGET, "debug"), name);
 
 /** One user's computer: a home of its own, and Faldone in Italian. */
 export class Desk {

@@ -152,7 +152,9 @@ export class Window {
   async #pointOnScreen(query, height) {
     const element = await this.find(query);
     const box = await this.driver.evaluate((found) => found.getBoundingClientRect().toJSON(), element);
-    const [x, y] = [box.x + box.width / 2, box.y + box.height * height].map(Math.round);
+    const whole = Number((await xdotool("getwindowgeometry", "--shell", this.id)).match(/HEIGHT=(\d+)/)[1]);
+    const menuBar = whole - (await this.driver.evaluate(() => innerHeight));
+    const [x, y] = [box.x + box.width / 2, menuBar + box.y + box.height * height].map(Math.round);
     return (shift = 0) => xdotool("mousemove", "--window", this.id, x + (shift % 2), y);
   }
 

@@ -22,7 +22,9 @@ import { Recuperi } from "../screens/recuperi/Recuperi";
 import { Versamenti } from "../screens/versamenti/Versamenti";
 import { Welcome } from "../screens/welcome/Welcome";
 import { SaveFailures, WorkProgress } from "./activity";
+import { useBatchNotice } from "./batch";
 import { ErrorBoundary } from "./ErrorBoundary";
+import { useMenuBar } from "./menuBar";
 import { route, type Route } from "./navigation";
 import { Sidebar } from "./Sidebar";
 
@@ -30,6 +32,7 @@ export function App() {
   const status = useCall("status", {});
   languageChoice.useValue();
   const spoken = language();
+  useMenuBar(status.data);
   useEffect(() => void (document.documentElement.lang = spoken), [spoken]);
   return (
     <Fragment key={spoken}>
@@ -50,6 +53,7 @@ export function App() {
 
 function Desk({ archive }: { archive: ArchiveInfo }) {
   const current = route.useValue();
+  useBatchNotice();
   return (
     <div className="desk">
       <Sidebar archive={archive} current={current.screen} />

@@ -1,6 +1,7 @@
 import {
   ArchiveRestore,
   Ban,
+  BookOpen,
   Files,
   FolderClosed,
   LayoutDashboard,
@@ -18,6 +19,7 @@ import { Count } from "../components/Badge";
 import { countOf, UNDER_WAY } from "../components/states";
 import { t } from "../lib/i18n";
 import { useIsNarrow } from "../lib/useIsNarrow";
+import { openGuide } from "../screens/guida/help";
 import { go, type Route, type Screen } from "./navigation";
 import { Preferences } from "./Preferences";
 
@@ -65,6 +67,16 @@ export function Sidebar({ archive, current }: { archive: ArchiveInfo; current: R
       ))}
       <div className="grow" />
       <p className="sidebar-ente wide-only">{archive.ente}</p>
+      <button
+        type="button"
+        className="sidebar-item"
+        aria-label={t("ui-guide")}
+        title={`${t("ui-guide")} (F1)`}
+        onClick={openGuide}
+      >
+        <BookOpen />
+        <span className="wide-only">{t("ui-guide")}</span>
+      </button>
       <Preferences className="sidebar-item" />
     </nav>
   );

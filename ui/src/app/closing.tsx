@@ -1,8 +1,10 @@
 import { getCurrentWindow } from "@tauri-apps/api/window";
 import { work } from "../api/actions";
+import { call } from "../api/client";
 import { saveDrafts } from "../api/drafts";
 import { Dialog, openDialog } from "../components/Dialog";
 import { t } from "../lib/i18n";
+import { countLeaving } from "./batch";
 
 function askBeforeClosing(reason: string) {
   const action = { label: t("ui-close-anyway"), danger: true, run: () => getCurrentWindow().destroy() };
@@ -35,8 +37,11 @@ export function saveBeforeClosing() {
       () => true,
       () => false,
     );
-    if (isSaved && !work.get()) return;
+    // With no archive open there is no queue.
+    const count = await call("queueStatus", {}).then(countLeaving, () => 0);
+    if (isSaved && !work.get() && count === 0) return;
     closing.preventDefault();
-    askBeforeClosing(t(isSaved ? "ui-close-working" : "ui-close-unsaved"));
+    const reason = !isSaved ? "ui-close-unsaved" : work.get() ? "ui-close-working" : "ui-close-sending";
+    askBeforeClosing(t(reason, { count }));
   });
 }

@@ -1,8 +1,9 @@
 import { saveDrafts } from "../api/drafts";
 import { isDialogOpen } from "../components/Dialog";
 import { attempt, undoLatest } from "../components/toasts";
-import { SCREENS } from "./Sidebar";
-import { go, goBack } from "./navigation";
+import { perform } from "./commands";
+import { findCommand, isFunctionKey } from "./menuBar";
+import { goBack } from "./navigation";
 
 const isEditable = (target: EventTarget | null) =>
   target instanceof Element && target.matches("input, textarea");
@@ -10,11 +11,15 @@ const isEditable = (target: EventTarget | null) =>
 function shortcut({ key, ctrlKey, metaKey, altKey, target }: KeyboardEvent) {
   // The web view would reload the page, and drop what is not saved yet.
   if (key === "F5" || ((ctrlKey || metaKey) && key.toLowerCase() === "r")) return () => undefined;
+  // Where the menu bar does not take its own keys, as on Windows, they arrive here.
+  const pressed = key === "+" ? "=" : key.toUpperCase();
+  const isShortcut = !altKey && (ctrlKey || metaKey) !== isFunctionKey(pressed);
+  const command = isShortcut && findCommand((each) => each.key === pressed);
+  if (command) return () => perform(command);
   if (isDialogOpen()) return undefined;
   if (altKey) return key === "ArrowLeft" && !isEditable(target) ? goBack : undefined;
   if (!ctrlKey && !metaKey) return undefined;
-  const screen = SCREENS.find((each) => each.key === key.toUpperCase())?.screen;
-  if (screen) return () => go({ screen });
+
   if (key === "f") return () => document.querySelector<HTMLElement>("input[type=search]")?.focus();
   if (key === "s") return () => attempt(saveDrafts);
   return key === "z" && !isEditable(target) ? undoLatest : undefined;

@@ -62,6 +62,8 @@ pub enum Command {
         #[arg(long, value_name = "DIR")]
         out: PathBuf,
     },
+    /// Print the completions for a shell
+    Completions { shell: clap_complete::Shell },
     /// Queue records and send them
     Submit(Submit),
     #[command(flatten)]

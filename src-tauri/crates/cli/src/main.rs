@@ -13,6 +13,7 @@ mod sending;
 mod services;
 mod transfers;
 
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::{Arc, OnceLock};
@@ -49,6 +50,13 @@ fn run(arguments: Arguments, opened: &OnceLock<Arc<Archive>>, console: &Console)
     };
     match arguments.command {
         Command::Init { demo, parer_url } => init(named, demo, parer_url, console),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "faldone-cli", &mut script);
+            // A closed pipe is the reader's choice.
+            let _ = std::io::stdout().write_all(&script);
+            Ok(Exit::Done)
+        }
         Command::Demo => demo::run(named, console),
         Command::Sandbox { dir, port } => sandbox(&dir, port, console),
         Command::Import(import) => records::import(&*open(named)?, import, console),

@@ -6,6 +6,7 @@ use std::io::{self, Cursor, Read, Seek};
 
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
+use faldone_formats::content;
 use faldone_formats::digest::copy_hashed;
 use faldone_formats::identify::signed_content;
 use faldone_formats::xml::{self, Element, Node};
@@ -120,6 +121,9 @@ impl Report {
         }
         if let Some(content) = signed_content(bytes) {
             return self.add(&content, depth + 1);
+        }
+        if bytes.starts_with(b"%PDF") {
+            return self.keep(content::text(bytes).unwrap_or_default(), false);
         }
         if let Ok(root) = xml::parse(bytes) {
             self.results.extend(SipResult::of(&root, bytes));

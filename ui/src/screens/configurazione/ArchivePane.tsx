@@ -6,7 +6,18 @@ import { noLegalValue } from "../../components/states";
 import { t } from "../../lib/i18n";
 import { closeArchive, openExisting } from "../welcome/archives";
 
-const SHORTCUTS = ["screens", "everywhere", "search", "back", "undo", "send", "move", "menu"];
+const SHORTCUTS = [
+  "screens",
+  "everywhere",
+  "search",
+  "back",
+  "undo",
+  "send",
+  "move",
+  "menu",
+  "zoom",
+  "guide",
+];
 
 export function ArchivePane({ archive }: { archive: ArchiveInfo }) {
   return (

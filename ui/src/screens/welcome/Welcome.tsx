@@ -1,16 +1,18 @@
-import { FlaskConical, FolderOpen, Landmark } from "lucide-react";
+import { FlaskConical, FolderOpen, History, Landmark } from "lucide-react";
 import logo from "../../../../assets/icons/icon.svg";
 import type { Status } from "../../api/generated";
 import { Preferences } from "../../app/Preferences";
 import { ActionButton } from "../../components/ActionButton";
 import { Button } from "../../components/Button";
 import { openDialog } from "../../components/Dialog";
+import { Section } from "../../components/layout";
 import { Notice } from "../../components/Notice";
 import { say, t } from "../../lib/i18n";
 import { RestoreButton } from "../custodia/restoring";
-import { NewArchiveDialog, openDemo, openExisting } from "./archives";
+import { NewArchiveDialog, openArchive, openDemo, openExisting } from "./archives";
 import "./welcome.css";
 
+const RECENT_SHOWN = 3;
 const PROMISES = ["compose", "check", "prove"];
 
 export function Welcome({ status }: { status: Status }) {
@@ -52,7 +54,17 @@ export function Welcome({ status }: { status: Status }) {
             {t("ui-set-up-ente")}
           </Button>
         </section>
-        <div className="row">
+        {status.recent.length > 0 && (
+          <Section title={t("ui-recent")}>
+            {status.recent.slice(0, RECENT_SHOWN).map((dir) => (
+              <ActionButton key={dir} variant="quiet" icon={History} title={dir} run={() => openArchive(dir)}>
+                <span className="clip">{dir}</span>
+              </ActionButton>
+            ))}
+          </Section>
+        )}
+        <div className="row wrap">
+          {" "}
           <ActionButton variant="quiet" icon={FolderOpen} run={openExisting}>
             {t("ui-open-existing")}
           </ActionButton>

@@ -9,11 +9,12 @@ use faldone_model::{Error, ErrorKind, Message, Result, value};
 use serde_json::Value;
 
 use super::contract::{self, DeskEvent};
+use super::places::{default_dir, recent_dirs, remember, remembered_dir};
 use crate::archive::locked;
 use crate::views::{
     DropRule, ImportReport, Recupero, RetrievalKind, Status, TableImport, TableOptions, Target,
 };
-use crate::{Archive, Housekeeping, ImportOptions, Intake, Origin, Workers, demo, disk};
+use crate::{Archive, Housekeeping, ImportOptions, Intake, Origin, Workers, demo};
 
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
 
@@ -30,38 +31,6 @@ pub struct Desk {
     on_event: Arc<dyn Fn(DeskEvent) + Send + Sync>,
     /// Work stops when this differs from what it was at the start.
     cancellations: AtomicU64,
-}
-
-fn home() -> PathBuf {
-    let own = std::env::var_os("FALDONE_HOME").filter(|dir| !dir.is_empty());
-    own.map_or_else(
-        || dirs::data_local_dir().unwrap_or_default().join("Faldone"),
-        PathBuf::from,
-    )
-}
-
-/// Where a new archive goes unless the user chooses.
-pub fn default_dir(is_demo: bool) -> PathBuf {
-    home().join(if is_demo {
-        "Archivio di prova"
-    } else {
-        "Archivio"
-    })
-}
-
-fn memo() -> PathBuf {
-    home().join("last-archive.json")
-}
-
-/// The archive that the window last had open.
-pub fn remembered_dir() -> Option<PathBuf> {
-    serde_json::from_slice(&std::fs::read(memo()).ok()?).ok()?
-}
-
-/// Failing to remember costs one click at the next start, so it is no error.
-fn remember(dir: Option<&Path>) {
-    let _ = std::fs::create_dir_all(home());
-    let _ = disk::write(&memo(), &serde_json::to_vec(&dir).unwrap_or_default());
 }
 
 impl Desk {
@@ -129,6 +98,7 @@ impl Desk {
             problem,
             default_dir: default_dir(false),
             demo_dir: default_dir(true),
+            recent: recent_dirs(),
         })
     }
 

@@ -17,6 +17,8 @@ pub struct Status {
     /// Where a new archive goes unless the user chooses.
     pub default_dir: PathBuf,
     pub demo_dir: PathBuf,
+    /// The archives that were last opened, newest first.
+    pub recent: Vec<PathBuf>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]

@@ -52,8 +52,8 @@ fn a_report_that_quotes_the_hash_of_the_zip_accepts() {
         "error-handover-incomplete"
     );
     let report = desk.file(
-        "rapporto.txt",
-        format!("Preso in carico: {}", sha256_hex(&fs::read(&zip).unwrap())),
+        "rapporto.pdf",
+        faldone_archive::demo::pdf("Preso in carico", &[&sha256_hex(&fs::read(&zip).unwrap())]),
     );
     assert_eq!(
         desk.record_handover(id, &outcome(Some(report.clone()), None))
