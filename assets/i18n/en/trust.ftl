@@ -32,6 +32,7 @@ flaw-audit-altered = Entry { $number } of the audit trail was altered. Tell whoe
 flaw-audit-gap = Entries are missing from the audit trail, from number { $number }. Tell whoever answers for the records, and compare it with a backup.
 flaw-audit-rewritten = The audit trail no longer has entry { $number } as the last backup attests it. Tell whoever answers for the records, and keep that backup.
 flaw-record-altered = The metadata of { $key } are not those sealed at acceptance. The conservator’s copy prevails: retrieve its package, or restore a backup.
+flaw-record-gone = The record { $key }, which the audit trail tells of, is gone from the archive. Restore a backup.
 flaw-package-altered = An index sent for { $key } is not the one sealed at the time. The conservator’s copy prevails: retrieve its package, or restore a backup.
 flaw-rapporto-altered = A rapporto of { $key } is not the one sealed when it came. Retrieve the rapporti from the conservator, or restore a backup.
 flaw-accepted-unproved = { $key } is marked accepted, but no rapporto proves it. Ask the conservator for its state, or restore a backup.

@@ -32,6 +32,7 @@ flaw-audit-altered = La voce { $number } del registro delle attività è stata a
 flaw-audit-gap = Dal registro delle attività mancano voci, a partire dalla { $number }. Avvisa il responsabile della gestione documentale e confrontalo con un backup.
 flaw-audit-rewritten = Il registro delle attività non contiene più la voce { $number } che l’ultimo backup attesta. Avvisa il responsabile della gestione documentale e conserva quel backup.
 flaw-record-altered = I metadati di { $key } non sono quelli sigillati all’accettazione. Fa fede il conservatore: recuperane il pacchetto, o ripristina un backup.
+flaw-record-gone = La scheda { $key }, di cui parla il registro delle attività, è sparita dall’archivio. Ripristina un backup.
 flaw-package-altered = Un indice inviato per { $key } non è quello sigillato all’invio. Fa fede il conservatore: recuperane il pacchetto, o ripristina un backup.
 flaw-rapporto-altered = Un rapporto di { $key } non è quello sigillato al suo arrivo. Recupera i rapporti dal conservatore, o ripristina un backup.
 flaw-accepted-unproved = { $key } risulta accettato, ma nessun rapporto lo prova. Chiedine lo stato al conservatore, o ripristina un backup.

@@ -138,11 +138,21 @@ pub(crate) fn lock_file(path: &Path) -> Result<File> {
     options.open(path).at(path)
 }
 
-/// Windows cannot open a folder, and makes a rename durable by itself.
+/// Windows cannot open a folder, and makes a rename durable by itself. So do the network file
+/// systems that refuse the request.
 pub(crate) fn sync_dir(dir: &Path) -> io::Result<()> {
-    if cfg!(unix) {
-        File::open(dir)?.sync_all()
-    } else {
-        Ok(())
+    if !cfg!(unix) {
+        return Ok(());
+    }
+    match File::open(dir)?.sync_all() {
+        Err(error)
+            if matches!(
+                error.kind(),
+                ErrorKind::InvalidInput | ErrorKind::Unsupported
+            ) =>
+        {
+            Ok(())
+        }
+        synced => synced,
     }
 }

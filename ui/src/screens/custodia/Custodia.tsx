@@ -32,6 +32,7 @@ export function Custodia({ first = "integrity" }: { first?: CustodiaTab }) {
           current={tab}
           onChange={setTab}
         >
+          <h2 className="hidden-label">{t(`ui-tab-${tab}`)}</h2>
           <Loaded query={useCall("careStatus", {})}>{(status) => panes(status)[tab]}</Loaded>
         </Tabs>
       </div>

@@ -1,7 +1,7 @@
 //! A backup: a snapshot of the database, and each stored file once. Its manifest is replaced last,
 //! so an interrupted backup leaves the previous one as it was.
 
-use std::fs::{self, File};
+use std::fs::{self, File, TryLockError};
 use std::path::Path;
 
 use faldone_formats::digest::copy_hashed;
@@ -69,7 +69,11 @@ impl Archive {
             super::claim_folder(dir, |_| false)?;
         }
         let (_held, lock) = (self.hold_files()?, disk::lock_file(&dir.join(LOCK))?);
-        super::taken(lock.try_lock(), dir)?;
+        match lock.try_lock() {
+            // Some shares have no locks, and a backup there is better than none.
+            Err(TryLockError::Error(_)) => {}
+            attempt => super::taken(attempt, dir)?,
+        }
         // Another archive's backup, or a later one of this, may be the only copy of its records.
         let earlier = dir.join(MANIFEST).exists().then(|| Manifest::read(dir));
         if let Some(earlier) = earlier.transpose()?

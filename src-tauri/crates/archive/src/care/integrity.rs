@@ -8,11 +8,15 @@ use crate::recuperi::go_on;
 use crate::views::{Flaw, FlawKind};
 
 /// Each gives the records `r` whose evidence differs from its latest seal, or has none.
-const UNSEALED: [(&str, &str); 4] = [
+const UNSEALED: [(&str, &str); 5] = [
     (
         "flaw-record-altered",
         "r.state = 'accepted' AND 'record ' || r.seq || ' ' || sha256(r.body) IS NOT
          (SELECT seal FROM audit WHERE record = r.seq AND seal GLOB 'record *' ORDER BY id DESC LIMIT 1)",
+    ),
+    (
+        "flaw-record-altered",
+        "(r.state != 'accepted' OR r.removed) AND (SELECT state FROM versamenti WHERE id = r.versamento) = 'accepted'",
     ),
     (
         "flaw-package-altered",
@@ -73,6 +77,10 @@ impl Db<'_> {
             flaws.extend(self.exists(sql, [])?.then(|| damaged("counters")));
         }
         flaws.extend(self.check_chain(progress)?);
+        let sql = "SELECT max(chiave) FROM audit WHERE record IS NOT NULL AND record NOT IN (SELECT seq FROM records) GROUP BY record";
+        let gone = self.values::<String>(sql, [])?.into_iter();
+        let gone = gone.map(|key| Message::new("flaw-record-gone").with("key", key));
+        flaws.extend(gone.map(|message| Flaw::new(FlawKind::Evidence, message)));
         let last: i64 = self.value("SELECT max(seq) FROM records", [])?.unwrap_or(0);
         for first in (0..=last).step_by(RECORDS_AT_A_TIME as usize) {
             go_on(progress(first.unsigned_abs(), last.unsigned_abs(), ""))?;

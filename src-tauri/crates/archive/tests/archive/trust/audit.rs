@@ -95,7 +95,15 @@ fn the_trail_tells_who_did_what_and_its_export_proves_itself() {
 
 #[test]
 fn whatever_another_tool_alters_is_detected() {
-    let cases: [(&str, &[&str]); 10] = [
+    let cases: [(&str, &[&str]); 12] = [
+        (
+            "UPDATE records SET state = 'draft'",
+            &["flaw-record-altered"],
+        ),
+        (
+            "DELETE FROM record_files WHERE record IN (SELECT id FROM records WHERE seq = 2); DELETE FROM listing WHERE seq = 2; DELETE FROM records WHERE seq = 2",
+            &["flaw-record-gone"],
+        ),
         (
             "UPDATE audit SET user = 'altri' WHERE id = 3",
             &["flaw-audit-altered"],
@@ -148,7 +156,7 @@ fn whatever_another_tool_alters_is_detected() {
                 .execute_batch("DROP TRIGGER audit_is_not_changed; DROP TRIGGER audit_is_not_cut")
                 .unwrap();
         }
-        database.execute(sql, []).unwrap();
+        database.execute_batch(sql).unwrap();
         assert_eq!(flaws(&desk), expected, "{sql}");
         // Later entries do not heal it.
         assert_eq!(flaws(&desk), expected, "{sql}");
