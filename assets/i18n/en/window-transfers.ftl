@@ -107,3 +107,5 @@ ui-migration-same-hashes = { $count ->
     } as at { $name }
 ui-migration-still-at = It is preserved at { $name }
 ui-migration-open = Submission to { $name }
+ui-migration-no-hashes = Not reconciled
+    .help = The new conservator accepted it, but its rapporto does not confirm every hash. Retrieve it, or compare it in its portal.

@@ -107,3 +107,5 @@ ui-migration-same-hashes = { $count ->
     } che presso { $name }
 ui-migration-still-at = È conservata presso { $name }
 ui-migration-open = Versamento a { $name }
+ui-migration-no-hashes = Non riconciliata
+    .help = Il nuovo conservatore l’ha accettata, ma il suo rapporto non conferma tutte le impronte. Recuperala, o confrontala nel suo portale.

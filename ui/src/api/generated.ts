@@ -1661,7 +1661,11 @@ problem: Message | null,
 /**
  * Where a new archive goes unless the user chooses.
  */
-defaultDir: string, demoDir: string, };
+defaultDir: string, demoDir: string,
+/**
+ * The archives that were last opened, newest first.
+ */
+recent: Array<string>, };
 
 /**
  * Content in the archive's file store.

@@ -24,13 +24,16 @@ const TONES: Record<MigrationStep, Tone> = {
   moved: "good",
 };
 
-function StepBadge({ item: { step, isReconciled } }: { item: MigrationItem }) {
+function StepBadge({ item: { step, isReconciled, targetHashes } }: { item: MigrationItem }) {
+  if (step === "moved" && targetHashes.length === 0)
+    return <Badge tone="warn">{t("ui-migration-no-hashes")}</Badge>;
   if (step === "moved" && !isReconciled) return <Badge tone="bad">{t("ui-migration-differs")}</Badge>;
   return <Badge tone={TONES[step]}>{t(`migration-${step}`)}</Badge>;
 }
 
-function remarkOn({ problem, isReconciled, targetHashes, sourceConservatore }: MigrationItem) {
+function remarkOn({ problem, step, isReconciled, targetHashes, sourceConservatore }: MigrationItem) {
   if (problem) return say(problem);
+  if (step === "moved" && !isReconciled) return t("ui-migration-no-hashes.help");
   const from = { name: sourceConservatore, count: targetHashes.length };
   return t(isReconciled ? "ui-migration-same-hashes" : "ui-migration-still-at", from);
 }

@@ -15,7 +15,8 @@ pub(crate) const FIRST_CHECK: Duration = HOUR;
 const WHILE_MOVING: Duration = Duration::from_secs(24 * 3600);
 const ONCE_SETTLED: Duration = Duration::from_secs(30 * 24 * 3600);
 
-const DUE: &str = "SELECT record FROM versamenti WHERE next_check_at <= ? AND state = 'accepted'
+/// The `+` keeps SQLite off the index by state, which would visit every accepted versamento.
+const DUE: &str = "SELECT record FROM versamenti WHERE next_check_at <= ? AND +state = 'accepted'
     AND conservatore NOT IN (SELECT conservatore FROM pauses) ORDER BY next_check_at";
 
 /// True of a versamento `v` whose key was annulled before it was sent.

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex};
 
 use faldone_conservators::{Files, PackageFile};
-use faldone_model::Message;
+use faldone_model::{ErrorKind, Message};
 
 use crate::archive::locked;
 use crate::store::{self, Store, Verified};
@@ -54,12 +54,16 @@ impl Upload {
 
 impl Files for Upload {
     fn open(&self, file: &PackageFile) -> io::Result<Box<dyn Read + Send>> {
-        let content = self
-            .0
-            .store
-            .open(&file.sha256)
-            .ok()
-            .filter(|content| content.remaining() == file.size);
+        let content = match self.0.store.open(&file.sha256) {
+            // A file that was released is not damaged, and has another remedy.
+            Err(error) if error.kind == ErrorKind::Refusal => {
+                *locked(&self.0.fault) = Some(error.message);
+                return Err(io::ErrorKind::NotFound.into());
+            }
+            opened => opened
+                .ok()
+                .filter(|content| content.remaining() == file.size),
+        };
         Ok(Box::new(Counted {
             content: content.ok_or_else(|| self.fail(&file.name))?,
             name: file.name.clone(),
