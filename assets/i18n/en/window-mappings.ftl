@@ -108,3 +108,5 @@ ui-outcome-returned = { $count ->
     }
     .help = These files are missing or differ from ours: tell the conservator
 ui-browse-path = Browse…
+ui-flag-true = Yes
+ui-flag-false = No

@@ -179,7 +179,6 @@ ui-verify-title = Verify a package
 ui-compare-with = Compare with…
 ui-verify = Verify
 ui-verifying = Verifying the package
-ui-unchecked = Not verified
 ui-package-unchecked = The package opens, but cannot be verified
     .help = There are no hashes to compare its files with.
 ui-package-of-others = It is not compared with anything sent from this archive: the expected hashes come from the conservator’s rapporti or index.

@@ -109,3 +109,5 @@ ui-migration-still-at = It is preserved at { $name }
 ui-migration-open = Submission to { $name }
 ui-migration-no-hashes = Not reconciled
     .help = The new conservator accepted it, but its rapporto does not confirm every hash. Retrieve it, or compare it in its portal.
+ui-verdict-no-hashes = Accepted
+    .help = The conservator has taken it in. Its rapporto names this submission but gives no hashes, so the files were not compared.

@@ -108,3 +108,5 @@ ui-outcome-returned = { $count ->
     }
     .help = Questi file mancano o sono diversi dai nostri: avvisa il conservatore
 ui-browse-path = Sfoglia…
+ui-flag-true = Sì
+ui-flag-false = No

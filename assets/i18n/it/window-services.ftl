@@ -179,7 +179,6 @@ ui-verify-title = Verifica un pacchetto
 ui-compare-with = Confronta con…
 ui-verify = Verifica
 ui-verifying = Verifico il pacchetto
-ui-unchecked = Non verificato
 ui-package-unchecked = Pacchetto leggibile, ma non verificabile
     .help = Non ci sono impronte con cui confrontare i suoi file.
 ui-package-of-others = Non è confrontato con un invio di questo archivio: le impronte attese vengono dai rapporti o dall’indice del conservatore.

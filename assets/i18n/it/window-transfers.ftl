@@ -109,3 +109,5 @@ ui-migration-still-at = È conservata presso { $name }
 ui-migration-open = Versamento a { $name }
 ui-migration-no-hashes = Non riconciliata
     .help = Il nuovo conservatore l’ha accettata, ma il suo rapporto non conferma tutte le impronte. Recuperala, o confrontala nel suo portale.
+ui-verdict-no-hashes = Accettato
+    .help = Il conservatore lo ha preso in carico. Il suo rapporto nomina questo versamento ma non riporta impronte, quindi i file non sono stati confrontati.

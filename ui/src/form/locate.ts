@@ -1,4 +1,4 @@
-import type { Field, Form, Part } from "../api/generated";
+import type { Field } from "../api/generated";
 import { asList, isWithin, join, valueAt } from "../lib/paths";
 
 export function applies({ when }: Field, enclosing: unknown) {
@@ -31,11 +31,4 @@ function inField(
   return index < asList(valueAt(root, at)).length
     ? inField(path, control.item, root, join(at, index), false)
     : at;
-}
-
-/** The innermost part that holds `path`. */
-export function partFor(form: Form, path: string): Part | undefined {
-  return form.parts
-    .filter((part) => isWithin(path, part.path))
-    .sort((a, b) => b.path.length - a.path.length)[0];
 }

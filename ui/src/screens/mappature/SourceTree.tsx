@@ -17,6 +17,8 @@ interface Row {
   isOpen: boolean;
 }
 
+const shown = (sample: string) => (["true", "false"].includes(sample) ? t(`ui-flag-${sample}`) : sample);
+
 const describe = (node: SourceNode) => `${say(node.label)} ${node.path} ${node.sample}`;
 
 function sought(nodes: SourceNode[], search: string): SourceNode[] {
@@ -115,7 +117,7 @@ export function SourceTree({ editor, onHover }: SourceTreeProps) {
             >
               {node.children.length > 0 ? <Chevron className="chevron" /> : <GripVertical className="grip" />}
               <span className="clip">{say(node.label)}</span>
-              <span className="sample grow clip muted small">{node.sample}</span>
+              <span className="sample grow clip muted small">{shown(node.sample)}</span>
             </div>
           );
         })}

@@ -111,10 +111,15 @@ function Printed({ view, ente }: { view: VersamentoView; ente?: string }) {
 
 function PlainWords({ view, isOnPaper }: { view: VersamentoView; isOnPaper?: boolean }) {
   const { row, rapporto } = view;
+  const hasHashes = rapporto?.comparisons.some(({ isHash }) => isHash);
+  const verdict =
+    row.state === "accepted" && !hasHashes && row.operation !== "metadataUpdate" && row.kind === "unita"
+      ? "ui-verdict-no-hashes"
+      : verdictOf(row);
   const mayCorrect = row.isCurrent && REFUSED.includes(row.state);
   return (
     <>
-      <Verdict {...STATES[row.state]} title={t(verdictOf(row))} text={t(`${verdictOf(row)}.help`)}>
+      <Verdict {...STATES[row.state]} title={t(verdict)} text={t(`${verdict}.help`)}>
         {row.problem && row.state !== "rejected" && <p className="break">{say(row.problem)}</p>}
         {!isOnPaper && <VersamentoActions view={view} />}
       </Verdict>
