@@ -62,7 +62,7 @@ impl Vsftpd {
         fs::write(dir.path().join("passwords"), format!("{password}\n")).unwrap();
         let settings = format!(
             "listen=YES listen_address=127.0.0.1 listen_port={port} run_as_launching_user=YES seccomp_sandbox=NO \
-             anonymous_enable=YES anon_root={at}/root secure_email_list_enable=YES email_password_file={at}/passwords \
+             anonymous_enable=YES ftp_username=nobody anon_root={at}/root secure_email_list_enable=YES email_password_file={at}/passwords \
              write_enable=YES anon_upload_enable=YES anon_mkdir_write_enable=YES anon_other_write_enable=YES anon_umask=022 \
              ssl_enable=YES implicit_ssl=YES allow_anon_ssl=YES force_anon_logins_ssl=YES force_anon_data_ssl=YES \
              require_ssl_reuse=YES strict_ssl_read_eof=YES ssl_ciphers=HIGH rsa_cert_file={at}/cert.pem rsa_private_key_file={at}/key.pem \

@@ -2,6 +2,7 @@
 
 mod folder;
 mod manifest;
+#[cfg(target_os = "linux")]
 mod openssh;
 mod reports;
 mod service;
