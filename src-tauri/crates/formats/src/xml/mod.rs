@@ -77,5 +77,7 @@ pub(crate) fn is_space(c: char) -> bool {
 
 /// The prefix (empty if there is none) and the local part of a name.
 pub(crate) fn split_name(name: &str) -> (&str, &str) {
-    name.split_once(':').unwrap_or(("", name))
+    // Names are too short to repay setting up a search.
+    let colon = name.bytes().position(|byte| byte == b':');
+    colon.map_or(("", name), |at| (&name[..at], &name[at + 1..]))
 }

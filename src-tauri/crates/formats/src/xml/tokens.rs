@@ -85,7 +85,7 @@ pub(crate) fn read(text: &str, mut visit: impl FnMut(Token<'_>)) -> Result<(), X
     }
     // quick-xml would skip a second byte order mark.
     let second_mark = text.starts_with('\u{FEFF}').then_some((0, '\u{FEFF}'));
-    if let Some((at, c)) = second_mark.or(text.char_indices().find(|(_, c)| !is_legal_char(*c))) {
+    if let Some((at, c)) = second_mark.or_else(|| illegal_char(&text)) {
         return Err(XmlError::Malformed {
             line: 1 + count_lines(&text.as_bytes()[..at]),
             detail: format!("the character U+{:04X} is not allowed", u32::from(c)),
@@ -160,6 +160,15 @@ pub(crate) fn read(text: &str, mut visit: impl FnMut(Token<'_>)) -> Result<(), X
     }
 }
 
+fn illegal_char(text: &str) -> Option<(usize, char)> {
+    // Each begins with one of these bytes, which can be looked for many at a time.
+    let is_suspect = |byte: u8| (byte < b' ' && byte != b'\n' && byte != b'\t') || byte == 0xEF;
+    let has_suspect = text
+        .bytes()
+        .fold(false, |found, byte| found | is_suspect(byte));
+    has_suspect.then(|| text.char_indices().find(|(_, c)| !is_legal_char(*c)))?
+}
+
 fn normalise_line_ends(text: &str) -> Cow<'_, str> {
     if text.contains('\r') {
         Cow::Owned(text.replace("\r\n", "\n").replace('\r', "\n"))
@@ -174,6 +183,10 @@ fn count_lines(bytes: &[u8]) -> usize {
 
 /// Checks a start tag, enters its namespace bindings and returns its attributes.
 fn open_element(tag: &BytesStart<'_>, scope: &mut Scope) -> Result<Vec<(String, String)>, String> {
+    if tag.attributes_raw().is_empty() && is_plain_name(tag.name().0) {
+        scope.enter(Vec::new());
+        return Ok(Vec::new());
+    }
     if !values_are_separated(tag.attributes_raw()) {
         return Err("attributes must be separated by a space".to_owned());
     }
@@ -298,6 +311,9 @@ fn is_declaration(content: &str) -> bool {
 
 /// Whether this is an XML name without a colon.
 pub fn is_plain_name(name: &str) -> bool {
+    if name.bytes().all(|byte| byte.is_ascii_alphabetic()) {
+        return !name.is_empty();
+    }
     let may_start = |c| {
         matches!(c, 'A'..='Z' | 'a'..='z' | '_' | '\u{C0}'..='\u{D6}' | '\u{D8}'..='\u{F6}'
             | '\u{F8}'..='\u{2FF}' | '\u{370}'..='\u{37D}' | '\u{37F}'..='\u{1FFF}'

@@ -1,19 +1,17 @@
 //! Validation against XML Schema 1.0, with no access to files or the network.
 
 mod bundled;
+mod checker;
 mod run;
 mod violation;
 
 use std::fmt;
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Mutex, PoisonError};
-
-use xsd_schema::validation::{SchemaValidator, ValidationFlags};
-use xsd_schema::{SchemaSet, SchemaSetBuilder};
 
 use crate::xml::tokens::{self, Token};
 use crate::xml::{self, Element, XmlError, split_name};
 pub use bundled::{Bundled, bundled};
+use checker::Checker;
 pub use violation::{Violation, ViolationKind};
 
 pub const XSD_NAMESPACE: &str = "http://www.w3.org/2001/XMLSchema";
@@ -29,8 +27,9 @@ pub enum SchemaError {
 }
 
 pub struct Schema {
-    /// Locked because the library adds a document's names to the set as it reads them.
-    set: Mutex<SchemaSet>,
+    xsd: String,
+    /// There are as many as have been at work at once.
+    idle: Mutex<Vec<Checker>>,
 }
 
 impl Schema {
@@ -53,19 +52,26 @@ impl Schema {
             let detail = format!("the type `{name}` is not defined");
             return Err(SchemaError::Invalid { detail });
         }
-        let set = guarded(|| compile_set(without_declaration(xsd)))
-            .map_err(|detail| SchemaError::Invalid { detail })?;
+        let xsd = without_declaration(xsd).to_owned();
+        let checker = Checker::start(&xsd).map_err(|detail| SchemaError::Invalid { detail })?;
         Ok(Schema {
-            set: Mutex::new(set),
+            xsd,
+            idle: Mutex::new(vec![checker]),
         })
     }
 
     /// Every violation in a document; none means that it is valid. A document that
     /// is not well-formed gives one violation of kind [`ViolationKind::Other`].
     pub fn validate(&self, xml: &str) -> Vec<Violation> {
-        let set = self.set.lock().unwrap_or_else(PoisonError::into_inner);
-        guarded(|| Ok(run::validate(&set, xml)))
-            .unwrap_or_else(|detail| vec![Violation::of_document(detail)])
+        let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
+        let check = || {
+            let known = idle().pop();
+            let checker = known.map_or_else(|| Checker::start(&self.xsd), Ok)?;
+            let violations = checker.check(xml)?;
+            idle().push(checker);
+            Ok(violations)
+        };
+        check().unwrap_or_else(|detail: String| vec![Violation::of_document(detail)])
     }
 }
 
@@ -99,25 +105,6 @@ fn undefined_type(xsd: &str, root: &Element) -> Result<Option<String>, XmlError>
         }
     })?;
     Ok(undefined)
-}
-
-fn compile_set(xsd: &str) -> Result<SchemaSet, String> {
-    let set = SchemaSetBuilder::new()
-        .add_source(xsd, "urn:schema")
-        .and_then(SchemaSetBuilder::compile)
-        .map_err(|error| error.to_string())?
-        .into_schema_set();
-    let validator = SchemaValidator::new(&set, ValidationFlags::default());
-    if let Some((_, reason)) = validator.content_model_failures().first() {
-        return Err((*reason).to_owned());
-    }
-    Ok(set)
-}
-
-/// Schemas are imported by users, so a defect in the library must not end the program.
-fn guarded<T>(work: impl FnOnce() -> Result<T, String>) -> Result<T, String> {
-    catch_unwind(AssertUnwindSafe(work))
-        .unwrap_or_else(|_| Err("the schema validator failed unexpectedly".to_owned()))
 }
 
 /// The text is already decoded, and the library would act on the declared encoding.

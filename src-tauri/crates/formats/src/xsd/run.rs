@@ -8,8 +8,8 @@ use std::cell::RefCell;
 use xsd_schema::SchemaSet;
 use xsd_schema::namespace::context::NamespaceContextSnapshot;
 use xsd_schema::validation::{
-    ContentProcessing, ContentType, SchemaValidator, ValidationError, ValidationFlags,
-    ValidationRuntime, ValidationSink, ValidationWarning,
+    ContentProcessing, ContentType, SchemaValidator, ValidationError, ValidationRuntime,
+    ValidationSink, ValidationWarning,
 };
 
 use super::{Violation, ViolationKind};
@@ -18,11 +18,19 @@ use crate::xml::{is_space, split_name};
 
 const XSI_NAMESPACE: &str = "http://www.w3.org/2001/XMLSchema-instance";
 
-pub(super) fn validate(set: &SchemaSet, xml: &str) -> Vec<Violation> {
-    let validator = SchemaValidator::new(set, ValidationFlags::default());
+pub(super) fn validate(set: &SchemaSet, validator: &SchemaValidator, xml: &str) -> Vec<Violation> {
+    // Asking what is expected is slow, and a valid document has no use for the answers.
+    match pass(set, validator, xml, false) {
+        none if none.is_empty() => none,
+        _ => pass(set, validator, xml, true),
+    }
+}
+
+fn pass(set: &SchemaSet, validator: &SchemaValidator, xml: &str, explains: bool) -> Vec<Violation> {
     let errors = RefCell::new(Vec::new());
     let mut run = Run {
         set,
+        explains,
         runtime: validator.start_run(Sink(&errors)),
         errors: &errors,
         open: Vec::new(),
@@ -52,6 +60,7 @@ pub(super) fn validate(set: &SchemaSet, xml: &str) -> Vec<Violation> {
 
 struct Run<'a> {
     set: &'a SchemaSet,
+    explains: bool,
     runtime: ValidationRuntime<'a, Sink<'a>>,
     errors: &'a RefCell<Vec<ValidationError>>,
     open: Vec<Open>,
@@ -123,17 +132,21 @@ impl<'a> Run<'a> {
 
     fn flush_text(&mut self) {
         let takes_no_text = self.open.last().is_some_and(|open| open.takes_no_text);
-        match std::mem::take(&mut self.text) {
-            text if text.is_empty() => {}
-            text if text.chars().all(is_space) => self.runtime.validate_whitespace(&text),
+        match self.text.as_str() {
+            "" => {}
+            text if text.chars().all(is_space) => self.runtime.validate_whitespace(text),
             // The library would take a no-break space for indentation.
             _ if takes_no_text => self.runtime.validate_text("text"),
-            text => self.runtime.validate_text(&text),
+            text => self.runtime.validate_text(text),
         }
+        self.text.clear();
         self.collect(&[]);
     }
 
     fn expected(&self) -> Vec<&'a str> {
+        if !self.explains {
+            return Vec::new();
+        }
         let elements = self.runtime.get_expected_elements().into_iter();
         let names = &self.set.name_table;
         elements

@@ -237,3 +237,26 @@ fn every_bundled_schema_compiles_and_knows_its_root() {
         []
     );
 }
+
+#[test]
+fn one_schema_answers_each_thread_about_its_own_document() {
+    let schema = &record();
+    std::thread::scope(|scope| {
+        for faults in 0..3 {
+            scope.spawn(move || {
+                let document = format!("<r v=''>{}<b>x</b></r>", "<a>?</a>".repeat(faults));
+                for _ in 0..50 {
+                    assert_eq!(schema.validate(&document).len(), faults);
+                }
+            });
+        }
+    });
+}
+
+#[test]
+fn a_document_leaves_nothing_behind_for_the_next() {
+    let schema = schema("<xs:element name='r' type='xs:ID'/>").unwrap();
+    for document in ["<r>a</r>", "<r>a", "<r>a</r>", "<s/>", "<r>a</r>"] {
+        assert_eq!(schema.validate(document).is_empty(), document == "<r>a</r>");
+    }
+}

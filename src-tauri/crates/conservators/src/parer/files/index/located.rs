@@ -24,7 +24,9 @@ impl<'a> Located<'a> {
 
     /// Every match of a path such as `A/B`, in document order.
     pub fn all(&self, path: &str) -> Vec<Self> {
-        path.split('/').fold(vec![self.clone()], |parents, step| {
+        let mut steps = path.split('/');
+        let children = self.named(steps.next().unwrap_or_default());
+        steps.fold(children, |parents, step| {
             let found = parents.iter().flat_map(|parent| parent.named(step));
             found.collect()
         })
