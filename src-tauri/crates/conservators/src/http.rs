@@ -1,11 +1,13 @@
 //! HTTP for every connector: which addresses are allowed, and what a failure means.
 
+pub(crate) mod upload;
+
 use std::error::Error as _;
 use std::io::Read;
 use std::time::Duration;
 
 use faldone_model::{Error, Message};
-use reqwest::blocking::{Client, RequestBuilder, Response};
+use reqwest::blocking::{Client, ClientBuilder, RequestBuilder, Response};
 use reqwest::redirect::Policy;
 use reqwest::{Certificate, Identity, Proxy};
 use url::{Host, Url};
@@ -114,18 +116,23 @@ pub(crate) struct Extras {
     pub proxy: Option<Proxy>,
 }
 
-/// Follows no redirect, so that credentials reach only the address that was configured.
 pub(crate) fn client(is_loopback: bool, extras: Extras) -> Result<Client, Failure> {
+    let builder = ClientBuilder::from(builder(is_loopback, extras));
+    let client = builder.timeout(REPLY_TIMEOUT).build();
+    client.map_err(|error| no_client(cause(&error)))
+}
+
+/// Follows no redirect, so that credentials reach only the address that was configured.
+fn builder(is_loopback: bool, extras: Extras) -> reqwest::ClientBuilder {
     // A second installation fails, and changes nothing.
     #[expect(deprecated, reason = "the other provider needs a large C library")]
     let _ = rustls::crypto::ring::default_provider().install_default();
-    let builder = Client::builder()
+    let builder = reqwest::Client::builder()
         .user_agent(concat!("Faldone/", env!("CARGO_PKG_VERSION")))
         .redirect(Policy::none())
         .connect_timeout(CONNECT_TIMEOUT)
         // On a reused connection, "closed while idle" looks the same as a lost reply.
-        .pool_max_idle_per_host(0)
-        .timeout(REPLY_TIMEOUT);
+        .pool_max_idle_per_host(0);
     let mut builder = if is_loopback {
         builder.no_proxy().tls_certs_only(extras.authorities)
     } else {
@@ -137,10 +144,16 @@ pub(crate) fn client(is_loopback: bool, extras: Extras) -> Result<Client, Failur
     if let Some(proxy) = extras.proxy {
         builder = builder.proxy(proxy);
     }
-    builder.build().map_err(|error| {
-        let problem = Message::new("problem-http-client").with("detail", cause(&error));
-        Failure::undelivered(problem, Retry::ByHand)
-    })
+    builder
+}
+
+fn no_client(detail: String) -> Failure {
+    let problem = Message::new("problem-http-client").with("detail", detail);
+    Failure::undelivered(problem, Retry::ByHand)
+}
+
+fn timeout(upload_bytes: u64, patience: Duration) -> Duration {
+    patience + Duration::from_secs(upload_bytes / MIN_BYTES_PER_SECOND)
 }
 
 pub(crate) fn send(
@@ -148,7 +161,7 @@ pub(crate) fn send(
     upload_bytes: u64,
     patience: Duration,
 ) -> Result<Response, Failure> {
-    let timeout = patience + Duration::from_secs(upload_bytes / MIN_BYTES_PER_SECOND);
+    let timeout = timeout(upload_bytes, patience);
     let (client, request) = request.timeout(timeout).build_split();
     let request = request.map_err(|error| failure(&error))?;
     let origin = request.url().origin().ascii_serialization();
@@ -191,10 +204,12 @@ pub(crate) fn body(response: impl Read) -> Result<Vec<u8>, Failure> {
     let mut bytes = Vec::new();
     match response.take(MAX_REPLY_BYTES).read_to_end(&mut bytes) {
         Ok(_) => Ok(bytes),
-        Err(error) => Err(Failure::unanswered(
-            Message::new("problem-reply-cut").with("detail", error),
-        )),
+        Err(error) => Err(cut(error)),
     }
+}
+
+fn cut(error: impl std::fmt::Display) -> Failure {
+    Failure::unanswered(Message::new("problem-reply-cut").with("detail", error))
 }
 
 /// A reply that is not what the protocol promises.

@@ -10,7 +10,7 @@ use reqwest::blocking::{RequestBuilder, Response};
 use url::Url;
 
 use super::{Auth, CERTIFICATE_PASSWORD, PASSWORD, Settings, reply, token};
-use crate::http::{self, Extras, Failure};
+use crate::http::{self, Extras, Failure, upload};
 use crate::{Files, PROXY_PASSWORD, PackageFile, Retry, Secrets, network};
 
 pub(crate) struct Client {
@@ -114,36 +114,45 @@ impl Client {
         files: Option<(&[PackageFile], &Arc<dyn Files>)>,
     ) -> Result<Response, Failure> {
         let attempt = || {
-            let mut request =
-                self.post_to(endpoint.url.clone(), endpoint.auth == Auth::Certificate)?;
-            let mut form = Form::new().part("VERSIONE", field(version));
+            let url = endpoint.url.clone().map_err(misconfigured)?;
+            let is_loopback = http::is_loopback(&url);
+            let extras = self.extras(&url, endpoint.auth == Auth::Certificate)?;
+            let (mut fields, mut token) = (vec![("VERSIONE", version)], None);
             match endpoint.auth {
                 // No `Authorization` header goes with a password: ParER would take it for a token.
-                Auth::Password => {
-                    form = form
-                        .part("LOGINNAME", field(self.settings.user_id.trim()))
-                        .part("PASSWORD", field(self.secret(PASSWORD)?));
-                }
-                Auth::Token => request = request.bearer_auth(self.token()?),
+                Auth::Password => fields.extend([
+                    ("LOGINNAME", self.settings.user_id.trim()),
+                    ("PASSWORD", self.secret(PASSWORD)?),
+                ]),
+                Auth::Token => token = Some(self.token()?),
                 Auth::Certificate => {}
             }
-            form = form.part(endpoint.xml_part.to_owned(), field(index));
-            let mut size = 0;
-            if let Some((files, content)) = files {
-                for file in files {
-                    size += file.size;
-                    let reader = OnDemand {
-                        file: file.clone(),
-                        content: Arc::clone(content),
-                        reader: None,
-                    };
-                    // The real name is in the index; this one only has to be ASCII and not empty.
-                    let part =
-                        Part::reader_with_length(reader, file.size).file_name(file.id.clone());
-                    form = form.part(file.id.clone(), part);
-                }
-            }
-            self.dispatch(request.multipart(form), size)
+            fields.push((endpoint.xml_part, index));
+            let plain = || {
+                let add = |form: Form, &(name, text): &(&str, &str)| {
+                    form.part(name.to_owned(), field(text))
+                };
+                fields.iter().fold(Form::new(), add)
+            };
+            let Some((files, content)) = files else {
+                let request = http::client(is_loopback, extras)?.post(url);
+                let request = token.into_iter().fold(request, RequestBuilder::bearer_auth);
+                return self.dispatch(request.multipart(plain()), 0);
+            };
+            let form = with_files(plain(), files, |file| OnDemand {
+                file: file.clone(),
+                content: Arc::clone(content),
+                reader: None,
+            });
+            // A form does not tell its length, so one with empty files is measured.
+            let framing = with_files(plain(), files, |_| io::empty()).into_reader();
+            let framing = http::body(framing)?.len() as u64;
+            let length = framing + files.iter().map(|file| file.size).sum::<u64>();
+            let request = upload::client(is_loopback, extras)?.post(url);
+            let request = token
+                .into_iter()
+                .fold(request, reqwest::RequestBuilder::bearer_auth);
+            upload::send(request, form, length, self.settings.network.reply_timeout())
         };
         let response = attempt()?;
         if endpoint.auth != Auth::Token || response.status() != 401 {
@@ -170,12 +179,16 @@ impl Client {
         http::send(request, upload_bytes, self.settings.network.reply_timeout())
     }
 
-    /// Files are read at each call, so a renewed certificate needs no restart.
     pub(super) fn http(
         &self,
         url: &Url,
         with_certificate: bool,
     ) -> Result<reqwest::blocking::Client, Failure> {
+        http::client(http::is_loopback(url), self.extras(url, with_certificate)?)
+    }
+
+    /// Files are read at each call, so a renewed certificate needs no restart.
+    fn extras(&self, url: &Url, with_certificate: bool) -> Result<Extras, Failure> {
         let network = &self.settings.network;
         let extras = || {
             Ok(Extras {
@@ -184,7 +197,7 @@ impl Client {
                 proxy: network.proxy(url, self.secret(PROXY_PASSWORD).unwrap_or_default())?,
             })
         };
-        http::client(http::is_loopback(url), extras().map_err(misconfigured)?)
+        extras().map_err(misconfigured)
     }
 
     pub(super) fn identity(&self) -> Result<reqwest::Identity, Message> {
@@ -206,6 +219,18 @@ fn field(text: &str) -> Part {
             .mime_str("text/plain; charset=UTF-8")
             .unwrap_or_else(|_| part()),
     }
+}
+
+fn with_files<R: Read + Send + 'static>(
+    form: Form,
+    files: &[PackageFile],
+    open: impl Fn(&PackageFile) -> R,
+) -> Form {
+    files.iter().fold(form, |form, file| {
+        // The real name is in the index; this one only has to be ASCII and not empty.
+        let part = Part::reader(open(file)).file_name(file.id.clone());
+        form.part(file.id.clone(), part)
+    })
 }
 
 /// Opens its file only when its turn comes, so that a unit may have thousands.

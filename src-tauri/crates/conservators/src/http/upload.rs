@@ -1,0 +1,89 @@
+//! A request with files, made on the calling thread.
+//!
+//! The blocking client hands a body to a thread of its own 8 KiB at a time, which costs more
+//! than hashing and sending it.
+
+use std::io::{self, Read};
+use std::pin::Pin;
+use std::sync::{Mutex, PoisonError};
+use std::task::{Context, Poll};
+use std::time::Duration;
+
+use hyper::body::{Body, Bytes, Frame};
+use reqwest::blocking::Response;
+use reqwest::blocking::multipart::Form;
+use reqwest::header::{CONTENT_LENGTH, CONTENT_TYPE};
+use reqwest::{Client, RequestBuilder};
+
+use super::{Extras, Failure, MAX_REPLY_BYTES, builder, cause, cut, failure, no_client, timeout};
+
+const PIECE_BYTES: u64 = 256 * 1024;
+
+struct Pieces<R> {
+    /// Only because a body must be `Sync`.
+    content: Mutex<R>,
+    piece_bytes: usize,
+}
+
+impl<R: Read + Unpin> Body for Pieces<R> {
+    type Data = Bytes;
+    type Error = io::Error;
+
+    /// It may block: the runtime serves nothing but this request.
+    fn poll_frame(self: Pin<&mut Self>, _: &mut Context) -> Poll<Option<io::Result<Frame<Bytes>>>> {
+        let mut piece = vec![0; self.piece_bytes];
+        let content = self.get_mut().content.get_mut();
+        let read = content
+            .unwrap_or_else(PoisonError::into_inner)
+            .read(&mut piece);
+        let frame = read.map(|count| {
+            piece.truncate(count);
+            (count > 0).then(|| Frame::data(piece.into()))
+        });
+        Poll::Ready(frame.transpose())
+    }
+}
+
+pub(crate) fn client(is_loopback: bool, extras: Extras) -> Result<Client, Failure> {
+    let client = builder(is_loopback, extras).build();
+    client.map_err(|error| no_client(cause(&error)))
+}
+
+/// As [`super::send`], for a form of `length` bytes. If one of its files fails, the request is
+/// broken off unfinished. The reply is read whole.
+pub(crate) fn send(
+    request: RequestBuilder,
+    form: Form,
+    length: u64,
+    patience: Duration,
+) -> Result<Response, Failure> {
+    let media_type = format!("multipart/form-data; boundary={}", form.boundary());
+    let pieces = Pieces {
+        content: Mutex::new(form.into_reader()),
+        piece_bytes: length.min(PIECE_BYTES) as usize,
+    };
+    let request = request
+        .header(CONTENT_TYPE, media_type)
+        .header(CONTENT_LENGTH, length)
+        .body(reqwest::Body::wrap(pieces))
+        .timeout(timeout(length, patience));
+    let runtime = tokio::runtime::Builder::new_current_thread()
+        .enable_all()
+        .build();
+    let runtime = runtime.map_err(|error| no_client(error.to_string()))?;
+    let outcome = runtime.block_on(async {
+        let mut response = request.send().await.map_err(|error| failure(&error))?;
+        let mut bytes = Vec::new();
+        while (bytes.len() as u64) < MAX_REPLY_BYTES
+            && let Some(chunk) = response.chunk().await.map_err(cut)?
+        {
+            bytes.extend_from_slice(&chunk);
+        }
+        let mut whole = hyper::Response::new(bytes);
+        *whole.status_mut() = response.status();
+        Ok(whole.into())
+    });
+    // A name server that never answers must not keep the outcome waiting.
+    runtime.shutdown_background();
+    outcome
+}
