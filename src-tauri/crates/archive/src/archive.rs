@@ -54,6 +54,8 @@ pub(crate) struct Context<'a> {
     pub catalogue_version: i64,
     pub setup: Setup,
     pub today: Date,
+    /// It is a snapshot that cannot be written, so what is worked out is not remembered.
+    pub is_snapshot: bool,
 }
 
 /// A thread that failed leaves nothing half done behind these locks: its transaction rolls back.
@@ -152,20 +154,29 @@ impl Archive {
         let transaction = connection
             .transaction_with_behavior(TransactionBehavior::Immediate)
             .map_err(db::fault)?;
-        let db = Db(&transaction);
+        let result = work(&self.context(Db(&transaction), false)?)?;
+        transaction.commit().map_err(db::fault)?;
+        Ok(result)
+    }
+
+    /// As `read`, for work that checks drafts.
+    pub(crate) fn consult<T>(&self, work: impl FnOnce(&Context) -> Result<T>) -> Result<T> {
+        self.read(|db| work(&self.context(db, true)?))
+    }
+
+    fn context<'a>(&'a self, db: Db<'a>, is_snapshot: bool) -> Result<Context<'a>> {
         let catalogue_version = db
             .value("SELECT max(version) FROM catalogues", [])?
             .unwrap_or(0);
-        let result = work(&Context {
+        Ok(Context {
             archive: self,
             db,
             catalogue: self.catalogue_at(db, catalogue_version)?,
             catalogue_version,
             setup: db.setting("setup")?.unwrap_or_default(),
             today: clock::today(),
-        })?;
-        transaction.commit().map_err(db::fault)?;
-        Ok(result)
+            is_snapshot,
+        })
     }
 
     /// One statement, with no lock against other programs.

@@ -9,10 +9,11 @@ use faldone_model::rules::{self, Filing, Member, Neighbour, Surroundings};
 use faldone_model::{
     Error, Fascicolo, Finding, Key, Message, Record, Result, State, defaults, forms, path,
 };
+use rusqlite::Row;
 
 use crate::archive::Context;
-use crate::db::records::{ROW_COLUMNS, read_row};
-use crate::db::{Json, not_found};
+use crate::db::Json;
+use crate::db::records::{AFTER_ROW, ROW_COLUMNS, read_row};
 use crate::views::RecordRow;
 
 pub(crate) struct Assessment<'a> {
@@ -26,6 +27,12 @@ pub(crate) struct Assessment<'a> {
     id: String,
     ordinal: u32,
     mapping: Option<(Mapping, i64)>,
+}
+
+pub(crate) fn counting(mut row: RecordRow, findings: &[Finding]) -> RecordRow {
+    row.errors = findings.iter().filter(|finding| finding.is_error()).count() as u32;
+    row.warnings = findings.len() as u32 - row.errors;
+    row
 }
 
 impl Assessment<'_> {
@@ -129,17 +136,21 @@ impl Context<'_> {
             &path::to_json(&assessment.record),
         );
         let errors = findings.iter().filter(|finding| finding.is_error()).count();
-        self.db.run(
-            "UPDATE records SET errors = ?1, warnings = ?2 WHERE id = ?3 AND (errors, warnings) IS NOT (?1, ?2)",
-            (errors as i64, (findings.len() - errors) as i64, id),
-        )?;
+        if !self.is_snapshot {
+            self.db.run(
+                "UPDATE records SET errors = ?1, warnings = ?2 WHERE id = ?3 AND (errors, warnings) IS NOT (?1, ?2)",
+                (errors as i64, (findings.len() - errors) as i64, id),
+            )?;
+        }
         assessment.findings = findings;
         Ok(assessment)
     }
 
     /// The fascicoli that hold a unit, less their contenuto, which may be huge.
     pub fn filed_in(&self, id: &str) -> Result<Vec<Fascicolo>> {
-        let sql = "SELECT json_remove(body, '$.contenuto') FROM records WHERE id = ?";
+        let sql =
+            "SELECT json_remove(body, '$.contenuto') FROM records INDEXED BY fascicoli_less_content
+                   WHERE id = ? AND kind = 'fascicolo'";
         let mut fascicoli = Vec::new();
         for holder in self.db.holders(id)? {
             fascicoli.extend(self.db.value::<Json<_>>(sql, [holder])?.map(|json| json.0));
@@ -168,17 +179,15 @@ impl Context<'_> {
 
     /// With its counts of findings up to date.
     pub fn row(&self, id: &str) -> Result<RecordRow> {
-        let sql = format!("SELECT {ROW_COLUMNS} FROM records WHERE id = ? AND NOT removed");
-        self.refreshed(self.db.row(&sql, [id], read_row)?.ok_or_else(not_found)?)
+        self.refreshed(self.db.record_row(id)?)
     }
 
-    pub fn refreshed(&self, (mut row, is_outdated): (RecordRow, bool)) -> Result<RecordRow> {
-        if is_outdated {
-            let findings = self.assess(&row.id)?.findings;
-            row.errors = findings.iter().filter(|finding| finding.is_error()).count() as u32;
-            row.warnings = findings.len() as u32 - row.errors;
+    pub fn refreshed(&self, (row, is_outdated): (RecordRow, bool)) -> Result<RecordRow> {
+        if !is_outdated {
+            return Ok(row);
         }
-        Ok(row)
+        let findings = self.assess(&row.id)?.findings;
+        Ok(counting(row, &findings))
     }
 
     /// Where a record went, or where a draft would go.
@@ -226,30 +235,27 @@ impl Context<'_> {
             self.add_series(&mut around, id, unita, conservatore)?;
         }
         if let Record::Fascicolo(fascicolo) = record {
-            for unit in fascicolo.unit_ids() {
+            let sql = format!(
+                "SELECT {ROW_COLUMNS}, impronta FROM records
+                 WHERE id IN (SELECT value FROM json_each(?)) AND +kind = 'unita' AND NOT removed"
+            );
+            let units = Json(Vec::from_iter(fascicolo.unit_ids()));
+            let read = |row: &Row| Ok((read_row(row)?, row.get(AFTER_ROW)?));
+            for (row, impronta) in self.db.rows(&sql, [units], read)? {
+                let row = self.refreshed(row)?;
                 around
                     .members
-                    .extend(self.member(unit)?.map(|member| (unit.to_owned(), member)));
+                    .insert(row.id.clone(), self.member(row, impronta)?);
             }
         }
         Ok(around)
     }
 
-    fn member(&self, id: &str) -> Result<Option<Member>> {
-        let sql = format!(
-            "SELECT {ROW_COLUMNS}, impronta FROM records WHERE id = ? AND kind = 'unita' AND NOT removed"
-        );
-        let Some((row, impronta)) = self
-            .db
-            .row(&sql, [id], |row| Ok((read_row(row)?, row.get("impronta")?)))?
-        else {
-            return Ok(None);
-        };
-        let row = self.refreshed(row)?;
+    fn member(&self, row: RecordRow, impronta: Option<String>) -> Result<Member> {
         let conservatore = self
             .destination(&row)?
             .map(|c| (c.id.clone(), c.nome.clone()));
-        Ok(Some(Member {
+        Ok(Member {
             key: Key {
                 registro: row.registro,
                 anno: row.anno.map(|anno| anno.to_string()).unwrap_or_default(),
@@ -259,6 +265,6 @@ impl Context<'_> {
             errors: row.errors,
             impronta,
             conservatore: conservatore.unwrap_or_default(),
-        }))
+        })
     }
 }

@@ -1,16 +1,18 @@
 //! Lists of records, and one record as the composer shows it.
 
-use faldone_model::{Record, Result, State, forms};
+use faldone_model::{Kind, Record, Result, State, forms};
 
 use crate::Archive;
 use crate::archive::Context;
+use crate::assess::counting;
 use crate::db::Json;
-use crate::db::records::{ROW_COLUMNS, read_row};
+use crate::db::records::{AFTER_ROW, ROW_COLUMNS, read_row};
 use crate::search::{Selection, Terms};
 use crate::views::{ContentUnit, Page, RecordQuery, RecordRow, RecordView};
 
 /// A fascicolo shows the findings of this many of its units.
 const UNITS_WITH_FINDINGS: usize = 50;
+const CHECKED_AT_A_TIME: usize = 200;
 
 pub(crate) fn page(offset: Option<u32>, limit: Option<u32>) -> String {
     format!(
@@ -59,8 +61,29 @@ impl Archive {
         self.transact(|context| ids.iter().map(|id| context.row(id)).collect())
     }
 
+    /// As `rows`, but a draft that is not checked yet counts no findings.
+    pub fn rows_unchecked(&self, ids: &[String]) -> Result<Vec<RecordRow>> {
+        self.read(|db| ids.iter().map(|id| Ok(db.record_row(id)?.0)).collect())
+    }
+
     pub fn open_record(&self, id: &str) -> Result<RecordView> {
-        self.transact(|context| context.view(id))
+        if self.peek(|db| db.record_row(id))?.0.kind == Kind::Unita {
+            return self.transact(|context| context.view(id));
+        }
+        // A fascicolo may hold thousands of units, and typing must not wait for them all.
+        let sql = "SELECT id FROM members CROSS JOIN records ON id = unita
+                   WHERE fascicolo = ? AND state = 'draft' AND errors IS NULL";
+        let unchecked: Vec<String> = self.read(|db| db.values(sql, [id]))?;
+        for batch in unchecked.chunks(CHECKED_AT_A_TIME) {
+            let sql = format!(
+                "SELECT {ROW_COLUMNS} FROM records WHERE id IN (SELECT value FROM json_each(?)) AND NOT removed"
+            );
+            self.transact(|context| {
+                let mut rows = context.db.rows(&sql, [Json(batch)], read_row)?.into_iter();
+                rows.try_for_each(|row| context.refreshed(row).map(drop))
+            })?;
+        }
+        self.consult(|context| context.view(id))
     }
 }
 
@@ -82,7 +105,7 @@ impl Context<'_> {
                 (record, form, Vec::new())
             }
         };
-        let row = self.row(id)?;
+        let row = counting(self.db.record_row(id)?.0, &findings);
         let released = "SELECT count(DISTINCT sha256) FROM record_files JOIN released USING (sha256)
                         WHERE record IN (SELECT ?1 UNION ALL SELECT unita FROM members WHERE fascicolo = ?1)";
         Ok(RecordView {
@@ -91,11 +114,12 @@ impl Context<'_> {
                 _ => self.db.count(released, [id])?,
             },
             content: self.content(&record)?,
+            // With the counts of findings that are known: checking a fascicolo reads all its units.
             fascicoli: self
                 .db
                 .holders(id)?
                 .iter()
-                .map(|id| self.row(id))
+                .map(|id| Ok(self.db.record_row(id)?.0))
                 .collect::<Result<_>>()?,
             conservatore: self.destination(&row)?.map(|c| c.nome.clone()),
             has_dry_run: row.registro.is_some()
@@ -111,13 +135,17 @@ impl Context<'_> {
         let Record::Fascicolo(fascicolo) = record else {
             return Ok(Vec::new());
         };
+        let sql = format!("SELECT {ROW_COLUMNS}, body FROM records WHERE id = ? AND NOT removed");
         let mut shown = 0;
         let mut unit = |id: &String| {
-            let Some((Record::Unita(unita), state)) = self.db.find_record(id)? else {
+            let found = self
+                .db
+                .row(&sql, [id], |row| Ok((read_row(row)?, row.get(AFTER_ROW)?)))?;
+            let Some((row, Json(Record::Unita(unita)))) = found else {
                 return Ok(None);
             };
-            let row = self.row(id)?;
-            let is_shown = state == State::Draft
+            let row = self.refreshed(row)?;
+            let is_shown = row.state == State::Draft
                 && row.errors + row.warnings > 0
                 && shown < UNITS_WITH_FINDINGS;
             shown += usize::from(is_shown);

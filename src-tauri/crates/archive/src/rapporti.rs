@@ -67,14 +67,20 @@ impl Archive {
 
     /// The largest group first.
     pub fn failure_groups(&self) -> Result<Vec<FailureGroup>> {
+        // The first condition only narrows down where to look, so that mended failures are never read.
         let sql = format!(
             "SELECT v.id, v.record, v.state, v.problem,
                     coalesce(p.rapporto ->> '$.remarks[0].code', v.problem ->> '$.args.code', '')
-             FROM versamenti v JOIN records r ON r.id = v.record JOIN papers p ON p.versamento = v.id
-             WHERE v.state IN ('queued', 'unconfirmed', 'rejected', 'conflict') AND v.problem IS NOT NULL
+             FROM versamenti v CROSS JOIN records r ON r.id = v.record CROSS JOIN papers p ON p.versamento = v.id
+             WHERE v.id IN (
+                 SELECT versamento FROM records INDEXED BY records_refused WHERE state IN ('rejected', 'conflict')
+                 UNION ALL SELECT id FROM versamenti WHERE shelf IN (
+                     SELECT shelf FROM versamento_counts WHERE shelf ->> 0 IN ('queued', 'unconfirmed')
+                     OR (shelf ->> 0 IN ('rejected', 'conflict') AND shelf ->> 1 != 'submission')))
+             AND +v.state IN ('queued', 'unconfirmed', 'rejected', 'conflict') AND v.problem IS NOT NULL
              AND {IS_CURRENT} ORDER BY v.id DESC"
         );
-        let failures = self.peek(|db| {
+        let failures = self.read(|db| {
             db.rows(&sql, [], |row| {
                 Ok(FailureGroup {
                     versamenti: vec![row.get(0)?],

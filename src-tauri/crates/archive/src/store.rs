@@ -1,8 +1,10 @@
 //! The content-addressed file store: `files/ab/abcdef…`, named by SHA-256 and never changed.
 
+mod batch;
+
 use std::collections::BTreeSet;
 use std::fs::{self, File};
-use std::io::{self, Read, Seek, Write};
+use std::io::{self, BufReader, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 
 use faldone_model::{Error, Message, Result};
@@ -11,9 +13,11 @@ use tempfile::NamedTempFile;
 
 use crate::archive::DATABASE;
 use crate::db::{self, Db};
-use crate::disk::{self, At, sync_dir};
+use crate::disk::{self, At};
+pub(crate) use batch::{Batch, Staged};
 
 pub(crate) const FOLDERS: usize = 256;
+pub(crate) const CHUNK_BYTES: u64 = 256 * 1024;
 
 #[derive(Clone)]
 pub(crate) struct Store {
@@ -30,7 +34,7 @@ pub(crate) struct Incoming {
 
 /// Stored content that fails, before its last bytes are given out, if it has changed.
 pub(crate) struct Verified {
-    file: File,
+    file: BufReader<File>,
     hasher: Sha256,
     remaining: u64,
     sha256: String,
@@ -64,27 +68,6 @@ impl Store {
         })
     }
 
-    /// Makes the content durable and gives its hash. It replaces any earlier copy, which
-    /// also mends one that was damaged.
-    pub fn keep(&self, incoming: Incoming) -> Result<String> {
-        let sha256 = incoming.sha256();
-        let path = self.path(&sha256)?;
-        let shelf = self.root.join(&sha256[..2]);
-        if !shelf.is_dir() {
-            fs::create_dir_all(&shelf)
-                .and_then(|()| sync_dir(&self.root))
-                .at(&self.root)?;
-        }
-        incoming.file.as_file().sync_all().at(&self.root)?;
-        incoming
-            .file
-            .persist(&path)
-            .map_err(io::Error::from)
-            .at(&self.root)?;
-        sync_dir(&shelf).at(&self.root)?;
-        Ok(sha256)
-    }
-
     /// The hashes in one folder. Whatever else was put there is none of ours.
     pub fn list(&self, folder: &str) -> Result<BTreeSet<String>> {
         let dir = self.root.join(folder);
@@ -115,7 +98,7 @@ impl Store {
         let file = File::open(&path).map_err(lost)?;
         let remaining = file.metadata().map_err(lost)?.len();
         Ok(Verified {
-            file,
+            file: BufReader::with_capacity(remaining.min(CHUNK_BYTES) as usize, file),
             hasher: Sha256::new(),
             remaining,
             sha256: sha256.to_owned(),

@@ -64,6 +64,9 @@ pub enum Command {
     },
     /// Print the completions for a shell
     Completions { shell: clap_complete::Shell },
+    /// Answer the window's calls on FALDONE_ARCHIVE, a line of JSON each. For the benchmarks only
+    #[command(hide = true)]
+    Calls,
     /// Queue records and send them
     Submit(Submit),
     #[command(flatten)]

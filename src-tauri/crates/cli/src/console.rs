@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use faldone_archive::i18n::{Language, Translator};
 use faldone_archive::views::RecordRow;
-use faldone_model::{Error, ErrorKind, Finding, Message};
+use faldone_model::{Error, ErrorKind, Finding, Message, Result};
 use serde_json::{Value, json};
 
 const BETWEEN_REPORTS: Duration = Duration::from_secs(5);
@@ -101,20 +101,47 @@ impl Console {
         }
     }
 
+    pub fn is_json(&self) -> bool {
+        self.is_json
+    }
+
     pub fn rows(&self, rows: &[RecordRow]) {
-        self.result(&json!(rows));
-        if rows.is_empty() {
+        let _ = self.pages([Ok(rows)].into_iter());
+    }
+
+    /// As `rows`. JSON waits for the last page, so that a failure is still the only value printed.
+    pub fn pages<Page: AsRef<[RecordRow]>>(
+        &self,
+        pages: impl Iterator<Item = Result<Page>>,
+    ) -> Result<()> {
+        let (mut text, mut is_empty) = (String::new(), true);
+        for page in pages {
+            for row in page?.as_ref() {
+                if self.is_json {
+                    text += if is_empty { "" } else { "," };
+                    text += &serde_json::to_string(row).unwrap_or_default();
+                } else {
+                    let state = self.say(&Message::new(format!("state-{}", row.state.name())));
+                    let line = format!(
+                        "{}  {state:13}  {:16}  {}",
+                        row.id,
+                        key_of(row),
+                        row.oggetto
+                    );
+                    text += &(inert(&line) + "\n");
+                }
+                is_empty = false;
+            }
+            if !self.is_json {
+                let _ = stdout().write_all(std::mem::take(&mut text).as_bytes());
+            }
+        }
+        if self.is_json {
+            let _ = writeln!(stdout(), "[{text}]");
+        } else if is_empty {
             self.line(self.say(&Message::new("cli-no-records")));
         }
-        for row in rows.iter().filter(|_| !self.is_json) {
-            let state = self.say(&Message::new(format!("state-{}", row.state.name())));
-            self.line(format!(
-                "{}  {state:13}  {:16}  {}",
-                row.id,
-                key_of(row),
-                row.oggetto
-            ));
-        }
+        Ok(())
     }
 
     pub fn finding(&self, finding: &Finding) -> String {

@@ -2,6 +2,7 @@
 //! It links no GUI library.
 
 mod arguments;
+mod calls;
 mod care;
 mod console;
 mod demo;
@@ -57,6 +58,7 @@ fn run(arguments: Arguments, opened: &OnceLock<Arc<Archive>>, console: &Console)
             let _ = std::io::stdout().write_all(&script);
             Ok(Exit::Done)
         }
+        Command::Calls => Ok(calls::run()),
         Command::Demo => demo::run(named, console),
         Command::Sandbox { dir, port } => sandbox(&dir, port, console),
         Command::Import(import) => records::import(&*open(named)?, import, console),

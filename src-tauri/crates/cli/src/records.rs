@@ -4,13 +4,16 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use faldone_archive::views::{RecordQuery, Target};
-use faldone_archive::{Archive, ImportOptions, read_file};
+use faldone_archive::{Archive, ImportOptions, on_all_cores, read_file};
 use faldone_conservators::parer::files::check_index;
 use faldone_model::{Finding, Message, Result};
 use serde_json::json;
 
 use crate::arguments::{Filters, Import, List, Search};
 use crate::console::{Console, Exit, key_of};
+
+/// Rows are printed so many at a time, so that they are never all in memory.
+const PAGE_ROWS: usize = 500;
 
 /// A file that was meant and could not be taken makes the status 1; the others are imported.
 pub fn import(archive: &Archive, import: Import, console: &Console) -> Result<Exit> {
@@ -30,7 +33,12 @@ pub fn import(archive: &Archive, import: Import, console: &Console) -> Result<Ex
     for note in &report.notes {
         console.note(console.say(note));
     }
-    console.rows(&archive.rows(&report.units)?);
+    // Only JSON has the counts of findings, which take a check of every new draft.
+    let rows = |ids| match console.is_json() {
+        true => archive.rows(ids),
+        false => archive.rows_unchecked(ids),
+    };
+    console.pages(report.units.chunks(PAGE_ROWS).map(rows))?;
     let is_whole = report.set_aside.iter().all(|left| left.is_system_file);
     Ok(if is_whole { Exit::Done } else { Exit::Refused })
 }
@@ -88,13 +96,20 @@ pub fn validate(
 ) -> Result<Exit> {
     let mut archive = None;
     let mut results: Vec<(String, Vec<Finding>)> = Vec::new();
-    for path in subjects {
+    let of_files = on_all_cores(subjects, |path| {
+        let is_plain = path
+            .to_string_lossy()
+            .chars()
+            .all(|c| c.is_ascii_alphanumeric());
+        let is_id = is_plain && !path.exists();
+        (!is_id).then(|| read_file(path).map(|bytes| check_index(&bytes)))
+    });
+    for (path, of_file) in subjects.iter().zip(of_files) {
         let subject = path.to_string_lossy().into_owned();
-        let is_id = !path.exists() && subject.chars().all(|c| c.is_ascii_alphanumeric());
-        let findings = match (is_id, &archive) {
-            (false, _) => check_index(&read_file(path)?),
-            (true, None) => archive.insert(open()?).open_record(&subject)?.findings,
-            (true, Some(archive)) => archive.open_record(&subject)?.findings,
+        let findings = match (of_file, &archive) {
+            (Some(findings), _) => findings?,
+            (None, None) => archive.insert(open()?).open_record(&subject)?.findings,
+            (None, Some(archive)) => archive.open_record(&subject)?.findings,
         };
         results.push((subject, findings));
     }

@@ -69,7 +69,7 @@ pub fn send(
         let all = &all;
         scope.spawn(move || {
             while finished.recv_timeout(PROGRESS_INTERVAL) == Err(mpsc::RecvTimeoutError::Timeout) {
-                let rows = archive.rows(all).unwrap_or_default();
+                let rows = archive.rows_unchecked(all).unwrap_or_default();
                 let queued = rows.iter().filter(|row| row.state.is_under_way()).count();
                 let progress = Message::new("cli-progress")
                     .count("queued", queued)

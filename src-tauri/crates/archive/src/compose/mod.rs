@@ -49,10 +49,12 @@ impl Archive {
     }
 
     pub fn edit_record(&self, id: &str, edits: &[Edit]) -> Result<RecordView> {
-        self.transact(|context| {
+        let of_unit = self.transact(|context| {
             Work::new(context, &mut Steps::default()).edit(id, edits)?;
-            context.view(id)
-        })
+            let is_unit = context.db.record_row(id)?.0.kind == Kind::Unita;
+            is_unit.then(|| context.view(id)).transpose()
+        })?;
+        of_unit.map_or_else(|| self.open_record(id), Ok)
     }
 
     pub fn bulk_form(&self, ids: &[String]) -> Result<Form> {

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, VecDeque};
 
 use faldone_model::{Error, Fascicolo, Message, Record, Result, State, Unita, defaults};
+use sha2::{Digest, Sha256};
 
 use crate::Archive;
 use crate::archive::{Context, locked};
@@ -13,7 +14,15 @@ const UNDO_DEPTH: usize = 50;
 
 /// For each record that was touched, what it was and what it became. `None` is absent.
 #[derive(Default)]
-pub(crate) struct Steps(HashMap<String, (Option<Record>, Option<Record>)>);
+pub(crate) struct Steps(HashMap<String, (Option<Record>, Option<Fingerprint>)>);
+
+/// Enough to tell whether a record has changed since, and far smaller.
+type Fingerprint = [u8; 16];
+
+fn fingerprint(record: &Record) -> Fingerprint {
+    let digest = Sha256::digest(serde_json::to_vec(record).unwrap_or_default());
+    std::array::from_fn(|index| digest[index])
+}
 
 #[derive(Default)]
 pub(crate) struct History {
@@ -52,7 +61,9 @@ impl<'a> Work<'a> {
             Some((before, _)) => before,
             None => self.context.db.find_record(id)?.map(|(record, _)| record),
         };
-        self.steps.0.insert(id.to_owned(), (before, after.cloned()));
+        self.steps
+            .0
+            .insert(id.to_owned(), (before, after.map(fingerprint)));
         Ok(())
     }
 
@@ -67,7 +78,11 @@ impl<'a> Work<'a> {
     pub fn create(&mut self, mut record: Record) -> Result<String> {
         self.number(&mut record)?;
         let id = defaults::new_id();
-        self.save(&id, &record)?;
+        let step = (None, Some(fingerprint(&record)));
+        self.steps.0.insert(id.clone(), step);
+        self.context
+            .db
+            .add_record(&id, &record, &self.context.catalogue)?;
         Ok(id)
     }
 
@@ -142,8 +157,9 @@ impl Archive {
         let steps = &history.changes[position].1.0;
         self.transact(|context| {
             for (id, (before, after)) in steps {
-                if context.db.find_record(id)? != after.clone().map(|record| (record, State::Draft))
-                {
+                let now = context.db.find_record(id)?;
+                let now = now.map(|(record, state)| (fingerprint(&record), state));
+                if now != after.map(|after| (after, State::Draft)) {
                     return Err(too_late());
                 }
                 match before {

@@ -35,6 +35,10 @@ pub(crate) fn connect(path: &Path, may_create: bool) -> Result<Connection> {
     let connection = Connection::open_with_flags(path, flags).map_err(fault)?;
     connection.busy_timeout(BUSY_TIMEOUT).map_err(fault)?;
     connection.set_prepared_statement_cache_capacity(128);
+    // Otherwise a statement is compiled again whenever one of its parameters changes.
+    connection
+        .set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_QPSG, true)
+        .map_err(fault)?;
     audit::provide_functions(&connection).map_err(fault)?;
     Ok(connection)
 }
@@ -56,8 +60,10 @@ pub(crate) fn open(path: &Path, may_create: bool) -> Result<Connection> {
         return Err(Error::refusal(Message::new("error-newer-archive")));
     }
     // A statement that fires triggers keeps a journal of its own, which is no reason for a file.
+    // Ids and hashes are random, so a batch touches pages all over their indexes: the cache and
+    // the log have room for several batches.
     let pragmas = "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON;
-                   PRAGMA temp_store = MEMORY";
+                   PRAGMA temp_store = MEMORY; PRAGMA cache_size = -16384; PRAGMA wal_autocheckpoint = 8192";
     connection.execute_batch(pragmas).map_err(fault)?;
     if may_create {
         migrate(&mut connection)?;

@@ -1,5 +1,6 @@
 //! The `records` table, and the tables derived from each record's body.
 
+use faldone_model::rules::monthly::MONTH;
 use faldone_model::value::{fold, parse_date, parse_integer};
 use faldone_model::{Catalogue, Key, Record, Result, State};
 use rusqlite::{Row, params};
@@ -9,33 +10,32 @@ use crate::clock;
 use crate::views::RecordRow;
 
 pub(crate) const ROW_COLUMNS: &str = "id, kind, registro, anno, numero, oggetto, data, state, tipo, items, errors, warnings, versamento, updated_at";
+/// The position of a column that is selected after them.
+pub(crate) const AFTER_ROW: usize = 14;
 
-/// A row, and whether its counts of findings must be worked out again.
+/// A row, and whether its counts of findings must be worked out again. Columns are taken by
+/// position, since finding each by name takes longer than the query.
 pub(crate) fn read_row(row: &Row) -> rusqlite::Result<(RecordRow, bool)> {
-    let state = row.get::<_, Named<State>>("state")?.0;
-    let count = |name: &str| {
-        Ok::<_, rusqlite::Error>(if state == State::Draft {
-            row.get(name)?
-        } else {
-            Some(0)
-        })
+    let state = row.get::<_, Named<State>>(7)?.0;
+    let (errors, warnings): (Option<u32>, Option<u32>) = match state {
+        State::Draft => (row.get(10)?, row.get(11)?),
+        _ => (Some(0), Some(0)),
     };
-    let errors: Option<u32> = count("errors")?;
     let row = RecordRow {
-        id: row.get("id")?,
-        kind: row.get::<_, Named<_>>("kind")?.0,
-        registro: row.get("registro")?,
-        anno: row.get("anno")?,
-        numero: row.get("numero")?,
-        oggetto: row.get("oggetto")?,
-        data: row.get("data")?,
+        id: row.get(0)?,
+        kind: row.get::<_, Named<_>>(1)?.0,
+        registro: row.get(2)?,
+        anno: row.get(3)?,
+        numero: row.get(4)?,
+        oggetto: row.get(5)?,
+        data: row.get(6)?,
         state,
-        tipo: row.get("tipo")?,
-        items: row.get("items")?,
+        tipo: row.get(8)?,
+        items: row.get(9)?,
         errors: errors.unwrap_or(0),
-        warnings: count("warnings")?.unwrap_or(0),
-        versamento: row.get("versamento")?,
-        updated_at: row.get("updated_at")?,
+        warnings: warnings.unwrap_or(0),
+        versamento: row.get(12)?,
+        updated_at: row.get(13)?,
     };
     Ok((row, errors.is_none()))
 }
@@ -55,6 +55,12 @@ impl Db<'_> {
 
     pub fn record(self, id: &str) -> Result<(Record, State)> {
         self.find_record(id)?.ok_or_else(not_found)
+    }
+
+    /// As `read_row` gives it.
+    pub fn record_row(self, id: &str) -> Result<(RecordRow, bool)> {
+        let sql = format!("SELECT {ROW_COLUMNS} FROM records WHERE id = ? AND NOT removed");
+        self.row(&sql, [id], read_row)?.ok_or_else(not_found)
     }
 
     /// Its key as it is shown, also if it was removed.
@@ -109,6 +115,27 @@ impl Db<'_> {
     /// Creates or replaces a draft; one that was removed comes back.
     pub fn save_record(self, id: &str, record: &Record, catalogue: &Catalogue) -> Result<()> {
         self.outdate_around(id)?;
+        self.write_row(id, record, catalogue)?;
+        self.run("DELETE FROM links WHERE record = ?", [id])?;
+        self.run("DELETE FROM record_files WHERE record = ?", [id])?;
+        self.save_derived(id, record)?;
+        self.outdate_around(id)
+    }
+
+    /// As `save_record`, for an id that was never used: there is nothing to replace.
+    pub fn add_record(self, id: &str, record: &Record, catalogue: &Catalogue) -> Result<()> {
+        self.write_row(id, record, catalogue)?;
+        self.save_derived(id, record)?;
+        let sql = "SELECT 1 FROM records WHERE key = ?1 AND id != ?2 UNION ALL SELECT 1 FROM links WHERE key = ?1";
+        let is_monthly =
+            matches!(record, Record::Unita(unita) if unita.dati_specifici.contains_key(MONTH));
+        if is_monthly || self.exists(sql, (key_column(&record.key()), id))? {
+            self.outdate_around(id)?;
+        }
+        Ok(())
+    }
+
+    fn write_row(self, id: &str, record: &Record, catalogue: &Catalogue) -> Result<()> {
         let key = record.key();
         let (date, items, impronta) = match record {
             Record::Unita(unita) => (
@@ -144,13 +171,10 @@ impl Db<'_> {
                 Json(record),
                 classifica(record).trim(),
             ],
-        )?;
-        self.save_derived(id, record)?;
-        self.outdate_around(id)
+        ).map(drop)
     }
 
     fn save_derived(self, id: &str, record: &Record) -> Result<()> {
-        self.run("DELETE FROM links WHERE record = ?", [id])?;
         for link in record.links() {
             self.run(
                 "INSERT OR IGNORE INTO links VALUES (?, ?, ?)",
@@ -159,7 +183,6 @@ impl Db<'_> {
         }
         match record {
             Record::Unita(unita) => {
-                self.run("DELETE FROM record_files WHERE record = ?", [id])?;
                 for file in unita.files() {
                     self.run(
                         "INSERT OR IGNORE INTO record_files VALUES (?, ?)",
@@ -205,7 +228,7 @@ impl Db<'_> {
         self.run(sql, [id])?;
         // A monthly record's warnings depend on the other months.
         if self.exists(
-            "SELECT 1 FROM records WHERE id = ? AND body ->> '$.datiSpecifici.Mese' IS NOT NULL",
+            "SELECT 1 FROM records WHERE id = ? AND kind = 'unita' AND body ->> '$.datiSpecifici.Mese' IS NOT NULL",
             [id],
         )? {
             let sql = "UPDATE records SET errors = NULL WHERE errors IS NOT NULL AND state = 'draft' AND NOT removed

@@ -3,16 +3,20 @@
 use std::fs::File;
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Mutex;
 
 use faldone_formats::content::ContentKind;
 use faldone_formats::identify::{UNKNOWN, identify};
 use faldone_model::{Componente, Message, Result, StoredFile, defaults};
 
+use crate::archive::locked;
 use crate::describe::content_of;
 use crate::disk::{self, At};
-use crate::store::{Incoming, Store};
+use crate::store::{Batch, CHUNK_BYTES, Incoming, Staged, Store};
 
-const CHUNK_BYTES: usize = 256 * 1024;
+/// A file is read whole to learn what it says, so those larger than this take turns.
+const LARGE_BYTES: u64 = 8 * 1024 * 1024;
+static READING_LARGE: Mutex<()> = Mutex::new(());
 
 pub(crate) struct Arrived {
     pub path: PathBuf,
@@ -37,6 +41,19 @@ impl Arrived {
 }
 
 pub(crate) fn into_store(store: &Store, path: &Path, goes_on: &dyn Fn() -> bool) -> Result<Copied> {
+    let (batch, mut staged) = (store.batch(1), Vec::new());
+    let copied = stage(&batch, path, goes_on, &mut staged)?;
+    batch.keep(staged).map(|()| copied)
+}
+
+/// What it gives is stored only once the batch has kept what was added to `staged`.
+pub(super) fn stage(
+    batch: &Batch,
+    path: &Path,
+    goes_on: &dyn Fn() -> bool,
+    staged: &mut Vec<Staged>,
+) -> Result<Copied> {
+    let store = batch.store;
     let unreadable = |error: io::Error| Ok(Copied::Refused(disk::problem(path, &error)));
     let stamp = |file: &File| {
         file.metadata()
@@ -49,7 +66,8 @@ pub(crate) fn into_store(store: &Store, path: &Path, goes_on: &dyn Fn() -> bool)
     };
     let before = stamp(&original);
     let mut incoming = store.incoming()?;
-    let mut buffer = vec![0; CHUNK_BYTES];
+    let mut buffer =
+        vec![0; before.map_or(CHUNK_BYTES, |(size, _)| CHUNK_BYTES.min(size + 1)) as usize];
     loop {
         if !goes_on() {
             return Ok(Copied::Cancelled);
@@ -75,7 +93,7 @@ pub(crate) fn into_store(store: &Store, path: &Path, goes_on: &dyn Fn() -> bool)
         .unwrap_or_default()
         .to_string_lossy()
         .into_owned();
-    let (file, mut kind) = keep(store, incoming, &name)?;
+    let (file, mut kind) = examine(batch, incoming, &name, staged)?;
     let mut attachments = Vec::new();
     if let ContentKind::Mail(mail) = &mut kind {
         for attachment in std::mem::take(&mut mail.attachments) {
@@ -83,7 +101,7 @@ pub(crate) fn into_store(store: &Store, path: &Path, goes_on: &dyn Fn() -> bool)
             incoming.write_all(&attachment.content).at(store.root())?;
             attachments.push((
                 attachment.name.clone(),
-                keep(store, incoming, &attachment.name)?.0,
+                examine(batch, incoming, &attachment.name, staged)?.0,
             ));
         }
     }
@@ -99,17 +117,25 @@ pub(crate) fn into_store(store: &Store, path: &Path, goes_on: &dyn Fn() -> bool)
     ))
 }
 
-fn keep(store: &Store, mut incoming: Incoming, name: &str) -> Result<(StoredFile, ContentKind)> {
-    let size = incoming.size;
+fn examine(
+    batch: &Batch,
+    mut incoming: Incoming,
+    name: &str,
+    staged: &mut Vec<Staged>,
+) -> Result<(StoredFile, ContentKind)> {
+    let (store, size) = (batch.store, incoming.size);
     let copy = incoming.reread().at(store.root())?;
     let identity = identify(copy, name).at(store.root())?;
     // An unsigned PDF has nothing to tell, and most files are that.
     let content = match identity.format == "PDF" && !identity.signed {
         true => Default::default(),
-        false => content_of(copy, size, &identity.format).at(store.root())?,
+        false => {
+            let _turn = (size > LARGE_BYTES).then(|| locked(&READING_LARGE));
+            content_of(copy, size, &identity.format).at(store.root())?
+        }
     };
     let file = StoredFile {
-        sha256: store.keep(incoming)?,
+        sha256: incoming.sha256(),
         size,
         format: if identity.format == UNKNOWN {
             String::new()
@@ -126,5 +152,6 @@ fn keep(store: &Store, mut incoming: Incoming, name: &str) -> Result<(StoredFile
             .iter()
             .any(|signature| signature.matches == Some(false)),
     };
+    staged.push(batch.stage(incoming)?);
     Ok((file, content.kind))
 }

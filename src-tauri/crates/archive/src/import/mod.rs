@@ -2,8 +2,10 @@
 
 mod copy;
 mod fill;
+mod ledger;
 mod placing;
 pub(crate) mod presets;
+mod stream;
 mod walk;
 
 use std::collections::HashSet;
@@ -19,8 +21,6 @@ pub(crate) use copy::{Arrived, Copied, into_store};
 pub(crate) use placing::Placer;
 pub(crate) use walk::files as files_under;
 
-/// Drafts are committed this many at a time, so that the window is never kept waiting.
-const BATCH: usize = 200;
 const MAX_NOTES: usize = 100;
 
 #[derive(Debug, Clone, Default)]
@@ -85,31 +85,11 @@ impl Archive {
         })?;
         let (found, set_aside) = files_under(paths, options.include_system_files);
         let (mut report, mut steps) = (ImportReport::new(set_aside), Steps::default());
-        let (mut done, total) = (0, found.len() as u64);
-        for batch in found.chunks(BATCH) {
-            let mut files = Vec::new();
-            for path in batch {
-                let name = path.file_name().unwrap_or_default().to_string_lossy();
-                match into_store(&self.store, path, &|| progress(done, total, &name))? {
-                    Copied::Stored(arrived) => files.push(*arrived),
-                    Copied::Refused(reason) => report.set_aside.push(SetAside {
-                        path: path.clone(),
-                        is_system_file: false,
-                        reason,
-                    }),
-                    Copied::Cancelled => {
-                        report.cancelled = true;
-                        break;
-                    }
-                }
-                done += 1;
-            }
-            report.files += files.len() as u32;
-            self.transact(|context| placer.place(&mut Work::new(context, &mut steps), files))?;
-            if report.cancelled {
-                break;
-            }
-        }
+        let done = stream::store_all(&self.store, &found, progress, &mut report, |files| {
+            self.transact(|context| placer.place(&mut Work::new(context, &mut steps), files))
+        })?;
+        let total = found.len() as u64;
+        drop(found);
         (report.units, report.notes) =
             self.transact(|context| placer.finish(&mut Work::new(context, &mut steps)))?;
         progress(done, total, "");

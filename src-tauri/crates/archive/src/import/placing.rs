@@ -6,9 +6,9 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use faldone_formats::content::{self, ContentKind};
-use faldone_model::value::fold;
 use faldone_model::{Componente, Edit, Message, Result, Ruolo, Unita, defaults};
 
+use super::ledger::{Ledger, Placed, invoice_name};
 use super::{Arrived, ImportOptions, fill, presets};
 use crate::archive::Context;
 use crate::compose::{Piece, Work};
@@ -22,22 +22,12 @@ pub(crate) struct Placer {
     loose: HashSet<PathBuf>,
     /// The unit or the fascicolo that each folder became.
     folders: HashMap<PathBuf, String>,
-    placed: Vec<Placed>,
+    ledger: Ledger,
     companions: Vec<Arrived>,
-    /// The first name under which each content came.
-    names: HashMap<String, String>,
     units: Vec<String>,
     /// New units, with the fascicolo that they are still to be put in.
     unfiled: Vec<(String, String)>,
     notes: Vec<Message>,
-}
-
-struct Placed {
-    path: PathBuf,
-    unit: String,
-    componente: String,
-    sha256: String,
-    is_invoice: bool,
 }
 
 fn piece(componente: Componente) -> Piece {
@@ -50,16 +40,6 @@ fn role(id: &str, ruolo: Ruolo) -> Target {
         ruolo,
         before: None,
     }
-}
-
-/// `IT01234567890_00001`, from the name of an invoice or of a message about it.
-fn invoice_name(file_name: &str) -> String {
-    let stem = file_name.split('.').next().unwrap_or_default();
-    fold(&stem.split('_').take(2).collect::<Vec<_>>().join("_"))
-}
-
-fn file_name(path: &Path) -> String {
-    fold(&path.file_name().unwrap_or_default().to_string_lossy())
 }
 
 impl Placer {
@@ -75,9 +55,8 @@ impl Placer {
             edits: presets::resolve(context, options)?,
             loose: dropped.iter().cloned().collect(),
             folders: HashMap::new(),
-            placed: Vec::new(),
+            ledger: Ledger::new()?,
             companions: Vec::new(),
-            names: HashMap::new(),
             units: Vec::new(),
             unfiled: Vec::new(),
             notes: Vec::new(),
@@ -121,7 +100,9 @@ impl Placer {
         }
         self.file_units(work)?;
         let mut seen = HashSet::new();
-        self.units.retain(|id| seen.insert(id.clone()));
+        let is_first = Vec::from_iter(self.units.iter().map(|id| seen.insert(id.as_str())));
+        let mut is_first = is_first.into_iter();
+        self.units.retain(|_| is_first.next() == Some(true));
         Ok((
             std::mem::take(&mut self.units),
             std::mem::take(&mut self.notes),
@@ -152,16 +133,13 @@ impl Placer {
         let sql = "SELECT registro || '-' || coalesce(anno, '') || '-' || numero FROM record_files
                    JOIN records ON id = record WHERE sha256 = ? AND NOT removed LIMIT 1";
         let note = |id: &str| Message::new(id).with("name", &arrived.name);
-        if let Some(other) = self.names.get(&arrived.file.sha256) {
+        if let Some(other) = self.ledger.note_content(arrived)? {
             self.notes
                 .push(note("import-same-content").with("other", other));
         } else if let Some(key) = context.db.value::<String>(sql, [&arrived.file.sha256])? {
             self.notes
                 .push(note("import-already-here").with("key", key));
         }
-        self.names
-            .entry(arrived.file.sha256.clone())
-            .or_insert_with(|| arrived.name.clone());
         Ok(())
     }
 
@@ -192,14 +170,12 @@ impl Placer {
         }
         self.units.push(unit.clone());
         let is_invoice = matches!(arrived.kind, ContentKind::Fattura(_));
-        self.placed.push(Placed {
-            path: arrived.path.clone(),
+        let placed = Placed {
             unit,
             componente: id,
             sha256: arrived.file.sha256.clone(),
-            is_invoice,
-        });
-        Ok(())
+        };
+        self.ledger.note_place(&arrived.path, is_invoice, &placed)
     }
 
     fn add_to_unit(
@@ -303,13 +279,7 @@ impl Placer {
         } else {
             stated
         });
-        let invoices = self
-            .placed
-            .iter()
-            .filter(|placed| placed.is_invoice && invoice_name(&file_name(&placed.path)) == name);
-        let mut unit = invoices
-            .min_by_key(|placed| placed.path.parent() != message.path.parent())
-            .map(|placed| placed.unit.clone());
+        let mut unit = self.ledger.invoice(&name, &message.path)?;
         if unit.is_none() && name.contains('_') {
             let sql = "SELECT id FROM records WHERE state = 'draft' AND kind = 'unita' AND NOT removed AND instr(search, char(10) || ? || '.xml')";
             unit = work.context.db.value(sql, [&name])?;
@@ -335,26 +305,15 @@ impl Placer {
         Ok(true)
     }
 
-    /// `atto.pdf.p7s` and `atto.p7s` both go under an `atto.pdf` of the same folder.
     fn join_signed_file(&mut self, work: &mut Work, companion: &Arrived) -> Result<bool> {
-        let stem = |path: &Path| file_name(&path.with_extension(""));
-        let wanted = stem(&companion.path);
-        let siblings = self
-            .placed
-            .iter()
-            .filter(|placed| placed.path.parent() == companion.path.parent());
-        let named = siblings
-            .filter(|placed| file_name(&placed.path) == wanted || stem(&placed.path) == wanted);
+        let named = self.ledger.namesakes(&companion.path)?.into_iter();
         let is_signature = companion.kind == ContentKind::DetachedSignature;
         let verdicts = named.map(|placed| {
-            (
-                placed,
-                is_signature && differs(work.context, &companion.file.sha256, &placed.sha256),
-            )
+            let is_broken =
+                is_signature && differs(work.context, &companion.file.sha256, &placed.sha256);
+            (placed, is_broken)
         });
-        let Some((signed, is_broken)) = verdicts
-            .min_by_key(|(placed, is_broken)| (*is_broken, file_name(&placed.path) != wanted))
-        else {
+        let Some((signed, is_broken)) = verdicts.min_by_key(|(_, is_broken)| *is_broken) else {
             return Ok(false);
         };
         let mut componente = companion.componente();

@@ -50,7 +50,7 @@ pub(crate) fn files(
                 }
                 Ok(entry) => {
                     has_documents = true;
-                    if seen.insert(entry.path().to_owned()) {
+                    if paths.len() == 1 || seen.insert(entry.path().to_owned()) {
                         found.push(entry.into_path());
                     }
                 }
@@ -81,14 +81,22 @@ fn is_system_file(path: &Path) -> bool {
 
 /// As a file manager lists them, `2.pdf` before `10.pdf`: units are numbered in this order.
 fn naturally(a: &str, b: &str) -> Ordering {
-    let key = |name: &str| -> Vec<String> {
-        let characters: Vec<char> = name.to_lowercase().chars().collect();
-        let runs = characters.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
-        let padded = |run: &[char]| match run[0].is_ascii_digit() {
-            true => format!("{:0>20}", String::from_iter(run)),
-            false => String::from_iter(run),
-        };
-        runs.map(padded).collect()
-    };
-    key(a).cmp(&key(b)).then_with(|| a.cmp(b))
+    pieces(a).cmp(pieces(b)).then_with(|| a.cmp(b))
+}
+
+/// Each character in lower case, and each number by its value. `a1` comes before `a-1`.
+fn pieces(name: &str) -> impl Iterator<Item = (char, usize, &str)> {
+    let mut rest = name;
+    std::iter::from_fn(move || {
+        let first = rest.chars().next()?;
+        let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
+        let is_start = rest.len() == name.len();
+        let (piece, after) = rest.split_at(digits.max(first.len_utf8()));
+        rest = after;
+        let number = piece.trim_start_matches('0');
+        Some(match digits {
+            0 => (first.to_lowercase().next().unwrap_or(first), 0, ""),
+            _ => (if is_start { '0' } else { '\0' }, number.len(), number),
+        })
+    })
 }

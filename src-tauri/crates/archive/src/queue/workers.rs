@@ -11,7 +11,7 @@ use super::QUICK_RETRIES;
 use crate::db::versamenti::IS_HELD;
 use crate::{Archive, clock};
 
-const PARALLEL_SENDS: usize = 3;
+const PARALLEL_SENDS: usize = 4;
 const IDLE: Duration = Duration::from_millis(250);
 /// Reading states is never urgent, so it is kept light on the conservator.
 const BETWEEN_STATES: Duration = Duration::from_millis(500);

@@ -201,3 +201,54 @@ fn a_search_is_plain_words_whatever_is_typed() {
         );
     }
 }
+
+#[test]
+fn a_fascicolo_follows_what_is_typed_in_its_units() {
+    let desk = Desk::new();
+    let unit = desk.unit("atto.pdf");
+    let fascicolo = desk.fascicolo(&[unit.clone(), desk.unit("mappa.pdf")]);
+    for (oggetto, errors) in [("Atto", 0), ("", 1), ("A", 0)] {
+        let typed = desk.edit_record(&unit, &edits(json!({ "oggetto": oggetto })));
+        let typed = typed.unwrap();
+        assert_eq!(
+            (typed.row.errors, &typed.fascicoli[0].id),
+            (errors, &fascicolo)
+        );
+        let opened = desk.open_record(&fascicolo).unwrap();
+        let first = opened.content[0].as_ref().unwrap();
+        assert_eq!((opened.row.errors, first.row.errors), (errors, errors));
+        assert_eq!(first.findings, typed.findings);
+        let listed = desk.rows(std::slice::from_ref(&fascicolo)).unwrap();
+        assert_eq!(listed, [opened.row]);
+    }
+}
+
+#[test]
+fn a_unit_is_packaged_with_its_fascicolo_as_last_typed() {
+    let desk = Desk::new();
+    let unit = desk.unit("atto.pdf");
+    let fascicolo = desk.fascicolo(std::slice::from_ref(&unit));
+    for oggetto in ["Prima stesura", "Seconda stesura"] {
+        desk.edit(&fascicolo, json!({ "oggetto": oggetto }));
+        assert!(desk.preview_index(&unit).unwrap().contains(oggetto));
+    }
+}
+
+#[test]
+fn a_new_record_that_takes_a_key_is_counted_against_its_namesake() {
+    let desk = Desk::new();
+    let first = [desk.unit("atto.pdf")];
+    assert_eq!(desk.rows(&first).unwrap()[0].errors, 0);
+    let options = faldone_archive::ImportOptions {
+        values: vec![("chiave/numero".into(), "1".into())],
+        ..Default::default()
+    };
+    desk.import(
+        &[desk.pdf("altro.pdf")],
+        &Target::Archive,
+        &options,
+        &|_, _, _| true,
+    )
+    .unwrap();
+    assert_eq!(desk.rows(&first).unwrap()[0].errors, 1);
+}

@@ -273,3 +273,84 @@ fn values_for_an_import_are_found_by_path_or_by_name() {
         "error-ambiguous-field"
     );
 }
+
+/// A folder of numbered files, more than one batch of them.
+fn crowd(desk: &Desk) -> (Vec<String>, std::path::PathBuf) {
+    let names = Vec::from_iter((1..=620).map(|number| format!("{number}.txt")));
+    for name in &names {
+        desk.file(&format!("molti/{name}"), name);
+    }
+    (names, desk.dir.path().join("scrivania/molti"))
+}
+
+fn scratch_files(desk: &Desk) -> usize {
+    let entries = walkdir::WalkDir::new(desk.dir().join("run")).into_iter();
+    entries
+        .flatten()
+        .filter(|entry| entry.file_type().is_file())
+        .count()
+}
+
+#[test]
+fn a_drop_of_several_batches_keeps_its_order_and_every_file() {
+    let desk = Desk::new();
+    let (mut names, folder) = crowd(&desk);
+    desk.file("molti/300.txt", "");
+    desk.file("molti/620.txt", "1.txt");
+    let report = desk.drop_on(Target::Archive, &[folder]);
+
+    names.remove(299);
+    let rows = desk.rows_unchecked(&report.units).unwrap();
+    let made = Vec::from_iter(rows.into_iter().map(|row| (row.numero, row.oggetto)));
+    assert_eq!(
+        made,
+        Vec::from_iter((1..).map(|n: u32| n.to_string()).zip(names))
+    );
+    assert_eq!(report.set_aside[0].reason.id, "aside-empty-file");
+    assert_eq!(report.notes[0].id, "import-same-content");
+    let verified = desk.verify(&|_, _, _| true).unwrap();
+    assert_eq!((verified.files, verified.flaws), (618, vec![]));
+}
+
+#[test]
+fn what_was_copied_ahead_of_a_cancellation_is_not_kept() {
+    let desk = Desk::new();
+    let (folder, before) = (crowd(&desk).1, scratch_files(&desk));
+    let options = ImportOptions::default();
+    let report = desk.import(&[folder], &Target::Archive, &options, &|done, _, _| {
+        done < 70
+    });
+    assert_eq!(report.unwrap().units.len(), 70);
+    let stored = walkdir::WalkDir::new(desk.dir().join("files")).min_depth(2);
+    assert_eq!(
+        (stored.into_iter().count(), scratch_files(&desk)),
+        (70, before)
+    );
+}
+
+#[test]
+fn a_batch_that_cannot_be_stored_makes_no_draft() {
+    let desk = Desk::new();
+    let (folder, before) = (crowd(&desk).1, scratch_files(&desk));
+    let sha256 = faldone_formats::digest::sha256_hex(b"1.txt");
+    fs::write(desk.dir().join("files").join(&sha256[..2]), "").unwrap();
+    let options = ImportOptions::default();
+    let outcome = desk.import(&[folder], &Target::Archive, &options, &|_, _, _| true);
+    assert_eq!(refusal(outcome), "error-file");
+    assert_eq!(desk.list_records(&RecordQuery::default()).unwrap().total, 0);
+    assert_eq!(scratch_files(&desk), before);
+}
+
+#[test]
+fn numbers_in_names_are_ordered_by_value_whatever_the_case() {
+    let desk = Desk::new();
+    let names = [
+        "02.txt", "10.txt", "a9.txt", "A10.txt", "a-1.txt", "B.txt", "è.txt",
+    ];
+    for name in names {
+        desk.file(name, name);
+    }
+    let report = desk.drop_on(Target::Archive, &[desk.dir.path().join("scrivania")]);
+    let rows = desk.rows(&report.units).unwrap();
+    assert_eq!(Vec::from_iter(rows.iter().map(|row| &row.oggetto)), names);
+}

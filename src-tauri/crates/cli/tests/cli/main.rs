@@ -77,6 +77,38 @@ impl Shell {
 }
 
 #[test]
+fn many_files_are_listed_and_validated_each_in_its_place() {
+    let shell = Shell::new();
+    shell.json("init --demo", 0);
+    fs::create_dir(shell.0.path().join("molti")).unwrap();
+    let names = Vec::from_iter((0..501).map(|number| format!("{number}.txt")));
+    for name in &names {
+        fs::write(shell.0.path().join("molti").join(name), name).unwrap();
+    }
+    let imported = shell.json("import molti", 0);
+    let rows = imported.as_array().unwrap().iter();
+    assert_eq!(
+        json!(Vec::from_iter(rows.map(|row| &row["oggetto"]))),
+        json!(names)
+    );
+
+    let id = imported[0]["id"].as_str().unwrap();
+    shell.json(&format!("package {id} --out sip"), 0);
+    let subjects = [
+        "sip/IndiceSIP.xml",
+        "atto.pdf",
+        id,
+        "molti/1.txt",
+        "sip/IndiceSIP.xml",
+    ];
+    let results = shell.json(&format!("validate {}", subjects.join(" ")), 1);
+    for (index, subject) in subjects.into_iter().enumerate() {
+        assert_eq!(results[index]["subject"], subject);
+        assert_eq!(results[index]["findings"] == json!([]), index % 2 == 0);
+    }
+}
+
+#[test]
 fn a_file_is_imported_checked_sent_and_retrieved() {
     let shell = Shell::new();
     shell.json("init --demo", 0);

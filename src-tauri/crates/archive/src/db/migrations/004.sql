@@ -52,6 +52,7 @@ END;
 
 -- What a unit needs of its fascicolo, without reading past a body of megabytes.
 CREATE INDEX fascicoli_briefly ON records (id, classifica, kind, removed) WHERE kind = 'fascicolo' AND NOT removed;
+CREATE INDEX fascicoli_less_content ON records (id, json_remove(body, '$.contenuto')) WHERE kind = 'fascicolo';
 CREATE VIEW holders AS
 SELECT unita, seq, classifica FROM members CROSS JOIN records INDEXED BY fascicoli_briefly ON id = fascicolo
 WHERE kind = 'fascicolo' AND NOT removed;

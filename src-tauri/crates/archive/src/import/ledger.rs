@@ -1,0 +1,110 @@
+//! Where each file of a drop went. It is a temporary database, which moves from memory to disk
+//! as it grows, so that a drop may be of any size.
+
+use std::path::Path;
+
+use faldone_model::Result;
+use faldone_model::value::fold;
+use rusqlite::{Connection, Params};
+
+use super::Arrived;
+use crate::db::{self, Db};
+
+const TABLES: &str = "PRAGMA journal_mode = OFF; BEGIN;
+    CREATE TABLE placed (folder, name, stem, invoice, unit, componente, sha256);
+    CREATE TABLE names (sha256 PRIMARY KEY, name) WITHOUT ROWID";
+/// Made only when a file looks for another, which in most drops none does.
+const INDEXES: &str = "CREATE INDEX IF NOT EXISTS by_name ON placed (name, folder);
+    CREATE INDEX IF NOT EXISTS by_stem ON placed (stem, folder);
+    CREATE INDEX IF NOT EXISTS by_invoice ON placed (invoice)";
+
+pub(super) struct Ledger(Connection);
+
+pub(super) struct Placed {
+    pub unit: String,
+    pub componente: String,
+    pub sha256: String,
+}
+
+/// `IT01234567890_00001`, from the name of an invoice or of a message about it.
+pub(super) fn invoice_name(file_name: &str) -> String {
+    let stem = file_name.split('.').next().unwrap_or_default();
+    fold(&stem.split('_').take(2).collect::<Vec<_>>().join("_"))
+}
+
+fn file_name(path: &Path) -> String {
+    fold(&path.file_name().unwrap_or_default().to_string_lossy())
+}
+
+fn stem(path: &Path) -> String {
+    file_name(&path.with_extension(""))
+}
+
+fn folder(path: &Path) -> &[u8] {
+    path.parent().unwrap_or(path).as_os_str().as_encoded_bytes()
+}
+
+impl Ledger {
+    pub fn new() -> Result<Ledger> {
+        let connection = Connection::open("").map_err(db::fault)?;
+        connection.execute_batch(TABLES).map_err(db::fault)?;
+        Ok(Ledger(connection))
+    }
+
+    /// Gives the first name under which the same content came before.
+    pub fn note_content(&self, file: &Arrived) -> Result<Option<String>> {
+        let (db, sha256) = (Db(&self.0), &file.file.sha256);
+        let sql = "INSERT OR IGNORE INTO names VALUES (?, ?)";
+        match db.run(sql, (sha256, &file.name))? {
+            0 => db.value("SELECT name FROM names WHERE sha256 = ?", [sha256]),
+            _ => Ok(None),
+        }
+    }
+
+    pub fn note_place(&self, path: &Path, is_invoice: bool, placed: &Placed) -> Result<()> {
+        let name = file_name(path);
+        let invoice = is_invoice.then(|| invoice_name(&name));
+        let Placed {
+            unit,
+            componente,
+            sha256,
+        } = placed;
+        let row = (
+            folder(path),
+            name,
+            stem(path),
+            invoice,
+            unit,
+            componente,
+            sha256,
+        );
+        let sql = "INSERT INTO placed VALUES (?, ?, ?, ?, ?, ?, ?)";
+        Db(&self.0).run(sql, row).map(drop)
+    }
+
+    /// The unit of an invoice; one in the folder of `message` is preferred.
+    pub fn invoice(&self, name: &str, message: &Path) -> Result<Option<String>> {
+        let clauses = "invoice = ? ORDER BY folder != ?, rowid LIMIT 1";
+        let found = self.find(clauses, (name, folder(message)))?.pop();
+        Ok(found.map(|placed| placed.unit))
+    }
+
+    /// For `atto.pdf.p7s` or `atto.p7s`, an `atto.pdf` of the same folder. Whole names come first.
+    pub fn namesakes(&self, companion: &Path) -> Result<Vec<Placed>> {
+        let clauses =
+            "(name = ?1 AND folder = ?2) OR (stem = ?1 AND folder = ?2) ORDER BY name != ?1, rowid";
+        self.find(clauses, (stem(companion), folder(companion)))
+    }
+
+    fn find(&self, clauses: &str, params: impl Params) -> Result<Vec<Placed>> {
+        self.0.execute_batch(INDEXES).map_err(db::fault)?;
+        let sql = format!("SELECT unit, componente, sha256 FROM placed WHERE {clauses}");
+        Db(&self.0).rows(&sql, params, |row| {
+            Ok(Placed {
+                unit: row.get(0)?,
+                componente: row.get(1)?,
+                sha256: row.get(2)?,
+            })
+        })
+    }
+}
