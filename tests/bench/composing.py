@@ -33,7 +33,7 @@ def side(work: Path, count: int) -> Callable[[], list[float]]:
 
     def measured() -> list[float]:
         with desk_on(archive) as desk:
-            fascicolo = desk.call("search", query={"kind": "fascicolo"})["rows"][0]["row"]["id"]
+            fascicolo = desk.call("listRecords", query={"kind": "fascicolo"})["rows"][0]["id"]
             edits = [{"path": path, "value": value} for path, value in COMPLETE.items()]
             content = desk.call("editRecord", id=fascicolo, edits=edits)["content"]
             require(len(content) == count, "the fascicolo lacks units")
