@@ -2,10 +2,12 @@ import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { deskTest, PICTURES } from "./support/desk.js";
+import { deskTest } from "./support/desk.js";
+import { startDovecot } from "./support/dovecot.js";
 import { writeFiles } from "./support/files.js";
+import { inspector } from "./support/inspect.js";
 import { run } from "./support/processes.js";
-import { documentMenu, expectStates, goTo, select, send, TREE } from "./support/steps.js";
+import { documentMenu, expectStates, goTo, select, send, statesOf, TREE } from "./support/steps.js";
 
 const single = (namespace, name) =>
   `<singlemetadata><namespace>${namespace}</namespace><name>${name}</name><value></value></singlemetadata>`;
@@ -22,7 +24,7 @@ const SHEET = '<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/X
 
 const source = (path) => ({ css: `[data-source="${path}"]` });
 const target = (name) => ({ css: `[data-name="${name}"] [data-row]` });
-const picture = (window, name) => window.screenshot(join(PICTURES, "screens", `aruba-${name}.png`));
+const look = (window, name) => inspector(window, "aruba").look(name);
 
 async function importInvoice(desk, path, number) {
   const values = {
@@ -61,14 +63,14 @@ deskTest("a Fattura attiva is mapped in the editor, and its IPdV arrives as buil
 
   await goTo(window, "Configurazione");
   await window.click("Mappature", ".subnav");
-  await picture(window, "list");
+  await look(window, "list");
   await window.dropFiles([blank], { css: '[data-tipologia="Fattura attiva"]' });
   await window.click("Crea");
   await window.see("3 metadati", "[role=dialog]");
   await window.click("Chiudi", "[role=dialog] .footer");
   await window.see("4321__Fatture_attive", "h1");
   await window.see("Forse: Cliente", ".map-target");
-  await picture(window, "suggestions");
+  await look(window, "suggestions");
 
   // A soggetto by dragging, a suggestion by confirming it, and a field by keyboard.
   await window.drag(source("datiSpecifici/Cliente"), target("destinatario"));
@@ -89,7 +91,7 @@ deskTest("a Fattura attiva is mapped in the editor, and its IPdV arrives as buil
   await window.clickOn(target("importo"));
   await window.fill("Conversione", "Formato della data");
   await window.see("vuole una data", ".map-side");
-  await picture(window, "details");
+  await look(window, "details");
   await window.fill("Conversione", "Da decimale a intero");
   await window.see("1221", '[data-name="importo"]');
 
@@ -109,11 +111,11 @@ deskTest("a Fattura attiva is mapped in the editor, and its IPdV arrives as buil
   await window.click("Pubblica");
   await window.see("Versione 2 in vigore");
   await window.gone(".toasts .notice");
-  await picture(window, "editor");
+  await look(window, "editor");
   await window.prefer("English");
   await window.prefer("Dark");
   await window.see("Version 2");
-  await picture(window, "editor-dark");
+  await look(window, "editor-dark");
   await window.prefer("Light");
   await window.prefer("Italiano");
 
@@ -121,7 +123,7 @@ deskTest("a Fattura attiva is mapped in the editor, and its IPdV arrives as buil
   await window.click("Noleggio della sala <civica>", "[role=grid]");
   await send(window);
   await expectStates(window, ["Consegnato"]);
-  await picture(window, "delivered");
+  await look(window, "delivered");
 
   const arrived = await filesUnder(join(desk.archive, "practice/aruba/ftp"));
   const index = arrived.find((path) => /IPDV-[^/]*\.xml$/.test(path));
@@ -167,7 +169,7 @@ deskTest("reports that come by mail settle many packages, once a person confirms
   await window.see("Esito: Preso in carico", ".outcome");
   await window.click("Accettato", ".outcome");
   await window.fill("Identificativo del conservatore per il pacchetto", "PDV-42");
-  await picture(window, "outcome");
+  await look(window, "outcome");
   await window.click("Registra un esito");
   await expectStates(window, ["Consegnato", "Consegnato", "Accettato"]);
 
@@ -184,5 +186,41 @@ deskTest("reports that come by mail settle many packages, once a person confirms
   await goTo(window, "Rapporti");
   await window.clickOn({ css: ".table-row", index: -1 });
   await window.see("PDV-42");
-  await picture(window, "rapporto");
+  await look(window, "rapporto");
+});
+
+deskTest("reports are fetched from a mailbox, and wait in Panoramica for a person", async (desk) => {
+  desk.env.FALDONE_ARUBA_DI_PROVA_MAIL_PASSWORD = "prova";
+  const window = await desk.openDemo();
+  const [path] = await writeFiles(await desk.folder("files"), { "a.xml": "<a/>" });
+  await desk.cli("submit", await importInvoice(desk, path, "1"), "--wait");
+  const report = await readFile((await filesUnder(join(desk.archive, "practice/aruba/posta")))[0], "utf8");
+  const [sender] = /(?<=^From:.*)[\w.-]+@[\w.-]+/m.exec(report);
+  const stray = `From: ${sender}\r\nSubject: Manutenzione programmata\r\n\r\nSabato il servizio si ferma.\r\n`;
+  const { port, certificate, stop } = await startDovecot("prova", [report, stray]);
+  try {
+    await goTo(window, "Configurazione");
+    await window.click("Conservatori", ".subnav");
+    await window.click("Aruba di prova");
+    const account = { source: "imap", host: "127.0.0.1", port, user: "ente", authorityFile: certificate };
+    await window.fillPaths(account, "conservatori/1/posta/");
+    await window.addItem("conservatori/1/posta/senders", sender);
+    await look(window, "mailbox");
+    await goTo(window, "Versamenti");
+    await window.choose("Gestisci la coda", ["Controlla la posta"]);
+    await goTo(window, "Panoramica");
+    await window.see("Leggi e conferma…");
+    await look(window, "tray");
+    assert.deepEqual(await statesOf(desk), ["delivered"]);
+    await window.click("Leggi e conferma…");
+    await window.click("Accettato", ".outcome");
+    await window.click("Registra un esito");
+    await window.gone("[role=dialog]");
+    assert.deepEqual(await statesOf(desk), ["accepted"]);
+    await window.clickOn({ css: ".notice button" });
+    await window.see("Manutenzione programmata", "[role=dialog]");
+    await look(window, "strays");
+  } finally {
+    await stop();
+  }
 });

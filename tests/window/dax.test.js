@@ -1,13 +1,14 @@
 import assert from "node:assert/strict";
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { deskTest, PICTURES } from "./support/desk.js";
+import { deskTest, programAt } from "./support/desk.js";
 import { pdf, writeFiles } from "./support/files.js";
+import { inspector } from "./support/inspect.js";
 import { expectStates, goTo, openTab, send } from "./support/steps.js";
 import { until } from "./support/wait.js";
 
 const LUL = "Libro Unico del Lavoro";
-const picture = (window, name) => window.screenshot(join(PICTURES, "screens", `dax-${name}.png`));
+const look = (window, name) => inspector(window, "dax").look(name);
 
 async function importBook(desk, month) {
   const [path] = await writeFiles(await desk.folder(`mese${month}`), { "LUL.pdf": pdf(`Mese ${month}`) });
@@ -19,7 +20,7 @@ async function importBook(desk, month) {
 /** A practice DAX that the archive did not start, and whose key it therefore does not know. */
 async function startDax(desk) {
   const server = await desk.folder("server");
-  const sandbox = desk.start(join(PICTURES, "../debug/faldone-cli"), ["--json", "sandbox", "--dir", server]);
+  const sandbox = desk.start(programAt("faldone-cli"), ["--json", "sandbox", "--dir", server]);
   const { daxSftp, daxHostKey } = await until("the practice DAX", () =>
     JSON.parse(/\{.*\}/s.exec(sandbox.output())[0]),
   );
@@ -50,24 +51,24 @@ deskTest("a Libro Unico del Lavoro is composed, sent by SFTP, and its report is 
   };
   await window.fillPaths(values, "datiSpecifici/");
   await window.see("Manca il mese 02/2025");
-  await picture(window, "form");
+  await look(window, "form");
   await window.fillPath("datiSpecifici/Mese", "2");
   await send(window);
   await expectStates(window, ["Consegnato"]);
   await window.clickOn({ css: ".table-row", index: 0 });
   await window.see("c_z999.LULfebbraio.LUL.LUL.pdf", ".timeline");
-  await picture(window, "delivered");
+  await look(window, "delivered");
 
   await window.click("Posta di prova (1)");
   await window.see("Il rapporto dice: accettato", ".outcome");
   await window.click("Accettato", ".outcome");
-  await picture(window, "outcome");
+  await look(window, "outcome");
   await window.click("Registra un esito");
   await expectStates(window, ["Accettato"]);
   await window.click("Leggi il rapporto");
   await window.see("Scheda documentale registrata");
   await window.see("non ripete le impronte");
-  await picture(window, "rapporto");
+  await look(window, "rapporto");
 });
 
 deskTest(
@@ -79,7 +80,7 @@ deskTest(
     await window.fillPaths({ host, port }, `${account}/`);
     await window.click("Prova la connessione");
     await window.see(daxHostKey, "[role=dialog]");
-    await picture(window, "connection");
+    await look(window, "connection");
     await window.click("Chiudi", "[role=dialog] .footer");
 
     await importBook(desk, 1);
@@ -89,7 +90,7 @@ deskTest(
     await window.clickOn({ css: ".table-row", index: 0 });
     await window.click("Controlla l’impronta…");
     await window.see(daxHostKey, ".fingerprint");
-    await picture(window, "host-key");
+    await look(window, "host-key");
     assert.deepEqual(await readdir(join(server, "dax/posta")), []);
     await window.click("È la stessa: conferma");
     await expectStates(window, ["Consegnato"]);
@@ -102,7 +103,7 @@ deskTest(
     await window.click("Scegli il file…");
     await window.pick("Scegli un file", path);
     await window.see("Il rapporto dice: accettato", ".outcome");
-    await picture(window, "pairing");
+    await look(window, "pairing");
     await window.click("È il suo: registra l’esito");
     await expectStates(window, ["Accettato"]);
   },
@@ -115,20 +116,20 @@ deskTest("the web service is asked for its verdicts, and the mapping is the arch
   await window.click("Importa lo schema ufficiale…");
   await window.pick("Scegli un file", join(import.meta.dirname, "../../schemas/dax/sip-manifest.xsd"));
   await window.see("Torna alla ricostruzione");
-  await picture(window, "account");
+  await look(window, "account");
   await desk.cli("submit", await importBook(desk, 1));
   await desk.cli("submit", await importBook(desk, 1));
   await window.click("Mappature", ".subnav");
   await window.see("Predefinita", `[data-tipologia="${LUL}"]`);
   await window.clickOn({ css: `[data-tipologia="${LUL}"] button` });
   await window.see("Rossi", '[data-name="LUL_SOGG_REGISTRA_COGNOME"]');
-  await picture(window, "mapping");
+  await look(window, "mapping");
   await goTo(window, "Versamenti");
   await expectStates(window, ["Rifiutato", "Accettato"]);
   await window.clickOn({ css: ".table-row", index: 0 });
   await window.click("Leggi il rapporto");
   await window.see("è già in conservazione");
-  await picture(window, "refused");
+  await look(window, "refused");
 });
 
 deskTest("the command line pins a key, refuses another, and records a report", async (desk) => {

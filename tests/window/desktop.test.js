@@ -11,7 +11,6 @@ const xdotool = (...args) => run("xdotool", args);
 const width = (window) => window.driver.evaluate(() => innerWidth);
 
 deskTest("the window opens once, and remembers its size, zoom and archives", async (desk) => {
-  const problems = [];
   let window = await desk.open();
   await window.click("Apri l’archivio dimostrativo");
   await window.see("Panoramica", "h1");
@@ -24,13 +23,13 @@ deskTest("the window opens once, and remembers its size, zoom and archives", asy
   await until("the guide's picture", () =>
     window.driver.evaluate(() => document.querySelector(".guide img").naturalWidth > 0),
   );
-  await inspector(window, "desktop", problems).look("guide");
+  await inspector(window, "desktop").look("guide");
   await window.click("Chiudi");
 
   // The menu bar, by keyboard: Archivio, then its last entry but one.
   await xdotool("key", "F10", "sleep", 0.5, "key", "Up", "Up", "Return");
   await window.see("Archivio di prova", ".welcome .section");
-  await inspector(window, "desktop", problems).look("recent");
+  await inspector(window, "desktop").look("recent");
   await window.clickOn({ css: ".welcome .section button" });
   await window.see("Panoramica", "h1");
 
@@ -40,9 +39,8 @@ deskTest("the window opens once, and remembers its size, zoom and archives", asy
   await until("the zoom", async () => (await width(window)) === 1100);
   await window.press("ctrl+q");
   await window.ended();
-  window = desk.window = await Window.open(programAt("faldone"), desk.env);
+  window = desk.window = await Window.open(programAt("faldone"), desk.env, desk.problems);
   await until("the same size and zoom", async () => (await width(window)) === 1100);
-  assert.deepEqual(problems, []);
 });
 
 deskTest("quitting while sending asks first, and the end of a batch is announced", async (desk) => {

@@ -1,15 +1,16 @@
 import assert from "node:assert/strict";
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { deskTest, PICTURES } from "./support/desk.js";
+import { deskTest } from "./support/desk.js";
 import { pdf, writeFiles } from "./support/files.js";
+import { inspector } from "./support/inspect.js";
 import { run } from "./support/processes.js";
 import { expectStates, goTo, newFascicolo, select, selectAllUnits, TREE } from "./support/steps.js";
 import { until } from "./support/wait.js";
 
 const DIALOG = "[role=dialog]";
 const LIST = { css: ".drop-area" };
-const picture = (window, name) => window.screenshot(join(PICTURES, "screens", `intake-${name}.png`));
+const look = (window, name) => inspector(window, "intake").look(name);
 
 const party = (role, name, code) =>
   `<${role}><DatiAnagrafici><IdFiscaleIVA><IdPaese>IT</IdPaese><IdCodice>${code}</IdCodice></IdFiscaleIVA>` +
@@ -59,12 +60,12 @@ deskTest("a folder of invoices and their SdI messages is sent with no field type
   await window.see("IT99999999990_00002_MT_001.xml", TREE.css);
   await window.click("Anteprima", ".inspector");
   await window.see("122,00 EUR", ".inspector");
-  await picture(window, "invoice");
+  await look(window, "invoice");
   await select(window, "documento", "IT99999999990_00002.xml.p7m");
   await window.click("Firme", ".inspector");
   await window.see("Firmatario_Finto", ".inspector");
   await window.see("Corrisponde al contenuto", ".inspector");
-  await picture(window, "signatures");
+  await look(window, "signatures");
 
   await selectAllUnits(window, 2);
   await window.click("Invia");
@@ -81,7 +82,7 @@ deskTest("nested folders are explained first, and become units with allegati", a
   await window.dropFiles([root], TREE);
   await window.see("3 file", DIALOG);
   await window.click("Un’unità per ogni cartella", DIALOG);
-  await picture(window, "plan");
+  await look(window, "plan");
   await window.click("Importa", DIALOG);
   await window.see("b.pdf", TREE.css);
   assert.equal((await desk.cli("list")).filter(({ kind }) => kind === "unita").length, 2);
@@ -103,7 +104,7 @@ deskTest("a spreadsheet is previewed, its columns are corrected, and it is impor
   await preview();
   await window.see("Riga 3, colonna F", DIALOG);
   await window.fill(undefined, "oggetto", '[data-column="E"]');
-  await picture(window, "table");
+  await look(window, "table");
   await window.click("Importa", DIALOG);
   await window.see("Importata una riga", DIALOG);
   await window.click("Chiudi", `${DIALOG} .footer`);
@@ -120,7 +121,7 @@ deskTest("a watched folder and a program's token are set up, and arrivals are li
   await window.addItem("folders", { path: folder, quietSeconds: "1" });
   await window.see("Salvato");
   await window.clickOn({ css: '[data-path="folders/0/enabled"] input' });
-  await picture(window, "folders");
+  await look(window, "folders");
   await writeFiles(folder, { "delibera.pdf": pdf("Delibera") });
   await until("the file to be taken", async () =>
     (await readdir(join(folder, "acquisiti"))).includes("delibera.pdf"),
@@ -135,7 +136,7 @@ deskTest("a watched folder and a program's token are set up, and arrivals are li
   await window.fill("Nome del programma", "Protocollo");
   await window.click("Crea il token", DIALOG);
   await window.see("non sarà più mostrato", DIALOG);
-  await picture(window, "token");
+  await look(window, "token");
   await window.click("Chiudi", `${DIALOG} .footer`);
   await window.click("Revoca");
   await window.click("Revoca", DIALOG);
@@ -151,7 +152,7 @@ deskTest("a watched folder and a program's token are set up, and arrivals are li
   await window.click("In arrivo");
   await window.see("delibera.pdf", DIALOG);
   await window.see("Non acquisito", DIALOG);
-  await picture(window, "arrivals");
+  await look(window, "arrivals");
 });
 
 const MAIL = `From: Pinco <pinco@pec.example>
@@ -172,7 +173,7 @@ deskTest("a mail is shown as text, with nothing of it run or loaded", async (des
   await window.click("Anteprima", ".inspector");
   await window.see("Buongiorno", ".mail-body");
   await window.see("03/04/2025", ".inspector .facts");
-  await picture(window, "mail");
+  await look(window, "mail");
   assert.deepEqual(await window.texts(".inspector :is(script, img, iframe)"), []);
 });
 

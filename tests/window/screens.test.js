@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
-import { deskTest } from "./support/desk.js";
+import { join } from "node:path";
+import { deskTest, PICTURES } from "./support/desk.js";
 import { inspector, LOOKS } from "./support/inspect.js";
+import { run } from "./support/processes.js";
+import { goTo } from "./support/steps.js";
 
 const SCREENS = [
   "panoramica",
@@ -11,15 +14,21 @@ const SCREENS = [
   "recuperi",
   "annullamenti",
   "configurazione",
+  "custodia",
 ];
 
-async function tour(window, prefix, problems, isFull) {
-  const { look, lookAtEach } = inspector(window, prefix, problems);
+async function tour(window, prefix, isFull) {
+  const { look, lookAtEach } = inspector(window, prefix);
   for (const [index, screen] of SCREENS.entries()) {
     await window.press(`ctrl+${index + 1}`);
     await look(screen);
   }
+  if (isFull) await lookAtEach(".custodia .tab", "custodia");
+  await window.press("ctrl+k");
+  if (isFull) await window.fill(undefined, "a", ".cerca .search");
+  await look("cerca");
   if (!isFull) return;
+  await window.press("ctrl+8");
   await lookAtEach(".subnav button", "configurazione");
   await window.press("ctrl+2");
   await window.clickOn({ css: ".table-row" });
@@ -34,20 +43,90 @@ async function tour(window, prefix, problems, isFull) {
 for (const isFull of [false, true]) {
   const state = isFull ? "full" : "empty";
   deskTest(
-    `every screen of a demo archive that is ${state} is translated, fits and names its controls`,
+    `every screen of a demo archive that is ${state} is translated, fits and is accessible`,
     async (desk) => {
-      const problems = [];
       const window = await (isFull ? desk.open() : desk.openDemo());
       if (isFull) {
-        await inspector(window, "it-light", problems).look("welcome");
+        await inspector(window, "it-light").look("welcome");
         await window.click("Apri l’archivio dimostrativo");
         await window.see("Archivio dimostrativo", ".practice-strip");
       }
       for (const { name, choices } of LOOKS) {
         for (const choice of choices) await window.prefer(choice);
-        await tour(window, `${state}-${name}`, problems, isFull);
+        await tour(window, `${state}-${name}`, isFull);
       }
-      assert.equal(problems.length, 0, [...new Set(problems)].slice(0, 40).join("\n"));
     },
   );
 }
+
+/** Runs in the page. From now on no call is answered, as on a disk that has stalled. */
+function stallCalls() {
+  const { fetch } = globalThis;
+  globalThis.fetch = (url, ...rest) => (url.endsWith("/call") ? new Promise(() => {}) : fetch(url, ...rest));
+}
+
+async function visitEach(window, visit) {
+  for (const [index, screen] of SCREENS.entries()) {
+    await window.press(`ctrl+${index + 1}`);
+    await window.find({ css: `.sidebar-item[aria-current][title$="+${index + 1})"]` });
+    await visit(screen);
+  }
+}
+
+deskTest("every screen shows that it is loading", async (desk) => {
+  const window = await desk.openDemo();
+  await goTo(window, "Cerca");
+  await window.driver.evaluate(stallCalls);
+  await visitEach(window, async (screen) => {
+    // Panoramica has what the sidebar read before.
+    if (screen !== "panoramica") await window.find({ css: "main [role=status] .spin" });
+    await window.screenshot(join(PICTURES, "screens", `loading-${screen}.png`));
+    await window.audit(screen);
+  });
+});
+
+const HIDE_TABLES = `
+import sqlite3, sys
+database = sqlite3.connect(sys.argv[1], timeout=30, isolation_level=None)
+database.execute("PRAGMA legacy_alter_table = ON")
+for (name,) in database.execute("SELECT name FROM pragma_table_list WHERE type = 'table'").fetchall():
+    if not name.startswith(("sqlite", "lost_")) and name not in sys.argv[2:]:
+        database.execute(f"ALTER TABLE {name} RENAME TO lost_{name}")
+`;
+
+deskTest(
+  "every screen says what to do when the database is damaged, and there is a way out",
+  async (desk) => {
+    const window = await desk.openDemo();
+    const damage = (...spared) =>
+      run("python3", ["-c", HIDE_TABLES, join(desk.archive, "faldone.sqlite"), ...spared]);
+    const { look } = inspector(window, "failing");
+    await goTo(window, "Cerca");
+    await damage("settings", "catalogues");
+    await visitEach(window, async (screen) => {
+      await look(screen, { isFailing: true });
+      // The settings were spared.
+      if (screen !== "configurazione") await window.see("ripristina un backup", "[role=alert]");
+    });
+    await damage();
+    await window.see("Ripristina un backup…", "[role=alert]");
+    await look("archive", { isFailing: true });
+    await window.click("Chiudi l’archivio");
+    await window.see("Ripristina un backup…", ".welcome");
+  },
+);
+
+deskTest("the checks of a screen do notice what is wrong with it", async (desk) => {
+  const window = await desk.openDemo();
+  await window.see("Panoramica", "h1");
+  await window.driver.evaluate(() => {
+    const header = document.querySelector(".page-header");
+    header.insertAdjacentHTML("beforeend", "<img src=x><p>ui-left-raw</p>");
+    header.querySelector("h1").style.color = "#1a2733";
+    header.querySelector(".button").style.marginTop = "-200px";
+  });
+  await inspector(window, "spoilt").look("panoramica");
+  const found = desk.problems.splice(0).join("\n");
+  for (const fault of ["image-alt", "color-contrast", "untranslated", "cut"])
+    assert.match(found, RegExp(`: ${fault}: `));
+});

@@ -8,8 +8,7 @@ const BOX = "Parole, numeri, nomi, URN o impronte";
 
 deskTest("a search finds text inside files as it is typed, shows the passage, and filters", async (desk) => {
   const window = await desk.openDemo();
-  const problems = [];
-  const { look } = inspector(window, "search", problems);
+  const { look } = inspector(window, "search");
   await window.press("ctrl+k");
   await window.see("Che cosa cerchi?");
   await look("empty");
@@ -39,5 +38,4 @@ deskTest("a search finds text inside files as it is typed, shows the passage, an
   await window.see("località", "mark");
   await window.press("Down", "Return");
   await window.see("Nota.txt", ".composer h1");
-  assert.deepEqual(problems, []);
 });

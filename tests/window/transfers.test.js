@@ -16,8 +16,7 @@ async function migrateAll(window, count, conservatore) {
 
 deskTest("a migration to LegalDoc holds a unit whose reply was lost, then reconciles", async (desk) => {
   const { window, files } = await withAccepted(desk, ["a.pdf", "b.pdf", "c.pdf"]);
-  const problems = [];
-  const { look } = inspector(window, "migration", problems);
+  const { look } = inspector(window, "migration");
   const remote = join(desk.archive, "practice", "legaldoc");
   await mkdir(join(remote, "faults"), { recursive: true });
   await writeFile(join(remote, "faults", sha256(files["b.pdf"])), '"loseReply"');
@@ -68,13 +67,11 @@ deskTest("a migration to LegalDoc holds a unit whose reply was lost, then reconc
   await window.see("3 su 3", ".toasts");
   assert.equal((await readFile(report, "utf8")).split(sha256(files["b.pdf"])).length, 3);
   assert.equal((await readdir(join(remote, "documents"))).length, 3);
-  assert.deepEqual(problems, []);
 });
 
 deskTest("a hand-over is not preserved until the conservator's report quotes its hash", async (desk) => {
   const { window } = await withAccepted(desk, ["a.pdf"]);
-  const problems = [];
-  const { look } = inspector(window, "handover", problems);
+  const { look } = inspector(window, "handover");
   const folder = await desk.folder("consegne");
   await goTo(window, "Configurazione");
   await window.click("Conservatori", ".subnav");
@@ -104,5 +101,4 @@ deskTest("a hand-over is not preserved until the conservator's report quotes its
     await expectStates(window, [text === "Tutto bene" ? "Consegnato" : "Accettato", "Accettato"]);
   }
   assert.deepEqual(await statesOf(desk), ["accepted"]);
-  assert.deepEqual(problems, []);
 });

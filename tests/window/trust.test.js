@@ -19,8 +19,8 @@ function asArchivist(desk) {
 
 deskTest("an altered file is repaired, a released one comes back, and the trail tells both", async (desk) => {
   const { window, files } = await asArchivist(desk);
-  const [stored, problems] = [storedPath(desk.archive, files["Decreto.pdf"]), []];
-  const { look } = inspector(window, "trust", problems);
+  const stored = storedPath(desk.archive, files["Decreto.pdf"]);
+  const { look } = inspector(window, "trust");
   await writeFile(stored, "guasto");
   await goTo(window, "Custodia");
   await window.click("Verifica ora");
@@ -58,7 +58,6 @@ deskTest("an altered file is repaired, a released one comes back, and the trail 
   await look("trail");
   await window.fill("Al giorno", "1/1/2020");
   await window.see("Nessun risultato");
-  assert.deepEqual(problems, []);
 });
 
 deskTest("an archive is backed up, exported, and restored from the first screen", async (desk) => {
@@ -66,8 +65,7 @@ deskTest("an archive is backed up, exported, and restored from the first screen"
   const old = ["data=1/1/2010", "fascicoli/0/classifica=1.8"].flatMap((value) => ["--set", value]);
   await desk.cli("import", join(desk.home, "files/Decreto.pdf"), ...old);
   await desk.cli("submit", "--all", "--wait");
-  const problems = [];
-  const { look, lookAtEach } = inspector(window, "trust", problems);
+  const { look, lookAtEach } = inspector(window, "trust");
   await goTo(window, "Custodia");
   await window.click("Scadenze");
   await window.see("31/12/2015", ".table");
@@ -105,5 +103,4 @@ deskTest("an archive is backed up, exported, and restored from the first screen"
   await selectAllUnits(window, 2);
   const restored = storedPath(join(desk.home, "Nuovo"), files["Decreto.pdf"]);
   assert.equal(await readFile(restored, "utf8"), files["Decreto.pdf"]);
-  assert.deepEqual(problems, []);
 });

@@ -11,6 +11,7 @@ import { route } from "./app/navigation";
 import { listenForShortcuts } from "./app/shortcuts";
 import { isDialogOpen } from "./components/Dialog";
 import { dismissErrors, toast } from "./components/toasts";
+import { revealCutText } from "./lib/cutText";
 import { listenForDrops } from "./lib/fileDrop";
 import { t } from "./lib/i18n";
 import { followTheme } from "./lib/preferences";
@@ -18,6 +19,7 @@ import { followZoom } from "./lib/zoom";
 
 followTheme();
 listenForShortcuts();
+revealCutText();
 route.subscribe(dismissErrors);
 await Promise.all([
   listenToDesk(),

@@ -18,6 +18,7 @@ ui-close-sending = { $count ->
         [one] One submission is
        *[other] { $count } submissions are
     } still queued or being sent. Closing loses nothing, but sending stops until you open Faldone again.
+ui-batch-running = Sending is under way
 ui-batch-ended = Faldone has finished sending
 ui-batch-calm = Nothing needs you. The outcomes are in Versamenti.
 ui-batch-attention = { $count ->

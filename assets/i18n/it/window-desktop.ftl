@@ -18,6 +18,7 @@ ui-close-sending = { $count ->
         [one] C’è ancora un versamento
        *[other] Ci sono ancora { $count } versamenti
     } in coda o in invio. Se chiudi non si perde nulla, ma l’invio si ferma finché non riapri Faldone.
+ui-batch-running = Invio in corso
 ui-batch-ended = Faldone ha finito di inviare
 ui-batch-calm = Nulla richiede il tuo intervento. Gli esiti sono in Versamenti.
 ui-batch-attention = { $count ->

@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -14,6 +15,7 @@ export const programAt = (name) => join(process.env.FALDONE_PROGRAMS ?? join(TAR
 /** One user's computer: a home of its own, and Faldone in Italian. */
 export class Desk {
   #running = [];
+  problems = [];
 
   static async create() {
     const desk = new Desk();
@@ -26,6 +28,7 @@ export class Desk {
       ...Object.fromEntries(inherited),
       HOME: desk.home,
       FALDONE_HOME: join(desk.home, "faldone"),
+      USERNAME: "archivista",
       NO_AT_BRIDGE: "1",
       // There is no graphics card to composite with, and imitating one is slow.
       WEBKIT_DISABLE_COMPOSITING_MODE: "1",
@@ -88,7 +91,7 @@ export class Desk {
   }
 
   async open(env = {}) {
-    this.window = await Window.open(programAt("faldone"), { ...this.env, ...env });
+    this.window = await Window.open(programAt("faldone"), { ...this.env, ...env }, this.problems);
     await this.window.prefer("Italiano");
     return this.window;
   }
@@ -112,6 +115,7 @@ export function deskTest(name, body) {
     const desk = await Desk.create();
     try {
       await body(desk);
+      assert.equal(desk.problems.length, 0, [...new Set(desk.problems)].slice(0, 60).join("\n"));
     } catch (error) {
       const picture = join(PICTURES, `${name.replace(/\W+/g, "-").slice(0, 60)}.png`);
       await desk.window?.screenshot(picture).then(

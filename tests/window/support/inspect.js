@@ -1,48 +1,45 @@
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
+import { alerts, clipped } from "./blemishes.js";
 import { PICTURES } from "./desk.js";
+import { until } from "./wait.js";
 
 export const LOOKS = [
   { name: "it-light", language: "it", choices: ["Italiano", "Chiaro"] },
   { name: "en-dark", language: "en", choices: ["English", "Dark"] },
 ];
 
-/** Runs in the page. What a person would see as a fault, whatever the screen. */
-function blemishes() {
-  const found = [];
-  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-  while (walker.nextNode()) {
-    const { data, parentElement } = walker.currentNode;
-    const isId = /^[a-z]+(-[\w]+)+(\.\w+)?$/.test(data.trim()) || data.includes("{$");
-    if (isId && !parentElement.closest("code, pre, textarea")) found.push(`untranslated: ${data}`);
-  }
-  for (const element of document.querySelectorAll(
-    "main, .panel, .bar, .scroll:not(.xml), .page-header, [role=gridcell]:has(.badge)",
-  )) {
-    if (element.scrollWidth > element.clientWidth + 1)
-      found.push(`too wide: ${element.innerText.slice(0, 60)}`);
-  }
-  for (const control of document.querySelectorAll("button, input, select, textarea")) {
-    const name = control.getAttribute("aria-label") || control.labels[0]?.textContent || control.innerText;
-    if (!name) found.push(`unnamed: ${control.outerHTML.slice(0, 120)}`);
-  }
-  return [
-    ...found,
-    ...[...document.querySelectorAll("main > .pad > [role=alert], .toasts [role=alert]")].map(
-      (alert) => alert.innerText,
-    ),
-  ];
+async function atDoubleZoom({ driver }, body) {
+  const width = await driver.evaluate(() => innerWidth);
+  const zoomTo = async (factor) => {
+    const ask = (value) =>
+      globalThis.__TAURI_INTERNALS__.invoke("plugin:webview|set_webview_zoom", { label: "main", value });
+    await driver.evaluate(ask, factor);
+    await until("the zoom", async () => (await driver.evaluate(() => innerWidth)) === width / factor);
+    await pause(120);
+  };
+  await zoomTo(2);
+  await body();
+  await zoomTo(1);
 }
 
-/** Looks at screens, keeping a picture of each in `target/window/screens`. */
-export function inspector(window, prefix, problems) {
-  const look = async (name) => {
+/**
+ * Looks at screens, keeping a picture of each in `target/window/screens`. What is untranslated,
+ * clipped, inaccessible or failing makes the test fail at its end. Italian, whose words are longer,
+ * is also looked at under a zoom of 200%.
+ */
+export function inspector(window, prefix) {
+  const examine = async (name, ...checks) => {
+    await window.screenshot(join(PICTURES, "screens", `${prefix}-${name}.png`));
+    await window.check(`${prefix}-${name}`, ...checks);
+  };
+  const look = async (name, { isFailing = false } = {}) => {
     await pause(250);
     await window.gone(".empty .spin");
-    await window.screenshot(join(PICTURES, "screens", `${prefix}-${name}.png`));
-    problems.push(
-      ...(await window.driver.evaluate(blemishes)).map((problem) => `${prefix}-${name}: ${problem}`),
-    );
+    await examine(name, clipped, ...(isFailing ? [] : [alerts]));
+    await window.audit(`${prefix}-${name}`);
+    if ((await window.driver.evaluate(() => document.documentElement.lang)) !== "it") return;
+    await atDoubleZoom(window, () => examine(`${name}-zoomed`, clipped));
   };
   const lookAtEach = async (css, name) => {
     await window.find({ css });

@@ -1,5 +1,7 @@
+import axe from "axe-core";
 import { mkdir } from "node:fs/promises";
 import { dirname } from "node:path";
+import { clipped, inaccessible, unworded } from "./blemishes.js";
 import { run, start } from "./processes.js";
 import { until } from "./wait.js";
 import { startSession } from "./webdriver.js";
@@ -39,14 +41,40 @@ const EDITABLE = "input, textarea, select";
 
 /** The real program, driven as a person would drive it. Every step waits for what it needs. */
 export class Window {
-  static async open(binary, env) {
+  #auditedDialogs = new Set();
+
+  /** What `check` and `audit` find is added to `problems`. */
+  static async open(binary, env, problems) {
     const window = new Window();
+    window.problems = problems;
     window.driver = await startSession(binary, env);
     const search = () => xdotool("search", "--onlyvisible", "--name", "^Faldone$");
     window.id = (await until("the window", search)).trim();
     window.pid = Number(await xdotool("getwindowpid", window.id));
     await xdotool("windowactivate", "--sync", window.id);
     return window;
+  }
+
+  /** Runs some of `blemishes.js` in the page. */
+  async check(where, ...checks) {
+    for (const check of checks) {
+      this.problems.push(...(await this.driver.evaluate(check)).map((problem) => `${where}: ${problem}`));
+    }
+  }
+
+  async audit(where) {
+    const hasAxe = await this.driver.evaluate(() => "axe" in globalThis);
+    if (!hasAxe) await this.driver.evaluate(`() => { ${axe.source}\n }`);
+    await this.check(where, unworded, inaccessible);
+  }
+
+  /** Every dialog that any test answers is audited, once. */
+  async #auditDialog() {
+    const title = (await this.texts("[role=dialog] > .bar h2")).at(-1);
+    if (!title || this.#auditedDialogs.has(title)) return;
+    this.#auditedDialogs.add(title);
+    await this.check(title, clipped);
+    await this.audit(title);
   }
 
   find(query) {
@@ -68,6 +96,8 @@ export class Window {
   /** Waits for saving to end first: its findings move the fields about. */
   async clickOn(query) {
     await this.gone(".save-state[data-state=saving]");
+    await this.find({ ...query, usable: true });
+    await this.#auditDialog();
     return this.#use(query, this.driver.click);
   }
 

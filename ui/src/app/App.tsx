@@ -2,6 +2,7 @@ import { FlaskConical } from "lucide-react";
 import { Fragment, useEffect } from "react";
 import { useCall } from "../api/client";
 import type { ArchiveInfo } from "../api/generated";
+import { ActionButton } from "../components/ActionButton";
 import { DialogHost } from "../components/Dialog";
 import { Loaded } from "../components/layout";
 import { noLegalValue } from "../components/states";
@@ -12,6 +13,7 @@ import { Cerca } from "../screens/cerca/Cerca";
 import { Composer } from "../screens/composer/Composer";
 import { Configurazione } from "../screens/configurazione/Configurazione";
 import { Custodia } from "../screens/custodia/Custodia";
+import { RestoreButton } from "../screens/custodia/restoring";
 import { Mappatura } from "../screens/mappature/Mappatura";
 import { Migrazioni } from "../screens/migrazioni/Migrazioni";
 import { Amendment } from "../screens/modifiche/Amendment";
@@ -20,8 +22,9 @@ import { Rapporti } from "../screens/rapporti/Rapporti";
 import { RecordList } from "../screens/records/RecordList";
 import { Recuperi } from "../screens/recuperi/Recuperi";
 import { Versamenti } from "../screens/versamenti/Versamenti";
+import { closeArchive } from "../screens/welcome/archives";
 import { Welcome } from "../screens/welcome/Welcome";
-import { SaveFailures, WorkProgress } from "./activity";
+import { QueueAnnouncement, SaveFailures, WorkAnnouncement, WorkProgress } from "./activity";
 import { useBatchNotice } from "./batch";
 import { ErrorBoundary } from "./ErrorBoundary";
 import { useMenuBar } from "./menuBar";
@@ -36,7 +39,15 @@ export function App() {
   useEffect(() => void (document.documentElement.lang = spoken), [spoken]);
   return (
     <Fragment key={spoken}>
-      <Loaded query={status}>
+      <Loaded
+        query={status}
+        remedy={
+          <>
+            <RestoreButton />
+            <ActionButton run={closeArchive}>{t("ui-close-archive")}</ActionButton>
+          </>
+        }
+      >
         {(data) =>
           data.archive ? <Desk key={data.archive.dir} archive={data.archive} /> : <Welcome status={data} />
         }
@@ -47,6 +58,7 @@ export function App() {
       <Toasts>
         <WorkProgress />
       </Toasts>
+      <WorkAnnouncement />
     </Fragment>
   );
 }
@@ -68,6 +80,7 @@ function Desk({ archive }: { archive: ArchiveInfo }) {
         <SaveFailures />
         <ErrorBoundary key={JSON.stringify(current)}>{screenFor(current, archive)}</ErrorBoundary>
       </main>
+      <QueueAnnouncement />
     </div>
   );
 }

@@ -1,10 +1,12 @@
 import { work } from "../api/actions";
-import { call } from "../api/client";
+import { call, useCall } from "../api/client";
 import { failedDrafts } from "../api/drafts";
 import { describeError } from "../api/errors";
+import { Announcement } from "../components/Announcement";
 import { Button } from "../components/Button";
 import { Progress } from "../components/layout";
 import { Notice } from "../components/Notice";
+import { countOf, UNDER_WAY } from "../components/states";
 import { attempt } from "../components/toasts";
 import { t } from "../lib/i18n";
 
@@ -12,7 +14,7 @@ export function WorkProgress() {
   const current = work.useValue();
   if (!current) return null;
   return (
-    <div className="work panel row">
+    <div className="work panel row" aria-live="off">
       <div className="grow stack tight">
         <strong>{current.title}</strong>
         <Progress done={current.done} total={current.total} label={current.title} />
@@ -21,6 +23,21 @@ export function WorkProgress() {
       <Button onClick={() => attempt(() => call("cancel", {}))}>{t("ui-stop")}</Button>
     </div>
   );
+}
+
+/** In quarters: each file's name would drown all else. */
+export function WorkAnnouncement() {
+  const current = work.useValue();
+  const percent = current?.total ? 25 * Math.floor((4 * current.done) / current.total) : 0;
+  return <Announcement text={current ? `${current.title} ${percent}%` : ""} />;
+}
+
+export function QueueAnnouncement() {
+  const overview = useCall("overview", {}).data;
+  if (!overview) return null;
+  const [isSending, count] = [countOf(overview.counts, UNDER_WAY) > 0, overview.attention.length];
+  const outcome = t(count === 0 ? "ui-batch-calm" : "ui-batch-attention", { count });
+  return <Announcement text={isSending ? t("ui-batch-running") : outcome} />;
 }
 
 export function SaveFailures() {

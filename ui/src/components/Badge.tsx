@@ -27,7 +27,7 @@ export function Badge({ tone, icon, children }: { tone: Tone; icon?: LucideIcon;
 export function Count({ tone, value, label }: { tone: Tone; value: number; label?: string }) {
   if (value === 0) return null;
   return (
-    <span className={`count tone-${tone}`} title={label} aria-label={label}>
+    <span className={`count tone-${tone}`} title={label}>
       {value > 999 ? "999+" : value}
     </span>
   );

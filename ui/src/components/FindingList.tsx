@@ -1,5 +1,6 @@
 import type { Finding } from "../api/generated";
-import { say } from "../lib/i18n";
+import { say, t } from "../lib/i18n";
+import { Announcement } from "./Announcement";
 import { TONE_ICONS, toneOf } from "./Badge";
 
 /** Errors first. Each one is a button that leads to its field. */
@@ -35,4 +36,18 @@ export function FindingList({
       })}
     </ul>
   );
+}
+
+/** Tells a screen reader how many findings there are, and the gravest one. */
+export function FindingsAnnouncement({ findings }: { findings: Finding[] }) {
+  const errors = findings.filter(({ severity }) => severity === "error");
+  const warnings = findings.length - errors.length;
+  const first = errors[0] ?? findings[0];
+  const parts = [
+    errors.length > 0 && t("ui-errors", { count: errors.length }),
+    warnings > 0 && t("ui-warnings", { count: warnings }),
+    first?.label && say(first.label),
+    first ? say(first.message) : t("ui-no-errors"),
+  ];
+  return <Announcement text={parts.filter(Boolean).join(". ")} />;
 }

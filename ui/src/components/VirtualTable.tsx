@@ -112,7 +112,7 @@ export function VirtualTable<Row>(props: VirtualTableProps<Row>) {
       aria-rowcount={count + 1}
       aria-multiselectable={!!selection}
       aria-activedescendant={`${id}-${cursor}`}
-      style={{ "--columns": tracks } as CSSProperties}
+      style={{ "--columns": tracks, "--column-count": columns.length } as CSSProperties}
       onKeyDown={onKeyDown}
     >
       <div role="rowgroup" style={{ position: "relative", height: virtual.getTotalSize() }}>

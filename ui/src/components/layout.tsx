@@ -50,13 +50,21 @@ export function EmptyState({ icon: Icon, tone, title, text, children }: EmptySta
 /** Shows a query's answer, or that it is on its way, or why it failed. */
 export function Loaded<T>({
   query,
+  remedy,
   children,
 }: {
   query: UseQueryResult<T>;
+  /** Offered after a failure, beside trying again. */
+  remedy?: ReactNode;
   children: (data: T) => ReactNode;
 }) {
   if (query.isError) {
-    const retry = <Button onClick={() => void query.refetch()}>{t("ui-try-again")}</Button>;
+    const retry = (
+      <>
+        <Button onClick={() => void query.refetch()}>{t("ui-try-again")}</Button>
+        {remedy}
+      </>
+    );
     return (
       <div className="pad">
         <ErrorNotice error={query.error} actions={retry} />

@@ -1,6 +1,7 @@
 import { getCurrentWebview } from "@tauri-apps/api/webview";
 import { useEffect, useEffectEvent } from "react";
 import { createStore } from "./store";
+import { zoom } from "./zoom";
 
 type Receiver = (paths: string[], under: Element | null) => void;
 
@@ -10,8 +11,8 @@ export const hoveredByFiles = createStore<Element | null>(null);
 let receiver: Receiver | undefined;
 
 function elementAt({ x, y }: { x: number; y: number }) {
-  // Only Windows reports the position in device pixels.
-  const scale = navigator.userAgent.includes("Windows") ? devicePixelRatio : 1;
+  // Only Windows reports the position in device pixels, and there the ratio includes the zoom.
+  const scale = navigator.userAgent.includes("Windows") ? devicePixelRatio : Number(zoom.get()) / 100;
   return document.elementFromPoint(x / scale, y / scale);
 }
 

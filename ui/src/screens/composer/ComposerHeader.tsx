@@ -146,11 +146,15 @@ function AfterSending({ view: { row } }: { view: RecordView }) {
 
 function useSendShortcut(send: () => void) {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && !isDialogOpen()) send();
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || isDialogOpen()) return;
+    // Or the control that has the keyboard would take it for a plain Enter as well.
+    event.preventDefault();
+    event.stopPropagation();
+    send();
   });
   useEffect(() => {
     const listener = (event: KeyboardEvent) => onKeyDown(event);
-    addEventListener("keydown", listener);
-    return () => removeEventListener("keydown", listener);
+    addEventListener("keydown", listener, true);
+    return () => removeEventListener("keydown", listener, true);
   }, []);
 }

@@ -3,6 +3,7 @@ import { useCall } from "../../api/client";
 import { IconButton } from "../../components/Button";
 import { Dialog, openDialog } from "../../components/Dialog";
 import { enlarge, FilePreview, saveCopy } from "../../components/FilePreview";
+import { FindingsAnnouncement } from "../../components/FindingList";
 import { EmptyState, Loaded } from "../../components/layout";
 import { keyOf } from "../../components/states";
 import { Tabs } from "../../components/Tabs";
@@ -37,6 +38,7 @@ export function Inspector({ root, selected, tab, onTab, onReveal }: InspectorPro
         {tab === "preview" && <Preview node={selected} />}
         {tab === "xml" && <Index key={selected.row.id} node={selected} />}
       </Tabs>
+      <FindingsAnnouncement findings={findings} />
     </aside>
   );
 }

@@ -3,6 +3,7 @@ import { useState } from "react";
 import { useMapping, type OpenDraft } from "../../api/drafts";
 import type { MappingView } from "../../api/generated";
 import { Button, IconButton } from "../../components/Button";
+import { FindingsAnnouncement } from "../../components/FindingList";
 import { ErrorNotice } from "../../components/Notice";
 import { Tabs } from "../../components/Tabs";
 import { FindingCount } from "../../form/FormTabs";
@@ -43,6 +44,7 @@ function Panes({ id, open, view }: { id: string; open: OpenDraft<MappingView>; v
             <Tabs label={t("ui-map-details")} tabs={tabs} current={editor.tab} onChange={editor.setTab}>
               {editor.tab === "preview" ? <Preview editor={editor} /> : <Details editor={editor} />}
             </Tabs>
+            <FindingsAnnouncement findings={editor.findings} />
           </aside>
         </div>
       </div>

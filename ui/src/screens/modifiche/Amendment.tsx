@@ -6,7 +6,7 @@ import { describeError } from "../../api/errors";
 import type { AmendmentView, Finding, RecordView } from "../../api/generated";
 import { openRecord } from "../../app/navigation";
 import { Button } from "../../components/Button";
-import { FindingList } from "../../components/FindingList";
+import { FindingList, FindingsAnnouncement } from "../../components/FindingList";
 import { EmptyState, Loaded } from "../../components/layout";
 import { Notice } from "../../components/Notice";
 import { TwoLines } from "../../components/VirtualTable";
@@ -103,6 +103,7 @@ function Editor({ open, view, held, field }: EditorProps) {
             <header className="bar">
               <h2>{t("ui-checks")}</h2>
             </header>
+            <FindingsAnnouncement findings={findings} />
             {findings.length + refusal.length === 0 ? (
               <EmptyState icon={CircleCheck} tone="good" title={t("ui-no-errors")} />
             ) : (

@@ -7,7 +7,7 @@ import { showSize } from "../../lib/numbers";
 
 /** Where a versamento stands: its progress, its next attempt, or when it was settled. */
 export function Standing({ row }: { row: VersamentoRow }) {
-  if (row.state !== "sending") {
+  if (row.state !== "sending" || row.totalBytes === 0) {
     const { standing } = row;
     return (
       <span className="muted small standing">
@@ -33,7 +33,7 @@ function describe(row: VersamentoRow) {
   const { state, nextAttemptAt, scheduledAt, problem, settledAt, createdAt } = row;
   if (row.isAnnulmentOpen) return t("ui-annulment-asked");
   if (state === "queued" && scheduledAt) return t("ui-scheduled-for", { at: showInstant(scheduledAt) });
-  if (state === "delivered") return t("ui-outcome-awaited");
+  if (state === "delivered" || state === "sending") return t("ui-outcome-awaited");
   if (!UNDER_WAY.includes(state)) return showInstant(settledAt ?? createdAt);
   if (!problem) return t("ui-waiting-turn");
   return nextAttemptAt
