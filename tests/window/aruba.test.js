@@ -72,6 +72,10 @@ deskTest("a Fattura attiva is mapped in the editor, and its IPdV arrives as buil
   await window.see("Forse: Cliente", ".map-target");
   await look(window, "suggestions");
 
+  await window.click("Pubblica");
+  await window.see("Nessun metadato è collegato", "[role=dialog]");
+  await window.click("Annulla");
+
   // A soggetto by dragging, a suggestion by confirming it, and a field by keyboard.
   await window.drag(source("datiSpecifici/Cliente"), target("destinatario"));
   await window.see("Immaginaria & C.", '[data-name="destinatario/denominazione"]');
@@ -207,7 +211,7 @@ deskTest("reports are fetched from a mailbox, and wait in Panoramica for a perso
     await window.addItem("conservatori/1/posta/senders", sender);
     await look(window, "mailbox");
     await goTo(window, "Versamenti");
-    await window.choose("Gestisci la coda", ["Controlla la posta"]);
+    await window.click("Controlla la posta");
     await goTo(window, "Panoramica");
     await window.see("Leggi e conferma…");
     await look(window, "tray");

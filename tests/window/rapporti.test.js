@@ -3,9 +3,19 @@ import { copyFile, mkdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { getDocument } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { deskTest, PICTURES } from "./support/desk.js";
-import { sha256 } from "./support/files.js";
+import { pdf, sha256, writeFiles } from "./support/files.js";
+import { inspector } from "./support/inspect.js";
 import { configure, received } from "./support/practice.js";
-import { expectStates, goTo, send, withAccepted, withDrafts } from "./support/steps.js";
+import {
+  expectStates,
+  goTo,
+  newFascicolo,
+  selectAllUnits,
+  send,
+  TREE,
+  withAccepted,
+  withDrafts,
+} from "./support/steps.js";
 import { until } from "./support/wait.js";
 
 deskTest("a refused unit is explained, corrected at the field that is named, and accepted", async (desk) => {
@@ -110,3 +120,33 @@ deskTest(
     assert.doesNotMatch(text, /Panoramica|Recupera…/);
   },
 );
+
+deskTest("what a correction or an annulment does to a unit's fascicolo is said", async (desk) => {
+  const { window, server } = await withDrafts(desk, []);
+  await configure(server, ({ registri }) => {
+    registri.find(({ code }) => code === "PG").number_pattern = "[0-9]{4}";
+  });
+  const dates = { dataApertura: "1/2/2025", dataChiusura: "1/3/2025" };
+  const key = { "chiave/anno": "2025", "chiave/numero": "7" };
+  await newFascicolo(window, { oggetto: "Pratica", classificazione: "6.3", ...key, ...dates });
+  await window.dropFiles(await writeFiles(desk.home, { "Decreto.pdf": pdf("Decreto") }), TREE);
+  await window.see("Decreto.pdf", ".tree-row");
+  await send(window);
+  await expectStates(window, ["In coda", "Rifiutato"]);
+  await goTo(window, "Rapporti");
+  await window.click("Vai al campo");
+  await window.see("Anche il fascicolo 2025-7 è tornato in bozza", ".toasts");
+  await window.fillPath("chiave/numero", "0001");
+  await window.click("Invia");
+  await window.see("Il fascicolo 2025-7 non parte con questa unità", "[role=dialog]");
+  await window.click("Annulla");
+  await window.click("2025-7", ".page-header");
+  await window.see("Pratica", "h1");
+  await send(window);
+  await expectStates(window, ["Accettato", "Accettato", "Ritirato", "Rifiutato"]);
+
+  await selectAllUnits(window, 1);
+  await window.choose("Altre azioni", ["Annulla i versamenti (1)…"]);
+  await window.see("È elencata nel fascicolo conservato 2025-7", ".candidates");
+  await inspector(window, "listed").look("annul");
+});

@@ -93,7 +93,7 @@ problem-waits = It waits for { $count ->
         [one] another submission
        *[other] { $count } other submissions
     } to be accepted.
-problem-waits-for-unsent = It waits for { $key }, which is neither preserved nor queued. Correct and send that, or reopen this one.
+problem-waits-for-unsent = It waits for { $key }, which is neither preserved nor queued. Correct that, then send what waits for it again; or withdraw this from the queue.
 problem-conflict = What the conservator holds under this key is not shown to be what was sent. If it is another document, reopen this and change its number; otherwise contact the conservator.
 problem-unreachable = The server { $host } cannot be reached ({ $detail }). Check the network, the proxy and the address.
 problem-certificate = The certificate of { $host } is not trusted ({ $detail }). Check the address; if your body has its own certificate authority, have it installed. Then try again.
@@ -101,7 +101,7 @@ problem-no-reply = The connection to { $host } broke before the reply ({ $detail
 problem-reply-cut = The reply broke off half way ({ $detail }). Try again; if it keeps happening, have the network checked.
 problem-http-client = A secure connection cannot be prepared ({ $detail }). Have this computer’s certificates checked.
 problem-access-denied = The server, or a proxy, denied access (HTTP { $status }). Check the credentials in Configurazione, then try again.
-problem-wrong-address = The service is not at this address (HTTP { $status }). Correct it in Configurazione, then try again.
+problem-wrong-address = The service is not at this address (HTTP { $status }). Correct it in Configurazione, where ParER has one for each service, then try again.
 problem-too-large = The package is too heavy for the server (HTTP { $status }). Reopen it, and split its files among several units.
 problem-server-fault = The server has a fault or is overloaded (HTTP { $status }). If it lasts, tell the conservator.
 problem-not-xml = A reply came that is not the conservator’s (HTTP { $status }), perhaps a proxy’s page. Check the network and the address.

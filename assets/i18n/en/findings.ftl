@@ -1,7 +1,7 @@
 # What is wrong with a draft, and how to put it right.
 
 finding-required = This is required. Fill it in.
-finding-list-empty = At least one is needed. Add it.
+finding-list-empty = At least one is needed. Choose or add it.
 finding-list-long = At most { $max } are allowed. Remove the rest.
 finding-not-listed = “{ $value }” is not among the values allowed. Pick one from the list.
 finding-illegal-character = Position { $position } holds an invisible character that cannot be sent ({ $character }), perhaps pasted from another program. Delete it.

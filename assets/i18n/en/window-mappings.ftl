@@ -30,6 +30,8 @@ ui-map-export = Export…
 ui-map-restart = Import or start again…
 ui-map-remove = Remove the mapping
     .help = Units of “{ $name }” cannot go until you publish another. What was already sent does not change.
+ui-map-unlinked = No metadatum is connected: the files would go without the data by which they are found. Confirm the suggestions or drag the sources, or publish all the same.
+ui-map-publish-anyway = Publish all the same
 ui-map-published = It applies to every new submission from now on.
 ui-map-rules = Rule for
 ui-map-rule = Files that the rule covers
@@ -90,6 +92,7 @@ ui-outcome-file-identifier = The conservator’s id of { $name }
 ui-outcome-warning = Warning, if any
 ui-outcome-reason = Reason
 ui-outcome-confirm = Record { $count ->
+        [0] the outcomes
         [one] one outcome
        *[other] { $count } outcomes
     }

@@ -110,13 +110,16 @@ ui-drop-new-units = Drop: each file becomes a unit
 
 ui-send = Send
 ui-send-title = Send for preservation?
-    .help = Once accepted, its key and its files can no longer be changed.
+    .help = Once accepted, keys and files can no longer be changed. Where you typed no number, Faldone proposed one: check that it is the one in your register.
 ui-send-fascicolo =
     { $count ->
         [0] Fascicolo { $key } goes to { $conservatore }.
         [one] Fascicolo { $key } goes to { $conservatore }, after its draft unit.
        *[other] Fascicolo { $key } goes to { $conservatore }, after its { $count } draft units.
     }
+ui-fascicolo-stays = The fascicolo { $key } does not go with this unit, and stays a draft. To preserve that too, open it and send it.
+ui-fascicolo-reopened = The fascicolo { $key } is a draft again too
+    .help = It was waiting for this unit. Once you have corrected it, send the fascicolo again: the unit goes with it.
 ui-send-unita = Unit { $key } goes to { $conservatore }.
 ui-send-many-fascicolo =
     { $count ->

@@ -13,6 +13,7 @@ ui-resume-to = Resume sending to { $name }
 ui-resume = Resume sending
 ui-paused = Sending to { $name } is paused.
 ui-paused-waiting = Sending to { $name } is paused. Waiting: { $count }.
+ui-check-account = Check the account
 ui-check-credentials = Correct the credentials
 ui-break-off = Stop and withdraw
 ui-retried = Being tried again: { $count }
@@ -44,7 +45,7 @@ ui-reopen-annulled = Reopen to send again
 ui-test-connection = Test the connection
 ui-connection-to = Connection to { $name }
 ui-connection-works = The connection works
-    .help = Nothing was submitted. The steps that were not run are not needed with these settings.
+    .help = Nothing was submitted, and the steps that were not run are not needed with these settings. A separate address, such as that for fascicoli, is tried only by the first submission.
 ui-connection-failed = It stops at the step “{ $step }”
 
 ## The state of conservation
@@ -214,6 +215,7 @@ ui-annul-immediate = Immediate
     .help = The conservator annuls at once what it can.
 ui-annul-deferred = Deferred
     .help = Its staff decide. Nothing is annulled for now.
+ui-annul-listed = It is listed in the preserved fascicolo { $keys }, which is not annulled and will go on naming it.
 ui-annul-fascicolo = The annulment of a fascicolo is always immediate. Its units stay preserved.
 ui-annul-forced = Force it also for what is already in archivio
 ui-annul-needs-force =

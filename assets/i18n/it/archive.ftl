@@ -93,7 +93,7 @@ problem-waits = Attende che { $count ->
         [one] sia accettato un altro versamento
        *[other] siano accettati altri { $count } versamenti
     }.
-problem-waits-for-unsent = Attende { $key }, che non è conservato né in coda. Correggilo e invialo, o riapri questo.
+problem-waits-for-unsent = Attende { $key }, che non è conservato né in coda. Correggilo, poi invia di nuovo ciò che lo attende; oppure premi «Ritira dalla coda».
 problem-conflict = Ciò che il conservatore ha sotto questa chiave non risulta uguale a ciò che è stato inviato. Se è un altro documento, riapri e cambia il numero; altrimenti contatta il conservatore.
 problem-unreachable = Il server { $host } non è raggiungibile ({ $detail }). Controlla la rete, il proxy e l’indirizzo.
 problem-certificate = Il certificato di { $host } non è attendibile ({ $detail }). Controlla l’indirizzo; se l’ente ha una propria autorità di certificazione, falla installare. Poi riprova.
@@ -101,7 +101,7 @@ problem-no-reply = Il collegamento con { $host } si è interrotto prima della ri
 problem-reply-cut = La risposta si è interrotta a metà ({ $detail }). Riprova; se si ripete, fai controllare la rete.
 problem-http-client = Non è possibile preparare un collegamento sicuro ({ $detail }). Fai controllare i certificati di questo computer.
 problem-access-denied = Il server, o un proxy, ha negato l’accesso (HTTP { $status }). Controlla le credenziali in Configurazione, poi riprova.
-problem-wrong-address = A questo indirizzo non c’è il servizio (HTTP { $status }). Correggilo in Configurazione, poi riprova.
+problem-wrong-address = A questo indirizzo non c’è il servizio (HTTP { $status }). Correggilo in Configurazione, dove ParER ne ha uno per servizio sotto «Indirizzi dei servizi», poi riprova.
 problem-too-large = Il pacchetto è troppo pesante per il server (HTTP { $status }). Riaprilo e dividi i file in più unità.
 problem-server-fault = Il server ha un guasto o è sovraccarico (HTTP { $status }). Se dura, avvisa il conservatore.
 problem-not-xml = È arrivata una risposta che non è del conservatore (HTTP { $status }), forse la pagina di un proxy. Controlla la rete e l’indirizzo.

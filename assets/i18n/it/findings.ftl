@@ -1,7 +1,7 @@
 # What is wrong with a draft, and how to put it right.
 
 finding-required = È obbligatorio. Compilalo.
-finding-list-empty = Ne serve almeno uno. Aggiungilo.
+finding-list-empty = Ne serve almeno uno. Sceglilo o aggiungilo.
 finding-list-long = Ne sono ammessi al massimo { $max }. Togli quelli in più.
 finding-not-listed = «{ $value }» non è tra i valori ammessi. Scegline uno dall’elenco.
 finding-illegal-character = Alla posizione { $position } c’è un carattere invisibile che non si può inviare ({ $character }), forse incollato da un altro programma. Cancellalo.
@@ -68,7 +68,7 @@ finding-empty-fascicolo = Il fascicolo è vuoto. Trascinaci dei file o aggiungi 
 finding-unit-missing = Un’unità non è più nell’archivio. Toglila dal fascicolo.
 finding-unit-repeated = L’unità { $key } compare due volte. Togline una.
 finding-insertion-outside = È fuori dal periodo in cui il fascicolo era aperto. Controlla che sia giusta.
-finding-unit-elsewhere = L’unità { $key } va a { $conservatore }, e un fascicolo può elencare solo unità conservate dal suo stesso conservatore. Toglila e inviala da sola, cambiale tipologia, o cambia nel catalogo il conservatore della tipologia.
+finding-unit-elsewhere = L’unità { $key } va al conservatore { $conservatore }, e un fascicolo può elencare solo unità conservate dal suo stesso conservatore. Toglila e inviala da sola, cambiale tipologia, o cambia nel catalogo il conservatore della tipologia.
 finding-unit-has-errors = L’unità { $key } ha { $count ->
         [one] un errore
        *[other] { $count } errori

@@ -30,6 +30,8 @@ ui-map-export = Esporta…
 ui-map-restart = Importa o ricomincia…
 ui-map-remove = Elimina la mappatura
     .help = Le unità di «{ $name }» non potranno partire finché non ne pubblichi un’altra. Ciò che è già stato inviato non cambia.
+ui-map-unlinked = Nessun metadato è collegato: i file partirebbero senza i dati che servono a ritrovarli. Conferma le proposte o trascina le origini, oppure pubblica comunque.
+ui-map-publish-anyway = Pubblica comunque
 ui-map-published = Vale da ora per ogni nuovo invio.
 ui-map-rules = Regola per
 ui-map-rule = File coperti dalla regola
@@ -90,6 +92,7 @@ ui-outcome-file-identifier = Identificativo del conservatore per { $name }
 ui-outcome-warning = Avviso, se c’è
 ui-outcome-reason = Motivo
 ui-outcome-confirm = Registra { $count ->
+        [0] gli esiti
         [one] un esito
        *[other] { $count } esiti
     }

@@ -106,14 +106,17 @@ ui-drop-new-units = Rilascia: ogni file diventa un’unità
 
 ui-send = Invia
 ui-send-title = Inviare in conservazione?
-    .help = Una volta accettato, chiave e file non si possono più cambiare.
+    .help = Dopo l’accettazione, chiavi e file non si possono più cambiare. Dove non l’hai scritto tu, il numero lo ha proposto Faldone: controlla che sia quello del tuo registro.
 ui-send-fascicolo =
     { $count ->
-        [0] Il fascicolo { $key } va a { $conservatore }.
-        [one] Il fascicolo { $key } va a { $conservatore }, preceduto dall’unità ancora in bozza.
-       *[other] Il fascicolo { $key } va a { $conservatore }, preceduto dalle { $count } unità ancora in bozza.
+        [0] Il fascicolo { $key } va al conservatore { $conservatore }.
+        [one] Il fascicolo { $key } va al conservatore { $conservatore }, preceduto dall’unità ancora in bozza.
+       *[other] Il fascicolo { $key } va al conservatore { $conservatore }, preceduto dalle { $count } unità ancora in bozza.
     }
-ui-send-unita = L’unità documentaria { $key } va a { $conservatore }.
+ui-fascicolo-stays = Il fascicolo { $key } non parte con questa unità, e resta in bozza. Per versare anche quello, aprilo e invialo.
+ui-fascicolo-reopened = Anche il fascicolo { $key } è tornato in bozza
+    .help = Attendeva questa unità. Dopo averla corretta, invia di nuovo il fascicolo: la porta con sé.
+ui-send-unita = L’unità documentaria { $key } va al conservatore { $conservatore }.
 ui-send-many-fascicolo =
     { $count ->
         [one] Stai per inviare 1 fascicolo con le sue unità. Se ha errori, resta in bozza.

@@ -13,6 +13,7 @@ ui-resume-to = Riprendi gli invii a { $name }
 ui-resume = Riprendi gli invii
 ui-paused = Gli invii a { $name } sono sospesi.
 ui-paused-waiting = Gli invii a { $name } sono sospesi. In attesa: { $count }.
+ui-check-account = Controlla l’utenza
 ui-check-credentials = Correggi le credenziali
 ui-break-off = Interrompi e ritira
 ui-retried = Di nuovo in partenza: { $count }
@@ -44,7 +45,7 @@ ui-reopen-annulled = Riapri per versare di nuovo
 ui-test-connection = Prova la connessione
 ui-connection-to = Connessione a { $name }
 ui-connection-works = La connessione funziona
-    .help = Nulla è stato versato. I passi non eseguiti non servono con queste impostazioni.
+    .help = Nulla è stato versato, e i passi non eseguiti non servono con queste impostazioni. Un indirizzo a sé, come quello dei fascicoli, si prova solo con il primo invio.
 ui-connection-failed = Si ferma al passo «{ $step }»
 
 ## The state of conservation
@@ -214,6 +215,7 @@ ui-annul-immediate = Immediato
     .help = Il conservatore annulla subito ciò che può.
 ui-annul-deferred = Differito
     .help = Decide il suo personale. Per ora nulla è annullato.
+ui-annul-listed = È elencata nel fascicolo conservato { $keys }, che non viene annullato e continuerà a indicarla.
 ui-annul-fascicolo = L’annullamento di un fascicolo è sempre immediato. Le sue unità restano conservate.
 ui-annul-forced = Forza l’annullamento anche di ciò che è già in archivio
 ui-annul-needs-force =

@@ -9,7 +9,7 @@ export function unworded() {
     if (isId && !parentElement.closest("code, pre, textarea")) found.push(`untranslated: ${data}`);
   }
   for (const control of document.querySelectorAll("button, input, select, textarea")) {
-    const name = control.getAttribute("aria-label") || control.labels[0]?.textContent || control.innerText;
+    const name = control.getAttribute("aria-label") || control.labels[0]?.textContent || control.textContent;
     if (!name) found.push(`unnamed: ${control.outerHTML.slice(0, 120)}`);
   }
   return found;

@@ -59,7 +59,7 @@ export async function withDrafts(desk, names) {
   await configure(server, ({ checks }) => (checks.builds_aip = true));
   const window = await desk.openDemo("--parer-url", `http://127.0.0.1:${port}`);
   const files = Object.fromEntries(names.map((name) => [name, pdf(name)]));
-  await desk.cli("import", ...(await writeFiles(await desk.folder("files"), files)));
+  if (names.length > 0) await desk.cli("import", ...(await writeFiles(await desk.folder("files"), files)));
   return { window, server, files };
 }
 

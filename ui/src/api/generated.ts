@@ -304,6 +304,10 @@ problem: Message | null, items: Array<AnnulmentItem>, };
  */
 export type AnnulmentCandidate = { record: string, kind: Kind, chiave: string, oggetto: string, standing: Standing | null, annullability: Annullability,
 /**
+ * The keys of the preserved fascicoli that list it.
+ */
+fascicoli: Array<string>,
+/**
  * Its conservator can defer an annulment, or force one.
  */
 hasOptions: boolean,

@@ -54,19 +54,23 @@ export function Sidebar({ archive, current }: { archive: ArchiveInfo; current: R
           key={screen}
           type="button"
           className="sidebar-item"
-          aria-label={t(`ui-${screen}`)}
           aria-current={screen === (current === "migrazioni" ? "versamenti" : current) ? "page" : undefined}
           title={`${t(`ui-${screen}`)} (Ctrl+${key})`}
           onClick={() => go({ screen })}
         >
           <Icon />
-          <span className="wide-only grow">{t(`ui-${screen}`)}</span>
+          <span className={isNarrow ? "hidden-label" : "grow"}>{t(`ui-${screen}`)}</span>
           {screen === "panoramica" && <Count tone="bad" value={attention} label={t("ui-attention")} />}
           {screen === "versamenti" && <Count tone="info" value={underWay} label={t("ui-under-way")} />}
         </button>
       ))}
       <div className="grow" />
-      <p className="sidebar-ente wide-only">{archive.ente}</p>
+      <p className="sidebar-ente wide-only">
+        {archive.ente}
+        <span className="block clip small" title={archive.dir}>
+          {archive.dir.split(/[\\/]/).at(-1)}
+        </span>
+      </p>
       <button
         type="button"
         className="sidebar-item"

@@ -78,7 +78,7 @@ export function PickDialog({ title, empty, entries, onSearch }: PickDialogProps)
             }}
             onClick={() => pick(entry)}
           >
-            <span className="grow">{entry.name}</span>
+            <span className="grow break">{entry.name}</span>
             <span className="muted small">{entry.detail}</span>
           </li>
         ))}

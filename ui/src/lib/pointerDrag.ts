@@ -39,6 +39,7 @@ export function followDrag(press: ReactPointerEvent, { scroller, onMove, onEnd }
     if (pointer) onEnd(isDropped);
   }
 
+  addEventListener("selectstart", (event) => event.preventDefault(), options);
   addEventListener("pointermove", move, options);
   addEventListener("pointerup", () => end(true), options);
   addEventListener("pointercancel", () => end(false), options);

@@ -104,8 +104,8 @@ interface CandidateProps {
 }
 
 function Candidate({ candidate, isTicked, onTick }: CandidateProps) {
-  const { chiave, oggetto, standing, problem, annullability } = candidate;
-  const reason = problem ?? standing?.explanation;
+  const { chiave, oggetto, standing, problem, annullability, fascicoli } = candidate;
+  const reason = problem ?? (annullability !== "yes" && standing?.explanation);
   return (
     <li>
       <label className="line">
@@ -121,6 +121,11 @@ function Candidate({ candidate, isTicked, onTick }: CandidateProps) {
             <strong>{chiave}</strong> · {oggetto}
           </span>
           {reason && <span className="block muted small break">{say(reason)}</span>}
+          {fascicoli.length > 0 && (
+            <strong className="block small toned tone-warn">
+              {t("ui-annul-listed", { keys: fascicoli.join(", ") })}
+            </strong>
+          )}
         </span>
         <Badge tone={TONES[annullability]}>{t(`annullability-${annullability}`)}</Badge>
       </label>

@@ -24,7 +24,7 @@ import { attempt, toast } from "../../components/toasts";
 import { t } from "../../lib/i18n";
 import { addToFascicoloEntry, applyTemplateEntry, exportPackage, removeRecords } from "../records/actions";
 import { PreservedActionsOf } from "../records/PreservedActions";
-import { confirmSending, dryRun } from "../records/sending";
+import { confirmSending, dryRun, reopenRecord } from "../records/sending";
 import { isDraft, unitOf, type TreeNode } from "./tree";
 
 interface ComposerHeaderProps {
@@ -51,7 +51,8 @@ export function ComposerHeader({ view, drafts, selected, onBlocked }: ComposerHe
     const units = now.content.filter((each) => each?.row.state === "draft");
     const warnings = units.reduce((sum, each) => sum + (each?.row.warnings ?? 0), now.row.warnings);
     const args = { key: keyOf(now.row), conservatore: now.conservatore ?? "", count: units.length };
-    confirmSending([row.id], t(`ui-send-${row.kind}`, args), warnings);
+    const leftBehind = now.fascicoli.filter(({ state }) => state === "draft");
+    confirmSending([row.id], t(`ui-send-${row.kind}`, args), warnings, leftBehind);
   }
   useSendShortcut(() => isEditable && attempt(send));
 
@@ -136,7 +137,7 @@ function AfterSending({ view: { row } }: { view: RecordView }) {
         {t(hasVerdict ? "ui-read-rapporto" : "ui-follow")}
       </Button>
       {canReopen && (
-        <ActionButton variant="primary" icon={PencilLine} run={() => act("reopen", { id: row.id })}>
+        <ActionButton variant="primary" icon={PencilLine} run={() => reopenRecord(row.id)}>
           {t(isRefused ? "ui-reopen" : "ui-reopen-annulled")}
         </ActionButton>
       )}

@@ -87,7 +87,7 @@ export function Copies({ status }: { status: CareStatus }) {
       <Section title={t("ui-restore-title")}>
         <div className="row">
           <p className="muted grow">{t("ui-restore-title.help")}</p>
-          <RestoreButton />
+          <RestoreButton from={lastBackup?.dir} />
         </div>
       </Section>
       <Section title={t("ui-export-all")}>

@@ -27,8 +27,8 @@ async function restore(backup: string, dir: string) {
   );
 }
 
-function RestoreDialog() {
-  const [backup, setBackup] = useState("");
+function RestoreDialog({ from = "" }: { from?: string }) {
+  const [backup, setBackup] = useState(from);
   const [dir, setDir] = useState("");
   // The dialog closes first, so that the progress and its Stop button can be reached.
   const run = () => attempt(() => restore(backup.trim(), dir.trim()));
@@ -41,9 +41,9 @@ function RestoreDialog() {
   );
 }
 
-export function RestoreButton({ variant }: { variant?: "quiet" }) {
+export function RestoreButton({ variant, from }: { variant?: "quiet"; from?: string }) {
   return (
-    <Button variant={variant} icon={History} onClick={() => openDialog(<RestoreDialog />)}>
+    <Button variant={variant} icon={History} onClick={() => openDialog(<RestoreDialog from={from} />)}>
       {t("ui-restore-backup")}
     </Button>
   );

@@ -13,6 +13,7 @@ import { toast } from "../../components/toasts";
 import { showInstant } from "../../lib/dates";
 import { t } from "../../lib/i18n";
 import { pickDestination } from "../../lib/pickers";
+import { isUnlinked } from "./model";
 import { askStart } from "./StartDialog";
 import { THE_CLASS, type Editor } from "./useEditor";
 
@@ -35,6 +36,11 @@ export function MappaturaHeader({ editor }: { editor: Editor }) {
       editor.setTab("preview");
       return toast({ tone: "warn", title: t("ui-publish-blocked") });
     }
+    if (isUnlinked(mapping)) return confirm(t("ui-map-publish-anyway"), t("ui-map-unlinked"), putInForce);
+    await putInForce();
+  }
+
+  async function putInForce() {
     const { versions } = await act("publishMapping", { id });
     toast({
       title: t("ui-published", { version: String(versions[0]?.version) }),

@@ -23,6 +23,13 @@ export function placedFields({ targets }: Mapping): Placed[] {
   ]);
 }
 
+/** The class has metadata, and no rule gives a value to any of them. */
+export function isUnlinked(mapping: Mapping) {
+  const metadata = placedFields(mapping).filter(({ field }) => field.section !== FILE_SECTION);
+  const isLinked = ({ field }: Placed) => mapping.rules.some(({ sources }) => field.id in sources);
+  return metadata.length > 0 && !metadata.some(isLinked);
+}
+
 export const nameOf = ({ name }: TargetField) => name.trim() || t("ui-map-unnamed");
 
 export const isDefault = (selector: Selector) => Object.values(selector).every((part) => part === "");

@@ -15,8 +15,8 @@ import { nextEvening, TimeField } from "./schedule";
 const MOST_LISTED = 100;
 
 /** What is preserved cannot be taken back, so sending always asks first. */
-export function confirmSending(ids: string[], question: string, warnings = 0) {
-  openDialog(<SendDialog ids={ids} question={question} warnings={warnings} />);
+export function confirmSending(ids: string[], question: string, warnings = 0, leftBehind: RecordRow[] = []) {
+  openDialog(<SendDialog ids={ids} question={question} warnings={warnings} leftBehind={leftBehind} />);
 }
 
 export function NoLegalValue() {
@@ -24,7 +24,15 @@ export function NoLegalValue() {
   return archive?.legalValue === false && <Notice tone="info">{noLegalValue(archive)}</Notice>;
 }
 
-function SendDialog({ ids, question, warnings }: { ids: string[]; question: string; warnings: number }) {
+interface SendDialogProps {
+  ids: string[];
+  question: string;
+  warnings: number;
+  /** The draft fascicoli that hold a unit which is sent alone. */
+  leftBehind: RecordRow[];
+}
+
+function SendDialog({ ids, question, warnings, leftBehind }: SendDialogProps) {
   const [at, setAt] = useState<string>();
   const isLater = at !== undefined;
   const action = { label: t(isLater ? "ui-schedule" : "ui-send"), run: () => send(ids, at) };
@@ -33,6 +41,11 @@ function SendDialog({ ids, question, warnings }: { ids: string[]; question: stri
       <p className="break">{question}</p>
       <p className="muted">{t("ui-send-title.help")}</p>
       {warnings > 0 && <Notice tone="warn">{t("ui-send-with-warnings", { count: warnings })}</Notice>}
+      {leftBehind.map((fascicolo) => (
+        <Notice key={fascicolo.id} tone="warn">
+          {t("ui-fascicolo-stays", { key: keyOf(fascicolo) })}
+        </Notice>
+      ))}
       <NoLegalValue />
       <Tick
         label={t("ui-send-later")}
@@ -96,9 +109,23 @@ export async function dryRun(id: string) {
   );
 }
 
+/** A fascicolo that was waiting for the record leaves the queue too, and must be sent again. */
+export async function reopenRecord(id: string) {
+  const waiting = (await act("openRecord", { id })).fascicoli.filter(({ state }) => state === "queued");
+  await act("reopen", { id });
+  if (!waiting[0]) return;
+  const first = waiting[0].id;
+  toast({
+    tone: "warn",
+    title: t("ui-fascicolo-reopened", { key: waiting.map(keyOf).join(", ") }),
+    detail: t("ui-fascicolo-reopened.help"),
+    action: { label: t("ui-open-fascicolo"), run: () => openRecord(first) },
+  });
+}
+
 /** Makes a draft again of what a versamento carried, and opens it at the field to correct. */
 export async function reopen({ record: id, operation }: VersamentoRow, field?: string) {
-  await act("reopen", { id });
+  await (operation === "submission" ? reopenRecord(id) : act("reopen", { id }));
   if (operation === "submission") openRecord(id, field);
   else openAmendment(id, field);
 }

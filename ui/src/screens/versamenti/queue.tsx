@@ -87,7 +87,11 @@ export function Pauses() {
         {paused.id === "problem-host-key-unknown" ? (
           <HostKeyButton conservatore={conservatore} problem={paused} />
         ) : (
-          !isByChoice && <Button onClick={openSettings}>{t("ui-check-credentials")}</Button>
+          !isByChoice && (
+            <Button onClick={openSettings}>
+              {t(paused.id === "problem-login" ? "ui-check-credentials" : "ui-check-account")}
+            </Button>
+          )
         )}
         <ActionButton icon={Play} run={() => togglePause(queue)}>
           {t("ui-resume")}

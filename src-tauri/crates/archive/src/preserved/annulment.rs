@@ -34,7 +34,10 @@ impl Archive {
                     .skipped
                     .iter()
                     .find(|skipped| skipped.record == *id);
+                let sql = "SELECT anno || '-' || numero FROM members JOIN records ON id = fascicolo
+                           WHERE unita = ? AND +state = 'accepted' ORDER BY seq";
                 Ok(AnnulmentCandidate {
+                    fascicoli: context.db.values(sql, [id])?,
                     record: id.clone(),
                     kind: record.kind(),
                     has_options: context

@@ -155,6 +155,7 @@ impl Archive {
         Ok(report)
     }
 
+    /// A refused login pauses the conservator, and a test that passes lifts such a pause.
     pub fn test_connection(&self, conservatore: &str) -> Result<Vec<ConnectionStep>> {
         let id =
             self.transact(|context| Ok(context.named_conservatore(conservatore)?.id.clone()))?;
@@ -162,6 +163,11 @@ impl Archive {
         let problems = steps.iter().filter_map(|step| step.problem.clone());
         if let Some(error) = problems.map(Error::refusal).find(is_refused_login) {
             self.peek(|db| db.pause(&id, &error.message))?;
+        } else if steps.iter().all(|step| step.problem.is_none()) {
+            let sql =
+                "DELETE FROM pauses WHERE conservatore = ? AND problem ->> 'id' = 'problem-login'";
+            self.transact(|context| context.db.run(sql, [&id]))?;
+            self.dispatch.wake();
         }
         Ok(steps)
     }

@@ -149,6 +149,8 @@ pub struct AnnulmentCandidate {
     pub oggetto: String,
     pub standing: Option<Standing>,
     pub annullability: Annullability,
+    /// The keys of the preserved fascicoli that list it.
+    pub fascicoli: Vec<String>,
     /// Its conservator can defer an annulment, or force one.
     pub has_options: bool,
     /// Why it cannot be asked for, or why its state could not be read just now.

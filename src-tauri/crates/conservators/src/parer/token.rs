@@ -75,7 +75,7 @@ impl Client {
                 Ok((token.to_owned(), Duration::from_secs(seconds)))
             }
             (_, Some(code)) if status < 500 => {
-                let text = answer["error_description"].as_str().unwrap_or_default();
+                let text = answer["error_description"].as_str().unwrap_or("OAuth2");
                 let problem = Message::new("problem-login")
                     .with("code", code)
                     .with("text", text);

@@ -388,3 +388,22 @@ fn pre_ingest_gives_a_state_or_a_reason_and_every_state_has_words() {
         .chain(CONNECTION_STEPS.map(|step| format!("step-{step}")))
         .for_each(|id| assert_worded(&Message::new(id)));
 }
+
+#[test]
+fn a_test_that_passes_lifts_the_pause_of_a_refused_login_and_no_other() {
+    let desk = Desk::new();
+    let pause = || {
+        let queue = desk.queue_status().unwrap().remove(0);
+        (queue.conservatore, queue.paused.map(|reason| reason.id))
+    };
+    desk.account(json!({ "clientId": "nessuno" }));
+    assert_fails(&desk, "token", "problem-login");
+    assert_eq!(pause().1.unwrap(), "problem-login");
+    desk.account(json!({ "clientId": "client_prova" }));
+    assert_eq!(failure(&desk), None);
+    assert_eq!(pause().1, None);
+
+    desk.set_paused(&pause().0, true).unwrap();
+    assert_eq!(failure(&desk), None);
+    assert_eq!(pause().1.unwrap(), "problem-paused");
+}
