@@ -44,6 +44,7 @@ def side(work: Path, count: int) -> Callable[[], list[float]]:
 
 
 def keystroke(work: Path) -> list[Figure]:
-    ours, fewer = alternate(3, side(work, 9_999), side(work, 10))
+    # One turn, of several keystrokes: each is followed by reading the whole fascicolo.
+    ours, fewer = alternate(1, side(work, 9_999), side(work, 10))
     figures = zip(["one of its units", "its own fields"], ours, fewer, strict=True)
     return [Figure(f"Fascicolo of 9,999: keystroke in {at}", a * 1000, b * 1000, 2, "ms") for at, a, b in figures]

@@ -60,7 +60,8 @@ def small(work: Path) -> list[Figure]:
 
 def many(work: Path) -> list[Figure]:
     sides = [importer(work, data.folder(work, n, 4 * data.KIB), n) for n in (100_000, 10_000)]
-    ours, fewer = alternate(3, *sides)
+    # One turn: it takes minutes, and its hundreds of batches even themselves out.
+    ours, fewer = alternate(1, *sides)
     return [
         Figure("Import 100,000 files: time", ours[0], fewer[0], 12),
         Figure("Import 100,000 files: memory", ours[1], fewer[1], 2, "MiB"),

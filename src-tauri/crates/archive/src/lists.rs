@@ -71,16 +71,20 @@ impl Archive {
             return self.transact(|context| context.view(id));
         }
         // A fascicolo may hold thousands of units, and typing must not wait for them all.
-        let sql = "SELECT id FROM members CROSS JOIN records ON id = unita
-                   WHERE fascicolo = ? AND state = 'draft' AND errors IS NULL";
-        let unchecked: Vec<String> = self.read(|db| db.values(sql, [id]))?;
-        for batch in unchecked.chunks(CHECKED_AT_A_TIME) {
-            let sql = format!(
-                "SELECT {ROW_COLUMNS} FROM records WHERE id IN (SELECT value FROM json_each(?)) AND NOT removed"
-            );
+        // Those with findings are checked again too, since the fascicolo may have been their cause.
+        let drafts = "SELECT id FROM members CROSS JOIN records ON id = unita
+                      WHERE fascicolo = ?1 AND state = 'draft'";
+        let sql = format!(
+            "{drafts} AND errors IS NULL UNION ALL
+             SELECT * FROM ({drafts} AND errors + warnings > 0 ORDER BY seq LIMIT {UNITS_WITH_FINDINGS})"
+        );
+        let doubtful: Vec<String> = self.read(|db| db.values(&sql, [id]))?;
+        for batch in doubtful.chunks(CHECKED_AT_A_TIME) {
+            let sql = "SELECT id FROM records WHERE id IN (SELECT value FROM json_each(?))
+                       AND +state = 'draft' AND NOT removed";
             self.transact(|context| {
-                let mut rows = context.db.rows(&sql, [Json(batch)], read_row)?.into_iter();
-                rows.try_for_each(|row| context.refreshed(row).map(drop))
+                let mut still_drafts = context.db.values::<String>(sql, [Json(batch)])?.into_iter();
+                still_drafts.try_for_each(|id| context.assess(&id).map(drop))
             })?;
         }
         self.consult(|context| context.view(id))

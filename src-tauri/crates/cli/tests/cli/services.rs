@@ -114,12 +114,9 @@ fn the_connection_pre_ingest_and_the_schedule_answer() {
     let shell = Shell::new();
     shell.json("init --demo", 0);
     let steps = shell.json("test-connection", 0);
-    assert!(
-        steps
-            .as_array()
-            .unwrap()
-            .contains(&json!({ "step": "login", "result": "passed", "problem": null }))
-    );
+    assert!(steps.as_array().unwrap().contains(
+        &json!({ "step": "login", "result": "passed", "problem": null, "fingerprint": null })
+    ));
     assert_eq!(
         shell.json("ping OGGETTO_PROVA --versatore STRUTTURA_PROVA", 0)["state"],
         "CHIUSO_OK"
