@@ -206,7 +206,13 @@ deskTest("reports are fetched from a mailbox, and wait in Panoramica for a perso
     await goTo(window, "Configurazione");
     await window.click("Conservatori", ".subnav");
     await window.click("Aruba di prova");
-    const account = { source: "imap", host: "127.0.0.1", port, user: "ente", authorityFile: certificate };
+    const account = {
+      source: "imap",
+      host: "127.0.0.1",
+      port: String(port),
+      user: "ente",
+      authorityFile: certificate,
+    };
     await window.fillPaths(account, "conservatori/1/posta/");
     await window.addItem("conservatori/1/posta/senders", sender);
     await look(window, "mailbox");
