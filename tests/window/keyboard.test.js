@@ -26,7 +26,12 @@ function keyboardOf(window) {
     for (let stop = 0; stop < MOST_STOPS; stop++) {
       const { isWanted, isShown } = await window.driver.evaluate(focused, css, text);
       if (isWanted) return assert.ok(isShown, `the focus on ${css} ${text} can be seen`);
+      // A key takes a while to arrive, and a second one sent meanwhile would overshoot.
+      await window.driver.evaluate(() => void (globalThis.left = document.activeElement));
       await window.press("Tab");
+      await until("the focus to move", () =>
+        window.driver.evaluate(() => globalThis.left !== document.activeElement),
+      );
     }
     assert.fail(`Tab never reaches ${css} ${text}`);
   }
