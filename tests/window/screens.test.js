@@ -105,8 +105,7 @@ deskTest(
     await damage("settings", "catalogues");
     await visitEach(window, async (screen) => {
       await look(screen, { isFailing: true });
-      // The settings were spared.
-      if (screen !== "configurazione") await window.see("ripristina un backup", "[role=alert]");
+      await window.see("ripristina un backup", "[role=alert]");
     });
     await damage();
     await window.see("Ripristina un backup…", "[role=alert]");

@@ -72,6 +72,10 @@ export function Loaded<T>({
     );
   }
   if (query.data !== undefined) return children(query.data);
+  return <Loading />;
+}
+
+export function Loading() {
   return (
     <div className="empty" role="status" aria-label={t("ui-loading")}>
       <LoaderCircle className="spin" />

@@ -3,6 +3,7 @@ import { useRecord, type OpenDraft } from "../../api/drafts";
 import type { RecordView } from "../../api/generated";
 import { goBack } from "../../app/navigation";
 import { Button } from "../../components/Button";
+import { Loading } from "../../components/layout";
 import { ErrorNotice } from "../../components/Notice";
 import type { Reveal } from "../../form/source";
 import { t } from "../../lib/i18n";
@@ -23,7 +24,7 @@ export function Composer({ id, field }: { id: string; field?: string }) {
       </div>
     );
   }
-  return top.view && <Panes top={top} view={top.view} field={field} />;
+  return top.view ? <Panes top={top} view={top.view} field={field} /> : <Loading />;
 }
 
 interface Choice {

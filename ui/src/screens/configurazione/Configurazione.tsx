@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import { useCatalogueDraft, useIntake, useSetup } from "../../api/drafts";
 import type { ArchiveInfo, Finding } from "../../api/generated";
 import { toneOf } from "../../components/Badge";
-import { Page } from "../../components/layout";
+import { Loading, Page } from "../../components/layout";
 import { ErrorNotice, Notice } from "../../components/Notice";
 import { SaveState } from "../../components/SaveState";
 import { FindingCount, findingsOn, sheetFor, sheetsOf, SheetView, type Sheet } from "../../form/FormTabs";
@@ -89,7 +89,7 @@ export function Configurazione({ archive, first }: { archive: ArchiveInfo; first
   ];
   const open = panes.find((pane) => pane.id === chosen.id) ?? panes[0];
   const loadError = setup.loadError ?? catalogue.loadError ?? intake.loadError;
-  if (!open || (!loadError && !(setup.view && catalogue.view && intake.view))) return null;
+  if (!open || (!loadError && !(setup.view && catalogue.view && intake.view))) return <Loading />;
 
   function revealInCatalogue({ path }: Finding) {
     const sheet = sheetFor(catalogueSheets, path);

@@ -4,6 +4,7 @@ import { useMapping, type OpenDraft } from "../../api/drafts";
 import type { MappingView } from "../../api/generated";
 import { Button, IconButton } from "../../components/Button";
 import { FindingsAnnouncement } from "../../components/FindingList";
+import { Loading } from "../../components/layout";
 import { ErrorNotice } from "../../components/Notice";
 import { Tabs } from "../../components/Tabs";
 import { FindingCount } from "../../form/FormTabs";
@@ -22,7 +23,7 @@ import { THE_RULE, useEditor, type Editor } from "./useEditor";
 export function Mappatura({ id }: { id: string }) {
   const open = useMapping(id);
   if (open.view) return <Panes id={id} open={open} view={open.view} />;
-  return open.loadError === undefined ? null : <ErrorNotice error={open.loadError} />;
+  return open.loadError === undefined ? <Loading /> : <ErrorNotice error={open.loadError} />;
 }
 
 function Panes({ id, open, view }: { id: string; open: OpenDraft<MappingView>; view: MappingView }) {

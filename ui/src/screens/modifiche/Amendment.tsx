@@ -7,7 +7,7 @@ import type { AmendmentView, Finding, RecordView } from "../../api/generated";
 import { openRecord } from "../../app/navigation";
 import { Button } from "../../components/Button";
 import { FindingList, FindingsAnnouncement } from "../../components/FindingList";
-import { EmptyState, Loaded } from "../../components/layout";
+import { EmptyState, Loaded, Loading } from "../../components/layout";
 import { Notice } from "../../components/Notice";
 import { TwoLines } from "../../components/VirtualTable";
 import { FindingCount, FormTabs, sheetsOf } from "../../form/FormTabs";
@@ -31,10 +31,9 @@ export function Amendment({ id, field }: { id: string; field?: string }) {
     );
   }
   const { view } = open;
+  if (!view) return <Loading />;
   return (
-    view && (
-      <Loaded query={unit}>{(held) => <Editor open={open} view={view} held={held} field={field} />}</Loaded>
-    )
+    <Loaded query={unit}>{(held) => <Editor open={open} view={view} held={held} field={field} />}</Loaded>
   );
 }
 

@@ -111,9 +111,10 @@ export function RecordList({ kind, state }: { kind: Kind; state?: State }) {
         </Loaded>
         <div className="bar footer muted small">
           <span className="grow">
-            {t(isCutShort(query, table.count) ? "ui-found-cut-short" : `ui-count-${kind}`, {
-              count: table.count,
-            })}
+            {first.isSuccess &&
+              t(isCutShort(query, table.count) ? "ui-found-cut-short" : `ui-count-${kind}`, {
+                count: table.count,
+              })}
           </span>
           {isHovered ? <strong>{t("ui-drop-new-units")}</strong> : t("ui-list-keys")}
         </div>
