@@ -110,6 +110,5 @@ ui-outcome-returned = { $count ->
        *[other] The { $count } returned files are identical to ours
     }
     .help = These files are missing or differ from ours: tell the conservator
-ui-browse-path = Browse…
 ui-flag-true = Yes
 ui-flag-false = No

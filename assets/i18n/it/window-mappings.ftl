@@ -110,6 +110,5 @@ ui-outcome-returned = { $count ->
        *[other] I { $count } file restituiti sono identici ai nostri
     }
     .help = Questi file mancano o sono diversi dai nostri: avvisa il conservatore
-ui-browse-path = Sfoglia…
 ui-flag-true = Sì
 ui-flag-false = No

@@ -18,6 +18,7 @@ import type { ArchiveInfo } from "../api/generated";
 import { Count } from "../components/Badge";
 import { countOf, UNDER_WAY } from "../components/states";
 import { t } from "../lib/i18n";
+import { fileNameOf } from "../lib/pickers";
 import { useIsNarrow } from "../lib/useIsNarrow";
 import { openGuide } from "../screens/guida/help";
 import { go, type Route, type Screen } from "./navigation";
@@ -68,7 +69,7 @@ export function Sidebar({ archive, current }: { archive: ArchiveInfo; current: R
       <p className="sidebar-ente wide-only">
         {archive.ente}
         <span className="block clip small" title={archive.dir}>
-          {archive.dir.split(/[\\/]/).at(-1)}
+          {fileNameOf(archive.dir)}
         </span>
       </p>
       <button

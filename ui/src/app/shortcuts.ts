@@ -1,6 +1,7 @@
 import { saveDrafts } from "../api/drafts";
 import { isDialogOpen } from "../components/Dialog";
 import { attempt, undoLatest } from "../components/toasts";
+import { isCtrl } from "../lib/keys";
 import { perform } from "./commands";
 import { findCommand, isFunctionKey } from "./menuBar";
 import { goBack } from "./navigation";
@@ -8,7 +9,8 @@ import { goBack } from "./navigation";
 const isEditable = (target: EventTarget | null) =>
   target instanceof Element && target.matches("input, textarea");
 
-function shortcut({ key, ctrlKey, metaKey, altKey, target }: KeyboardEvent) {
+function shortcut(event: KeyboardEvent) {
+  const { key, ctrlKey, metaKey, altKey, target } = event;
   // The web view would reload the page, and drop what is not saved yet.
   if (key === "F5" || ((ctrlKey || metaKey) && key.toLowerCase() === "r")) return () => undefined;
   // Where the menu bar does not take its own keys, as on Windows, they arrive here.
@@ -18,11 +20,9 @@ function shortcut({ key, ctrlKey, metaKey, altKey, target }: KeyboardEvent) {
   if (command) return () => perform(command);
   if (isDialogOpen()) return undefined;
   if (altKey) return key === "ArrowLeft" && !isEditable(target) ? goBack : undefined;
-  if (!ctrlKey && !metaKey) return undefined;
-
-  if (key === "f") return () => document.querySelector<HTMLElement>("input[type=search]")?.focus();
-  if (key === "s") return () => attempt(saveDrafts);
-  return key === "z" && !isEditable(target) ? undoLatest : undefined;
+  if (isCtrl(event, "f")) return () => document.querySelector<HTMLElement>("input[type=search]")?.focus();
+  if (isCtrl(event, "s")) return () => attempt(saveDrafts);
+  return isCtrl(event, "z") && !isEditable(target) ? undoLatest : undefined;
 }
 
 export function listenForShortcuts() {

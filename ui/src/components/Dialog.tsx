@@ -41,7 +41,7 @@ export function DialogHost() {
   ));
 }
 
-const bringIntoView = (element: HTMLElement | null) => element?.scrollIntoView({ block: "nearest" });
+export const bringIntoView = (element: HTMLElement | null) => element?.scrollIntoView({ block: "nearest" });
 
 interface DialogProps {
   title: string;

@@ -4,14 +4,13 @@ import { call, useCall } from "../api/client";
 import { isApiError } from "../api/errors";
 import type { FileDescription, Preview } from "../api/generated";
 import { say, t } from "../lib/i18n";
-import { pickDestination } from "../lib/pickers";
 import { ActionButton } from "./ActionButton";
 import { Badge } from "./Badge";
 import { Dialog, openDialog } from "./Dialog";
 import { Invoice, Mail, Signatures } from "./FileContent";
 import { Segmented } from "./inputs";
 import { EmptyState, Loaded } from "./layout";
-import { toast } from "./toasts";
+import { saveAs } from "./saveAs";
 
 const PdfView = lazy(() => import("./PdfView"));
 
@@ -20,11 +19,8 @@ export interface NamedFile {
   sha256: string;
 }
 
-export async function saveCopy({ name, sha256 }: NamedFile) {
-  const path = await pickDestination(name);
-  if (!path) return;
-  await call("exportFile", { sha256, path });
-  toast({ title: t("ui-saved-to"), detail: path });
+export function saveCopy({ name, sha256 }: NamedFile) {
+  return saveAs(name, (path) => call("exportFile", { sha256, path }));
 }
 
 export function enlarge(file: NamedFile) {

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
-import { t } from "../lib/i18n";
+import type { Message } from "../api/generated";
+import { say, t } from "../lib/i18n";
 import { Button } from "./Button";
 
 const SHOWN_AT_FIRST = 50;
@@ -25,5 +26,13 @@ export function LongList<Item>({ className, items, showsAll, children }: LongLis
         </Button>
       )}
     </>
+  );
+}
+
+export function MessageList({ messages }: { messages: Message[] }) {
+  return (
+    <LongList className="bullets" items={messages}>
+      {(message, index) => <li key={index}>{say(message)}</li>}
+    </LongList>
   );
 }

@@ -1,6 +1,8 @@
 import * as Dropdown from "@radix-ui/react-dropdown-menu";
-import { ChevronRight, type LucideIcon } from "lucide-react";
-import type { ReactElement } from "react";
+import { ChevronDown, ChevronRight, Ellipsis, type LucideIcon } from "lucide-react";
+import type { ComponentProps, ReactElement } from "react";
+import { t } from "../lib/i18n";
+import { Button, IconButton } from "./Button";
 import { attempt } from "./toasts";
 
 export interface MenuAction {
@@ -41,6 +43,31 @@ export function Menu({ entries, children, onCloseAutoFocus, ...state }: MenuProp
         </Dropdown.Content>
       </Dropdown.Portal>
     </Dropdown.Root>
+  );
+}
+
+/** A labelled button that opens a menu. */
+export function MenuButton({
+  entries,
+  children,
+  ...button
+}: Pick<MenuProps, "entries"> & ComponentProps<typeof Button>) {
+  return (
+    <Menu entries={entries}>
+      <Button {...button}>
+        {children}
+        <ChevronDown />
+      </Button>
+    </Menu>
+  );
+}
+
+/** The rarer actions of a header, behind three dots. */
+export function MoreMenu({ entries }: Pick<MenuProps, "entries">) {
+  return (
+    <Menu entries={entries}>
+      <IconButton icon={Ellipsis} label={t("ui-more-actions")} />
+    </Menu>
   );
 }
 

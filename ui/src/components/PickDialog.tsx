@@ -1,13 +1,13 @@
 import { useState, type KeyboardEvent, type ReactNode } from "react";
 import { t } from "../lib/i18n";
 import { matches } from "../lib/search";
-import { closeDialog, Dialog } from "./Dialog";
+import { bringIntoView, closeDialog, Dialog } from "./Dialog";
 import { SearchBox } from "./inputs";
 import { attempt } from "./toasts";
 
 const MOST_SHOWN = 500;
 
-export interface PickEntry {
+interface PickEntry {
   name: string;
   detail?: ReactNode;
   depth?: number;
@@ -67,7 +67,7 @@ export function PickDialog({ title, empty, entries, onSearch }: PickDialogProps)
           <li
             key={index}
             id={`pick-${index}`}
-            ref={index === cursor ? scrollIntoView : undefined}
+            ref={index === cursor ? bringIntoView : undefined}
             role="option"
             className="popup-item"
             aria-selected={index === cursor}
@@ -90,5 +90,3 @@ export function PickDialog({ title, empty, entries, onSearch }: PickDialogProps)
     </Dialog>
   );
 }
-
-const scrollIntoView = (element: HTMLElement | null) => element?.scrollIntoView({ block: "nearest" });

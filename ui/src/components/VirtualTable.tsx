@@ -3,20 +3,13 @@ import { ArrowDown, ArrowUp } from "lucide-react";
 import { useEffect, useId, useRef, useState } from "react";
 import type { CSSProperties, KeyboardEvent, ReactNode } from "react";
 import { t } from "../lib/i18n";
+import { isCtrl, ROW_STEPS } from "../lib/keys";
 import { useFirstFocus } from "../lib/useFirstFocus";
 
 const ROW_HEIGHT = { plain: 34, twoLines: 50 };
 const HEAD_HEIGHT = 32;
 /** A page cannot be much taller than this many rows. */
 const MOST_ROWS = 100_000;
-const STEPS: Record<string, number> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 12,
-  PageUp: -12,
-  End: Infinity,
-  Home: -Infinity,
-};
 
 export interface Column<Row> {
   label: string;
@@ -87,7 +80,7 @@ export function VirtualTable<Row>(props: VirtualTableProps<Row>) {
 
   function onKeyDown(event: KeyboardEvent) {
     if (event.target !== event.currentTarget) return;
-    const step = STEPS[event.key];
+    const step = ROW_STEPS[event.key];
     if (step) {
       const next = Math.max(0, Math.min(count - 1, cursor + step));
       setCursor(next);
@@ -96,7 +89,7 @@ export function VirtualTable<Row>(props: VirtualTableProps<Row>) {
       else if (event.shiftKey) selection?.toggle(next, cursor);
     } else if (event.key === "Enter") open(cursor);
     else if (event.key === " ") selection?.toggle(cursor);
-    else if (event.key === "a" && (event.ctrlKey || event.metaKey)) selection?.toggleAll();
+    else if (isCtrl(event, "a")) selection?.toggleAll();
     else return;
     event.preventDefault();
   }

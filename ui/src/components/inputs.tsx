@@ -14,6 +14,9 @@ interface SelectProps<Value extends string> extends Omit<ComponentProps<"select"
   fit?: boolean;
 }
 
+/** Options that are shown as they are stored. */
+export const plainOptions = (values: string[]): Option[] => values.map((value) => ({ value, label: value }));
+
 export function Select<Value extends string>({ options, onChange, fit, ...rest }: SelectProps<Value>) {
   return (
     <select
@@ -55,9 +58,12 @@ export function SearchBox({ label, ...rest }: TextInputProps & { label: string }
   );
 }
 
-interface LabelledProps {
+interface Caption {
   label: string;
   help?: string;
+}
+
+interface LabelledProps extends Caption {
   children: (id: string) => ReactNode;
 }
 
@@ -107,12 +113,7 @@ export function TextArea({
   return <textarea className="input" rows={2} onChange={(event) => onChange(event.target.value)} {...rest} />;
 }
 
-interface TextFieldProps extends TextInputProps {
-  label: string;
-  help?: string;
-}
-
-export function TextField({ label, help, ...input }: TextFieldProps) {
+export function TextField({ label, help, ...input }: TextInputProps & Caption) {
   return (
     <Labelled label={label} help={help}>
       {(id) => <TextInput id={id} {...input} />}
@@ -120,9 +121,15 @@ export function TextField({ label, help, ...input }: TextFieldProps) {
   );
 }
 
-interface TickProps {
-  label: string;
-  help?: string;
+export function SelectField<Value extends string>({ label, help, ...select }: SelectProps<Value> & Caption) {
+  return (
+    <Labelled label={label} help={help}>
+      {(id) => <Select id={id} {...select} />}
+    </Labelled>
+  );
+}
+
+interface TickProps extends Caption {
   checked: boolean;
   onChange: (checked: boolean) => void;
 }

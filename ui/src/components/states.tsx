@@ -11,7 +11,15 @@ import {
   Upload,
   type LucideIcon,
 } from "lucide-react";
-import type { ArchiveInfo, Kind, RecordRow, State, StateCount, VersamentoRow } from "../api/generated";
+import type {
+  ArchiveInfo,
+  CatalogueView,
+  Kind,
+  RecordRow,
+  State,
+  StateCount,
+  VersamentoRow,
+} from "../api/generated";
 import { t } from "../lib/i18n";
 import { Badge, type Tone } from "./Badge";
 
@@ -70,6 +78,12 @@ export function Readiness({ row }: { row: RecordRow }) {
       {t("ui-ready")}
     </Badge>
   );
+}
+
+/** Whether a catalogue or a mapping is the one in force. `versions` come newest first. */
+export function PublicationBadge({ unpublished, versions }: Pick<CatalogueView, "unpublished" | "versions">) {
+  if (unpublished) return <Badge tone="warn">{t("ui-unpublished")}</Badge>;
+  return <Badge tone="good">{t("ui-in-force", { version: String(versions[0]?.version ?? "") })}</Badge>;
 }
 
 export function keyOf(row: RecordRow) {

@@ -4,7 +4,7 @@ import type { Page } from "../api/generated";
 
 const PAGE_SIZE = 100;
 
-type PageQuery<Row> = (range: { offset: number; limit: number }) => {
+export type PageQuery<Row> = (range: { offset: number; limit: number }) => {
   queryKey: unknown[];
   queryFn: () => Promise<Page<Row>>;
 };

@@ -16,7 +16,7 @@ export function PathInput({ isFolder, ...input }: InputProps & { isFolder: boole
       <TextInput {...input} />
       {!input.readOnly && (
         <ActionButton icon={FolderOpen} run={browse}>
-          {t("ui-browse-path")}
+          {t("ui-browse")}
         </ActionButton>
       )}
     </div>

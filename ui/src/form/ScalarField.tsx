@@ -5,7 +5,7 @@ import type { Choice, Control, Field } from "../api/generated";
 import { Badge } from "../components/Badge";
 import { IconButton } from "../components/Button";
 import { Combobox } from "../components/Combobox";
-import { Select, TextInput } from "../components/inputs";
+import { Select, TextArea, TextInput } from "../components/inputs";
 import { attempt } from "../components/toasts";
 import { isoDay, showDay } from "../lib/dates";
 import { say, t } from "../lib/i18n";
@@ -115,16 +115,7 @@ function Input({ field, path, input }: { field: Field; path: string; input: Inpu
     case "dateTime":
       return <DateInput path={path} withTime={control.type === "dateTime"} {...input} />;
     case "text": {
-      if (control.multiline) {
-        return (
-          <textarea
-            className="input"
-            rows={2}
-            {...input}
-            onChange={(event) => input.onChange(event.target.value)}
-          />
-        );
-      }
+      if (control.multiline) return <TextArea {...input} />;
       if (control.suggestions.length === 0) return <TextInput {...input} />;
       return <SuggestingInput choices={control.suggestions} {...input} />;
     }

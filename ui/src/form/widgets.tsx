@@ -4,6 +4,7 @@ import { useCall } from "../api/client";
 import type { CatalogueImport, Field, Kind, RecordRow, Soggetto } from "../api/generated";
 import { Button, IconButton } from "../components/Button";
 import { Dialog, openDialog } from "../components/Dialog";
+import { MessageList } from "../components/LongList";
 import { PickDialog } from "../components/PickDialog";
 import { RecordPicker } from "../components/RecordPicker";
 import { attempt, toast, toastUndo } from "../components/toasts";
@@ -95,11 +96,7 @@ function AddressBookTools({ path }: { path: string }) {
 export function showImportNotes({ notes }: CatalogueImport) {
   openDialog(
     <Dialog title={t("ui-catalogue-imported")}>
-      <ul className="bullets">
-        {notes.map((note, index) => (
-          <li key={index}>{say(note)}</li>
-        ))}
-      </ul>
+      <MessageList messages={notes} />
       <p className="muted">{t("ui-catalogue-imported.help")}</p>
     </Dialog>,
   );

@@ -6,7 +6,7 @@ import { zoom } from "./zoom";
 type Receiver = (paths: string[], under: Element | null) => void;
 
 /** What lies under files that are being dragged from another program. Nothing when there are none. */
-export const hoveredByFiles = createStore<Element | null>(null);
+const hoveredByFiles = createStore<Element | null>(null);
 
 let receiver: Receiver | undefined;
 

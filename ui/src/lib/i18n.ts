@@ -2,8 +2,8 @@ import { FluentBundle, FluentResource, type FluentVariable } from "@fluent/bundl
 import type { Message } from "../api/generated";
 import { createPreference } from "./preferences";
 
-export type Language = "it" | "en";
-export type Arguments = Record<string, FluentVariable>;
+type Language = "it" | "en";
+type Arguments = Record<string, FluentVariable>;
 
 const SOURCES = import.meta.glob<string>("../../../assets/i18n/*/*.ftl", {
   query: "?raw",

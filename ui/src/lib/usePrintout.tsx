@@ -1,7 +1,8 @@
 import { invoke } from "@tauri-apps/api/core";
-import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { createPortal, flushSync } from "react-dom";
 import { attempt } from "../components/toasts";
+import { useShortcut } from "./keys";
 
 /**
  * Prints `content` in place of the window, through the system's dialog, which can also save a PDF.
@@ -14,16 +15,7 @@ export function usePrintout(content: () => ReactNode) {
     flushSync(() => setWanted(true));
     return invoke("plugin:webview|print");
   }
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    if (event.key !== "p" || !(event.ctrlKey || event.metaKey)) return;
-    event.preventDefault();
-    attempt(print);
-  });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent) => onKeyDown(event);
-    addEventListener("keydown", listener);
-    return () => removeEventListener("keydown", listener);
-  }, []);
+  useShortcut("p", () => attempt(print));
   const sheet = isWanted && createPortal(<div className="printout">{content()}</div>, document.body);
   return { print, sheet };
 }

@@ -6,15 +6,15 @@ import type { CellFinding, TableOptions, TablePreview } from "../../api/generate
 import { ActionButton } from "../../components/ActionButton";
 import { Badge, toneOf } from "../../components/Badge";
 import { Dialog, openDialog } from "../../components/Dialog";
-import { Labelled, Select } from "../../components/inputs";
+import { plainOptions, Select, SelectField } from "../../components/inputs";
 import { Loaded, Section } from "../../components/layout";
+import { LongList } from "../../components/LongList";
 import { Notice } from "../../components/Notice";
+import { saveAs } from "../../components/saveAs";
 import { attempt, toast } from "../../components/toasts";
 import { say, t } from "../../lib/i18n";
-import { fileNameOf, pickDestination, pickFile } from "../../lib/pickers";
+import { fileNameOf, pickFile } from "../../lib/pickers";
 import "./acquisizione.css";
-
-const MOST_FINDINGS = 100;
 
 export const openTableImport = () => openDialog(<TableDialog />);
 
@@ -33,11 +33,8 @@ async function importTable(path: string, options: TableOptions) {
   );
 }
 
-async function saveTemplate(tipologia: string) {
-  const path = await pickDestination(`${tipologia}.csv`);
-  if (!path) return;
-  await call("saveTableTemplate", { tipologia, path });
-  toast({ title: t("ui-saved-to"), detail: path });
+function saveTemplate(tipologia: string) {
+  return saveAs(`${tipologia}.csv`, (path) => call("saveTableTemplate", { tipologia, path }));
 }
 
 function TableDialog() {
@@ -61,16 +58,13 @@ function TableDialog() {
   };
   return (
     <Dialog title={t("ui-table")} wide action={action}>
-      <Labelled label={t("ui-table-tipologia")} help={t("ui-table.help")}>
-        {(id) => (
-          <Select
-            id={id}
-            value={tipologia ?? ""}
-            options={names.map((name) => ({ value: name, label: name }))}
-            onChange={(name) => setChosen({ tipologia: name })}
-          />
-        )}
-      </Labelled>
+      <SelectField
+        label={t("ui-table-tipologia")}
+        help={t("ui-table.help")}
+        value={tipologia ?? ""}
+        options={plainOptions(names)}
+        onChange={(name) => setChosen({ tipologia: name })}
+      />
       <div className="row">
         <ActionButton run={chooseSheet}>{t("ui-table-choose")}</ActionButton>
         <strong className="grow clip">{fileNameOf(path)}</strong>
@@ -126,14 +120,15 @@ function CellFindings({ findings }: { findings: CellFinding[] }) {
       .join(" · ");
   return (
     <Section title={t("ui-checks")}>
-      {findings.slice(0, MOST_FINDINGS).map((finding, index) => (
-        <Notice key={index} tone={toneOf(finding)} title={placeOf(finding)}>
-          {say(finding.message)}
-        </Notice>
-      ))}
-      {findings.length > MOST_FINDINGS && (
-        <p className="muted">{t("ui-and-more", { count: findings.length - MOST_FINDINGS })}</p>
-      )}
+      <LongList className="stack tight" items={findings}>
+        {(finding, index) => (
+          <li key={index}>
+            <Notice tone={toneOf(finding)} title={placeOf(finding)}>
+              {say(finding.message)}
+            </Notice>
+          </li>
+        )}
+      </LongList>
     </Section>
   );
 }

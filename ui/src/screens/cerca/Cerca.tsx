@@ -3,7 +3,7 @@ import { callQuery, useCall } from "../../api/client";
 import type { Hit, Passage } from "../../api/generated";
 import { go, openRecord } from "../../app/navigation";
 import { Button } from "../../components/Button";
-import { SearchBox } from "../../components/inputs";
+import { SearchBox, Tick } from "../../components/inputs";
 import { EmptyState, Loaded, Page } from "../../components/layout";
 import { keyOf, StateBadge, titleOf } from "../../components/states";
 import { usePagedRows } from "../../components/usePagedRows";
@@ -92,14 +92,11 @@ export function Cerca() {
                 document.querySelector<HTMLElement>(".table")?.focus();
             }}
           />
-          <label className="check">
-            <input
-              type="checkbox"
-              checked={inFiles}
-              onChange={(event) => asked.set({ filter, inFiles: event.target.checked })}
-            />
-            {t("ui-search-in-files")}
-          </label>
+          <Tick
+            label={t("ui-search-in-files")}
+            checked={inFiles}
+            onChange={(inFiles) => asked.set({ filter, inFiles })}
+          />
         </div>
         <div className="bar facets">
           <Facets all filter={filter} onChange={change} />

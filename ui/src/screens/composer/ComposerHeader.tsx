@@ -1,6 +1,5 @@
 import {
   ArrowLeft,
-  Ellipsis,
   FlaskConical,
   FolderClosed,
   PackageOpen,
@@ -9,7 +8,6 @@ import {
   Send,
   Trash2,
 } from "lucide-react";
-import { useEffect, useEffectEvent } from "react";
 import { act } from "../../api/actions";
 import type { DraftState } from "../../api/Draft";
 import type { RecordView } from "../../api/generated";
@@ -17,11 +15,12 @@ import { go, goBack, openList, openRecord } from "../../app/navigation";
 import { ActionButton } from "../../components/ActionButton";
 import { Button, IconButton } from "../../components/Button";
 import { isDialogOpen } from "../../components/Dialog";
-import { Menu, type MenuEntry } from "../../components/Menu";
+import { MoreMenu, type MenuEntry } from "../../components/Menu";
 import { SaveState } from "../../components/SaveState";
 import { keyOf, REFUSED, StateBadge, titleOf } from "../../components/states";
 import { attempt, toast } from "../../components/toasts";
 import { t } from "../../lib/i18n";
+import { useShortcut } from "../../lib/keys";
 import { addToFascicoloEntry, applyTemplateEntry, exportPackage, removeRecords } from "../records/actions";
 import { PreservedActionsOf } from "../records/PreservedActions";
 import { confirmSending, dryRun, reopenRecord } from "../records/sending";
@@ -54,7 +53,7 @@ export function ComposerHeader({ view, drafts, selected, onBlocked }: ComposerHe
     const leftBehind = now.fascicoli.filter(({ state }) => state === "draft");
     confirmSending([row.id], t(`ui-send-${row.kind}`, args), warnings, leftBehind);
   }
-  useSendShortcut(() => isEditable && attempt(send));
+  useShortcut("Enter", () => isEditable && !isDialogOpen() && attempt(send));
 
   async function remove() {
     await removeRecords([row.id]);
@@ -96,9 +95,7 @@ export function ComposerHeader({ view, drafts, selected, onBlocked }: ComposerHe
         </div>
       </div>
       {isEditable && <SaveState drafts={drafts} />}
-      <Menu entries={entries}>
-        <IconButton icon={Ellipsis} label={t("ui-more-actions")} />
-      </Menu>
+      <MoreMenu entries={entries} />
       {unit && isDraft(unit) && (row.kind === "fascicolo" || view.hasDryRun) && (
         <ActionButton
           icon={FlaskConical}
@@ -143,19 +140,4 @@ function AfterSending({ view: { row } }: { view: RecordView }) {
       )}
     </>
   );
-}
-
-function useSendShortcut(send: () => void) {
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || isDialogOpen()) return;
-    // Or the control that has the keyboard would take it for a plain Enter as well.
-    event.preventDefault();
-    event.stopPropagation();
-    send();
-  });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent) => onKeyDown(event);
-    addEventListener("keydown", listener, true);
-    return () => removeEventListener("keydown", listener, true);
-  }, []);
 }

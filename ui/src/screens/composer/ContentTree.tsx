@@ -1,11 +1,11 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { ChevronDown, FileDown, Plus } from "lucide-react";
+import { FileDown, Plus } from "lucide-react";
 import { useCallback, useEffect, useId, useMemo, useRef, useState, type KeyboardEvent } from "react";
-import { Button } from "../../components/Button";
 import { isDialogOpen } from "../../components/Dialog";
-import { Menu } from "../../components/Menu";
+import { MenuButton } from "../../components/Menu";
 import { attempt } from "../../components/toasts";
 import { t } from "../../lib/i18n";
+import { ROW_STEPS } from "../../lib/keys";
 import { useFirstFocus } from "../../lib/useFirstFocus";
 import { addFiles } from "../records/importing";
 import { additionsTo, menuOf } from "./menus";
@@ -17,14 +17,6 @@ import { useTreeDrag } from "./useTreeDrag";
 const ROW_HEIGHT = { plain: 28, twoLines: 44 };
 /** With more units than this, they start folded. */
 const MOST_UNFOLDED = 25;
-const STEPS: Record<string, number> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 10,
-  PageUp: -10,
-  End: Infinity,
-  Home: -Infinity,
-};
 
 interface ContentTreeProps {
   root: TreeNode;
@@ -71,7 +63,7 @@ export function ContentTree({ root, selected, onSelect }: ContentTreeProps) {
   function onKeyDown(event: KeyboardEvent) {
     if (event.target !== event.currentTarget) return;
     const { key, altKey, shiftKey } = event;
-    const step = STEPS[key];
+    const step = ROW_STEPS[key];
     if (altKey && (step === 1 || step === -1)) attempt(() => shift(step));
     else if (altKey) return;
     else if (step) select(rows[Math.max(0, Math.min(rows.length - 1, cursor + step))]);
@@ -103,12 +95,9 @@ export function ContentTree({ root, selected, onSelect }: ContentTreeProps) {
       <header className="bar">
         <h2 className="grow">{t("ui-content")}</h2>
         {isDraft(root) && (
-          <Menu entries={() => additionsTo(root, onSelect)}>
-            <Button variant="quiet" icon={Plus}>
-              {t("ui-add")}
-              <ChevronDown />
-            </Button>
-          </Menu>
+          <MenuButton variant="quiet" icon={Plus} entries={() => additionsTo(root, onSelect)}>
+            {t("ui-add")}
+          </MenuButton>
         )}
       </header>
       <div

@@ -6,7 +6,7 @@ import { ActionButton } from "../../components/ActionButton";
 import { Badge } from "../../components/Badge";
 import { Button } from "../../components/Button";
 import { Dialog, openDialog } from "../../components/Dialog";
-import { Labelled, TextInput } from "../../components/inputs";
+import { TextField } from "../../components/inputs";
 import { Section } from "../../components/layout";
 import { say, t } from "../../lib/i18n";
 
@@ -47,9 +47,13 @@ function SecretDialog({ slot }: { slot: SecretSlot }) {
       title={t("ui-secrets")}
       action={{ label: t("ui-save"), run: () => store(slot, value), disabled: value === "" }}
     >
-      <Labelled label={say(slot.label)} help={t("ui-secret-variable", { variable: slot.variable })}>
-        {(id) => <TextInput id={id} type="password" value={value} onChange={setValue} />}
-      </Labelled>
+      <TextField
+        label={say(slot.label)}
+        help={t("ui-secret-variable", { variable: slot.variable })}
+        type="password"
+        value={value}
+        onChange={setValue}
+      />
     </Dialog>
   );
 }

@@ -1,28 +1,26 @@
-import { BookCheck, Download, Ellipsis, FileUp, History, Undo2, Upload } from "lucide-react";
+import { BookCheck, Download, FileUp, History, Undo2, Upload } from "lucide-react";
 import { act } from "../../api/actions";
 import type { CatalogueView, Finding } from "../../api/generated";
 import { ActionButton } from "../../components/ActionButton";
 import { Badge } from "../../components/Badge";
-import { IconButton } from "../../components/Button";
 import { closeDialog, Dialog, openDialog } from "../../components/Dialog";
 import { FindingList } from "../../components/FindingList";
-import { Menu, type MenuEntry } from "../../components/Menu";
+import { MoreMenu, type MenuEntry } from "../../components/Menu";
+import { saveAs } from "../../components/saveAs";
+import { PublicationBadge } from "../../components/states";
 import { toast } from "../../components/toasts";
 import { showImportNotes } from "../../form/widgets";
 import { showInstant } from "../../lib/dates";
 import { t } from "../../lib/i18n";
-import { pickDestination, pickFile } from "../../lib/pickers";
+import { pickFile } from "../../lib/pickers";
 
 async function importCatalogue() {
   const path = await pickFile(["json"]);
   if (path) showImportNotes(await act("importCatalogue", { path }));
 }
 
-async function exportCatalogue() {
-  const path = await pickDestination("catalogo.json");
-  if (!path) return;
-  await act("exportCatalogue", { path });
-  toast({ title: t("ui-saved-to"), detail: path });
+function exportCatalogue() {
+  return saveAs("catalogo.json", (path) => act("exportCatalogue", { path }));
 }
 
 async function importTitolario() {
@@ -81,14 +79,8 @@ export function CatalogueBar({ view, onReveal }: CatalogueBarProps) {
   }
   return (
     <>
-      {view.unpublished ? (
-        <Badge tone="warn">{t("ui-unpublished")}</Badge>
-      ) : (
-        <Badge tone="good">{t("ui-in-force", { version: String(inForce ?? "") })}</Badge>
-      )}
-      <Menu entries={entries}>
-        <IconButton icon={Ellipsis} label={t("ui-more-actions")} />
-      </Menu>
+      <PublicationBadge {...view} />
+      <MoreMenu entries={entries} />
       <ActionButton variant="primary" icon={BookCheck} disabled={!view.unpublished} run={publish}>
         {t("ui-publish")}
       </ActionButton>

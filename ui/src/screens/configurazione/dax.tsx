@@ -9,7 +9,7 @@ import { Section } from "../../components/layout";
 import { toast } from "../../components/toasts";
 import { t } from "../../lib/i18n";
 import { pickFile } from "../../lib/pickers";
-import "./dax.css";
+import "./configurazione.css";
 
 interface HostKeyProps {
   /** Its id or its name. */

@@ -5,7 +5,7 @@ import type { Comparison, ConfirmedOutcome, ExaminedReport, ReportMatch } from "
 import { Badge } from "../../components/Badge";
 import { Button } from "../../components/Button";
 import { Dialog } from "../../components/Dialog";
-import { Labelled, Segmented, TextInput } from "../../components/inputs";
+import { Segmented, TextField } from "../../components/inputs";
 import { Notice } from "../../components/Notice";
 import { VersamentoBadge } from "../../components/states";
 import { toast } from "../../components/toasts";
@@ -196,32 +196,25 @@ function Identifiers({
             <option key={word} value={word} />
           ))}
       </datalist>
-      <Labelled label={t("ui-outcome-identifier")}>
-        {(id) => (
-          <TextInput
-            id={id}
-            list={list}
-            value={answer.identifier}
-            onChange={(identifier) => onAnswer({ ...answer, identifier })}
-          />
-        )}
-      </Labelled>
-      <Labelled label={t(answer.verdict === "accepted" ? "ui-outcome-warning" : "ui-outcome-reason")}>
-        {(id) => (
-          <TextInput id={id} value={answer.remark} onChange={(remark) => onAnswer({ ...answer, remark })} />
-        )}
-      </Labelled>
+      <TextField
+        label={t("ui-outcome-identifier")}
+        list={list}
+        value={answer.identifier}
+        onChange={(identifier) => onAnswer({ ...answer, identifier })}
+      />
+      <TextField
+        label={t(answer.verdict === "accepted" ? "ui-outcome-warning" : "ui-outcome-reason")}
+        value={answer.remark}
+        onChange={(remark) => onAnswer({ ...answer, remark })}
+      />
       {files.map(({ label }, index) => (
-        <Labelled key={index} label={t("ui-outcome-file-identifier", { name: say(label) })}>
-          {(id) => (
-            <TextInput
-              id={id}
-              list={list}
-              value={answer.fileIdentifiers[index] ?? ""}
-              onChange={(value) => setFile(index, value)}
-            />
-          )}
-        </Labelled>
+        <TextField
+          key={index}
+          label={t("ui-outcome-file-identifier", { name: say(label) })}
+          list={list}
+          value={answer.fileIdentifiers[index] ?? ""}
+          onChange={(value) => setFile(index, value)}
+        />
       ))}
     </div>
   );

@@ -7,7 +7,7 @@ import type { VersamentoRow, VersamentoView } from "../../api/generated";
 import { ActionButton } from "../../components/ActionButton";
 import { Button } from "../../components/Button";
 import { Dialog, openDialog } from "../../components/Dialog";
-import { Labelled, TextInput } from "../../components/inputs";
+import { TextField } from "../../components/inputs";
 import { attempt } from "../../components/toasts";
 import { useFileDrop } from "../../lib/fileDrop";
 import { t } from "../../lib/i18n";
@@ -105,9 +105,7 @@ function RefusalDialog({ row }: { row: VersamentoRow }) {
   return (
     <Dialog title={`${row.chiave} · ${row.oggetto}`} action={action}>
       <p>{t("ui-outcome-refusal.help")}</p>
-      <Labelled label={t("ui-outcome-reason")}>
-        {(id) => <TextInput id={id} value={remark} onChange={setRemark} />}
-      </Labelled>
+      <TextField label={t("ui-outcome-reason")} value={remark} onChange={setRemark} />
     </Dialog>
   );
 }

@@ -1,18 +1,18 @@
-import { ArrowLeft, BookCheck, Download, Ellipsis, History, RefreshCw, Tag, Trash2 } from "lucide-react";
+import { ArrowLeft, BookCheck, Download, History, RefreshCw, Tag, Trash2 } from "lucide-react";
 import { act } from "../../api/actions";
 import { call } from "../../api/client";
 import { saveDrafts } from "../../api/drafts";
 import { go } from "../../app/navigation";
 import { ActionButton } from "../../components/ActionButton";
-import { Badge } from "../../components/Badge";
 import { Button, IconButton } from "../../components/Button";
 import { Dialog, openDialog } from "../../components/Dialog";
-import { Menu, type MenuEntry } from "../../components/Menu";
+import { MoreMenu, type MenuEntry } from "../../components/Menu";
+import { saveAs } from "../../components/saveAs";
 import { SaveState } from "../../components/SaveState";
+import { PublicationBadge } from "../../components/states";
 import { toast } from "../../components/toasts";
 import { showInstant } from "../../lib/dates";
 import { t } from "../../lib/i18n";
-import { pickDestination } from "../../lib/pickers";
 import { isUnlinked } from "./model";
 import { askStart } from "./StartDialog";
 import { THE_CLASS, type Editor } from "./useEditor";
@@ -48,11 +48,10 @@ export function MappaturaHeader({ editor }: { editor: Editor }) {
     });
   }
 
-  async function exportMapping() {
-    const path = await pickDestination(`${t("ui-map-mapping")} ${mapping.tipologia}.json`);
-    if (!path) return;
-    await act("exportMapping", { id, path });
-    toast({ title: t("ui-saved-to"), detail: path });
+  function exportMapping() {
+    return saveAs(`${t("ui-map-mapping")} ${mapping.tipologia}.json`, (path) =>
+      act("exportMapping", { id, path }),
+    );
   }
 
   async function restore(version: number) {
@@ -96,17 +95,11 @@ export function MappaturaHeader({ editor }: { editor: Editor }) {
         <p className="muted small clip">{t("ui-map-how")}</p>
       </div>
       <SaveState drafts={[editor.open]} />
-      {view.unpublished ? (
-        <Badge tone="warn">{t("ui-unpublished")}</Badge>
-      ) : (
-        <Badge tone="good">{t("ui-in-force", { version: String(view.versions[0]?.version) })}</Badge>
-      )}
+      <PublicationBadge {...view} />
       <Button icon={Tag} onClick={() => editor.select(THE_CLASS)}>
         {t("ui-map-class")}
       </Button>
-      <Menu entries={entries}>
-        <IconButton icon={Ellipsis} label={t("ui-more-actions")} />
-      </Menu>
+      <MoreMenu entries={entries} />
       <ActionButton variant="primary" icon={BookCheck} disabled={!view.unpublished} run={publish}>
         {t("ui-publish")}
       </ActionButton>

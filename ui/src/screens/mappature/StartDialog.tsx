@@ -4,9 +4,10 @@ import { useCall } from "../../api/client";
 import type { MappingKind, MappingStart } from "../../api/generated";
 import { go } from "../../app/navigation";
 import { Dialog, openDialog } from "../../components/Dialog";
-import { Labelled, Segmented, Select } from "../../components/inputs";
+import { OptionCards, plainOptions, Segmented, SelectField } from "../../components/inputs";
+import { MessageList } from "../../components/LongList";
 import { Notice } from "../../components/Notice";
-import { say, t } from "../../lib/i18n";
+import { t } from "../../lib/i18n";
 import { pickFile } from "../../lib/pickers";
 
 const STARTS: Record<MappingKind, MappingStart["kind"][]> = {
@@ -34,11 +35,7 @@ async function start(tipologia: string, kind: MappingStart["kind"], dropped?: st
   if (notes.length === 0) return;
   openDialog(
     <Dialog title={t("ui-map-read")}>
-      <ul className="bullets">
-        {notes.map((note, index) => (
-          <li key={index}>{say(note)}</li>
-        ))}
-      </ul>
+      <MessageList messages={notes} />
     </Dialog>,
   );
 }
@@ -62,16 +59,13 @@ function StartDialog({ tipologia: asked, path }: StartProps) {
   };
   return (
     <Dialog title={t("ui-map-new")} action={action}>
-      <Labelled label={t("field-tipologia")} help={t("field-tipologia-mappata.help")}>
-        {(id) => (
-          <Select
-            id={id}
-            value={tipologia}
-            options={names.map((value) => ({ value, label: value }))}
-            onChange={choose}
-          />
-        )}
-      </Labelled>
+      <SelectField
+        label={t("field-tipologia")}
+        help={t("field-tipologia-mappata.help")}
+        value={tipologia}
+        options={plainOptions(names)}
+        onChange={choose}
+      />
       {!path && (
         <Segmented
           label={t("ui-map-target")}
@@ -86,21 +80,16 @@ function StartDialog({ tipologia: asked, path }: StartProps) {
       {path ? (
         <p className="break muted">{path}</p>
       ) : (
-        STARTS[target].map((each) => (
-          <label key={each} className="option-card">
-            <input
-              type="radio"
-              name="start"
-              aria-label={t(`ui-map-start-${each}`)}
-              checked={each === kind}
-              onChange={() => setKind(each)}
-            />
-            <span>
-              <strong>{t(`ui-map-start-${each}`)}</strong>
-              <span className="muted small">{t(`ui-map-start-${each}.help`)}</span>
-            </span>
-          </label>
-        ))
+        <OptionCards
+          label={t("ui-map-new")}
+          value={kind}
+          options={STARTS[target].map((value) => ({
+            value,
+            label: t(`ui-map-start-${value}`),
+            help: t(`ui-map-start-${value}.help`),
+          }))}
+          onChange={setKind}
+        />
       )}
       {rows.some((row) => row.id !== null && row.kind === target && row.tipologia === tipologia) && (
         <Notice tone="warn">{t("ui-map-replaces")}</Notice>

@@ -5,7 +5,7 @@ import type { MigrationGap, MigrationPlan, MigrationRequest } from "../../api/ge
 import { go } from "../../app/navigation";
 import { Button } from "../../components/Button";
 import { closeDialog, Dialog, openDialog } from "../../components/Dialog";
-import { Labelled, OptionCards, Select } from "../../components/inputs";
+import { OptionCards, plainOptions, SelectField } from "../../components/inputs";
 import { Facts } from "../../components/layout";
 import { Notice } from "../../components/Notice";
 import { say, t } from "../../lib/i18n";
@@ -38,27 +38,20 @@ function MigrationDialog({ ids }: { ids: string[] }) {
     <Dialog title={t("ui-migration-new")} wide action={action}>
       <div className="fields">
         {ids.length === 0 && (
-          <Labelled label={t("field-tipologia")} help={t("ui-migration-tipologia")}>
-            {(id) => (
-              <Select
-                id={id}
-                value={request.tipologia}
-                options={names.map((value) => ({ value, label: value }))}
-                onChange={(tipologia) => choose({ ...chosen, tipologia })}
-              />
-            )}
-          </Labelled>
+          <SelectField
+            label={t("field-tipologia")}
+            help={t("ui-migration-tipologia")}
+            value={request.tipologia}
+            options={plainOptions(names)}
+            onChange={(tipologia) => choose({ ...chosen, tipologia })}
+          />
         )}
-        <Labelled label={t("ui-migration-target")}>
-          {(id) => (
-            <Select
-              id={id}
-              value={request.conservatore}
-              options={[{ value: "", label: "" }, ...targets]}
-              onChange={(conservatore) => choose({ ...chosen, conservatore })}
-            />
-          )}
-        </Labelled>
+        <SelectField
+          label={t("ui-migration-target")}
+          value={request.conservatore}
+          options={[{ value: "", label: "" }, ...targets]}
+          onChange={(conservatore) => choose({ ...chosen, conservatore })}
+        />
       </div>
       <OptionCards
         label={t("ui-migration-origin")}

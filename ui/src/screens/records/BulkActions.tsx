@@ -2,7 +2,6 @@ import {
   ArchiveRestore,
   ArrowLeftRight,
   Ban,
-  ChevronDown,
   CloudDownload,
   CloudOff,
   ListChecks,
@@ -16,7 +15,7 @@ import { useCall } from "../../api/client";
 import type { Kind, RecordQuery } from "../../api/generated";
 import { ActionButton } from "../../components/ActionButton";
 import { Button, IconButton } from "../../components/Button";
-import { Menu, type MenuEntry } from "../../components/Menu";
+import { MenuButton, type MenuEntry } from "../../components/Menu";
 import { t } from "../../lib/i18n";
 import { askAnnulment } from "../annullamenti/AnnulDialog";
 import { askMigration } from "../migrazioni/MigrationDialog";
@@ -104,12 +103,7 @@ export function BulkActions({
       >
         {t("ui-delete")}
       </ActionButton>
-      <Menu entries={entries}>
-        <Button>
-          {t("ui-more-actions")}
-          <ChevronDown />
-        </Button>
-      </Menu>
+      <MenuButton entries={entries}>{t("ui-more-actions")}</MenuButton>
       {kind === "unita" && (
         <ActionButton icon={ListChecks} disabled={disabled} run={() => editTogether(drafts)}>
           {t("ui-edit-together")}

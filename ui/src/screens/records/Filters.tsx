@@ -1,6 +1,6 @@
 import { useCall } from "../../api/client";
 import type { Kind, RecordQuery, State } from "../../api/generated";
-import { SearchBox, Select, TextInput, type Option } from "../../components/inputs";
+import { plainOptions, SearchBox, Select, TextInput, Tick, type Option } from "../../components/inputs";
 import { STATES } from "../../components/states";
 import { t } from "../../lib/i18n";
 
@@ -27,7 +27,7 @@ export const NO_FILTER: Filter = {
 };
 
 /** A search stops here, so that its first letters answer at once in any archive. */
-export const MOST_FOUND = 10_000;
+const MOST_FOUND = 10_000;
 
 export const isCutShort = (query: RecordQuery, total: number) =>
   Boolean(query.search?.trim()) && total === MOST_FOUND;
@@ -53,8 +53,6 @@ interface FiltersProps {
   onChange: (change: Partial<Filter>) => void;
 }
 
-const named = (value: string): Option => ({ value, label: value });
-
 /** With `all`, also by registro, classification and conservator. */
 export function Facets({ kind, filter, onChange, all }: FiltersProps & { all?: boolean }) {
   const catalogue = useCall("catalogue", {}).data;
@@ -74,7 +72,7 @@ export function Facets({ kind, filter, onChange, all }: FiltersProps & { all?: b
   );
   const states = Object.keys(STATES).map((value) => ({ value, label: t(`state-${value}`) }));
   const names = [...new Set(types.map(({ nome }) => nome))];
-  const registri = (catalogue?.registri ?? []).map(({ codice }) => named(codice));
+  const registri = plainOptions(catalogue?.registri.map(({ codice }) => codice) ?? []);
   const voci = (catalogue?.titolario ?? []).map(({ codice, descrizione }) => ({
     value: codice,
     label: `${codice} ${descrizione}`,
@@ -83,7 +81,12 @@ export function Facets({ kind, filter, onChange, all }: FiltersProps & { all?: b
   return (
     <>
       {choice("state", t("ui-state"), t("ui-any-state"), states)}
-      {choice("tipo", t(`ui-type-${kind ?? "unita"}`), t(`ui-any-type-${kind ?? "unita"}`), names.map(named))}
+      {choice(
+        "tipo",
+        t(`ui-type-${kind ?? "unita"}`),
+        t(`ui-any-type-${kind ?? "unita"}`),
+        plainOptions(names),
+      )}
       <TextInput
         className="input year"
         aria-label={t("ui-year")}
@@ -113,14 +116,7 @@ export function Filters({ kind, filter, onChange }: FiltersProps) {
       />
       <Facets kind={kind} filter={filter} onChange={onChange} />
       {kind === "unita" && (
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={filter.loose}
-            onChange={(event) => onChange({ loose: event.target.checked })}
-          />
-          {t("ui-loose")}
-        </label>
+        <Tick label={t("ui-loose")} checked={filter.loose} onChange={(loose) => onChange({ loose })} />
       )}
     </>
   );

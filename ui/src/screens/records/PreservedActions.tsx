@@ -1,10 +1,10 @@
-import { ArchiveRestore, Ban, ChevronDown, FilePen, FilePlus2, PencilLine } from "lucide-react";
+import { ArchiveRestore, Ban, FilePen, FilePlus2, PencilLine } from "lucide-react";
 import { useCall } from "../../api/client";
 import type { RecordQuery, VersamentoView } from "../../api/generated";
 import { openAmendment } from "../../app/navigation";
 import { ActionButton } from "../../components/ActionButton";
 import { Button } from "../../components/Button";
-import { Menu, type MenuEntry } from "../../components/Menu";
+import { MenuButton, type MenuEntry } from "../../components/Menu";
 import { t } from "../../lib/i18n";
 import { askAnnulment } from "../annullamenti/AnnulDialog";
 import { beginAddition, beginUpdate } from "../modifiche/begin";
@@ -48,12 +48,7 @@ export function PreservedActions({ view }: { view: VersamentoView }) {
         </ActionButton>
       )}
       {followsUp && (
-        <Menu entries={entries}>
-          <Button>
-            {t(isAmendable ? "ui-amend-or-annul" : "ui-annulment")}
-            <ChevronDown />
-          </Button>
-        </Menu>
+        <MenuButton entries={entries}>{t(isAmendable ? "ui-amend-or-annul" : "ui-annulment")}</MenuButton>
       )}
     </>
   );

@@ -1,4 +1,4 @@
-import { ChevronDown, FilePlus2, Files, FolderClosed, LayoutTemplate, Plus, SearchX } from "lucide-react";
+import { FilePlus2, Files, FolderClosed, LayoutTemplate, Plus, SearchX } from "lucide-react";
 import { useEffect, useState } from "react";
 import { callQuery } from "../../api/client";
 import type { Kind, RecordQuery, RecordRow, Sort, State } from "../../api/generated";
@@ -6,7 +6,7 @@ import { openRecord } from "../../app/navigation";
 import { ActionButton } from "../../components/ActionButton";
 import { Button } from "../../components/Button";
 import { EmptyState, Loaded, Page } from "../../components/layout";
-import { Menu } from "../../components/Menu";
+import { MenuButton } from "../../components/Menu";
 import { keyOf, Readiness, StateBadge, titleOf } from "../../components/states";
 import { attempt } from "../../components/toasts";
 import { usePagedRows } from "../../components/usePagedRows";
@@ -138,12 +138,9 @@ function Begin({ kind }: { kind: Kind }) {
 function CreateButtons({ kind }: { kind: Kind }) {
   return (
     <>
-      <Menu entries={archiveImportEntries}>
-        <Button icon={FilePlus2}>
-          {t("ui-import")}
-          <ChevronDown />
-        </Button>
-      </Menu>
+      <MenuButton icon={FilePlus2} entries={archiveImportEntries}>
+        {t("ui-import")}
+      </MenuButton>
       <Button icon={LayoutTemplate} onClick={() => createFromTemplate(kind)}>
         {t("ui-from-template")}
       </Button>

@@ -4,15 +4,15 @@ import { call } from "../../api/client";
 import type { ImportReport, Target } from "../../api/generated";
 import { Dialog, openDialog } from "../../components/Dialog";
 import { Section } from "../../components/layout";
+import { LongList, MessageList } from "../../components/LongList";
 import type { MenuEntry } from "../../components/Menu";
 import { attempt, toast } from "../../components/toasts";
 import { say, t } from "../../lib/i18n";
-import { pickFile, pickFiles, pickFolder } from "../../lib/pickers";
+import { fileNameOf, pickFile, pickFiles, pickFolder } from "../../lib/pickers";
 import { importSip } from "../acquisizione/arrivals";
 import { PlanDialog, type Way } from "../acquisizione/PlanDialog";
 import { openTableImport } from "../acquisizione/TableDialog";
 
-const MOST_LISTED = 200;
 /** From this many files on, the archivist sees what would be created first. */
 const LARGE_IMPORT = 100;
 
@@ -44,7 +44,7 @@ async function runImport(target: Target, run: () => Promise<ImportReport>) {
 
 export const addFiles = async (target: Target) => importFiles(await pickFiles(), target);
 
-export async function addFolder(target: Target) {
+async function addFolder(target: Target) {
   const folder = await pickFolder();
   if (folder) await importFiles([folder], target, true);
 }
@@ -80,31 +80,21 @@ function ImportNotes({ report, target }: { report: ImportReport; target: Target 
     >
       {setAside.length > 0 && (
         <Section title={t("ui-set-aside", { count: setAside.length })}>
-          <ul className="bullets">
-            {setAside.slice(0, MOST_LISTED).map(({ path, reason }) => (
+          <LongList className="bullets" items={setAside}>
+            {({ path, reason }) => (
               <li key={path} title={path}>
-                <strong>{path.split(/[\\/]/).at(-1)}</strong>
+                <strong>{fileNameOf(path)}</strong>
                 <p className="muted">{say(reason)}</p>
               </li>
-            ))}
-            <More count={setAside.length} />
-          </ul>
+            )}
+          </LongList>
         </Section>
       )}
       {notes.length > 0 && (
         <Section title={t("ui-to-know")}>
-          <ul className="bullets">
-            {notes.slice(0, MOST_LISTED).map((note, index) => (
-              <li key={index}>{say(note)}</li>
-            ))}
-            <More count={notes.length} />
-          </ul>
+          <MessageList messages={notes} />
         </Section>
       )}
     </Dialog>
   );
-}
-
-function More({ count }: { count: number }) {
-  return count > MOST_LISTED && <li className="muted">{t("ui-and-more", { count: count - MOST_LISTED })}</li>;
 }

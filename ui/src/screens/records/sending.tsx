@@ -5,14 +5,13 @@ import type { RecordRow, VersamentoRow } from "../../api/generated";
 import { go, openAmendment, openRecord } from "../../app/navigation";
 import { closeDialog, Dialog, openDialog } from "../../components/Dialog";
 import { Tick } from "../../components/inputs";
+import { LongList } from "../../components/LongList";
 import { Notice } from "../../components/Notice";
 import { keyOf, noLegalValue, Readiness, titleOf } from "../../components/states";
 import { forgetUndos, toast } from "../../components/toasts";
 import { t } from "../../lib/i18n";
 import { RapportoBody } from "../rapporti/RapportoBody";
 import { nextEvening, TimeField } from "./schedule";
-
-const MOST_LISTED = 100;
 
 /** What is preserved cannot be taken back, so sending always asks first. */
 export function confirmSending(ids: string[], question: string, warnings = 0, leftBehind: RecordRow[] = []) {
@@ -77,8 +76,8 @@ function BlockedDialog({ queued, blocked }: { queued: number; blocked: RecordRow
     <Dialog title={t("ui-blocked", { count: blocked.length })} wide>
       {queued > 0 && <Notice tone="good">{t("ui-queued", { count: queued })}</Notice>}
       <p>{t("ui-blocked.help")}</p>
-      <ul className="panel">
-        {blocked.slice(0, MOST_LISTED).map((row) => (
+      <LongList className="panel" items={blocked}>
+        {(row) => (
           <li key={row.id}>
             <button type="button" className="line" onClick={() => correct(row.id)}>
               <strong>{keyOf(row)}</strong>
@@ -86,11 +85,8 @@ function BlockedDialog({ queued, blocked }: { queued: number; blocked: RecordRow
               <Readiness row={row} />
             </button>
           </li>
-        ))}
-      </ul>
-      {blocked.length > MOST_LISTED && (
-        <p className="muted">{t("ui-and-more", { count: blocked.length - MOST_LISTED })}</p>
-      )}
+        )}
+      </LongList>
     </Dialog>
   );
 }

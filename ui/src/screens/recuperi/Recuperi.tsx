@@ -1,5 +1,4 @@
-import { ArchiveRestore, ChevronDown, FileArchive, Hourglass, KeyRound, Plus } from "lucide-react";
-import { useState } from "react";
+import { ArchiveRestore, FileArchive, Hourglass, KeyRound, Plus } from "lucide-react";
 import { callQuery } from "../../api/client";
 import { useAbleTo } from "../../api/conservators";
 import type { Recupero } from "../../api/generated";
@@ -7,11 +6,11 @@ import { ActionButton } from "../../components/ActionButton";
 import { Badge } from "../../components/Badge";
 import { Button } from "../../components/Button";
 import { openDialog } from "../../components/Dialog";
-import { EmptyState, Loaded, Page } from "../../components/layout";
-import { Menu, type MenuEntry } from "../../components/Menu";
+import { EmptyState, Page } from "../../components/layout";
+import { ListAndDetail } from "../../components/ListAndDetail";
+import { MenuButton, type MenuEntry } from "../../components/Menu";
 import { RecordPicker } from "../../components/RecordPicker";
-import { usePagedRows } from "../../components/usePagedRows";
-import { TwoLines, VirtualTable, type Column } from "../../components/VirtualTable";
+import { TwoLines, type Column } from "../../components/VirtualTable";
 import { showInstant } from "../../lib/dates";
 import { useFileDrop } from "../../lib/fileDrop";
 import { t } from "../../lib/i18n";
@@ -56,65 +55,39 @@ const questions = (): MenuEntry[] => [
 ];
 
 export function Recuperi({ first }: { first?: number }) {
-  const { first: page, table } = usePagedRows((range) => callQuery("listRecuperi", range));
-  const [chosen, setChosen] = useState<Recupero>();
-  const open = chosen ?? page.data?.rows.find((row) => row.id === first) ?? table.rowAt(0);
   const isHovered = useFileDrop(([path]) => askVerification(path));
   const begin = useAbleTo("states").length > 0 && (
     <Button variant="primary" icon={Plus} onClick={chooseRecord}>
       {t("ui-new-recupero")}
     </Button>
   );
-  const dropArea = { "data-drop": isHovered ? "into" : undefined };
+  const empty = (
+    <EmptyState icon={ArchiveRestore} title={t("ui-empty-recuperi")} text={t("ui-empty-recuperi.help")}>
+      {begin}
+    </EmptyState>
+  );
   const actions = (
     <>
       <ActionButton icon={FileArchive} run={async () => askVerification(await pickFile(["zip"]))}>
         {t("ui-verify-from-disk")}
       </ActionButton>
-      {begin && (
-        <Menu entries={questions}>
-          <Button>
-            {t("ui-sent-by-others")}
-            <ChevronDown />
-          </Button>
-        </Menu>
-      )}
+      {begin && <MenuButton entries={questions}>{t("ui-sent-by-others")}</MenuButton>}
       {begin}
     </>
   );
   return (
     <Page title={t("ui-recuperi")} subtitle={t("ui-recuperi.help")} actions={actions}>
-      <Loaded query={page}>
-        {() =>
-          open ? (
-            <div className="split drop-area" {...dropArea}>
-              <div className="panel fill side">
-                <VirtualTable
-                  {...table}
-                  twoLines
-                  label={t("ui-recuperi")}
-                  columns={columns()}
-                  isSelected={(row) => row.id === open.id}
-                  onOpen={setChosen}
-                />
-              </div>
-              <article className="panel fill">
-                <RecuperoView key={open.id} recupero={open} />
-              </article>
-            </div>
-          ) : (
-            <div className="panel fill drop-area" {...dropArea}>
-              <EmptyState
-                icon={ArchiveRestore}
-                title={t("ui-empty-recuperi")}
-                text={t("ui-empty-recuperi.help")}
-              >
-                {begin}
-              </EmptyState>
-            </div>
-          )
-        }
-      </Loaded>
+      <div className="fill drop-area" data-drop={isHovered ? "into" : undefined}>
+        <ListAndDetail
+          label={t("ui-recuperi")}
+          pageQuery={(range) => callQuery("listRecuperi", range)}
+          columns={columns()}
+          first={first}
+          empty={empty}
+        >
+          {(recupero) => <RecuperoView recupero={recupero} />}
+        </ListAndDetail>
+      </div>
     </Page>
   );
 }

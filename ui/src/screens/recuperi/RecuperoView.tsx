@@ -1,6 +1,5 @@
 import {
   Download,
-  Ellipsis,
   FileCheck2,
   FolderOutput,
   ShieldCheck,
@@ -12,16 +11,16 @@ import { call } from "../../api/client";
 import type { Recupero } from "../../api/generated";
 import { openRecord } from "../../app/navigation";
 import { ActionButton } from "../../components/ActionButton";
-import { IconButton } from "../../components/Button";
 import { Facts } from "../../components/layout";
-import { Menu, type MenuEntry } from "../../components/Menu";
+import { MoreMenu, type MenuEntry } from "../../components/Menu";
 import { Notice } from "../../components/Notice";
+import { saveAs } from "../../components/saveAs";
 import { toast } from "../../components/toasts";
 import { Verdict } from "../../components/Verdict";
 import { showInstant } from "../../lib/dates";
 import { language, t } from "../../lib/i18n";
 import { showSize } from "../../lib/numbers";
-import { pickDestination, pickFolder } from "../../lib/pickers";
+import { pickFolder } from "../../lib/pickers";
 import { Comparisons } from "../rapporti/Comparisons";
 import { Entries } from "./Entries";
 
@@ -50,11 +49,8 @@ async function saveReport(id: number) {
   if (dir) toast({ title: t("ui-saved-to"), detail: await writeReport(id, dir) });
 }
 
-async function saveZip({ id, chiave }: Recupero) {
-  const path = await pickDestination(`${chiave.replace(/\.zip$/i, "")}.zip`);
-  if (!path) return;
-  await call("exportRecuperoZip", { id, path });
-  toast({ title: t("ui-saved-to"), detail: path });
+function saveZip({ id, chiave }: Recupero) {
+  return saveAs(`${chiave.replace(/\.zip$/i, "")}.zip`, (path) => call("exportRecuperoZip", { id, path }));
 }
 
 export function RecuperoView({ recupero }: { recupero: Recupero }) {
@@ -77,9 +73,7 @@ export function RecuperoView({ recupero }: { recupero: Recupero }) {
         <h2 className="grow clip" title={title}>
           {title}
         </h2>
-        <Menu entries={entries}>
-          <IconButton icon={Ellipsis} label={t("ui-more-actions")} />
-        </Menu>
+        <MoreMenu entries={entries} />
         <ActionButton variant={differs ? undefined : "primary"} icon={FolderOutput} run={() => extract(id)}>
           {t("ui-extract")}
         </ActionButton>

@@ -1,5 +1,5 @@
 import type { Documento, FileNaming, Retrieval, RetrievalKind, Unita } from "../../api/generated";
-import { Labelled, OptionCards, Select, TextField } from "../../components/inputs";
+import { OptionCards, SelectField, TextField } from "../../components/inputs";
 import { t } from "../../lib/i18n";
 
 type Selector = Pick<Retrieval, "document" | "component" | "documentType">;
@@ -87,29 +87,21 @@ export function RetrievalOptions({ kinds, parts, value, onChange }: RetrievalOpt
       />
       <div className="fields">
         {offered.some(({ scope }) => scope !== "whole") && (
-          <Labelled label={t("ui-part")}>
-            {(id) => (
-              <Select
-                id={id}
-                value={String(offered.findIndex(isChosen))}
-                options={offered.map(({ label }, index) => ({ value: String(index), label }))}
-                onChange={(index) => onChange({ kind, naming, ...offered[Number(index)]?.selector })}
-              />
-            )}
-          </Labelled>
+          <SelectField
+            label={t("ui-part")}
+            value={String(offered.findIndex(isChosen))}
+            options={offered.map(({ label }, index) => ({ value: String(index), label }))}
+            onChange={(index) => onChange({ kind, naming, ...offered[Number(index)]?.selector })}
+          />
         )}
         {!parts && <TypedPart value={value} onChange={onChange} />}
         {NAMED.includes(kind) && parts?.length !== 0 && (
-          <Labelled label={t("ui-naming")}>
-            {(id) => (
-              <Select
-                id={id}
-                value={naming ?? "conservator"}
-                options={NAMINGS.map((each) => ({ value: each, label: t(`naming-${each}`) }))}
-                onChange={(next) => onChange({ ...value, naming: next })}
-              />
-            )}
-          </Labelled>
+          <SelectField
+            label={t("ui-naming")}
+            value={naming ?? "conservator"}
+            options={NAMINGS.map((each) => ({ value: each, label: t(`naming-${each}`) }))}
+            onChange={(next) => onChange({ ...value, naming: next })}
+          />
         )}
       </div>
     </>

@@ -6,7 +6,7 @@ import { useAbleTo } from "../../api/conservators";
 import type { Kind, PreIngestObject, RemoteKey, Retrieval, Standing } from "../../api/generated";
 import { Button } from "../../components/Button";
 import { Dialog } from "../../components/Dialog";
-import { Labelled, Select, TextField } from "../../components/inputs";
+import { SelectField, TextField } from "../../components/inputs";
 import { ErrorNotice, Notice } from "../../components/Notice";
 import { t } from "../../lib/i18n";
 import { StandingView } from "../versamenti/Conservation";
@@ -26,9 +26,7 @@ function useConservatore(onChange: () => void) {
     onChange();
   }
   const control = options.length > 1 && (
-    <Labelled label={t("ui-conservatore")}>
-      {(id) => <Select id={id} value={conservatore} options={options} onChange={choose} />}
-    </Labelled>
+    <SelectField label={t("ui-conservatore")} value={conservatore} options={options} onChange={choose} />
   );
   return { conservatore, control };
 }
@@ -70,9 +68,7 @@ export function KeyDialog() {
     <Dialog title={t("ui-by-key-title")} wide action={{ label: t("ui-retrieve-and-verify"), run }}>
       {control}
       <div className="remote-key">
-        <Labelled label={t("ui-key-of")}>
-          {(id) => <Select id={id} value={kind} options={kinds} onChange={chooseKind} />}
-        </Labelled>
+        <SelectField label={t("ui-key-of")} value={kind} options={kinds} onChange={chooseKind} />
         {isUnit && <TextField {...field("registro")} />}
         <TextField inputMode="numeric" {...field("anno")} />
         <TextField {...field("numero")} />

@@ -1,4 +1,4 @@
-import { ChevronDown, ListOrdered, Pause, Play, RefreshCw, RotateCw, Undo2 } from "lucide-react";
+import { ListOrdered, Pause, Play, RefreshCw, RotateCw, Undo2 } from "lucide-react";
 import { act } from "../../api/actions";
 import { call, useCall } from "../../api/client";
 import type { QueueStatus } from "../../api/generated";
@@ -6,7 +6,7 @@ import { go } from "../../app/navigation";
 import { ActionButton } from "../../components/ActionButton";
 import { Button } from "../../components/Button";
 import { Dialog, openDialog } from "../../components/Dialog";
-import { Menu, type MenuEntry } from "../../components/Menu";
+import { MenuButton, type MenuEntry } from "../../components/Menu";
 import { Notice } from "../../components/Notice";
 import { reportBulk } from "../../components/SkippedDialog";
 import { countOf } from "../../components/states";
@@ -67,12 +67,9 @@ export function QueueMenu() {
     },
   ];
   return (
-    <Menu entries={entries}>
-      <Button icon={ListOrdered}>
-        {t("ui-manage-queue")}
-        <ChevronDown />
-      </Button>
-    </Menu>
+    <MenuButton icon={ListOrdered} entries={entries}>
+      {t("ui-manage-queue")}
+    </MenuButton>
   );
 }
 

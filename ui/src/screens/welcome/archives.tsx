@@ -1,13 +1,12 @@
-import { FolderOpen } from "lucide-react";
 import { useState } from "react";
 import { call, queries } from "../../api/client";
 import { saveDrafts } from "../../api/drafts";
 import type { Status } from "../../api/generated";
 import { startAt, type Route } from "../../app/navigation";
-import { ActionButton } from "../../components/ActionButton";
 import { Dialog } from "../../components/Dialog";
-import { Labelled, TextInput } from "../../components/inputs";
+import { Labelled } from "../../components/inputs";
 import { forgetUndos } from "../../components/toasts";
+import { PathInput } from "../../form/PathInput";
 import { t } from "../../lib/i18n";
 import { pickFolder } from "../../lib/pickers";
 
@@ -41,14 +40,7 @@ interface FolderFieldProps {
 export function FolderField({ id, value, onChange }: FolderFieldProps) {
   return (
     <Labelled label={t(id)} help={t(`${id}.help`)}>
-      {(control) => (
-        <div className="row">
-          <TextInput id={control} value={value} onChange={onChange} />
-          <ActionButton icon={FolderOpen} run={async () => onChange((await pickFolder()) ?? value)}>
-            {t("ui-browse")}
-          </ActionButton>
-        </div>
-      )}
+      {(control) => <PathInput isFolder id={control} value={value} onChange={onChange} />}
     </Labelled>
   );
 }
