@@ -15,11 +15,11 @@ KEYSTROKES = ["", "P", "Pr", "Pra", "Prat"]
 def typing(desk: Desk, record: str, fascicolo: str) -> float:
     samples = []
     for text in KEYSTROKES:
-        seconds, view = desk.timed("editRecord", id=record, edits=[{"path": "oggetto", "value": text}])
-        errors = [finding["path"] for finding in view["findings"] if finding["severity"] == "error"]
+        seconds, typed = desk.timed("typeInRecord", id=record, edits=[{"path": "oggetto", "value": text}])
+        errors = [finding["path"] for finding in typed["view"]["findings"] if finding["severity"] == "error"]
         require(errors == ([] if text else ["oggetto"]), f"typing {text!r} gave errors at {errors[:5]}")
         samples.append(seconds)
-        # After each save, the window reads again what is on screen.
+        # When typing pauses, the window reads again what is on screen.
         desk.call("openRecord", id=fascicolo)
         desk.call("overview")
     return statistics.median(samples)

@@ -34,6 +34,35 @@ deskTest("what is shown as saved survives a crash", async (desk) => {
   );
 });
 
+deskTest(
+  "a large fascicolo keeps its units and their findings while its own fields are typed",
+  async (desk) => {
+    const folder = await desk.folder("Pratica grande");
+    await writeFiles(
+      folder,
+      filesNamed(...Array.from({ length: 120 }, (_, index) => `Atto ${index + 1}.pdf`)),
+    );
+    const window = await desk.openDemo();
+    await desk.cli("import", "--folders", "fascicoli", folder);
+    await goTo(window, "Fascicoli");
+    await window.click("Pratica grande", "[role=grid]");
+    await select(window, "unita", "Atto 2.pdf");
+    await window.fillPath("data", "31/2/2025");
+    await window.see("31/2/2025", ".finding");
+
+    await select(window, "fascicolo", "Pratica grande");
+    await window.fillPath("dataChiusura", "mai");
+    await window.see("mai", ".finding");
+    await window.fillPaths({ dataChiusura: "1/1/2020", oggetto: "Pratica più grande" });
+    await window.see("Pratica più grande", "h1");
+    await window.see("31/2/2025", ".finding");
+    await window.see("Atto 3.pdf", ".tree-row");
+    await window.find({ css: ".save-state[data-state=saved]" });
+    const saved = (await desk.cli("list")).find(({ kind }) => kind === "fascicolo");
+    assert.deepEqual([saved.oggetto, saved.items], ["Pratica più grande", 120]);
+  },
+);
+
 deskTest("content is reordered and removed by keyboard, and each step can be undone", async (desk) => {
   const paths = await writeFiles(await desk.folder("files"), filesNamed("Alfa.pdf", "Beta.pdf"));
   const window = await desk.openDemo();

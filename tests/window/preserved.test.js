@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { deskTest } from "./support/desk.js";
 import { pdf, writeFiles } from "./support/files.js";
+import { inspector } from "./support/inspect.js";
 import { received } from "./support/practice.js";
 import { expectStates, goTo, selectAllUnits, send, statesOf, withAccepted } from "./support/steps.js";
 
@@ -140,6 +141,18 @@ deskTest("a fascicolo is retrieved as an AIP, then annulled without its units", 
   await goTo(window, "Documenti");
   await window.see("Accettato", ".table-row");
   assert.doesNotMatch((await window.texts(".table-row")).join(), /Annullato/);
+});
+
+deskTest("a preserved fascicolo calls for attention once one of its units is annulled", async (desk) => {
+  const window = await desk.openDemo();
+  const [unit] = (await desk.cli("demo")).filter(({ kind }) => kind === "unita");
+  await desk.cli("annul", unit.id, "--yes", "--force", "--motivazione", "Versata per errore");
+  await window.see("non è più conservata", ".overview");
+  await window.clickOn({ css: ".overview .line" });
+  await window.click("Leggi il rapporto");
+  await window.see("Accettato, ma ora incompleto", ".verdict");
+  await window.see(`${unit.registro}-${unit.anno}-${unit.numero}`, ".verdict");
+  await inspector(window, "it-light").look("rapporto-incompleto");
 });
 
 deskTest("nothing that only ParER has is offered for what Aruba holds", async (desk) => {

@@ -92,14 +92,20 @@ operation-submission = Submission
 operation-addedDocument = Added document
 operation-metadataUpdate = Metadata update
 event-scheduled = Scheduled for { $at }.
-event-standing = State at the conservator: { $state }.
+event-standing = The conservator reports the state that it calls { $state }.
 event-reviewed = The rapporto was marked as reviewed. { $text }
 event-unreviewed = The rapporto was marked as not reviewed.
 event-retrieved-unchecked = A package was retrieved that has no hashes to be compared with.
-event-annulment-asked = Annulment was asked for ({ $code }): { $text }
+event-annulment-asked = Annulment was asked for: “{ $text }”. Code of the request: { $code }.
 event-annulment-pending = The conservator has the request, and has annulled nothing yet.
 event-annulment-refused = The conservator refused the annulment. { $text }
 event-annulled = Annulled: the conservator confirmed it.
+event-unit-annulled = Its unit { $key } was annulled.
+problem-units-annulled =
+    { $count ->
+        [one] After it was submitted, one of its units was annulled and is no longer preserved: { $keys }.
+       *[other] After it was submitted, { $count } of its units were annulled and are no longer preserved: { $keys }.
+    }
 note-update-has-no-hash = An update’s rapporto holds no hashes. What it repeats was compared.
 note-update-already-held = The conservator states that its latest update of the unit is identical to this one. It does not repeat the rapporto: this reply stands in for it.
 note-file-hash = { $urn } has the hash { $hash }.

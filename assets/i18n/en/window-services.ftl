@@ -66,6 +66,9 @@ ui-read-all-states = Ask for the state of all that was accepted
 ## Reviewing rapporti
 
 ui-operation = Operation
+ui-verdict-units-annulled = Accepted, but now incomplete
+    .help = The rapporto describes the fascicolo as it was when submitted. Submit again what was annulled, or annul the fascicolo too. If it is right as it is, mark the rapporto as reviewed.
+ui-last-refusal-help = These are from the previous attempt and stay here after you correct them: only sending again tells whether they are settled.
 ui-verdict-reopened = Refused
     .help = The conservator did not take this attempt in. It was later reopened or discarded: the rapporto stays on record.
 ui-verdict-change-rejected = The change was refused

@@ -107,7 +107,7 @@ ui-restore-confirm = Restore and verify
 ui-restoring = Restoring the backup
 ui-restored = Backup restored
     .sound = Every file was verified, and is identical to the original.
-    .help = Whatever was done after the backup is not on record here: before sending a draft, check that it was not sent already. Do not use the original archive and this one side by side.
+    .help = Whatever was done after the backup is not on record here: before sending a draft, check that it was not sent already. The automatic backup, watched folders and the intake service are off: turn them on only if you work here from now on. Do not use the original archive and this one side by side.
 ui-open-restored = Open the restored archive
 ui-export-all = Full export
     .action = Export everything…
@@ -134,6 +134,7 @@ ui-entry-number = No.
 ui-entry-at = When
 ui-entry-user = Who
 ui-entry-what = Activity
+ui-entry-fields = Fields, by their technical names
 ui-entry-seal = Seal
 ui-entry-hash = Hash of the entry
 

@@ -92,14 +92,20 @@ operation-submission = Versamento
 operation-addedDocument = Aggiunta di un documento
 operation-metadataUpdate = Aggiornamento dei metadati
 event-scheduled = Invio programmato per { $at }.
-event-standing = Stato presso il conservatore: { $state }.
+event-standing = Il conservatore lo dà nello stato che chiama { $state }.
 event-reviewed = Rapporto segnato come esaminato. { $text }
 event-unreviewed = Rapporto segnato di nuovo da esaminare.
 event-retrieved-unchecked = Recuperato un pacchetto che non ha impronte con cui confrontarlo.
-event-annulment-asked = Chiesto l’annullamento ({ $code }): { $text }
+event-annulment-asked = Chiesto l’annullamento: «{ $text }». Codice della richiesta: { $code }.
 event-annulment-pending = Il conservatore ha ricevuto la richiesta e non ha ancora annullato nulla.
 event-annulment-refused = Il conservatore ha rifiutato l’annullamento. { $text }
 event-annulled = Annullato: il conservatore lo ha confermato.
+event-unit-annulled = Annullata la sua unità { $key }.
+problem-units-annulled =
+    { $count ->
+        [one] Dopo il versamento è stata annullata una sua unità, che non è più conservata: { $keys }.
+       *[other] Dopo il versamento sono state annullate { $count } sue unità, che non sono più conservate: { $keys }.
+    }
 note-update-has-no-hash = Il rapporto di un aggiornamento non contiene impronte. È stato confrontato ciò che ripete.
 note-update-already-held = Il conservatore dichiara che il suo ultimo aggiornamento dell’unità è identico a questo. Non ne ripete il rapporto: questa risposta ne tiene il posto.
 note-file-hash = { $urn } ha l’impronta { $hash }.

@@ -66,6 +66,9 @@ ui-read-all-states = Chiedi lo stato di tutti gli accettati
 ## Reviewing rapporti
 
 ui-operation = Operazione
+ui-verdict-units-annulled = Accettato, ma ora incompleto
+    .help = Il rapporto descrive il fascicolo com’era al versamento. Versa di nuovo ciò che è stato annullato, oppure annulla anche il fascicolo. Se va bene così, segna il rapporto come esaminato.
+ui-last-refusal-help = Sono dell’invio precedente e restano qui anche dopo la correzione: solo un nuovo invio dice se sono superati.
 ui-verdict-reopened = Rifiutato
     .help = Il conservatore non ha preso in carico questo invio. In seguito è stato riaperto o scartato: il rapporto resta agli atti.
 ui-verdict-change-rejected = Modifica rifiutata

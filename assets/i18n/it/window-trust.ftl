@@ -107,7 +107,7 @@ ui-restore-confirm = Ripristina e verifica
 ui-restoring = Ripristino del backup
 ui-restored = Backup ripristinato
     .sound = Ogni file è stato verificato, ed è identico all’originale.
-    .help = Ciò che è stato fatto dopo il backup qui non risulta: prima di inviare una bozza, controlla che non sia già stata versata. Non usare insieme l’archivio originale e questo.
+    .help = Ciò che è stato fatto dopo il backup qui non risulta: prima di inviare una bozza, controlla che non sia già stata versata. Backup automatico, cartelle sorvegliate e servizio di acquisizione sono spenti: riattivali solo se d’ora in poi lavori qui. Non usare insieme l’archivio originale e questo.
 ui-open-restored = Apri l’archivio ripristinato
 ui-export-all = Esportazione completa
     .action = Esporta tutto…
@@ -134,6 +134,7 @@ ui-entry-number = N.
 ui-entry-at = Quando
 ui-entry-user = Chi
 ui-entry-what = Attività
+ui-entry-fields = Campi, con il loro nome tecnico
 ui-entry-seal = Sigillo
 ui-entry-hash = Impronta della voce
 

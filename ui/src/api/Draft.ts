@@ -8,7 +8,8 @@ const RETRY_AFTER_MS = 3000;
 
 export interface DraftStorage<View> {
   load: () => Promise<View>;
-  save: (edits: Edit[]) => Promise<View>;
+  /** Where an answer leaves something out, `shown` supplies it. */
+  save: (edits: Edit[], shown?: View) => Promise<View>;
   /** The part of a view that edits apply to. */
   valueOf: (view: View) => unknown;
 }
@@ -24,12 +25,14 @@ export interface DraftState<View> {
 
 /**
  * Something that saves itself as it is edited. It lives outside React, so leaving a screen loses
- * nothing, and its reads and writes take turns, so an old answer never replaces newer typing.
+ * nothing. A save never waits for a read, which may be slow, and a read that a save overtook is dropped.
  */
 export class Draft<View> {
   readonly state = createStore<DraftState<View>>({ isSaving: false });
   #unsaved: Edit[] = [];
-  #turn: Promise<unknown> = Promise.resolve();
+  #writing: Promise<unknown> = Promise.resolve();
+  #reading: Promise<unknown> = Promise.resolve();
+  #saves = 0;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -46,11 +49,12 @@ export class Draft<View> {
 
   /** Fails if the edits could not be saved. They are kept, and tried again. */
   save() {
-    return this.#inTurn(async () => {
+    const done = this.#writing.then(async () => {
       while (this.#unsaved.length > 0) {
         const edits = this.#unsaved;
+        this.#saves += 1;
         try {
-          const view = await this.storage.save(edits);
+          const view = await this.storage.save(edits, this.state.get().view);
           const saved = new Set(edits);
           this.#unsaved = this.#unsaved.filter((edit) => !saved.has(edit));
           this.#update({ view, saveError: undefined });
@@ -62,15 +66,22 @@ export class Draft<View> {
         }
       }
     });
+    this.#writing = done.catch(() => undefined);
+    return done;
   }
 
   load() {
-    return this.#inTurn(() =>
-      this.storage.load().then(
-        (view) => this.#update({ view, loadError: undefined }),
-        (loadError: unknown) => this.#update({ loadError }),
-      ),
-    );
+    const done = this.#reading.then(async () => {
+      await this.#writing;
+      const saves = this.#saves;
+      const read = await this.storage.load().then(
+        (view) => ({ view, loadError: undefined }),
+        (loadError: unknown) => ({ loadError }),
+      );
+      if (saves === this.#saves) this.#update(read);
+    });
+    this.#reading = done.catch(() => undefined);
+    return done;
   }
 
   discardUnsaved() {
@@ -85,12 +96,6 @@ export class Draft<View> {
       // A failure is shown through `saveError`.
       this.save().catch(() => undefined);
     }, milliseconds);
-  }
-
-  #inTurn(work: () => Promise<void>) {
-    const done = this.#turn.then(work);
-    this.#turn = done.catch(() => undefined);
-    return done;
   }
 
   #update(change: Partial<DraftState<View>>) {

@@ -11,8 +11,10 @@ import type {
   RecordView,
   SetupView,
 } from "./generated";
+import { withContentOf } from "./withContentOf";
 
 const REFRESH_EVERY_MS = 300;
+const TYPING_PAUSE_MS = 300;
 
 const drafts = new Map<string, { draft: Draft<unknown>; watchers: number }>();
 
@@ -22,7 +24,7 @@ export const failedDrafts = createStore<Draft<unknown>[]>([]);
 function obtain<View>(key: string, storage: DraftStorage<View>) {
   const known = drafts.get(key);
   if (known) return known;
-  const draft = new Draft(storage as DraftStorage<unknown>, refreshSoon);
+  const draft = new Draft(storage as DraftStorage<unknown>, refreshAfterTyping);
   draft.state.subscribe(() => {
     const hasFailed = draft.state.get().saveError !== undefined;
     const others = failedDrafts.get().filter((each) => each !== draft);
@@ -55,7 +57,11 @@ export function useRecord(id: string) {
   const storage = useMemo<DraftStorage<RecordView>>(
     () => ({
       load: () => call("openRecord", { id }),
-      save: (edits) => call("editRecord", { id, edits }),
+      save: async (edits, shown) => {
+        const { view, lacksContent } = await call("typeInRecord", { id, edits });
+        if (!lacksContent) return view;
+        return shown ? withContentOf(shown, view) : call("openRecord", { id });
+      },
       valueOf: (view) => view.record,
     }),
     [id],
@@ -128,6 +134,19 @@ export async function saveDrafts() {
 export async function refresh() {
   const shown = [...drafts.values()].filter(({ watchers }) => watchers > 0);
   await Promise.all([queries.invalidateQueries(), ...shown.map(({ draft }) => draft.load())]);
+}
+
+let typingPause: ReturnType<typeof setTimeout> | undefined;
+
+/** Reading a large fascicolo again after each save would hold up the keys that follow. */
+function refreshAfterTyping() {
+  clearTimeout(typingPause);
+  typingPause = setTimeout(() => {
+    const states = [...drafts.values()].map(({ draft }) => draft.state.get());
+    const isTyping = states.some(({ isSaving, saveError }) => isSaving && saveError === undefined);
+    if (isTyping) refreshAfterTyping();
+    else refreshSoon();
+  }, TYPING_PAUSE_MS);
 }
 
 let isStale = false;

@@ -15,6 +15,8 @@ export type Calls = {
   openRecord: { params: { id: string }; result: RecordView };
   /** Saves at once. The answer may differ in other fields too: a classification brings its retention, a tipologia its registro. */
   editRecord: { params: { id: string; edits: Array<Edit> }; result: RecordView };
+  /** As `editRecord`, and quick however large a fascicolo is. */
+  typeInRecord: { params: { id: string; edits: Array<Edit> }; result: Typed };
   /** The fields that these draft units share, for `editMany`. */
   bulkForm: { params: { ids: Array<string> }; result: Form };
   editMany: { params: { ids: Array<string>; edits: Array<Edit> }; result: Change };
@@ -1852,6 +1854,13 @@ strays: Array<StrayMail>,
  */
 overdue: Array<VersamentoRow>, };
 
+export type Typed = { view: RecordView,
+/**
+ * The view is of a large fascicolo's own fields. Its contenuto is as it was, and is left out
+ * with its parts of the form and its findings; so are the checks against schemas.
+ */
+lacksContent: boolean, };
+
 export type Ufficio = { codice: string, denominazione: string, };
 
 export type Unita = { tipologia: string, chiave: ChiaveUnita, oggetto: string, data: string, cartaceo: boolean, tipoConservazione: string, sistemaDiMigrazione: string, forza: ForzaUnita,
@@ -1923,7 +1932,7 @@ isCurrent: boolean, attempts: number, sentBytes: number, totalBytes: number,
  */
 nextAttemptAt: string | null,
 /**
- * Why it waits, or why it failed.
+ * Why it waits, or why it failed. For an accepted fascicolo, its units that were annulled since.
  */
 problem: Message | null, createdAt: string, settledAt: string | null,
 /**

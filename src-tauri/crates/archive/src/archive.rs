@@ -165,9 +165,7 @@ impl Archive {
     }
 
     fn context<'a>(&'a self, db: Db<'a>, is_snapshot: bool) -> Result<Context<'a>> {
-        let catalogue_version = db
-            .value("SELECT max(version) FROM catalogues", [])?
-            .unwrap_or(0);
+        let catalogue_version = db.catalogue_version()?;
         Ok(Context {
             archive: self,
             db,
@@ -202,8 +200,7 @@ impl Archive {
     /// The setup and the catalogue in force.
     pub(crate) fn surroundings(&self) -> Result<(Setup, Arc<Catalogue>)> {
         self.read(|db| {
-            let version = db.value("SELECT max(version) FROM catalogues", [])?;
-            let catalogue = self.catalogue_at(db, version.unwrap_or(0))?;
+            let catalogue = self.catalogue_at(db, db.catalogue_version()?)?;
             Ok((db.setting("setup")?.unwrap_or_default(), catalogue))
         })
     }

@@ -3,11 +3,12 @@
 mod series;
 
 use faldone_conservators::mapping::Mapping;
-use faldone_conservators::{Conservatore, Draft, Package};
+use faldone_conservators::{Conservatore, Draft, Package, Setup};
 use faldone_model::field::Form;
 use faldone_model::rules::{self, Filing, Member, Neighbour, Surroundings};
 use faldone_model::{
-    Error, Fascicolo, Finding, Key, Message, Record, Result, State, defaults, forms, path,
+    Catalogue, Error, Fascicolo, Finding, Key, Kind, Message, Record, Result, State, defaults,
+    forms, path,
 };
 use rusqlite::Row;
 
@@ -33,6 +34,20 @@ pub(crate) fn counting(mut row: RecordRow, findings: &[Finding]) -> RecordRow {
     row.errors = findings.iter().filter(|finding| finding.is_error()).count() as u32;
     row.warnings = findings.len() as u32 - row.errors;
     row
+}
+
+/// Where the drafts of a tipologia, or of a type of fascicolo, go.
+pub(crate) fn route<'a>(
+    setup: &'a Setup,
+    catalogue: &Catalogue,
+    kind: Kind,
+    tipo: &str,
+) -> Option<&'a Conservatore> {
+    let named = match kind {
+        Kind::Unita => catalogue.tipologia(tipo).map(|own| &own.conservatore),
+        Kind::Fascicolo => catalogue.tipo_fascicolo(tipo).map(|own| &own.conservatore),
+    };
+    setup.route(named.map_or("", |id| id.trim()))
 }
 
 impl Assessment<'_> {
@@ -100,6 +115,25 @@ impl Context<'_> {
         record: Record,
         conservatore: Option<&'a Conservatore>,
     ) -> Result<Assessment<'a>> {
+        let assessment = self.examine(id, record, conservatore)?;
+        let findings = &assessment.findings;
+        let errors = findings.iter().filter(|finding| finding.is_error()).count();
+        if !self.is_snapshot {
+            self.db.run(
+                "UPDATE records SET errors = ?1, warnings = ?2 WHERE id = ?3 AND (errors, warnings) IS NOT (?1, ?2)",
+                (errors as i64, (findings.len() - errors) as i64, id),
+            )?;
+        }
+        Ok(assessment)
+    }
+
+    /// As `assess_as`, remembering nothing.
+    pub fn examine<'a>(
+        &'a self,
+        id: &str,
+        record: Record,
+        conservatore: Option<&'a Conservatore>,
+    ) -> Result<Assessment<'a>> {
         let around = self.surroundings(id, &record, conservatore)?;
         let form = forms::record(&record, &self.catalogue);
         let mut findings = rules::record(&record, &form, &self.catalogue, &around);
@@ -135,27 +169,15 @@ impl Context<'_> {
             &assessment.form,
             &path::to_json(&assessment.record),
         );
-        let errors = findings.iter().filter(|finding| finding.is_error()).count();
-        if !self.is_snapshot {
-            self.db.run(
-                "UPDATE records SET errors = ?1, warnings = ?2 WHERE id = ?3 AND (errors, warnings) IS NOT (?1, ?2)",
-                (errors as i64, (findings.len() - errors) as i64, id),
-            )?;
-        }
         assessment.findings = findings;
         Ok(assessment)
     }
 
     /// The fascicoli that hold a unit, less their contenuto, which may be huge.
     pub fn filed_in(&self, id: &str) -> Result<Vec<Fascicolo>> {
-        let sql =
-            "SELECT json_remove(body, '$.contenuto') FROM records INDEXED BY fascicoli_less_content
-                   WHERE id = ? AND kind = 'fascicolo'";
-        let mut fascicoli = Vec::new();
-        for holder in self.db.holders(id)? {
-            fascicoli.extend(self.db.value::<Json<_>>(sql, [holder])?.map(|json| json.0));
-        }
-        Ok(fascicoli)
+        let holders = self.db.holders(id)?;
+        let fascicoli = holders.iter().map(|holder| self.db.less_content(holder));
+        fascicoli.filter_map(Result::transpose).collect()
     }
 
     /// Which submission of this record the next one will be. One that never left does not count.
@@ -195,17 +217,7 @@ impl Context<'_> {
         if let Some(versamento) = row.versamento.filter(|_| row.state != State::Draft) {
             return Ok(self.setup.by_id(&self.db.conservatore_of(versamento)?));
         }
-        let named = match row.registro {
-            Some(_) => self
-                .catalogue
-                .tipologia(&row.tipo)
-                .map(|tipo| &tipo.conservatore),
-            None => self
-                .catalogue
-                .tipo_fascicolo(&row.tipo)
-                .map(|tipo| &tipo.conservatore),
-        };
-        Ok(self.setup.route(named.map_or("", |id| id.trim())))
+        Ok(route(&self.setup, &self.catalogue, row.kind, &row.tipo))
     }
 
     fn surroundings(

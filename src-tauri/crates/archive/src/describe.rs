@@ -18,11 +18,7 @@ pub fn describe_file(path: &Path) -> Result<FileDescription> {
     let describe = || {
         let mut file = File::open(path)?;
         let (size, sha256) = copy_hashed(&mut file, &mut io::sink())?;
-        let format = identify(
-            &mut file,
-            &path.file_name().unwrap_or_default().to_string_lossy(),
-        )?
-        .format;
+        let format = identify(&mut file, &disk::name_of(path))?.format;
         Ok(description(
             content_of(&mut file, size, &format)?,
             sha256,

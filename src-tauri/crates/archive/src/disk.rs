@@ -24,6 +24,11 @@ pub(crate) fn problem(path: &Path, error: &io::Error) -> Message {
         .with("detail", error)
 }
 
+pub(crate) fn name_of(path: &Path) -> String {
+    let name = path.file_name().unwrap_or_default();
+    name.to_string_lossy().into_owned()
+}
+
 pub(crate) trait At<T> {
     fn at(self, path: &Path) -> Result<T>;
 }
@@ -54,13 +59,18 @@ pub(crate) fn write(path: &Path, bytes: &[u8]) -> Result<()> {
 
 /// Replaces `path` only once all of the content is on disk.
 pub(crate) fn copy_to(path: &Path, content: &mut dyn Read) -> Result<()> {
+    let staged = staged(folder_of(path), content).at(path)?;
+    put_in_place(staged, path)
+}
+
+fn folder_of(path: &Path) -> &Path {
     let dir = path.parent().filter(|dir| !dir.as_os_str().is_empty());
-    let staged = staged(dir.unwrap_or(Path::new(".")), content).at(path)?;
-    staged
-        .persist(path)
-        .map(drop)
-        .map_err(io::Error::from)
-        .at(path)
+    dir.unwrap_or(Path::new("."))
+}
+
+fn put_in_place(file: NamedTempFile, path: &Path) -> Result<()> {
+    let moved = file.persist(path).map_err(io::Error::from);
+    moved.map(drop).at(path)
 }
 
 /// Writes into `dir` under `name`, or under `name (2)` and so on if that is taken.
@@ -107,15 +117,11 @@ pub(crate) fn write_with(
     path: &Path,
     fill: impl FnOnce(&mut dyn Write) -> Result<()>,
 ) -> Result<()> {
-    let dir = path.parent().filter(|dir| !dir.as_os_str().is_empty());
-    let mut file = BufWriter::new(empty_in(dir.unwrap_or(Path::new("."))).at(path)?);
+    let mut file = BufWriter::new(empty_in(folder_of(path)).at(path)?);
     fill(&mut file)?;
     let file = file.into_inner().map_err(io::Error::from).at(path)?;
     file.as_file().sync_all().at(path)?;
-    file.persist(path)
-        .map(drop)
-        .map_err(io::Error::from)
-        .at(path)
+    put_in_place(file, path)
 }
 
 /// A file that goes away meanwhile is passed over, and so is a folder that does not exist.

@@ -25,6 +25,7 @@ mod parallel;
 pub mod practice;
 mod preserved;
 mod preview;
+mod progress;
 mod queue;
 mod rapporti;
 mod recuperi;
@@ -41,10 +42,7 @@ pub use disk::read as read_file;
 pub use import::ImportOptions;
 pub use intake::Intake;
 pub use parallel::on_all_cores;
+pub use progress::Progress;
 pub use queue::{Patience, Workers};
 pub use rapporti::open_reply;
 pub use search::serve_as_reader_if_asked;
-
-/// Told what is done, the total (0 if unknown) and the name of the item at hand.
-/// Returning `false` cancels the work.
-pub type Progress<'a> = &'a (dyn Fn(u64, u64, &str) -> bool + Sync);

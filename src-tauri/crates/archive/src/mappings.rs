@@ -1,88 +1,17 @@
-//! Mappings: their drafts, their published versions, and their preview on a real unit.
+//! Editing mappings, and publishing their versions.
 
-use std::path::Path;
+mod files;
+mod preview;
 
-use faldone_conservators::mapping::{Mapping, MappingKind, Sources, Subject};
-use faldone_conservators::{Conservatore, Draft, aruba, dax, legaldoc};
-use faldone_formats::xml;
+use faldone_conservators::mapping::{Mapping, MappingKind, Sources};
+use faldone_conservators::{Conservatore, aruba, dax, legaldoc};
 use faldone_model::catalogue::same_name;
-use faldone_model::rules::Surroundings;
-use faldone_model::{Edit, Error, Finding, Message, Record, Result, defaults, path};
-use serde::{Deserialize, Serialize};
+use faldone_model::{Edit, Error, Finding, Message, Result, defaults, path};
 
 use crate::archive::Context;
-use crate::db::{Db, Json, not_found};
+use crate::db::{Json, not_found};
 use crate::views::*;
 use crate::{Archive, clock, disk};
-
-const FORMAT: &str = "faldone-mapping";
-const FORMAT_VERSION: u32 = 1;
-const PREVIEW_UNITS: u32 = 30;
-
-#[derive(Serialize, Deserialize)]
-struct Exchange {
-    format: String,
-    version: u32,
-    mapping: Mapping,
-}
-
-pub(crate) fn read(bytes: &[u8]) -> Result<(Mapping, Vec<Message>)> {
-    let text = xml::decode(bytes).unwrap_or_default();
-    if !text.trim_start().starts_with('{') {
-        let index = xml::parse(bytes)
-            .ok()
-            .and_then(|root| legaldoc::class_from_index(&root));
-        return index.map_or_else(|| aruba::class_from_ipdv(bytes), Ok);
-    }
-    let refused = |detail: &dyn std::fmt::Display| {
-        Error::usage(Message::new("error-not-a-mapping").with("detail", detail))
-    };
-    match serde_json::from_str::<Exchange>(&text).map_err(|error| refused(&error))? {
-        Exchange {
-            format,
-            version: ..=FORMAT_VERSION,
-            mapping,
-        } if format == FORMAT => Ok((mapping, vec![Message::new("import-mapping")])),
-        Exchange {
-            format, version, ..
-        } => Err(refused(&format!("{format} {version}"))),
-    }
-}
-
-impl Db<'_> {
-    fn mapping_draft(self, id: &str) -> Result<Mapping> {
-        let found =
-            self.value::<Json<Mapping>>("SELECT body FROM mapping_drafts WHERE id = ?", [id])?;
-        found.map(|json| json.0).ok_or_else(not_found)
-    }
-
-    fn save_mapping_draft(self, id: &str, mut mapping: Mapping) -> Result<()> {
-        mapping.tidy();
-        self.run(
-            "INSERT OR REPLACE INTO mapping_drafts VALUES (?, ?)",
-            (id, Json(mapping)),
-        )
-        .map(drop)
-    }
-
-    /// Each with its id and version.
-    fn mappings_in_force(self) -> Result<Vec<(String, Mapping, i64)>> {
-        let sql = "SELECT id, body, version FROM mappings WHERE in_force";
-        self.rows(sql, [], |row| {
-            Ok((row.get(0)?, row.get::<_, Json<_>>(1)?.0, row.get(2)?))
-        })
-    }
-
-    /// The mapping in force for a tipologia, with its version.
-    pub fn mapping_for(self, tipologia: &str, kind: MappingKind) -> Result<Option<(Mapping, i64)>> {
-        let mut all = self.mappings_in_force()?.into_iter();
-        Ok(all
-            .find(|(_, mapping, _)| {
-                mapping.kind == kind && same_name(&mapping.tipologia, tipologia)
-            })
-            .map(|(_, mapping, version)| (mapping, version)))
-    }
-}
 
 impl Context<'_> {
     fn mapped_conservatore(&self, tipologia: &str, kind: MappingKind) -> Option<&Conservatore> {
@@ -204,7 +133,7 @@ impl Archive {
             MappingStart::LegaldocBlank => (legaldoc::blank_class(), Vec::new()),
             MappingStart::LegaldocAgid => (legaldoc::agid_class(), Vec::new()),
             MappingStart::DaxLul => (dax::lul_class(tipologia, &self.catalogue()?), Vec::new()),
-            MappingStart::File { path } => read(&disk::read(path)?)?,
+            MappingStart::File { path } => files::read(&disk::read(path)?)?,
         };
         self.transact(|context| {
             let known = context
@@ -305,132 +234,6 @@ impl Archive {
                 .db
                 .run("UPDATE mappings SET in_force = 0 WHERE id = ?", [id])?;
             context.db.outdate_drafts()
-        })
-    }
-
-    /// Writes the draft, as the editor shows it.
-    pub fn export_mapping(&self, id: &str, path: &Path) -> Result<()> {
-        let exchange = Exchange {
-            format: FORMAT.to_owned(),
-            version: FORMAT_VERSION,
-            mapping: self.peek(|db| db.mapping_draft(id))?,
-        };
-        disk::write(path, format!("{:#}\n", path::to_json(&exchange)).as_bytes())
-    }
-
-    pub fn preview_mapping(
-        &self,
-        id: &str,
-        unit: Option<&str>,
-        rule: usize,
-    ) -> Result<MappingPreview> {
-        let view = self.open_mapping(id)?;
-        let (mapping, tipo) = (&view.mapping, Some(view.mapping.tipologia.clone()));
-        let query = RecordQuery {
-            kind: Some(faldone_model::Kind::Unita),
-            tipo,
-            limit: Some(PREVIEW_UNITS),
-            ..RecordQuery::default()
-        };
-        let units = self.list_records(&query)?.rows;
-        let unit = units
-            .iter()
-            .find(|row| Some(row.id.as_str()) == unit)
-            .or(units.first())
-            .map(|row| row.id.clone());
-        self.transact(|context| {
-            let sources = Sources::of(&mapping.tipologia, &context.catalogue);
-            let mut preview = MappingPreview {
-                suggestions: mapping.suggestions(rule, &sources, mapping.kind.dialect()),
-                sources: sources.tree.clone(),
-                units,
-                unit: unit.clone(),
-                values: Default::default(),
-                files: Vec::new(),
-                index_xml: String::new(),
-                findings: Vec::new(),
-            };
-            let Some((id, (record, _))) = unit
-                .as_ref()
-                .map(|id| context.db.record(id).map(|found| (id, found)))
-                .transpose()?
-            else {
-                return Ok(preview);
-            };
-            let Record::Unita(unita) = &record else {
-                return Ok(preview);
-            };
-            let (filed_in, ente) = (context.filed_in(id)?, &context.setup.ente);
-            let mapped = mapping.apply(
-                Subject {
-                    unita,
-                    ente,
-                    fascicolo: filed_in.first(),
-                },
-                &sources,
-            );
-            if let Some(file) = mapped
-                .files
-                .iter()
-                .find(|file| file.rule == Some(rule))
-                .or(mapped.files.first())
-            {
-                preview.sources = sources.sampled(&file.view);
-                preview.values = if file.rule == Some(rule) {
-                    file.values.clone()
-                } else {
-                    Default::default()
-                };
-            }
-            preview.files = mapped
-                .files
-                .iter()
-                .map(|file| PreviewedFile {
-                    name: file.name.to_owned(),
-                    rule: file.rule,
-                })
-                .collect();
-            for problem in mapped.problems {
-                let finding =
-                    Finding::error("FALDONE-MAPPATURA", problem.in_mapping, problem.message);
-                if !preview.findings.contains(&finding)
-                    && view
-                        .findings
-                        .iter()
-                        .all(|known| known.message != finding.message)
-                {
-                    preview.findings.push(finding);
-                }
-            }
-            let any_of_kind = Conservatore {
-                tipo: mapping.kind.conservatore(),
-                ..Conservatore::default()
-            };
-            let draft = Draft {
-                id,
-                ordinal: context.ordinal(id)?,
-                record: &record,
-                catalogue: &context.catalogue,
-                around: &Surroundings {
-                    today: context.today,
-                    ..Surroundings::default()
-                },
-                filed_in: &filed_in,
-                ente,
-                conservatore: context
-                    .mapped_conservatore(&mapping.tipologia, mapping.kind)
-                    .or_else(|| {
-                        context
-                            .setup
-                            .conservatori
-                            .iter()
-                            .find(|one| one.mapping_kind() == Some(mapping.kind))
-                    })
-                    .unwrap_or(&any_of_kind),
-                mapping: Some((mapping, 0)),
-            };
-            preview.index_xml = draft.package().index;
-            Ok(preview)
         })
     }
 }

@@ -2,12 +2,12 @@
 
 use std::path::Path;
 
-use faldone_model::{Error, Message, Result, State};
+use faldone_model::{Error, Kind, Message, Result, State};
 use rusqlite::Row;
 
 use crate::archive::Context;
 use crate::db::records::{ROW_COLUMNS, read_row};
-use crate::db::versamenti::IS_CURRENT;
+use crate::db::versamenti::{ANNULLED_MEMBERS, IS_CURRENT};
 use crate::db::{self, Db, Json, Named, not_found};
 use crate::preview::text_of;
 use crate::queue::QUICK_RETRIES;
@@ -24,6 +24,7 @@ const SHELVES: &str = "FROM versamento_counts WHERE count > 0
 /// Past this row, walking the table is quicker than merging its shelves.
 const DEEP: u32 = 5_000;
 const OVERVIEW_ROWS: u32 = 50;
+const MAX_NAMED_UNITS: usize = 5;
 
 fn read(row: &Row) -> rusqlite::Result<VersamentoRow> {
     Ok(VersamentoRow {
@@ -67,8 +68,25 @@ fn rows(db: Db, clauses: &str, params: impl rusqlite::Params) -> Result<Vec<Vers
     rows.into_iter().map(|row| explained(db, row)).collect()
 }
 
-/// Says what holds a waiting item back, when that is not its own last failure.
+/// A fascicolo's rapporto still lists the units that were annulled after it.
+fn annulled_units(db: Db, versamento: i64) -> Result<Option<Message>> {
+    let sql = format!(
+        "SELECT DISTINCT gone.chiave FROM {ANNULLED_MEMBERS} AND +f.versamento = ? ORDER BY gone.id"
+    );
+    let mut keys: Vec<String> = db.values(&sql, [versamento])?;
+    let count = keys.len();
+    if count > MAX_NAMED_UNITS {
+        keys.splice(MAX_NAMED_UNITS.., ["…".to_owned()]);
+    }
+    let message = Message::new("problem-units-annulled").count("count", count);
+    Ok((count > 0).then(|| message.with("keys", keys.join(", "))))
+}
+
+/// Says what is amiss with an item, when that is not its own last failure.
 fn explained(db: Db, mut row: VersamentoRow) -> Result<VersamentoRow> {
+    if (row.kind, row.state) == (Kind::Fascicolo, State::Accepted) {
+        row.problem = annulled_units(db, row.id)?.or(row.problem);
+    }
     if row.next_attempt_at.is_none() {
         return Ok(row);
     }
@@ -266,10 +284,12 @@ fn attention(context: &Context) -> Result<Vec<VersamentoRow>> {
              SELECT * FROM (SELECT versamento FROM records INDEXED BY records_refused
                             WHERE state IN ('rejected', 'conflict') ORDER BY versamento DESC LIMIT {OVERVIEW_ROWS})
              UNION ALL SELECT versamento FROM amendments
+             UNION ALL SELECT f.versamento FROM {ANNULLED_MEMBERS}
              UNION ALL SELECT versamento FROM annulled_items WHERE outcome = 'unknown'
              UNION ALL SELECT id FROM versamenti WHERE state IN ('queued', 'unconfirmed'))
          AND is_current AND (+v.state IN ('rejected', 'conflict')
              OR EXISTS (SELECT 1 FROM annulled_items WHERE versamento = v.id AND outcome = 'unknown')
+             OR (v.kind = 'fascicolo' AND v.reviewed_at IS NULL AND v.id IN (SELECT f.versamento FROM {ANNULLED_MEMBERS}))
              OR (+v.state IN ('queued', 'unconfirmed') AND (
              v.next_attempt_at IS NULL OR v.failures > {QUICK_RETRIES}
              OR v.conservatore IN (SELECT conservatore FROM pauses)

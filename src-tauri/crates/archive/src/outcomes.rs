@@ -52,11 +52,7 @@ impl Archive {
     pub fn examine_reports(&self, paths: &[PathBuf]) -> Result<Vec<ExaminedReport>> {
         let (files, set_aside) = crate::import::files_under(paths, false);
         let useless = |path: &Path, problem: Message| ExaminedReport {
-            name: path
-                .file_name()
-                .unwrap_or_default()
-                .to_string_lossy()
-                .into_owned(),
+            name: disk::name_of(path),
             sha256: String::new(),
             matches: Vec::new(),
             problem: Some(problem),
@@ -77,10 +73,7 @@ impl Archive {
     }
 
     fn examine(&self, path: &Path) -> Result<(String, Vec<ReportMatch>)> {
-        let mut incoming = self.store.incoming()?;
-        let mut original =
-            File::open(path).map_err(|error| Error::usage(disk::problem(path, &error)))?;
-        io::copy(&mut original, &mut incoming).at(self.store.root())?;
+        let mut incoming = self.store.copy_of(path)?;
         let report = Report::open(incoming.reread().at(self.store.root())?)?;
         let matches = self.matches(&report)?;
         if matches.is_empty() {
@@ -217,6 +210,9 @@ impl Archive {
         let is_inline = content.remaining() <= MAX_INLINE_BYTES;
         if is_inline {
             content.read_to_end(&mut bytes).at(&path)?;
+        } else {
+            // Reading it to its end is what checks its hash.
+            io::copy(&mut content, &mut io::sink()).at(&path)?;
         }
         Ok((
             Report::open(File::open(&path).at(&path)?)?,

@@ -1,6 +1,7 @@
 //! The practice conservators of a demo archive. They are real servers on loopback, told
 //! the archive's catalogue as a conservator is told a body's agreement.
 
+mod agreement;
 mod aruba;
 mod dax;
 mod legaldoc;
@@ -10,15 +11,14 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
 use faldone_conservators::{Conservatore, Setup, TipoConservatore, Uso, parer};
-use faldone_model::catalogue::{TipoFascicolo, Tipologia};
-use faldone_model::numbering::Mask;
-use faldone_model::{Catalogue, Ente, Error, Message, Result, Ruolo, Tracciato};
+use faldone_model::{Catalogue, Ente, Error, Message, Result};
 use faldone_sandbox::parer as sandbox;
 
 use crate::archive::locked;
 use crate::disk::At;
 use crate::{Archive, catalogue};
 
+use agreement::settings;
 pub use aruba::{aruba_dir, serve_aruba};
 pub use dax::{dax_dir, serve_dax};
 pub use legaldoc::{legaldoc_dir, serve_legaldoc};
@@ -47,8 +47,11 @@ pub fn serve(dir: &Path, port: u16) -> Result<Server> {
     if !dir.join("settings.json").exists() {
         settings(&catalogue::example()?).save(dir).at(dir)?;
     }
-    Server::start(dir, port)
-        .map_err(|error| Error::fault(Message::new("error-practice-server").with("detail", error)))
+    Server::start(dir, port).map_err(not_started)
+}
+
+fn not_started(error: impl std::fmt::Display) -> Error {
+    Error::fault(Message::new("error-practice-server").with("detail", error))
 }
 
 pub(crate) fn setup(parer_url: Option<&str>) -> Result<Setup> {
@@ -151,124 +154,5 @@ impl Archive {
         }
         conservatore.parer.base_url = server.url();
         Ok(conservatore)
-    }
-}
-
-fn settings(catalogue: &Catalogue) -> sandbox::Settings {
-    let classification = sandbox::Check::FORCEABLE;
-    let registri = catalogue.registri.iter().map(|registro| sandbox::Registro {
-        code: registro.codice.trim().to_owned(),
-        fiscal: registro.fiscale,
-        number_pattern: Mask::of(&registro.formato_numero).pattern(),
-        first_year: number(&registro.primo_anno),
-        last_year: number(&registro.ultimo_anno),
-    });
-    let components = catalogue
-        .tipi_componente
-        .iter()
-        .map(|tipo| sandbox::ComponentType {
-            name: tipo.nome.trim().to_owned(),
-            formats: trimmed(&tipo.formati),
-        });
-    let voci = catalogue.titolario.iter().map(|voce| sandbox::Voce {
-        code: voce.codice.trim().to_owned(),
-        description: voce.descrizione.trim().to_owned(),
-        retention_years: number(&voce.conservazione),
-    });
-    sandbox::Settings {
-        registri: registri.collect(),
-        tipologie: catalogue
-            .tipologie
-            .iter()
-            .map(|t| tipologia(t, catalogue))
-            .collect(),
-        structure_types: trimmed(&catalogue.tipi_struttura),
-        component_types: components.collect(),
-        fascicolo_types: catalogue
-            .tipi_fascicolo
-            .iter()
-            .map(fascicolo_type)
-            .collect(),
-        titolario: voci.collect(),
-        checks: sandbox::Checks {
-            classification,
-            builds_aip: true,
-            ..sandbox::Checks::default()
-        },
-        ..sandbox::Settings::default()
-    }
-}
-
-fn number(text: &str) -> Option<u16> {
-    text.trim().parse().ok()
-}
-
-fn trimmed<'a>(names: impl IntoIterator<Item = &'a String>) -> Vec<String> {
-    names
-        .into_iter()
-        .map(|name| name.trim().to_owned())
-        .filter(|name| !name.is_empty())
-        .collect()
-}
-
-fn schemas(tracciato: &Tracciato, is_profile: bool) -> sandbox::Schemas {
-    let version = trimmed([&tracciato.versione]).into_iter();
-    version
-        .map(|version| (version, parer::agreed_xsd(tracciato, is_profile)))
-        .collect()
-}
-
-fn profile(tracciato: &Tracciato) -> sandbox::ProfileVersions {
-    schemas(tracciato, true)
-        .into_iter()
-        .map(|(version, xsd)| (version, Some(xsd)))
-        .collect()
-}
-
-fn tipologia(tipologia: &Tipologia, catalogue: &Catalogue) -> sandbox::Tipologia {
-    let documents = tipologia
-        .tipi_documento
-        .iter()
-        .map(|tipo| sandbox::DocumentType {
-            name: tipo.nome.trim().to_owned(),
-            allowed_as_main: tipo.ruoli.contains(&Ruolo::Principale),
-            dati_specifici: schemas(&tipo.dati_specifici, false),
-        });
-    let of_components = || {
-        let tipi = catalogue.tipi_componente.iter();
-        tipi.map(|tipo| {
-            (
-                tipo.nome.trim().to_owned(),
-                schemas(&tipo.dati_specifici, false),
-            )
-        })
-        .collect()
-    };
-    sandbox::Tipologia {
-        name: tipologia.nome.trim().to_owned(),
-        registri: trimmed(&tipologia.registri),
-        document_types: documents.collect(),
-        dati_specifici: schemas(&tipologia.dati_specifici, false),
-        component_dati_specifici: of_components(),
-        sub_component_dati_specifici: of_components(),
-        profilo_normativo: profile(&tipologia.profilo_normativo),
-        ..sandbox::Tipologia::default()
-    }
-}
-
-fn fascicolo_type(tipo: &TipoFascicolo) -> sandbox::FascicoloType {
-    let agid = Some(tipo.xsd_normativo.clone()).filter(|xsd| !xsd.trim().is_empty());
-    sandbox::FascicoloType {
-        name: tipo.nome.trim().to_owned(),
-        first_year: number(&tipo.primo_anno),
-        last_year: number(&tipo.ultimo_anno),
-        number_pattern: Mask::of(&tipo.formato_numero).pattern(),
-        profilo_generale: trimmed([&tipo.versione_generale]),
-        profilo_archivistico: trimmed([&tipo.versione_archivistico]),
-        profilo_normativo: trimmed([&tipo.versione_normativo])
-            .into_iter()
-            .map(|version| (version, agid.clone()))
-            .collect(),
-        profilo_specifico: profile(&tipo.profilo_specifico),
     }
 }

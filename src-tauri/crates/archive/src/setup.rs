@@ -23,6 +23,15 @@ pub(crate) fn blank() -> Setup {
     }
 }
 
+impl Context<'_> {
+    /// By id or by name, whether or not its setup is sound.
+    pub(crate) fn called(&self, name: &str) -> Result<&Conservatore> {
+        let mut all = self.setup.conservatori.iter();
+        let known = all.find(|known| known.id == name || known.nome == name);
+        known.ok_or_else(not_found)
+    }
+}
+
 impl Archive {
     pub fn open_setup(&self) -> Result<SetupView> {
         let setup = self.transact(|context| Ok(context.setup.clone()))?;

@@ -14,6 +14,7 @@ use tempfile::NamedTempFile;
 use crate::archive::DATABASE;
 use crate::db::{self, Db};
 use crate::disk::{self, At};
+use crate::progress::go_on;
 pub(crate) use batch::{Batch, Staged};
 
 pub(crate) const FOLDERS: usize = 256;
@@ -66,6 +67,34 @@ impl Store {
             hasher: Sha256::new(),
             size: 0,
         })
+    }
+
+    /// A file that a person chose, on its way in.
+    pub fn copy_of(&self, path: &Path) -> Result<Incoming> {
+        let mut original =
+            File::open(path).map_err(|error| Error::usage(disk::problem(path, &error)))?;
+        let mut incoming = self.incoming()?;
+        io::copy(&mut original, &mut incoming).at(&self.root)?;
+        Ok(incoming)
+    }
+
+    /// False, and nothing is kept, unless the content can be read and has this hash.
+    pub fn keep_if(
+        &self,
+        sha256: &str,
+        content: &mut dyn Read,
+        goes_on: &dyn Fn() -> bool,
+    ) -> Result<bool> {
+        let (mut incoming, mut buffer) = (self.incoming()?, vec![0; CHUNK_BYTES as usize]);
+        loop {
+            go_on(goes_on())?;
+            match content.read(&mut buffer) {
+                Ok(0) if incoming.sha256() == sha256 => return self.keep(incoming).map(|_| true),
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                Ok(0) | Err(_) => return Ok(false),
+                Ok(count) => incoming.write_all(&buffer[..count]).at(&self.root)?,
+            }
+        }
     }
 
     /// The hashes in one folder. Whatever else was put there is none of ours.

@@ -5,12 +5,11 @@ use std::sync::Arc;
 
 use clap::Subcommand;
 use faldone_archive::Archive;
-use faldone_archive::i18n::Language;
 use faldone_archive::views::{AuditQuery, CopyReport, Flaw, RepairReport};
 use faldone_model::{Message, Result};
 use serde_json::{Value, json};
 
-use crate::console::{Console, Exit, key_of};
+use crate::console::{Console, Exit, key_of, language};
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -73,17 +72,6 @@ pub enum Command {
     },
 }
 
-fn language() -> &'static str {
-    match Language::of_system() {
-        Language::Italian => "it",
-        Language::English => "en",
-    }
-}
-
-fn refused_unless(is_sound: bool) -> Exit {
-    if is_sound { Exit::Done } else { Exit::Refused }
-}
-
 pub fn run(
     command: Command,
     open: impl Fn() -> Result<Arc<Archive>>,
@@ -133,7 +121,7 @@ pub fn run(
         Command::Recall { ids } => {
             let report = open()?.recall(&ids, progress)?;
             console.result(&repaired(&report, console));
-            refused_unless(report.problems.is_empty())
+            Exit::refused_unless(report.problems.is_empty())
         }
         Command::Retention { years, out } => {
             let archive = open()?;
@@ -210,7 +198,7 @@ fn verify(archive: &Archive, repairs: bool, console: &Console) -> Result<Exit> {
                 .with("hash", found.audit.hash),
         ),
     );
-    Ok(refused_unless(found.flaw_count == 0))
+    Ok(Exit::refused_unless(found.flaw_count == 0))
 }
 
 fn audit(archive: &Archive, query: &AuditQuery, console: &Console) -> Result<Exit> {
@@ -242,7 +230,7 @@ fn copied(id: &str, report: &CopyReport, console: &Console) -> Exit {
             console.say(&Message::new("care-released-left-out").count("count", report.released)),
         );
     }
-    refused_unless(report.flaws.is_empty())
+    Exit::refused_unless(report.flaws.is_empty())
 }
 
 fn release(
@@ -265,5 +253,5 @@ fn release(
     console.result(&result);
     let message = Message::new(id).count("files", report.files);
     console.line(console.say(&message.count("bytes", report.bytes)));
-    Ok(refused_unless(report.skipped.is_empty()))
+    Ok(Exit::refused_unless(report.skipped.is_empty()))
 }

@@ -19,6 +19,20 @@ pub enum Exit {
     Fault = 3,
 }
 
+impl Exit {
+    pub fn refused_unless(is_sound: bool) -> Exit {
+        if is_sound { Exit::Done } else { Exit::Refused }
+    }
+}
+
+/// The system's, for the calls that write a file in it.
+pub fn language() -> &'static str {
+    match Language::of_system() {
+        Language::Italian => "it",
+        Language::English => "en",
+    }
+}
+
 pub struct Console {
     is_json: bool,
     translator: Translator,

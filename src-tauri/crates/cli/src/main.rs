@@ -1,6 +1,8 @@
 //! Faldone on the command line: the window's archive, for scripts and servers.
 //! It links no GUI library.
 
+mod amendments;
+mod annulment;
 mod arguments;
 mod calls;
 mod care;
@@ -10,7 +12,9 @@ mod intake;
 mod packages;
 mod preserved;
 mod records;
+mod sandbox;
 mod sending;
+mod serve;
 mod services;
 mod transfers;
 
@@ -20,7 +24,7 @@ use std::process::ExitCode;
 use std::sync::{Arc, OnceLock};
 
 use clap::{CommandFactory, FromArgMatches};
-use faldone_archive::{Archive, Origin, api, practice};
+use faldone_archive::{Archive, Origin, api};
 use faldone_model::{Error, Message, Result};
 use serde_json::json;
 
@@ -60,7 +64,7 @@ fn run(arguments: Arguments, opened: &OnceLock<Arc<Archive>>, console: &Console)
         }
         Command::Calls => Ok(calls::run()),
         Command::Demo => demo::run(named, console),
-        Command::Sandbox { dir, port } => sandbox(&dir, port, console),
+        Command::Sandbox { dir, port } => sandbox::run(&dir, port, console),
         Command::Import(import) => records::import(&*open(named)?, import, console),
         Command::List(list) => records::list(&*open(named)?, list, console),
         Command::Validate { subjects } => records::validate(|| open(named), &subjects, console),
@@ -105,38 +109,4 @@ fn init(
         "cli-set-up-next"
     })));
     Ok(Exit::Done)
-}
-
-fn sandbox(dir: &Path, port: u16, console: &Console) -> Result<Exit> {
-    let server = practice::serve(dir, port)?;
-    let aruba = practice::serve_aruba(&dir.join("aruba"))?;
-    let legaldoc = practice::serve_legaldoc(&dir.join("legaldoc"))?;
-    let dax = practice::serve_dax(&dir.join("dax"))?;
-    let (address, certificate) = (
-        aruba.address().to_string(),
-        aruba.certificate().display().to_string(),
-    );
-    console.result(
-        &json!({ "parer": server.url(), "aruba": address, "arubaCertificate": certificate, "legaldoc": legaldoc.url(),
-        "dax": dax.url(), "daxSftp": dax.sftp_address().to_string(), "daxHostKey": dax.fingerprint() }),
-    );
-    console.line(
-        console.say(
-            &Message::new("cli-sandbox-aruba")
-                .with("address", address)
-                .with("path", certificate),
-        ),
-    );
-    console.line(console.say(&Message::new("cli-sandbox-legaldoc").with("url", legaldoc.url())));
-    console.line(
-        console.say(
-            &Message::new("cli-sandbox-dax")
-                .with("url", dax.url())
-                .with("address", dax.sftp_address()),
-        ),
-    );
-    console.line(console.say(&Message::new("cli-sandbox").with("url", server.url())));
-    loop {
-        std::thread::park();
-    }
 }

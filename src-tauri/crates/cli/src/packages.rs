@@ -5,13 +5,12 @@ use std::path::{Path, PathBuf};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ArgGroup, Args};
 use faldone_archive::Archive;
-use faldone_archive::i18n::Language;
 use faldone_archive::views::{FileNaming, Recupero, Retrieval, RetrievalKind};
 use faldone_formats::file_name;
 use faldone_model::{Message, Result};
 use serde_json::{Value, json};
 
-use crate::console::{Console, Exit};
+use crate::console::{Console, Exit, language};
 use crate::preserved::{ByKey, explain_skipped};
 
 #[derive(Args)]
@@ -83,14 +82,7 @@ pub fn retrieve(archive: &Archive, retrieve: Retrieve, console: &Console) -> Res
         files.iter().for_each(|path| console.line(path));
         let mut shown = show(archive, recupero, retrieve.report.then_some(out), console)?;
         shown["files"] = json!(files);
-        Ok((
-            shown,
-            if recupero.differs {
-                Exit::Refused
-            } else {
-                Exit::Done
-            },
-        ))
+        Ok((shown, Exit::refused_unless(!recupero.differs)))
     };
     let go_on = &|_, _, _: &str| true;
     let recupero = match (retrieve.by_key.key(), &retrieve.ids[..]) {
@@ -123,11 +115,7 @@ pub fn verify(archive: &Archive, verify: &VerifyPackage, console: &Console) -> R
         verify.report.as_deref(),
         console,
     )?);
-    Ok(if recupero.verified {
-        Exit::Done
-    } else {
-        Exit::Refused
-    })
+    Ok(Exit::refused_unless(recupero.verified))
 }
 
 fn show(
@@ -153,13 +141,8 @@ fn show(
             console.say(&Message::new(verdict))
         ));
     }
-    let language = if Language::of_system() == Language::Italian {
-        "it"
-    } else {
-        "en"
-    };
     let report = report
-        .map(|dir| archive.export_verification(recupero.id, dir, language))
+        .map(|dir| archive.export_verification(recupero.id, dir, language()))
         .transpose()?;
     let report = report.as_ref().map(|path| path.to_string_lossy());
     report.iter().for_each(|path| console.line(path));

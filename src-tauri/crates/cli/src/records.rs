@@ -40,7 +40,7 @@ pub fn import(archive: &Archive, import: Import, console: &Console) -> Result<Ex
     };
     console.pages(report.units.chunks(PAGE_ROWS).map(rows))?;
     let is_whole = report.set_aside.iter().all(|left| left.is_system_file);
-    Ok(if is_whole { Exit::Done } else { Exit::Refused })
+    Ok(Exit::refused_unless(is_whole))
 }
 
 fn query_of(search: Option<String>, filters: Filters) -> RecordQuery {
@@ -131,11 +131,7 @@ pub fn validate(
         .iter()
         .flat_map(|(_, findings)| findings)
         .any(Finding::is_error);
-    Ok(if is_blocked {
-        Exit::Refused
-    } else {
-        Exit::Done
-    })
+    Ok(Exit::refused_unless(!is_blocked))
 }
 
 pub fn package(archive: &Archive, id: &str, out: &Path, console: &Console) -> Result<Exit> {

@@ -12,9 +12,11 @@ use faldone_model::rapporto::Outcome;
 use faldone_model::{Message, Result};
 use serde_json::json;
 
+use crate::amendments::{self, AddDocument, Update};
+use crate::annulment::{self, Annul};
 use crate::console::{Console, Exit};
 use crate::packages::{self, Retrieve, VerifyPackage};
-use crate::preserved::{self, AddDocument, Annul, StateOf, Update};
+use crate::preserved::{self, StateOf};
 
 #[derive(Subcommand)]
 pub enum Service {
@@ -82,9 +84,9 @@ pub fn run(
         Service::Retrieve(retrieve) => packages::retrieve(&*open()?, retrieve, console),
         Service::VerifyPackage(verify) => packages::verify(&*open()?, &verify, console),
         Service::State(state) => preserved::state(&*open()?, state, console),
-        Service::AddDocument(add) => preserved::add_document(&open()?, add, console),
-        Service::Update(update) => preserved::update(&open()?, update, console),
-        Service::Annul(annul) => preserved::annul(&*open()?, annul, console),
+        Service::AddDocument(add) => amendments::add_document(&open()?, add, console),
+        Service::Update(update) => amendments::update(&open()?, update, console),
+        Service::Annul(annul) => annulment::annul(&*open()?, annul, console),
         Service::ExportRapporti { file } => {
             let count = open()?.export_rapporti_csv(&VersamentoQuery::default(), &file)?;
             console.result(&json!({ "rapporti": count }));

@@ -165,11 +165,7 @@ fn show(archive: &Archive, versamento: i64, console: &Console) -> Result<Exit> {
     row.problem
         .iter()
         .for_each(|problem| console.note(console.say(problem)));
-    Ok(if row.state == State::Accepted {
-        Exit::Done
-    } else {
-        Exit::Refused
-    })
+    Ok(Exit::refused_unless(row.state == State::Accepted))
 }
 
 fn check_mail(archive: &Archive, console: &Console) -> Result<Exit> {
@@ -212,11 +208,7 @@ fn migrate(archive: &Arc<Archive>, arguments: Migrate, console: &Console) -> Res
             gap.keys.join(", ")
         ));
     }
-    let of_plan = if plan.blocked == 0 {
-        Exit::Done
-    } else {
-        Exit::Refused
-    };
+    let of_plan = Exit::refused_unless(plan.blocked == 0);
     if arguments.plan {
         console.result(&json!(plan));
         return Ok(of_plan);
@@ -256,9 +248,5 @@ fn reconcile(
             problem.unwrap_or_default()
         ));
     }
-    Ok(if totals.reconciled == totals.units {
-        Exit::Done
-    } else {
-        Exit::Refused
-    })
+    Ok(Exit::refused_unless(totals.reconciled == totals.units))
 }

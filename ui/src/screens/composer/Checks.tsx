@@ -21,8 +21,8 @@ export function useLastRefusal({ versamento, state }: Pick<RecordRow, "versament
     severity,
     code,
     path: path ?? "",
-    label: null,
-    message: explanation ?? { id: "literal", args: { text } },
+    label: explanation,
+    message: { id: "literal", args: { text } },
   }));
 }
 
@@ -68,6 +68,7 @@ export function Checks({
       {refusal.length > 0 && (
         <section>
           <h3>{t("ui-last-refusal")}</h3>
+          <p className="pad muted small">{t("ui-last-refusal-help")}</p>
           <FindingList findings={refusal} onPick={({ path }) => onReveal(nodeAt(root, path), path)} />
         </section>
       )}

@@ -33,6 +33,7 @@ function showEntry({ id, at, user, program, record, chiave, message, seal, hash 
       <Facts
         facts={[
           [t("ui-entry-what"), say(message)],
+          [t("ui-entry-fields"), message.args.fields && <code key="fields">{message.args.fields}</code>],
           [t("ui-key"), chiave],
           [t("ui-entry-at"), showInstant(at, true)],
           [t("ui-entry-user"), `${user} (${program})`],

@@ -109,6 +109,9 @@ function Printed({ view, ente }: { view: VersamentoView; ente?: string }) {
   );
 }
 
+const INCOMPLETE = { tone: "warn" } as const;
+const lacksUnits = ({ problem }: VersamentoRow) => problem?.id === "problem-units-annulled";
+
 function PlainWords({ view, isOnPaper }: { view: VersamentoView; isOnPaper?: boolean }) {
   const { row, rapporto } = view;
   const hasHashes = rapporto?.comparisons.some(({ isHash }) => isHash);
@@ -119,7 +122,11 @@ function PlainWords({ view, isOnPaper }: { view: VersamentoView; isOnPaper?: boo
   const mayCorrect = row.isCurrent && REFUSED.includes(row.state);
   return (
     <>
-      <Verdict {...STATES[row.state]} title={t(verdict)} text={t(`${verdict}.help`)}>
+      <Verdict
+        {...(lacksUnits(row) ? INCOMPLETE : STATES[row.state])}
+        title={t(verdict)}
+        text={t(`${verdict}.help`)}
+      >
         {row.problem && row.state !== "rejected" && <p className="break">{say(row.problem)}</p>}
         {!isOnPaper && <VersamentoActions view={view} />}
       </Verdict>
@@ -145,7 +152,9 @@ function PlainWords({ view, isOnPaper }: { view: VersamentoView; isOnPaper?: boo
 }
 
 /** It follows our state, never the conservator's outcome: a positive rapporto may still disagree. */
-function verdictOf({ state, hasWarnings, isCurrent, operation }: VersamentoRow) {
+function verdictOf(row: VersamentoRow) {
+  const { state, hasWarnings, isCurrent, operation } = row;
+  if (lacksUnits(row)) return "ui-verdict-units-annulled";
   if (state === "accepted") return hasWarnings ? "ui-verdict-warnings" : "ui-verdict-accepted";
   if (state === "rejected" && !isCurrent) return "ui-verdict-reopened";
   if (state === "rejected" && operation !== "submission") return "ui-verdict-change-rejected";

@@ -12,7 +12,7 @@ use rusqlite::Row;
 use crate::db::{self, Db, Json};
 use crate::disk::{self, At};
 use crate::i18n::{Language, Translator};
-use crate::recuperi::go_on;
+use crate::progress::go_on;
 use crate::views::{AuditEntry, AuditHead, AuditQuery, Flaw, FlawKind, Page, RecordQuery};
 use crate::{Archive, Progress, lists};
 

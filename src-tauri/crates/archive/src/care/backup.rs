@@ -9,7 +9,7 @@ use faldone_model::{Error, Message, Result};
 use serde::{Deserialize, Serialize};
 
 use super::fixity::{Needs, reread};
-use super::{BACKUP_PROBLEM, LAST_BACKUP};
+use super::{BACKUP_PROBLEM, LAST_BACKUP, MAX_FLAWS};
 use crate::db::{self, Db};
 use crate::disk::{self, At};
 use crate::store::{self, Store};
@@ -22,7 +22,6 @@ pub(super) const PRACTICE: &str = "practice";
 const LOCK: &str = "faldone-backup.lock";
 const SCRATCH: &str = "unfinished";
 const SNAPSHOTS: &str = "database";
-const MAX_FLAWS: usize = 1_000;
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Manifest {
@@ -141,7 +140,7 @@ impl Archive {
                     let kind = match File::open(own) {
                         _ if is_there => None,
                         Ok(mut file) => {
-                            let is_copied = copies.copy_in(sha256, &mut file, &goes_on)?;
+                            let is_copied = copies.keep_if(sha256, &mut file, &goes_on)?;
                             report.copied += u64::from(is_copied);
                             (!is_copied).then_some(FlawKind::Altered)
                         }
@@ -152,7 +151,7 @@ impl Archive {
                         report.flaws.push(snapshot.file_flaw(kind, sha256)?);
                     }
                 }
-                crate::recuperi::go_on(goes_on())?;
+                crate::progress::go_on(goes_on())?;
             }
             Ok(())
         })?;

@@ -15,7 +15,7 @@ use super::audit::write_trail;
 use crate::db::{self, Db};
 use crate::disk::{self, At};
 use crate::i18n::{Language, Translator};
-use crate::recuperi::go_on;
+use crate::progress::go_on;
 use crate::views::{CopyReport, FlawKind};
 use crate::{Archive, Progress, clock, store};
 

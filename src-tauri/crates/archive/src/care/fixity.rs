@@ -3,23 +3,17 @@
 use std::collections::BTreeSet;
 use std::fs::File;
 use std::io::Read;
-use std::sync::Mutex;
-use std::thread;
 
 use faldone_model::{Message, Record, Result};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use super::{LAST_BACKUP, LAST_VERIFICATION, ROUND};
-use crate::archive::locked;
+use super::{LAST_BACKUP, LAST_VERIFICATION, MAX_FLAWS, ROUND};
 use crate::db::{Db, Json};
-use crate::recuperi::go_on;
-use crate::store::{self, Store};
+use crate::progress::go_on;
+use crate::store;
 use crate::views::{CopyReport, Flaw, FlawKind, Verification};
-use crate::{Archive, Progress, clock};
-
-const MAX_FLAWS: usize = 1_000;
-const CHUNK_BYTES: usize = 256 * 1024;
+use crate::{Archive, Progress, clock, parallel};
 
 /// A verification so far. A scheduled one is kept between its steps, so that an archive which
 /// takes longer than a working day is still verified to its end.
@@ -104,7 +98,8 @@ pub(super) fn reread(
     let Ok(mut file) = File::open(path) else {
         return Ok(None);
     };
-    let (mut hasher, mut buffer, mut size) = (Sha256::new(), vec![0; CHUNK_BYTES], 0);
+    let (mut hasher, mut buffer, mut size) =
+        (Sha256::new(), vec![0; store::CHUNK_BYTES as usize], 0);
     loop {
         go_on(goes_on())?;
         match file.read(&mut buffer) {
@@ -119,36 +114,10 @@ pub(super) fn reread(
     }
 }
 
-fn reread_all<'a>(
-    store: &Store,
-    files: &'a BTreeSet<String>,
-    threads: usize,
-    goes_on: &(dyn Fn() -> bool + Sync),
-) -> Result<Vec<(&'a String, Option<u64>)>> {
-    let (waiting, read) = (Mutex::new(files.iter()), Mutex::new(Vec::new()));
-    let next = || locked(&waiting).next();
-    let work = || -> Result<()> {
-        while let Some(sha256) = next() {
-            let size = reread(&store.path(sha256)?, sha256, goes_on)?;
-            locked(&read).push((sha256, size));
-        }
-        Ok(())
-    };
-    thread::scope(|scope| {
-        let others = Vec::from_iter((1..threads.min(files.len())).map(|_| scope.spawn(work)));
-        let own = work();
-        let others = others.into_iter().filter_map(|other| other.join().ok());
-        others.fold(own, Result::and)
-    })?;
-    let mut read = std::mem::take(&mut *locked(&read));
-    read.sort();
-    Ok(read)
-}
-
 impl Archive {
     /// Checks the database, the audit trail and every stored file. Work may go on meanwhile.
     pub fn verify(&self, progress: Progress) -> Result<Verification> {
-        let threads = thread::available_parallelism().map_or(1, usize::from);
+        let threads = parallel::cores();
         let mut round = self.begin_round(progress)?;
         let needs = self.needs_of(&round)?;
         while round.next < store::FOLDERS {
@@ -208,12 +177,17 @@ impl Archive {
         let present = self.store.list(&prefix)?;
         let goes_on = || progress(round.next as u64, store::FOLDERS as u64, "");
         go_on(goes_on())?;
-        let read = reread_all(&self.store, &present, threads, &goes_on)?;
+        let files = Vec::from_iter(&present);
+        let size = |sha256: &&String| reread(&self.store.path(sha256)?, sha256, &goes_on);
+        let sizes: Vec<Option<u64>> =
+            parallel::in_order(&files, threads, files.len(), size, |sizes| {
+                sizes.collect::<Result<_>>()
+            })?;
         let mut bad: Vec<_> = needed
             .difference(&present)
             .map(|one| (FlawKind::Missing, one))
             .collect();
-        for (sha256, size) in read {
+        for (sha256, size) in files.into_iter().zip(sizes) {
             match size {
                 Some(size) => {
                     (round.found.files, round.found.bytes) =

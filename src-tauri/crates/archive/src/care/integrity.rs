@@ -4,7 +4,7 @@ use faldone_model::{Message, Result};
 
 use crate::Progress;
 use crate::db::Db;
-use crate::recuperi::go_on;
+use crate::progress::go_on;
 use crate::views::{Flaw, FlawKind};
 
 /// Each gives the records `r` whose evidence differs from its latest seal, or has none.

@@ -33,6 +33,11 @@ const ROUND: &str = "verification-under-way";
 const LAST_BACKUP: &str = "last-backup";
 const BACKUP_PROBLEM: &str = "backup-problem";
 
+/// A report names no more than this.
+const MAX_FLAWS: usize = 1_000;
+/// Shared by checks and copies, and held alone by a release.
+const FILES_LOCK: &str = "files.lock";
+
 impl Flaw {
     fn new(kind: FlawKind, message: Message) -> Flaw {
         Flaw {
@@ -91,7 +96,7 @@ impl Archive {
 
     /// While this is held, no program releases a file.
     fn hold_files(&self) -> Result<File> {
-        let lock = disk::lock_file(&self.dir().join("files.lock"))?;
+        let lock = disk::lock_file(&self.dir().join(FILES_LOCK))?;
         taken(lock.try_lock_shared(), self.dir()).map(|()| lock)
     }
 

@@ -9,7 +9,7 @@ use faldone_model::{Error, Kind, Message, Rapporto, Result};
 use crate::archive::Context;
 use crate::db::{Db, Json, not_found};
 use crate::disk::{self, At};
-use crate::recuperi::go_on;
+use crate::progress::go_on;
 use crate::views::{ReleaseReport, RetrievalKind, Skipped};
 use crate::{Archive, Progress, clock};
 
@@ -126,7 +126,7 @@ impl Archive {
 
     /// Metadata, indexes, rapporti and the searchable text stay.
     pub fn release(&self, ids: &[String], progress: Progress) -> Result<ReleaseReport> {
-        let lock = disk::lock_file(&self.dir().join("files.lock"))?;
+        let lock = disk::lock_file(&self.dir().join(super::FILES_LOCK))?;
         super::taken(lock.try_lock(), self.dir())?;
         self.read_texts(progress)?;
         self.go_through(ids, true, progress)

@@ -3,7 +3,7 @@
 
 use std::collections::BTreeSet;
 use std::fs::File;
-use std::io::{self, Read};
+use std::io;
 
 use faldone_conservators::is_refused_login;
 use faldone_model::{Error, Message, Result};
@@ -12,7 +12,7 @@ use zip::ZipArchive;
 use super::fixity::reread;
 use super::{LAST_BACKUP, LAST_VERIFICATION};
 use crate::disk::At;
-use crate::recuperi::go_on;
+use crate::progress::go_on;
 use crate::store::Store;
 use crate::views::{CopyReport, FlawKind, Recupero, RepairReport, RetrievalKind, Verification};
 use crate::{Archive, Progress};
@@ -145,7 +145,10 @@ impl Archive {
             .filter(|one| wanted.contains(&one.sha256))
         {
             let content = zip.by_index(entry.position).map_err(io::Error::from);
-            if self.store.keep_if(&entry.sha256, &mut content.at(&path)?)? {
+            if self
+                .store
+                .keep_if(&entry.sha256, &mut content.at(&path)?, &|| true)?
+            {
                 kept.insert(entry.sha256.clone());
             }
         }
@@ -157,35 +160,8 @@ impl Archive {
             return Ok(false);
         };
         match File::open(Store::new(&last.dir, last.dir.clone()).path(sha256)?) {
-            Ok(mut file) => self.store.keep_if(sha256, &mut file),
+            Ok(mut file) => self.store.keep_if(sha256, &mut file, &|| true),
             Err(_) => Ok(false),
-        }
-    }
-}
-
-impl Store {
-    /// False, and nothing is kept, unless the content can be read and has this hash.
-    pub(super) fn keep_if(&self, sha256: &str, content: &mut dyn Read) -> Result<bool> {
-        self.copy_in(sha256, content, &|| true)
-    }
-
-    pub(super) fn copy_in(
-        &self,
-        sha256: &str,
-        content: &mut dyn Read,
-        goes_on: &dyn Fn() -> bool,
-    ) -> Result<bool> {
-        let (mut incoming, mut buffer) = (self.incoming()?, vec![0; 256 * 1024]);
-        loop {
-            go_on(goes_on())?;
-            match content.read(&mut buffer) {
-                Ok(0) if incoming.sha256() == sha256 => return self.keep(incoming).map(|_| true),
-                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-                Ok(0) | Err(_) => return Ok(false),
-                Ok(count) => {
-                    io::Write::write_all(&mut incoming, &buffer[..count]).at(self.root())?
-                }
-            }
         }
     }
 }

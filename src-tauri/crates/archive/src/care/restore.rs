@@ -10,6 +10,7 @@ use super::backup::{Manifest, PRACTICE};
 use super::fixity::reread;
 use super::{BACKUP_PROBLEM, SCHEDULE};
 use crate::archive::{Context, DATABASE};
+use crate::db::Json;
 use crate::disk::{self, At};
 use crate::store::Store;
 use crate::views::{CareSchedule, CopyReport, FlawKind};
@@ -81,7 +82,7 @@ fn assemble(
         let (sha256, goes_on) = (sha256.at(&list)?, || progress(done as u64, total, ""));
         let copy = File::open(kept.path(&sha256)?);
         match copy.map_or(Ok(false), |mut file| {
-            store.copy_in(&sha256, &mut file, &goes_on)
+            store.keep_if(&sha256, &mut file, &goes_on)
         })? {
             true => copied += 1,
             false => lost.push(sha256),
@@ -93,6 +94,7 @@ fn assemble(
     let records = archive.transact(|context| {
         hold_back_the_queue(context)?;
         stop_automatic_backups(context)?;
+        context.stop_intake()?;
         let message = Message::new("audit-restored").with("path", backup.display());
         context
             .db
@@ -132,7 +134,10 @@ fn hold_back_the_queue(context: &Context) -> Result<()> {
             .db
             .pause(&conservatore, &Message::new("problem-restored"))?;
     }
-    Ok(())
+    let sql = "UPDATE migrations SET is_stopped = 1, problem = ? WHERE NOT is_stopped
+               AND id IN (SELECT migration FROM migration_items WHERE target IS NULL AND problem IS NULL)";
+    let problem = Json(Message::new("problem-migration-restored"));
+    context.db.run(sql, [problem]).map(drop)
 }
 
 /// A restore that is only a trial must not take the original's backup folder over.

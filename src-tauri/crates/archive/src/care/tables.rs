@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 
 use crate::db::Db;
 use crate::disk::At;
-use crate::recuperi::go_on;
+use crate::progress::go_on;
 
 /// Worked out from the others, or exported in a form of its own.
 const LEFT_OUT: [&str; 9] = [

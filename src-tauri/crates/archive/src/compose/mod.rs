@@ -2,6 +2,8 @@
 
 mod content;
 mod tree;
+mod typing;
+mod view;
 mod work;
 
 pub(crate) use tree::Piece;
@@ -103,28 +105,32 @@ impl Archive {
 
 impl Work<'_> {
     fn edit(&mut self, id: &str, edits: &[Edit]) -> Result<()> {
-        let before = self.context.draft(id)?;
-        let mut record = path::apply(&before, edits)?;
-        if structure(&record) != structure(&before) {
+        let record = self.edited(&self.context.draft(id)?, edits)?;
+        self.save(id, &record)
+    }
+
+    fn edited(&self, before: &Record, edits: &[Edit]) -> Result<Record> {
+        let mut record = path::apply(before, edits)?;
+        if structure(&record) != structure(before) {
             let paths: Vec<&str> = edits.iter().map(|edit| edit.path.as_str()).collect();
             return Err(Error::usage(
                 Message::new("error-bad-edit").with("path", paths.join(", ")),
             ));
         }
-        defaults::follow(&before, &mut record, &self.context.catalogue);
+        defaults::follow(before, &mut record, &self.context.catalogue);
         if let Record::Unita(unita) = &mut record {
             unita
                 .ricavati
                 .retain(|filled| !edits.iter().any(|edit| path::is_within(filled, &edit.path)));
         }
         // A number whose format includes the classification can be given only now.
-        if let (Record::Fascicolo(was), Record::Fascicolo(is)) = (&before, &record)
+        if let (Record::Fascicolo(was), Record::Fascicolo(is)) = (before, &record)
             && was.classificazione != is.classificazione
             && self.context.catalogue.voce(&is.classificazione).is_some()
         {
             self.number(&mut record)?;
         }
-        self.save(id, &record)
+        Ok(record)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use faldone_model::{Message, Result};
+use faldone_model::{Message, Result, path};
 use rusqlite::Connection;
 use rusqlite::functions::FunctionFlags;
 use serde_json::Value;
@@ -61,9 +61,10 @@ impl Db<'_> {
         }
         let before: Value = self.setting(name)?.unwrap_or_default();
         let mut fields = Vec::new();
-        differences(name, &before, &serde_json::json!(value), &mut fields);
+        let after = serde_json::json!(value);
+        differences(name, &before, &after, &mut fields);
         fields.truncate(MAX_NAMED_FIELDS);
-        let message = Message::new("audit-setting").with("fields", fields.join(", "));
+        let message = section(&after, &fields).with("fields", fields.join(", "));
         let is_said = "SELECT 1 FROM audit WHERE id = (SELECT max(id) FROM audit) AND message = ?
                        AND user = audit_user() AND at > strftime('%Y-%m-%dT%H:%M:%fZ', 'now', '-10 minutes')";
         if fields.is_empty() || self.exists(is_said, [Json(&message)])? {
@@ -71,6 +72,26 @@ impl Db<'_> {
         }
         self.audit(None, &message)
     }
+}
+
+/// The part of the settings that holds all these fields, as the window names it.
+fn section(after: &Value, fields: &[String]) -> Message {
+    let holds = |part: &str| fields.iter().all(|field| path::is_within(field, part));
+    let conservatori = after["conservatori"].as_array().into_iter().flatten();
+    for (index, conservatore) in conservatori.enumerate() {
+        if holds(&format!("setup/conservatori/{index}")) {
+            let name = conservatore["nome"].as_str().unwrap_or_default();
+            return Message::new("audit-setting-conservatore").with("name", name);
+        }
+    }
+    let parts = [
+        ("setup/ente", "audit-setting-ente"),
+        ("setup/conservatori", "audit-setting-conservatori"),
+        ("intake", "audit-setting-intake"),
+        ("care", "audit-setting-care"),
+    ];
+    let part = parts.into_iter().find(|(part, _)| holds(part));
+    Message::new(part.map_or("audit-setting", |(_, id)| id))
 }
 
 fn differences(path: &str, before: &Value, after: &Value, found: &mut Vec<String>) {

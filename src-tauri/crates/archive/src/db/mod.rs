@@ -1,6 +1,7 @@
 //! SQLite: queries whose errors are in plain words.
 
 mod audit;
+mod mappings;
 mod opening;
 pub(crate) mod records;
 pub(crate) mod versamenti;
@@ -101,6 +102,12 @@ impl Db<'_> {
         Ok(self
             .value(&format!("SELECT EXISTS ({sql})"), params)?
             .unwrap_or(false))
+    }
+
+    /// That of the catalogue in force.
+    pub fn catalogue_version(self) -> Result<i64> {
+        let newest = self.value("SELECT max(version) FROM catalogues", [])?;
+        Ok(newest.unwrap_or(0))
     }
 
     pub fn setting<T: DeserializeOwned>(self, name: &str) -> Result<Option<T>> {

@@ -121,7 +121,7 @@ pub(crate) fn snapshot(source: Db, path: &Path, progress: Progress) -> Result<()
     while backup.step(PAGES_AT_A_TIME).map_err(failed)? != StepResult::Done {
         let pages = backup.progress();
         let [total, left] = [pages.pagecount, pages.remaining].map(|n| n.unsigned_abs().into());
-        crate::recuperi::go_on(progress(u64::saturating_sub(total, left), total, ""))?;
+        crate::progress::go_on(progress(u64::saturating_sub(total, left), total, ""))?;
     }
     drop(backup);
     copy.close().map_err(|(_, error)| failed(error))?;

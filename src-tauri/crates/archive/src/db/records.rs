@@ -2,7 +2,7 @@
 
 use faldone_model::rules::monthly::MONTH;
 use faldone_model::value::{fold, parse_date, parse_integer};
-use faldone_model::{Catalogue, Key, Record, Result, State};
+use faldone_model::{Catalogue, Fascicolo, Key, Record, Result, State};
 use rusqlite::{Row, params};
 
 use super::{Db, Json, Named, not_found};
@@ -45,6 +45,13 @@ fn key_column(key: &Key) -> Json<(&Option<String>, &String, &String)> {
     Json((&key.registro, &key.anno, &key.numero))
 }
 
+/// What becomes of a fascicolo's stored contenuto when its row is written.
+#[derive(PartialEq)]
+enum Content {
+    Replaced,
+    Kept,
+}
+
 impl Db<'_> {
     pub fn find_record(self, id: &str) -> Result<Option<(Record, State)>> {
         let sql = "SELECT body, state FROM records WHERE id = ? AND NOT removed";
@@ -55,6 +62,14 @@ impl Db<'_> {
 
     pub fn record(self, id: &str) -> Result<(Record, State)> {
         self.find_record(id)?.ok_or_else(not_found)
+    }
+
+    /// A fascicolo with an empty contenuto, read from an index: its body may be of megabytes.
+    pub fn less_content(self, id: &str) -> Result<Option<Fascicolo>> {
+        let sql =
+            "SELECT json_remove(body, '$.contenuto') FROM records INDEXED BY fascicoli_less_content
+                   WHERE id = ? AND kind = 'fascicolo'";
+        Ok(self.value::<Json<_>>(sql, [id])?.map(|json| json.0))
     }
 
     /// As `read_row` gives it.
@@ -115,16 +130,23 @@ impl Db<'_> {
     /// Creates or replaces a draft; one that was removed comes back.
     pub fn save_record(self, id: &str, record: &Record, catalogue: &Catalogue) -> Result<()> {
         self.outdate_around(id)?;
-        self.write_row(id, record, catalogue)?;
+        self.write_row(id, record, catalogue, Content::Replaced)?;
         self.run("DELETE FROM links WHERE record = ?", [id])?;
         self.run("DELETE FROM record_files WHERE record = ?", [id])?;
         self.save_derived(id, record)?;
         self.outdate_around(id)
     }
 
+    /// As `save_record`, for a fascicolo whose contenuto and links stay as they are stored.
+    pub fn save_less_content(self, id: &str, record: &Record, catalogue: &Catalogue) -> Result<()> {
+        self.outdate_around(id)?;
+        self.write_row(id, record, catalogue, Content::Kept)?;
+        self.outdate_around(id)
+    }
+
     /// As `save_record`, for an id that was never used: there is nothing to replace.
     pub fn add_record(self, id: &str, record: &Record, catalogue: &Catalogue) -> Result<()> {
-        self.write_row(id, record, catalogue)?;
+        self.write_row(id, record, catalogue, Content::Replaced)?;
         self.save_derived(id, record)?;
         let sql = "SELECT 1 FROM records WHERE key = ?1 AND id != ?2 UNION ALL SELECT 1 FROM links WHERE key = ?1";
         let is_monthly =
@@ -135,7 +157,13 @@ impl Db<'_> {
         Ok(())
     }
 
-    fn write_row(self, id: &str, record: &Record, catalogue: &Catalogue) -> Result<()> {
+    fn write_row(
+        self,
+        id: &str,
+        record: &Record,
+        catalogue: &Catalogue,
+        content: Content,
+    ) -> Result<()> {
         let key = record.key();
         let (date, items, impronta) = match record {
             Record::Unita(unita) => (
@@ -152,7 +180,8 @@ impl Db<'_> {
              VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16)
              ON CONFLICT (id) DO UPDATE SET
                  (key, registro, anno, numero, counter, oggetto, tipo, data, items, impronta, search, updated_at, body, classifica, removed)
-                 = (?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, 0)",
+                 = (?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, iif(?17, items, ?11), ?12, ?13, ?14,
+                    iif(?17, json_set(?15, '$.contenuto', body -> '$.contenuto'), ?15), ?16, 0)",
             params![
                 id,
                 record.kind().name(),
@@ -170,6 +199,7 @@ impl Db<'_> {
                 clock::now(),
                 Json(record),
                 classifica(record).trim(),
+                content == Content::Kept,
             ],
         ).map(drop)
     }

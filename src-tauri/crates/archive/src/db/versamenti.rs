@@ -18,6 +18,13 @@ pub(crate) const IS_CURRENT: &str = "((r.versamento = v.id AND r.state != 'draft
     OR EXISTS (SELECT 1 FROM migration_items WHERE target = v.id AND source = r.versamento)
     OR v.id IN (SELECT versamento FROM amendments WHERE versamento IS NOT NULL))";
 
+/// Each preserved fascicolo `f` with each unit `u` of it that was annulled and is not preserved again.
+/// It starts from the annulments, which are few.
+pub(crate) const ANNULLED_MEMBERS: &str = "versamenti gone INDEXED BY versamenti_by_state
+    CROSS JOIN members ON unita = gone.record CROSS JOIN records u ON u.id = unita CROSS JOIN records f ON f.id = fascicolo
+    WHERE gone.state = 'annulled' AND +f.state = 'accepted'
+    AND NOT EXISTS (SELECT 1 FROM records held WHERE held.key = u.key AND +held.state = 'accepted')";
+
 /// The reason of a pause that only a person lifts.
 pub(crate) const PAUSED_BY_HAND: &str = "problem-paused";
 
@@ -87,6 +94,12 @@ impl Db<'_> {
         let sql = "INSERT INTO pauses VALUES (?1, ?2) ON CONFLICT DO UPDATE SET problem = ?2 WHERE problem ->> 'id' != ?3";
         self.run(sql, (conservatore, Json(reason), PAUSED_BY_HAND))
             .map(drop)
+    }
+
+    pub fn lift_login_pause(self, conservatore: &str) -> Result<()> {
+        let sql =
+            "DELETE FROM pauses WHERE conservatore = ? AND problem ->> 'id' = 'problem-login'";
+        self.run(sql, [conservatore]).map(drop)
     }
 
     /// Lifts a pause that a failure caused.

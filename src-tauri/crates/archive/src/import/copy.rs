@@ -88,11 +88,7 @@ pub(super) fn stage(
     if incoming.size == 0 {
         return Ok(Copied::Refused(Message::new("aside-empty-file")));
     }
-    let name = path
-        .file_name()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .into_owned();
+    let name = disk::name_of(path);
     let (file, mut kind) = examine(batch, incoming, &name, staged)?;
     let mut attachments = Vec::new();
     if let ContentKind::Mail(mail) = &mut kind {

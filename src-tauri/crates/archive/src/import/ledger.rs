@@ -9,6 +9,7 @@ use rusqlite::{Connection, Params};
 
 use super::Arrived;
 use crate::db::{self, Db};
+use crate::disk;
 
 const TABLES: &str = "PRAGMA journal_mode = OFF; BEGIN;
     CREATE TABLE placed (folder, name, stem, invoice, unit, componente, sha256);
@@ -33,7 +34,7 @@ pub(super) fn invoice_name(file_name: &str) -> String {
 }
 
 fn file_name(path: &Path) -> String {
-    fold(&path.file_name().unwrap_or_default().to_string_lossy())
+    fold(&disk::name_of(path))
 }
 
 fn stem(path: &Path) -> String {

@@ -12,6 +12,7 @@ use faldone_model::Result;
 
 use super::{Arrived, Copied, copy};
 use crate::Progress;
+use crate::disk;
 use crate::parallel;
 use crate::store::Store;
 use crate::views::{ImportReport, SetAside};
@@ -66,7 +67,7 @@ fn store_batches(
     };
     let (done, is_over) = (AtomicU64::new(0), AtomicBool::new(false));
     let goes_on = |path: &Path| {
-        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let name = disk::name_of(path);
         !is_over.load(Ordering::Relaxed)
             && progress(done.load(Ordering::Relaxed), paths.len() as u64, &name)
     };

@@ -68,11 +68,7 @@ pub(crate) fn files(
 }
 
 fn is_system_file(path: &Path) -> bool {
-    let name = path
-        .file_name()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .to_lowercase();
+    let name = disk::name_of(path).to_lowercase();
     SYSTEM_NAMES.contains(&name.as_str())
         || SYSTEM_PREFIXES
             .iter()

@@ -9,6 +9,7 @@ use super::bundle::{Bundle, holds_sip};
 use crate::archive::Context;
 use crate::compose::{Steps, Work};
 use crate::db::{Json, Named, not_found};
+use crate::disk;
 use crate::import::Placer;
 use crate::views::{Arrival, ArrivalChannel, Page, Target};
 use crate::{Archive, ImportOptions, clock, lists};
@@ -83,11 +84,7 @@ impl Archive {
             sends: false,
             plain_files: None,
         };
-        self.receive(
-            &sender,
-            path,
-            &path.file_name().unwrap_or_default().to_string_lossy(),
-        )
+        self.receive(&sender, path, &disk::name_of(path))
     }
 
     /// An error is a fault of ours, and says nothing of the package.

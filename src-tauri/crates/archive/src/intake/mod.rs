@@ -3,6 +3,7 @@
 mod arrivals;
 mod bundle;
 mod names;
+mod producers;
 mod runner;
 mod service;
 mod settings;

@@ -37,11 +37,7 @@ pub(super) struct Watch {
 }
 
 fn is_unfinished(path: &Path) -> bool {
-    let name = path
-        .file_name()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .to_lowercase();
+    let name = disk::name_of(path).to_lowercase();
     UNFINISHED.iter().any(|ending| name.ends_with(ending))
 }
 

@@ -6,7 +6,7 @@ use faldone_model::{Error, Finding, Kind, Message, Record, Result};
 use crate::archive::Context;
 use crate::assess::Assessment;
 use crate::preserved::Held;
-use crate::recuperi::go_on;
+use crate::progress::go_on;
 use crate::views::{MigrationGap, MigrationPlan, MigrationRequest};
 use crate::{Archive, Progress};
 

@@ -1,8 +1,8 @@
 //! The outcome of a package that a person delivered. Their word alone accepts nothing: the
 //! report must quote the hashes, or the conservator must give the files back.
 
-use std::fs::{self, File};
-use std::io::{self, Cursor};
+use std::fs;
+use std::io::Cursor;
 use std::path::Path;
 
 use faldone_conservators::report::Report;
@@ -17,13 +17,6 @@ use crate::db::{Db, Json};
 use crate::disk::{self, At};
 use crate::queue::settle;
 use crate::views::{Handover, HandoverOutcome};
-
-fn name_of(path: &Path) -> String {
-    path.file_name()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .into_owned()
-}
 
 impl Db<'_> {
     /// None unless the package was written for a person to deliver.
@@ -88,7 +81,9 @@ impl Archive {
             ))
         })?;
         let own = |path: &Path| {
-            Error::refusal(Message::new("error-handover-own-file").with("name", name_of(path)))
+            Error::refusal(
+                Message::new("error-handover-own-file").with("name", disk::name_of(path)),
+            )
         };
         let ours = folder.and_then(|folder| {
             fs::canonicalize(Path::new(folder.trim()).join(&known.zip_name)).ok()
@@ -96,7 +91,7 @@ impl Archive {
         let (report_name, report) = match &outcome.report {
             Some(path) if fs::metadata(path).is_ok_and(|file| file.len() > MAX_INLINE_BYTES) => {
                 return Err(Error::usage(
-                    Message::new("error-report-too-large").with("name", name_of(path)),
+                    Message::new("error-report-too-large").with("name", disk::name_of(path)),
                 ));
             }
             Some(path) => match disk::read(path)? {
@@ -105,7 +100,7 @@ impl Archive {
                 {
                     return Err(own(path));
                 }
-                bytes => (name_of(path), Some(bytes)),
+                bytes => (disk::name_of(path), Some(bytes)),
             },
             None => (known.report_name.clone(), on_file),
         };
@@ -170,10 +165,7 @@ impl Archive {
 
     /// Keeps it, if it holds every file unchanged, however the conservator wrapped them.
     fn verify_returned(&self, path: &Path, package: &Package) -> Result<(String, Vec<Comparison>)> {
-        let mut incoming = self.store.incoming()?;
-        let mut original =
-            File::open(path).map_err(|error| Error::usage(disk::problem(path, &error)))?;
-        io::copy(&mut original, &mut incoming).at(self.store.root())?;
+        let mut incoming = self.store.copy_of(path)?;
         let returned = Report::open(incoming.reread().at(self.store.root())?)?
             .read(package)
             .returned;

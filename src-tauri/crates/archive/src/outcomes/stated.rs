@@ -1,7 +1,6 @@
 //! Reports whose layout is known, so that Faldone reads their verdict itself: DAX's. One that
 //! names no file of ours is paired by the archivist, with one versamento at a time.
 
-use std::fs::File;
 use std::path::Path;
 
 use faldone_conservators::Evidence;
@@ -16,7 +15,7 @@ use jiff::{SignedDuration, Timestamp};
 use super::awaits_outcome;
 use crate::Archive;
 use crate::db::Db;
-use crate::disk::{self, At};
+use crate::disk::At;
 use crate::queue::settle;
 use crate::views::Pairing;
 
@@ -130,11 +129,8 @@ fn pairing(report: String, stated: Stated) -> Pairing {
 impl Archive {
     /// What a report would say of a versamento that a person pairs it with. Settles nothing.
     pub fn examine_pairing(&self, versamento: i64, path: &Path) -> Result<Pairing> {
-        let mut incoming = self.store.incoming()?;
-        let mut original =
-            File::open(path).map_err(|error| Error::usage(disk::problem(path, &error)))?;
-        std::io::copy(&mut original, &mut incoming).at(path)?;
-        let report = Report::open(incoming.reread().at(path)?)?;
+        let mut incoming = self.store.copy_of(path)?;
+        let report = Report::open(incoming.reread().at(self.store.root())?)?;
         let stated = self.peek(|db| paired(db, &report, versamento))?;
         Ok(pairing(self.store.keep(incoming)?, stated))
     }

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use faldone_conservators::mapping::Mapping;
 use faldone_conservators::{Conservatore, Package, TipoConservatore, Uso, aruba};
-use faldone_model::{Error, Message, Result};
+use faldone_model::Result;
 use faldone_sandbox::aruba as sandbox;
 
 use super::mappings::Ready;
@@ -18,8 +18,7 @@ pub fn aruba_dir(archive: &Path) -> PathBuf {
 }
 
 pub fn serve_aruba(dir: &Path) -> Result<sandbox::Server> {
-    sandbox::Server::start(dir, 0)
-        .map_err(|error| Error::fault(Message::new("error-practice-server").with("detail", error)))
+    sandbox::Server::start(dir, 0).map_err(super::not_started)
 }
 
 pub(super) fn conservatore() -> Conservatore {

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use faldone_conservators::{Conservatore, TipoConservatore, Uso, dax};
-use faldone_model::{Error, Message, Result};
+use faldone_model::Result;
 use faldone_sandbox::dax as sandbox;
 
 use crate::Archive;
@@ -15,8 +15,7 @@ pub fn dax_dir(archive: &Path) -> PathBuf {
 }
 
 pub fn serve_dax(dir: &Path) -> Result<sandbox::Server> {
-    let failed = |error| Error::fault(Message::new("error-practice-server").with("detail", error));
-    sandbox::Server::start(dir).map_err(failed)
+    sandbox::Server::start(dir).map_err(super::not_started)
 }
 
 /// It starts on the folder route, and is ready for the other too.

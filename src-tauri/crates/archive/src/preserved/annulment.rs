@@ -7,13 +7,12 @@ use faldone_model::{Error, ErrorKind, Message, Result, State, defaults};
 use super::standing::HAD_EARLIER_LIFE;
 use super::{FIRST_CHECK, Held};
 use crate::archive::Context;
-use crate::db::{Db, Json, Named, not_found};
-use crate::preview::text_of;
+use crate::db::{Db, Json};
 use crate::views::{
     Annullability, Annullamento, AnnulmentCandidate, AnnulmentItem, AnnulmentOutcome,
-    AnnulmentRequest, Page,
+    AnnulmentRequest,
 };
-use crate::{Archive, clock, lists};
+use crate::{Archive, clock};
 
 const MAX_MOTIVAZIONE: usize = 1024;
 
@@ -178,25 +177,6 @@ impl Archive {
             .for_each_record(&open, |record| self.refresh_standing(record).map(drop))?
             .done)
     }
-
-    pub fn open_annullamento(&self, id: i64) -> Result<Annullamento> {
-        self.peek(|db| read(db, id))
-    }
-
-    pub fn list_annullamenti(&self, offset: u32, limit: u32) -> Result<Page<Annullamento>> {
-        self.peek(|db| {
-            let total: Option<i64> = db.value("SELECT count(*) FROM annullamenti", [])?;
-            let sql = format!(
-                "SELECT id FROM annullamenti ORDER BY id DESC {}",
-                lists::page(Some(offset), Some(limit))
-            );
-            let rows = db.values(&sql, [])?.into_iter().map(|id| read(db, id));
-            Ok(Page {
-                total: total.unwrap_or(0).cast_unsigned(),
-                rows: rows.collect::<Result<_>>()?,
-            })
-        })
-    }
 }
 
 fn annullable(context: &Context, id: &str) -> Result<Held> {
@@ -311,44 +291,19 @@ pub(super) fn confirm(db: Db, versamento: i64) -> Result<()> {
                WHERE id IN (SELECT versamento FROM amendments WHERE record = ?)";
     db.run(sql, [&record])?;
     db.run("DELETE FROM amendments WHERE record = ?", [&record])?;
-    db.log(versamento, &Message::new("event-annulled"), None)
+    db.log(versamento, &Message::new("event-annulled"), None)?;
+    tell_holders(db, &record)
 }
 
-fn read(db: Db, id: i64) -> Result<Annullamento> {
-    let sql =
-        "SELECT v.*, outcome, detail FROM annulled_items JOIN versamenti v ON v.id = versamento
-               WHERE annullamento = ? ORDER BY v.id";
-    let items = db.rows(sql, [id], |row| {
-        let item = AnnulmentItem {
-            record: row.get("record")?,
-            versamento: row.get("id")?,
-            chiave: row.get("chiave")?,
-            oggetto: row.get("oggetto")?,
-            outcome: row.get::<_, Named<_>>("outcome")?.0,
-            detail: row.get("detail")?,
-        };
-        Ok((item, row.get::<_, bool>("legal_value")?))
-    })?;
-    let sql = "SELECT a.*, reply, rapporto FROM annullamenti a LEFT JOIN annulment_replies r ON r.annullamento = a.id
-               WHERE a.id = ? ORDER BY r.id DESC LIMIT 1";
-    let found = db.row(sql, [id], |row| {
-        Ok(Annullamento {
-            id,
-            codice: row.get("codice")?,
-            at: row.get("at")?,
-            motivazione: row.get("motivazione")?,
-            immediate: row.get("immediate")?,
-            forced: row.get("forced")?,
-            legal_value: items.iter().all(|(_, has_legal_value)| *has_legal_value),
-            rapporto: row
-                .get::<_, Option<Json<_>>>("rapporto")?
-                .map(|json| json.0),
-            reply_xml: row
-                .get::<_, Option<Vec<u8>>>("reply")?
-                .map(|bytes| text_of(&bytes)),
-            problem: row.get::<_, Option<Json<_>>>("problem")?.map(|json| json.0),
-            items: items.iter().map(|(item, _)| item.clone()).collect(),
-        })
-    })?;
-    found.ok_or_else(not_found)
+/// The rapporto of a preserved fascicolo that lists the unit has to be looked at again.
+fn tell_holders(db: Db, unita: &str) -> Result<()> {
+    let sql = "SELECT versamento FROM members CROSS JOIN records ON id = fascicolo
+               WHERE unita = ? AND +state = 'accepted'";
+    for holder in db.values::<i64>(sql, [unita])? {
+        let sql = "UPDATE versamenti SET reviewed_at = NULL, review_note = '' WHERE id = ?";
+        db.run(sql, [holder])?;
+        let event = Message::new("event-unit-annulled").with("key", db.chiave(unita)?);
+        db.log(holder, &event, None)?;
+    }
+    Ok(())
 }

@@ -1,6 +1,7 @@
 //! What is done with a record after it was accepted: its state, amendments and annulment.
 
 mod amendments;
+mod annullamenti;
 mod annulment;
 mod editable;
 mod standing;
@@ -98,13 +99,7 @@ impl Context<'_> {
 
     /// By id or by name; if empty, the first.
     pub fn named_conservatore(&self, name: &str) -> Result<&Conservatore> {
-        let by_name = || {
-            self.setup
-                .conservatori
-                .iter()
-                .find(|known| known.nome == name)
-        };
-        let known = self.setup.route(name).or_else(by_name);
+        let known = self.setup.route(name).or(self.called(name).ok());
         self.conservatore(known.map_or(name, |known| &known.id))
     }
 }
@@ -164,9 +159,7 @@ impl Archive {
         if let Some(error) = problems.map(Error::refusal).find(is_refused_login) {
             self.peek(|db| db.pause(&id, &error.message))?;
         } else if steps.iter().all(|step| step.problem.is_none()) {
-            let sql =
-                "DELETE FROM pauses WHERE conservatore = ? AND problem ->> 'id' = 'problem-login'";
-            self.transact(|context| context.db.run(sql, [&id]))?;
+            self.transact(|context| context.db.lift_login_pause(&id))?;
             self.dispatch.wake();
         }
         Ok(steps)

@@ -32,7 +32,7 @@ impl Archive {
     pub fn refresh_standings(&self, ids: &[String], progress: Progress) -> Result<BulkReport> {
         let mut done = 0;
         self.for_each_record(ids, |id| {
-            crate::recuperi::go_on(progress(done, ids.len() as u64, ""))?;
+            crate::progress::go_on(progress(done, ids.len() as u64, ""))?;
             done += 1;
             self.refresh_standing(id).map(drop)
         })

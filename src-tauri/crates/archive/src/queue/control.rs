@@ -11,8 +11,8 @@ use jiff::civil::DateTime;
 use jiff::tz::TimeZone;
 
 use crate::archive::locked;
+use crate::db::Json;
 use crate::db::versamenti::{IS_CURRENT, PAUSED_BY_HAND};
-use crate::db::{Json, not_found};
 use crate::views::{BulkReport, QueueStatus, SubmitReport};
 use crate::{Archive, clock};
 
@@ -60,9 +60,7 @@ impl Archive {
     /// By id or by name. What is on the wire finishes; nothing else leaves.
     pub fn set_paused(&self, conservatore: &str, is_paused: bool) -> Result<Vec<QueueStatus>> {
         self.transact(|context| {
-            let mut known = context.setup.conservatori.iter();
-            let known = known.find(|known| known.id == conservatore || known.nome == conservatore);
-            let conservatore = &known.ok_or_else(not_found)?.id;
+            let conservatore = &context.called(conservatore)?.id;
             match is_paused {
                 true => context
                     .db

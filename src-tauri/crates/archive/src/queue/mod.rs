@@ -3,25 +3,24 @@
 mod attempt;
 mod control;
 mod dispatch;
+mod freeze;
 mod journal;
 mod poll;
+mod reopen;
 mod upload;
+mod verdict;
 mod workers;
 
 use std::collections::HashSet;
 
-pub(crate) use attempt::{QUICK_RETRIES, settle};
 pub(crate) use dispatch::Dispatch;
-use faldone_conservators::Package;
-use faldone_model::value::fold;
-use faldone_model::{Error, Kind, Message, Rapporto, Record, Result, State};
-use rusqlite::params;
+use faldone_model::{Error, Message, Rapporto, Record, Result, State};
+pub(crate) use freeze::{enqueue, order_after_others};
+pub(crate) use reopen::withdraw_amendment;
+pub(crate) use verdict::{QUICK_RETRIES, settle};
 pub use workers::{Patience, Workers};
 
-use crate::archive::Context;
-use crate::assess::Assessment;
-use crate::db::Json;
-use crate::views::{Operation, SubmitReport};
+use crate::views::SubmitReport;
 use crate::{Archive, clock};
 
 impl Archive {
@@ -54,7 +53,7 @@ impl Archive {
                 }
                 for (id, assessment) in group {
                     frozen.push((
-                        freeze(context, id, &assessment)?,
+                        freeze::freeze(context, id, &assessment)?,
                         id.to_owned(),
                         assessment.record,
                     ));
@@ -108,23 +107,6 @@ impl Archive {
             .map_or(rapporto, |problem| Err(Error::fault(problem)))
     }
 
-    /// Makes a draft again. A fascicolo that was waiting for the record becomes one too,
-    /// because its frozen index describes the record as it was.
-    pub fn reopen(&self, id: &str) -> Result<()> {
-        self.transact(|context| {
-            if withdraw_amendment(context, id)? {
-                return Ok(());
-            }
-            withdraw(context, id)?;
-            for holder in context.db.holders(id)? {
-                if context.db.record(&holder)?.1 == State::Queued {
-                    withdraw(context, &holder)?;
-                }
-            }
-            Ok(())
-        })
-    }
-
     /// Tries again now, and lifts a pause of their conservators that a failure caused.
     pub fn retry(&self, ids: &[String]) -> Result<()> {
         self.transact(|context| {
@@ -153,164 +135,4 @@ impl Archive {
         self.dispatch.wake();
         Ok(())
     }
-}
-
-fn freeze(context: &Context, id: &str, assessment: &Assessment) -> Result<i64> {
-    let db = context.db;
-    db.save_record(id, &assessment.record, &context.catalogue)?;
-    let versamento = enqueue(
-        context,
-        id,
-        assessment,
-        &assessment.package()?,
-        Operation::Submission,
-    )?;
-    db.run(
-        "UPDATE records SET versamento = ? WHERE id = ?",
-        (versamento, id),
-    )?;
-    db.set_record_state(id, State::Queued)?;
-    Ok(versamento)
-}
-
-pub(crate) fn enqueue(
-    context: &Context,
-    id: &str,
-    assessment: &Assessment,
-    package: &Package,
-    operation: Operation,
-) -> Result<i64> {
-    let (db, record) = (context.db, &assessment.record);
-    let conservatore = assessment.conservatore.ok_or_else(crate::db::not_found)?;
-    // If these very bytes once left without an answer, the conservator may hold them already.
-    let may_be_stored = db.exists(
-        "SELECT 1 FROM versamenti v JOIN papers ON papers.versamento = v.id
-         WHERE record = ? AND state = 'unconfirmed' AND package = ?",
-        (id, Json(package)),
-    )?;
-
-    db.run(
-        "INSERT INTO versamenti (record, kind, chiave, oggetto, search, catalogue, conservatore, conservatore_nome,
-                                 legal_value, total_bytes, may_be_stored, created_at, next_attempt_at, operation, state)
-         VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?12, ?13, 'queued')",
-        params![
-            id,
-            record.kind().name(),
-            record.key().to_string(),
-            record.oggetto().trim(),
-            fold(&format!("{}\n{}", record.key(), record.oggetto())),
-            context.catalogue_version,
-            conservatore.id,
-            conservatore.nome,
-            conservatore.has_legal_value() && !context.archive.is_demo(),
-            package.total_bytes().cast_signed(),
-            may_be_stored,
-            clock::now(), operation.name(),
-        ],
-    )?;
-    let versamento = db.0.last_insert_rowid();
-    db.run(
-        "INSERT INTO papers (versamento, package) VALUES (?, ?)",
-        (versamento, Json(package)),
-    )?;
-    db.log(
-        versamento,
-        &Message::new("event-queued").with("conservatore", &conservatore.nome),
-        None,
-    )?;
-    if let Some(carrier) = assessment.awaited() {
-        db.run(
-            "INSERT OR IGNORE INTO waits VALUES (?, ?)",
-            (versamento, carrier),
-        )?;
-    }
-    if let Some(parcel) = package
-        .parcel
-        .as_ref()
-        .filter(|parcel| parcel.mapping_version > 0)
-    {
-        let event = Message::new("event-mapping")
-            .with("reference", &parcel.reference)
-            .with("version", parcel.mapping_version);
-        db.log(versamento, &event, None)?;
-    }
-    Ok(versamento)
-}
-
-/// Units go before their fascicolo, and linked records before those that name them.
-pub(crate) fn order_after_others(
-    context: &Context,
-    versamento: i64,
-    id: &str,
-    record: &Record,
-) -> Result<()> {
-    let db = context.db;
-    if record.kind() == Kind::Fascicolo {
-        db.run(
-            "INSERT INTO waits SELECT ?, unita FROM members WHERE fascicolo = ?",
-            (versamento, id),
-        )?;
-    }
-    for link in record.links() {
-        let Some((other, state)) = db.with_key(&link.key)?.into_iter().next() else {
-            continue;
-        };
-        if !link.is_forced || (state.is_under_way() && !db.leads_to(&other, id, true)?) {
-            db.run(
-                "INSERT OR IGNORE INTO waits VALUES (?, ?)",
-                (versamento, other),
-            )?;
-        }
-    }
-    Ok(())
-}
-
-/// Makes a draft again of a unit's amendment. False if it has none that was sent.
-pub(crate) fn withdraw_amendment(context: &Context, id: &str) -> Result<bool> {
-    let db = context.db;
-    let Some(versamento) = db.amendment_versamento(id)? else {
-        return Ok(false);
-    };
-    let sql = "UPDATE versamenti SET state = iif(state = 'queued', 'draft', state), next_attempt_at = NULL, scheduled_at = NULL
-               WHERE id = ? AND (state IN ('queued', 'rejected', 'conflict') OR (state = 'unconfirmed' AND next_attempt_at IS NULL))";
-    if db.run(sql, [versamento])? == 0 {
-        return Err(Error::refusal(
-            Message::new("error-cannot-reopen").with("key", db.record(id)?.0.key()),
-        ));
-    }
-    db.run(
-        "UPDATE amendments SET versamento = NULL WHERE record = ?",
-        [id],
-    )?;
-    db.log(versamento, &Message::new("event-reopened"), None)?;
-    Ok(true)
-}
-
-fn withdraw(context: &Context, id: &str) -> Result<()> {
-    let db = context.db;
-    let (record, state) = db.record(id)?;
-    let Some(versamento) = db.current_versamento(id)? else {
-        return Ok(());
-    };
-    let is_given_up = db.exists(
-        "SELECT 1 FROM versamenti WHERE id = ? AND next_attempt_at IS NULL",
-        [versamento],
-    )?;
-    match state {
-        State::Queued => db.set_state(versamento, State::Draft)?,
-        State::Rejected | State::Conflict | State::Annulled => {
-            db.set_record_state(id, State::Draft)?
-        }
-        State::Unconfirmed if is_given_up => db.set_record_state(id, State::Draft)?,
-        _ => {
-            return Err(Error::refusal(
-                Message::new("error-cannot-reopen").with("key", record.key()),
-            ));
-        }
-    }
-    db.run(
-        "UPDATE versamenti SET next_attempt_at = NULL, scheduled_at = NULL WHERE id = ?",
-        [versamento],
-    )?;
-    db.log(versamento, &Message::new("event-reopened"), None)
 }

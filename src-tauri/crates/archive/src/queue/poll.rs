@@ -6,7 +6,7 @@ use faldone_conservators::Polled;
 use faldone_conservators::dax::{Route, route_of};
 use faldone_model::{Error, Message, Result};
 
-use super::attempt::record_polled;
+use super::verdict::record_polled;
 use crate::db::{Db, Json};
 use crate::views::AwaitedOutcome;
 use crate::{Archive, clock};

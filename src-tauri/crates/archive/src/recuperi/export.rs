@@ -90,12 +90,7 @@ impl Archive {
 
     /// Writes a page into `dir` that says what was checked and what was found.
     pub fn export_verification(&self, id: i64, dir: &Path, language: &str) -> Result<PathBuf> {
-        let language = if language.starts_with("it") {
-            Language::Italian
-        } else {
-            Language::English
-        };
-        let translator = Translator::new(language);
+        let translator = Translator::new(Language::from_tag(language));
         let name = translator.say(&Message::new("verification-title"));
         let page = report(&self.open_recupero(id)?, &translator);
         disk::copy_into(dir, &format!("{name}.html"), &mut page.as_bytes())

@@ -13,6 +13,7 @@ use rusqlite::{Row, params};
 use crate::db::{self, Json, Named, not_found};
 use crate::disk::{self, At};
 use crate::preserved::Held;
+use crate::progress::go_on;
 use crate::store::Incoming;
 use crate::views::{Page, Recupero, RemoteKey, Retrieval, RetrievalKind, RetrievalReport};
 use crate::{Archive, Progress, clock, lists};
@@ -39,13 +40,6 @@ fn read(row: &Row) -> rusqlite::Result<Recupero> {
         comparisons: inspection.comparisons,
         entries: inspection.entries,
     })
-}
-
-/// Turns the answer of a progress callback into the error that stops the work.
-pub(crate) fn go_on(is_wanted: bool) -> Result<()> {
-    is_wanted
-        .then_some(())
-        .ok_or_else(|| Error::refusal(Message::new("error-cancelled")))
 }
 
 /// Where a package came from.
@@ -198,7 +192,7 @@ impl Archive {
         let held = record
             .map(|id| self.transact(|context| context.held(id)))
             .transpose()?;
-        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let name = disk::name_of(path);
         let unreadable = |error: io::Error| Error::usage(disk::problem(path, &error));
         let mut original = File::open(path).map_err(unreadable)?;
         let store = self.store.root();

@@ -8,7 +8,7 @@ use faldone_model::value::fold;
 use super::Reader;
 use super::terms::{Terms, tokens};
 use crate::db::Db;
-use crate::recuperi::go_on;
+use crate::progress::go_on;
 use crate::views::TextStatus;
 use crate::{Archive, Progress};
 

@@ -10,6 +10,7 @@ use faldone_model::{Catalogue, Kind, Result, State};
 use rusqlite::{Params, Row};
 
 use super::terms::{Candidates, Terms};
+use crate::assess::route;
 use crate::db::{self, Db, Json, Named};
 use crate::lists::page;
 use crate::views::{Page, RecordQuery, Sort};
@@ -48,15 +49,8 @@ impl Shelf {
         let is = |wanted: &Option<String>, own: &str| wanted.as_ref().is_none_or(|one| one == own);
         let states = query.states.as_deref().unwrap_or_default();
         // Where its records went, or where drafts would go.
-        let conservatore = || match (self.state, self.kind) {
-            (State::Draft, Kind::Unita) => {
-                let tipo = catalogue.tipologia(&self.tipo);
-                setup.route(tipo.map_or("", |tipo| tipo.conservatore.trim()))
-            }
-            (State::Draft, Kind::Fascicolo) => {
-                let tipo = catalogue.tipo_fascicolo(&self.tipo);
-                setup.route(tipo.map_or("", |tipo| tipo.conservatore.trim()))
-            }
+        let conservatore = || match self.state {
+            State::Draft => route(setup, catalogue, self.kind, &self.tipo),
             _ => setup.by_id(&self.conservatore),
         };
         let goes_to =

@@ -18,10 +18,9 @@ impl Archive {
     ) -> Result<SetupView> {
         self.transact(|context| {
             let mut setup = context.setup.clone();
-            let mut known = setup.conservatori.iter_mut();
-            let known = known
-                .find(|known| known.id == conservatore || known.nome == conservatore)
-                .ok_or_else(not_found)?;
+            let id = &context.called(conservatore)?.id;
+            let mut all = setup.conservatori.iter_mut();
+            let known = all.find(|known| known.id == *id).ok_or_else(not_found)?;
             if known.tipo != TipoConservatore::Dax {
                 return Err(Error::usage(
                     Message::new("error-not-dax").with("name", &known.nome),
@@ -44,10 +43,7 @@ impl Archive {
             fingerprint.clone_into(&mut account.host_key)
         })?;
         self.transact(|context| {
-            let mut known = context.setup.conservatori.iter();
-            let known = known
-                .find(|known| known.id == conservatore || known.nome == conservatore)
-                .ok_or_else(not_found)?;
+            let known = context.called(conservatore)?;
             let event = Message::new("event-host-key")
                 .with("name", &known.nome)
                 .with("fingerprint", fingerprint);

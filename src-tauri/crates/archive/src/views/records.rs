@@ -97,6 +97,15 @@ pub struct RecordView {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub struct Typed {
+    pub view: RecordView,
+    /// The view is of a large fascicolo's own fields. Its contenuto is as it was, and is left out
+    /// with its parts of the form and its findings; so are the checks against schemas.
+    pub lacks_content: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
 pub struct ContentUnit {
     pub row: RecordRow,
     pub unita: Unita,

@@ -34,7 +34,7 @@ pub struct VersamentoRow {
     pub total_bytes: u64,
     /// Under way with no next attempt, and with a `problem`, it waits for a person.
     pub next_attempt_at: Option<String>,
-    /// Why it waits, or why it failed.
+    /// Why it waits, or why it failed. For an accepted fascicolo, its units that were annulled since.
     pub problem: Option<Message>,
     pub created_at: String,
     pub settled_at: Option<String>,

@@ -1,7 +1,7 @@
 //! Arranging, editing and removing drafts.
 
 use faldone_archive::views::{RecordQuery, Target};
-use faldone_model::{Kind, Ruolo};
+use faldone_model::{Kind, Record, Ruolo};
 use serde_json::json;
 
 use crate::support::{Desk, edits, refusal};
@@ -221,6 +221,56 @@ fn a_fascicolo_follows_what_is_typed_in_its_units() {
         let listed = desk.rows(std::slice::from_ref(&fascicolo)).unwrap();
         assert_eq!(listed, [opened.row]);
     }
+}
+
+#[test]
+fn typing_in_a_large_fascicolo_agrees_with_reading_it_whole() {
+    let desk = Desk::new();
+    let files = Vec::from_iter((0..101).map(|n| desk.pdf(&format!("atto {n}.pdf"))));
+    let id = desk.fascicolo(&desk.drop_on(Target::Archive, &files).units);
+    desk.add_unit_by_key(&id).unwrap();
+    let key = json!({ "registro": "PG", "anno": "2019", "numero": "4" });
+    desk.edit(&id, json!({ "contenuto/101/chiave": key }));
+    let content = desk.as_fascicolo(&id).contenuto;
+    let parent = json!({ "anno": "2019", "numero": "1" });
+    for (values, lacks_content, flawed) in [
+        (json!({ "oggetto": "" }), true, Some("oggetto")),
+        (json!({ "oggetto": "L’\"altra\" <pratica>" }), true, None),
+        (
+            json!({ "dataChiusura": "1/1/2001" }),
+            true,
+            Some("dataChiusura"),
+        ),
+        (
+            json!({ "dataChiusura": "1/1/2022", "chiave/numero": "77" }),
+            true,
+            None,
+        ),
+        (json!({ "appartenenza": parent }), false, None),
+        (json!({ "contenuto/101/chiave": key }), false, None),
+    ] {
+        let typed = desk.type_in_record(&id, &edits(values.clone())).unwrap();
+        assert_eq!(typed.lacks_content, lacks_content, "{values}");
+        let mut whole = desk.open_record(&id).unwrap();
+        assert_eq!(
+            desk.rows(std::slice::from_ref(&id)).unwrap(),
+            [whole.row.clone()]
+        );
+        assert_eq!(whole.row.items, 102);
+        let Record::Fascicolo(fascicolo) = &mut whole.record else {
+            panic!("not a fascicolo");
+        };
+        assert_eq!(fascicolo.contenuto, content);
+        if lacks_content {
+            fascicolo.contenuto.clear();
+            whole.findings.retain(|f| !f.path.starts_with("contenuto"));
+        }
+        assert_eq!(typed.view.record, whole.record);
+        assert_eq!(typed.view.findings, whole.findings);
+        assert!(flawed.is_none_or(|path| whole.findings.iter().any(|f| f.path == path)));
+    }
+    let retyped = desk.type_in_record(&id, &edits(json!({ "kind": "unita" })));
+    assert_eq!(refusal(retyped), "error-bad-edit");
 }
 
 #[test]

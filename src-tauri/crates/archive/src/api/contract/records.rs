@@ -23,6 +23,8 @@ calls! {
     /// Saves at once. The answer may differ in other fields too: a classification brings
     /// its retention, a tipologia its registro.
     archive.edit_record(id: String, edits: Vec<Edit>) -> RecordView;
+    /// As `editRecord`, and quick however large a fascicolo is.
+    archive.type_in_record(id: String, edits: Vec<Edit>) -> Typed;
     /// The fields that these draft units share, for `editMany`.
     archive.bulk_form(ids: Vec<String>) -> Form;
     archive.edit_many(ids: Vec<String>, edits: Vec<Edit>) -> Change;

@@ -55,7 +55,7 @@ pub(super) fn read(
     catalogue: &Catalogue,
     saved: impl Fn(&str) -> Result<Option<Vec<String>>>,
 ) -> Result<Table> {
-    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let name = disk::name_of(path);
     let sheets = spreadsheet::read(&disk::read(path)?)
         .map_err(|error| Error::usage(describe_sheet_error(error).with("file", &name)))?;
     let default = catalogue

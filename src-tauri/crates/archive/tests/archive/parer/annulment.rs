@@ -189,6 +189,37 @@ fn a_fascicolo_goes_before_its_unit_and_only_at_once() {
 }
 
 #[test]
+fn a_preserved_fascicolo_tells_of_its_annulled_unit_until_that_is_preserved_again() {
+    let desk = Desk::new();
+    let units = ["atto.pdf", "mappa.pdf"].map(|name| desk.unit(name));
+    let fascicolo = desk.fascicolo(&units);
+    desk.send(&fascicolo);
+    let id = desk.versamento(&fascicolo).row.id;
+    let attention = || Vec::from_iter(desk.overview().unwrap().attention.iter().map(|row| row.id));
+    desk.review_rapporto(id, true, "Tutto in ordine").unwrap();
+    assert_eq!(attention(), [0; 0]);
+
+    let forced = AnnulmentRequest {
+        forced: true,
+        ..annulment(&[&units[1]])
+    };
+    assert_eq!(outcomes(&desk.annul(&forced).unwrap()[0]), [Annulled]);
+    let told = faldone_model::Message::new("problem-units-annulled")
+        .count("count", 1)
+        .with("keys", desk.unita(&units[1]).chiave);
+    let row = desk.versamento(&fascicolo).row;
+    assert_eq!((row.state, row.problem), (State::Accepted, Some(told)));
+    assert_eq!(attention(), [id]);
+    desk.review_rapporto(id, true, "Visto").unwrap();
+    assert_eq!(attention(), [0; 0]);
+
+    desk.reopen(&units[1]).unwrap();
+    assert_eq!(desk.problem(&fascicolo), "problem-units-annulled");
+    assert_eq!(desk.send(&units[1]), State::Accepted);
+    assert_eq!(desk.versamento(&fascicolo).row.problem, None);
+}
+
+#[test]
 fn a_refused_login_annuls_nothing_is_tried_once_and_pauses_the_conservator() {
     let remote = Remote::start();
     let desk = remote.desk();

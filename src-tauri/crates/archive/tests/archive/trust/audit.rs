@@ -63,7 +63,7 @@ fn the_trail_tells_who_did_what_and_its_export_proves_itself() {
         all[all.len() - 4..],
         [
             "audit-file-exported",
-            "audit-setting",
+            "audit-setting-ente",
             "audit-paused",
             "audit-token"
         ]
@@ -89,8 +89,26 @@ fn the_trail_tells_who_did_what_and_its_export_proves_itself() {
         sha256_hex(format!("{previous}\n{}", fields.join("\n")).as_bytes())
     });
     assert_eq!(chained, head.hash);
-    assert!(sheet.contains("Configurazione modificata: setup/ente/denominazione."));
+    assert!(sheet.contains("Modificati i dati dell’ente."));
+    assert!(lines.contains("setup/ente/denominazione"));
     assert_eq!(flaws(&desk), SOUND);
+}
+
+#[test]
+fn a_changed_setting_is_told_by_the_name_of_its_conservator() {
+    let desk = Desk::new();
+    desk.edit_setup(&edits(json!({ "conservatori/0/nome": "Polo" })))
+        .unwrap();
+    let last = desk
+        .list_audit(&AuditQuery::default())
+        .unwrap()
+        .rows
+        .remove(0);
+    let expected = faldone_model::Message::new("audit-setting-conservatore")
+        .with("name", "Polo")
+        .with("fields", "setup/conservatori/0/nome");
+    crate::support::assert_worded(&expected);
+    assert_eq!(last.message, expected);
 }
 
 #[test]

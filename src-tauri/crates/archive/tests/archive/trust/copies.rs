@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::slice::from_ref;
 use std::sync::Once;
 
-use faldone_archive::views::{CareSchedule, RetrievalKind, Target};
+use faldone_archive::views::{CareSchedule, MigrationRequest, RetrievalKind, Target};
 use faldone_archive::{Archive, Patience, restore};
 use faldone_formats::digest::sha256_hex;
 use faldone_model::State;
@@ -12,7 +12,7 @@ use rusqlite::types::Value;
 use serde_json::json;
 
 use super::{SOUND, database, flaws, found, go_on};
-use crate::support::{Desk, assert_worded, refusal};
+use crate::support::{Desk, assert_worded, edits, refusal};
 
 fn tree(dir: &Path) -> BTreeMap<PathBuf, Vec<u8>> {
     let entries = walkdir::WalkDir::new(dir).into_iter().flatten();
@@ -248,6 +248,42 @@ fn what_was_queued_in_a_backup_waits_for_a_person_and_is_held_once() {
         (restored.again(&unit), desk.stored().len()),
         (State::Accepted, 1)
     );
+}
+
+#[test]
+fn a_restored_archive_takes_over_no_folder_service_or_migration() {
+    let desk = Desk::new();
+    let folder = json!({ "path": desk.beside("in arrivo") });
+    for values in [
+        json!({ "folders": [folder], "service/enabled": true }),
+        json!({ "folders/0/enabled": true }),
+    ] {
+        desk.edit_intake(&edits(values)).unwrap();
+    }
+    let request = MigrationRequest {
+        conservatore: "legaldoc".to_owned(),
+        tipologia: String::new(),
+        ids: vec![desk.accepted("atto.pdf")],
+        local_copies: true,
+    };
+    let migration = desk.start_migration(&request, &go_on).unwrap().id;
+    desk.back_up(&desk.beside("backup"), false, &go_on).unwrap();
+    restore(&desk.beside("backup"), &desk.beside("prova"), &go_on).unwrap();
+    let restored = Archive::open(&desk.beside("prova")).unwrap();
+    let running = |archive: &Archive| {
+        let intake = archive.open_intake().unwrap().settings;
+        let is_stopped = archive.open_migration(migration).unwrap().is_stopped;
+        [
+            intake.folders[0].enabled,
+            intake.service.enabled,
+            !is_stopped,
+        ]
+    };
+    assert_eq!(
+        (running(&desk), running(&restored)),
+        ([true; 3], [false; 3])
+    );
+    assert_worded(&restored.open_migration(migration).unwrap().problem.unwrap());
 }
 
 #[test]

@@ -1,0 +1,41 @@
+//! The drafts of mappings, and their published versions.
+
+use super::{Db, Json, not_found};
+use faldone_conservators::mapping::{Mapping, MappingKind};
+use faldone_model::Result;
+use faldone_model::catalogue::same_name;
+
+impl Db<'_> {
+    pub fn mapping_draft(self, id: &str) -> Result<Mapping> {
+        let found =
+            self.value::<Json<Mapping>>("SELECT body FROM mapping_drafts WHERE id = ?", [id])?;
+        found.map(|json| json.0).ok_or_else(not_found)
+    }
+
+    pub fn save_mapping_draft(self, id: &str, mut mapping: Mapping) -> Result<()> {
+        mapping.tidy();
+        self.run(
+            "INSERT OR REPLACE INTO mapping_drafts VALUES (?, ?)",
+            (id, Json(mapping)),
+        )
+        .map(drop)
+    }
+
+    /// Each with its id and version.
+    pub fn mappings_in_force(self) -> Result<Vec<(String, Mapping, i64)>> {
+        let sql = "SELECT id, body, version FROM mappings WHERE in_force";
+        self.rows(sql, [], |row| {
+            Ok((row.get(0)?, row.get::<_, Json<_>>(1)?.0, row.get(2)?))
+        })
+    }
+
+    /// The mapping in force for a tipologia, with its version.
+    pub fn mapping_for(self, tipologia: &str, kind: MappingKind) -> Result<Option<(Mapping, i64)>> {
+        let mut all = self.mappings_in_force()?.into_iter();
+        Ok(all
+            .find(|(_, mapping, _)| {
+                mapping.kind == kind && same_name(&mapping.tipologia, tipologia)
+            })
+            .map(|(_, mapping, version)| (mapping, version)))
+    }
+}
