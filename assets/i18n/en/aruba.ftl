@@ -125,6 +125,7 @@ import-class = The class was read, with { $count ->
         [one] one metadatum
        *[other] { $count } metadata
     }. An IPdV does not say which are dates, nor which must be filled: check them.
+import-class-empty = The IPdV holds no metadata, so the class has none and its files would be sent with none. Download the class’s blank IPdV from Aruba’s panel with “Scarica IpdV” and import that, or add the metadata by hand.
 import-class-unknown = The IPdV’s element { $name } is not handled, and will not be written.
 import-mapping = The mapping was read. Check its class code, and publish it.
 error-not-an-ipdv = The file is not an IPdV ({ $detail }). Download one from Aruba’s panel with “Scarica IpdV”.

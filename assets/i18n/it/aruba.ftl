@@ -125,6 +125,7 @@ import-class = La classe è stata letta, con { $count ->
         [one] un metadato
        *[other] { $count } metadati
     }. Un IPdV non dice quali sono date né quali vanno compilati: controllali.
+import-class-empty = L’IPdV non contiene metadati: la classe ne è priva e i suoi file partirebbero senza. Scarica l’IPdV vuoto della classe dal pannello di Aruba con «Scarica IpdV» e importa quello, oppure aggiungi i metadati a mano.
 import-class-unknown = L’elemento { $name } dell’IPdV non è gestito e non sarà scritto.
 import-mapping = La mappatura è stata letta. Controlla il codice della classe e pubblicala.
 error-not-an-ipdv = Il file non è un IPdV ({ $detail }). Scaricalo dal pannello di Aruba con «Scarica IpdV».

@@ -53,6 +53,11 @@ pub struct PackageFile {
 }
 
 impl Package {
+    /// Our id of it; empty if its conservator takes no parcels.
+    pub(crate) fn reference(&self) -> &str {
+        self.parcel.as_ref().map_or("", |parcel| &parcel.reference)
+    }
+
     pub fn total_bytes(&self) -> u64 {
         self.files.iter().map(|file| file.size).sum()
     }
@@ -142,10 +147,20 @@ pub trait Connector: Send + Sync {
     }
 
     /// Has a unit checked, and not stored.
-    fn dry_run(&self, package: &Package, files: &Arc<dyn Files>) -> Result<Rapporto>;
+    fn dry_run(&self, _package: &Package, _files: &Arc<dyn Files>) -> Result<Rapporto> {
+        Err(not_offered())
+    }
 
-    /// Downloads a package of what `package` once submitted.
-    fn retrieve(&self, package: &Package, kind: RetrievalKind, out: &mut dyn Write) -> Result<()>;
+    /// Downloads a package of what `package` once submitted. A conservator that is asked by its
+    /// own identifiers, which a package lacks, offers only `fetch`.
+    fn retrieve(
+        &self,
+        _package: &Package,
+        _kind: RetrievalKind,
+        _out: &mut dyn Write,
+    ) -> Result<()> {
+        Err(not_offered())
+    }
 
     /// Like `retrieve`, also for part of a record, or for one that we never sent.
     fn fetch(&self, subject: &Subject, retrieval: &Retrieval, out: &mut dyn Write) -> Result<()> {

@@ -1,17 +1,21 @@
 //! What the conservators that take a unit as a flat set of files have in common.
 
-use std::io::{Read, Seek};
+use std::fs::{self, File};
+use std::io::{self, Read, Seek, Write};
+use std::path::Path;
 
+use faldone_formats::digest::copy_hashed;
 use faldone_model::rapporto::Comparison;
 use faldone_model::{Finding, Message, Record, Result, Unita};
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
+use zip::write::SimpleFileOptions;
+use zip::{CompressionMethod, DateTime, ZipWriter};
 
-use crate::mapping::{Mapped, Mapping, Sources, Subject};
+use crate::mapping::{CODE, Mapped, MappedFile, Mapping, Sources, Subject};
 use crate::retrieval::entries;
-use crate::{Draft, Inspection, Package};
+use crate::{Draft, Files, Inspection, Package, PackageFile};
 
-pub(crate) const CODE: &str = "FALDONE-MAPPATURA";
 const MAX_KEY_CHARACTERS: usize = 40;
 
 pub(crate) fn mapped<'a>(draft: &Draft<'a>, mapping: &Mapping) -> Mapped<'a> {
@@ -83,6 +87,56 @@ pub(crate) fn reference(draft: &Draft) -> String {
         start(draft.id, 8),
         draft.ordinal
     )
+}
+
+pub(crate) fn package_file(file: &MappedFile, id: String) -> PackageFile {
+    PackageFile {
+        id,
+        name: file.name.to_owned(),
+        sha256: file.content.sha256.clone(),
+        size: file.content.size,
+    }
+}
+
+/// Writes the index and the files as one ZIP, and gives its SHA-256. With no clock in it, the
+/// same package always gives the same bytes.
+pub(crate) fn write_zip(
+    out: &mut File,
+    package: &Package,
+    files: &dyn Files,
+    method: CompressionMethod,
+) -> io::Result<String> {
+    let options = SimpleFileOptions::default()
+        .compression_method(method)
+        .last_modified_time(DateTime::default());
+    let mut zip = ZipWriter::new(out);
+    zip.start_file(&package.index_name, options)?;
+    zip.write_all(package.index.as_bytes())?;
+    for file in &package.files {
+        // Compressing can make a file grow, so the limit of a plain ZIP is given a margin.
+        zip.start_file(&file.id, options.large_file(file.size >= i32::MAX as u64))?;
+        io::copy(&mut files.open(file)?, &mut zip)?;
+    }
+    let out = zip.finish()?;
+    out.rewind()?;
+    copy_hashed(out, &mut io::sink()).map(|(_, sha256)| sha256)
+}
+
+/// Puts a file in a folder for a person to deliver. It appears whole or not at all, and is on
+/// disk before it is called delivered.
+pub(crate) fn write_whole<T>(
+    folder: &Path,
+    name: &str,
+    write: impl FnOnce(&mut File) -> io::Result<T>,
+) -> io::Result<T> {
+    fs::create_dir_all(folder)?;
+    let mut file = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
+    let written = write(file.as_file_mut())?;
+    file.as_file().sync_all()?;
+    file.persist(folder.join(name))?;
+    // Windows and some network shares cannot flush a folder.
+    let _ = File::open(folder).and_then(|folder| folder.sync_all());
+    Ok(written)
 }
 
 /// Looks in a ZIP for each file that was sent. Whatever else it holds is the conservator's own.

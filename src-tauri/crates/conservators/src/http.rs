@@ -3,6 +3,7 @@
 pub(crate) mod upload;
 
 use std::error::Error as _;
+use std::fmt::Display;
 use std::io::Read;
 use std::time::Duration;
 
@@ -46,6 +47,17 @@ impl Failure {
             was_delivered: true,
             ..Self::undelivered(problem, Retry::Later)
         }
+    }
+
+    pub fn upload_cut(detail: impl Display) -> Self {
+        Self::undelivered(
+            Message::new("problem-upload-cut").with("detail", detail),
+            Retry::Later,
+        )
+    }
+
+    pub fn reply_cut(detail: impl Display) -> Self {
+        Self::unanswered(Message::new("problem-reply-cut").with("detail", detail))
     }
 
     #[must_use]
@@ -109,7 +121,6 @@ pub(crate) fn is_loopback(url: &Url) -> bool {
 }
 
 /// What a connection has besides the system's authorities and proxy.
-#[derive(Default)]
 pub(crate) struct Extras {
     pub authorities: Vec<Certificate>,
     pub identity: Option<Identity>,
@@ -204,29 +215,55 @@ pub(crate) fn body(response: impl Read) -> Result<Vec<u8>, Failure> {
     let mut bytes = Vec::new();
     match response.take(MAX_REPLY_BYTES).read_to_end(&mut bytes) {
         Ok(_) => Ok(bytes),
-        Err(error) => Err(cut(error)),
+        Err(error) => Err(Failure::reply_cut(error)),
     }
 }
 
-fn cut(error: impl std::fmt::Display) -> Failure {
-    Failure::unanswered(Message::new("problem-reply-cut").with("detail", error))
+/// A reply, with the address that gave it.
+pub(crate) struct Received {
+    pub status: u16,
+    pub bytes: Vec<u8>,
+    address: String,
 }
 
-/// A reply that is not what the protocol promises.
-pub(crate) fn unexpected(status: u16, reply: &[u8]) -> Failure {
-    let problem = |id: &str| Message::new(id).with("status", status);
-    match status {
-        401 | 403 | 407 => {
-            Failure::undelivered(problem("problem-access-denied"), Retry::AfterPause)
-        }
-        300..=399 | 404 | 405 => {
-            Failure::undelivered(problem("problem-wrong-address"), Retry::AfterPause)
-        }
-        413 => Failure::undelivered(problem("problem-too-large"), Retry::ByHand),
-        500.. | 408 | 429 => Failure::unanswered(problem("problem-server-fault")),
-        _ => Failure::unanswered(problem("problem-not-xml")),
+impl Received {
+    pub fn read(response: Response) -> Result<Received, Failure> {
+        Received::head(&response).with_body(response)
     }
-    .with_reply(reply)
+
+    /// Leaves the body unread.
+    pub fn head(response: &Response) -> Received {
+        let url = response.url();
+        Received {
+            status: response.status().as_u16(),
+            bytes: Vec::new(),
+            // It is shown and kept, so the query is left out: that may hold a secret.
+            address: url.origin().ascii_serialization() + url.path(),
+        }
+    }
+
+    pub fn with_body(self, content: impl Read) -> Result<Received, Failure> {
+        let bytes = body(content)?;
+        Ok(Received { bytes, ..self })
+    }
+
+    /// For a reply that is not what the protocol promises.
+    pub fn unexpected(&self) -> Failure {
+        let problem = |id: &str| Message::new(id).with("status", self.status);
+        match self.status {
+            401 | 403 | 407 => {
+                Failure::undelivered(problem("problem-access-denied"), Retry::AfterPause)
+            }
+            300..=399 | 404 | 405 => Failure::undelivered(
+                problem("problem-wrong-address").with("address", &self.address),
+                Retry::AfterPause,
+            ),
+            413 => Failure::undelivered(problem("problem-too-large"), Retry::ByHand),
+            500.. | 408 | 429 => Failure::unanswered(problem("problem-server-fault")),
+            _ => Failure::unanswered(problem("problem-not-xml")),
+        }
+        .with_reply(&self.bytes)
+    }
 }
 
 /// The innermost error, which is the one that says what happened.

@@ -1,6 +1,7 @@
 //! What an office network asks of a connection: a proxy, a private authority, a certificate.
 
 use std::fmt::Display;
+use std::net::IpAddr;
 use std::time::Duration;
 
 use base64::Engine;
@@ -13,7 +14,8 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use url::Url;
 
-use crate::http;
+use crate::http::{self, Extras};
+use crate::{Secrets, Uso};
 
 pub const PROXY_PASSWORD: &str = "proxy-password";
 
@@ -52,6 +54,16 @@ impl Network {
             .filter(|seconds| *seconds > 0);
         seconds.map_or(http::REPLY_TIMEOUT, |seconds| {
             Duration::from_secs(seconds.into())
+        })
+    }
+
+    /// For a call to `target`, with no client certificate.
+    pub(crate) fn extras(&self, target: &Url, secrets: &Secrets) -> Result<Extras, Message> {
+        let password = secrets.get(PROXY_PASSWORD).map_or("", String::as_str);
+        Ok(Extras {
+            authorities: self.authorities()?,
+            identity: None,
+            proxy: self.proxy(target, password)?,
         })
     }
 
@@ -96,7 +108,7 @@ impl Network {
     }
 
     /// A call to this computer never goes through a proxy elsewhere: it may be in clear.
-    pub(crate) fn proxy(&self, target: &Url, password: &str) -> Result<Option<Proxy>, Message> {
+    fn proxy(&self, target: &Url, password: &str) -> Result<Option<Proxy>, Message> {
         let is_on_the_way = |proxy: &Url| !http::is_loopback(target) || http::is_loopback(proxy);
         let Some(address) = self.proxy_address()?.filter(is_on_the_way) else {
             return Ok(None);
@@ -106,6 +118,44 @@ impl Network {
             "" => proxy,
             user => proxy.basic_auth(user, password),
         }))
+    }
+}
+
+/// The id of the finding on a server that is given by its bare name, if there is one.
+pub(crate) fn host_fault(host: &str, uso: Uso, if_malformed: &'static str) -> Option<&'static str> {
+    let is_local = match host.parse::<IpAddr>() {
+        Ok(address) => address.is_loopback(),
+        Err(_)
+            if host
+                .chars()
+                .all(|c| c.is_ascii_alphanumeric() || ".-".contains(c)) =>
+        {
+            ["", "localhost"].contains(&host)
+        }
+        Err(_) => return Some(if_malformed),
+    };
+    (uso == Uso::Pratica && !is_local).then_some("finding-practice-not-local")
+}
+
+/// Neither case nor a final dot makes it another server.
+pub(crate) fn is_host(host: &str, known: &str) -> bool {
+    host.trim_end_matches('.').eq_ignore_ascii_case(known)
+}
+
+/// Practice and tests must never pass for preservation, nor the reverse. `test` and `production`
+/// are the conservator's published addresses.
+pub(crate) fn misuse(url: &Url, uso: Uso, test: &str, production: &str) -> Option<&'static str> {
+    let is_at = |address: &str| {
+        Url::parse(address).is_ok_and(|known| {
+            let hosts = url.host_str().zip(known.host_str());
+            hosts.is_some_and(|(host, known)| is_host(host, known))
+        })
+    };
+    match uso {
+        Uso::Pratica if !http::is_loopback(url) => Some("finding-practice-not-local"),
+        Uso::Produzione if is_at(test) => Some("finding-test-address"),
+        Uso::Collaudo if is_at(production) => Some("finding-production-address"),
+        _ => None,
     }
 }
 

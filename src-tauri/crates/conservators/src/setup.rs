@@ -78,7 +78,7 @@ impl Setup {
     pub fn form(&self, is_demo: bool) -> Form {
         let ente = vec![
             Field::text("denominazione", "denominazione-ente", 254).required(),
-            Field::text("codiceFiscale", "codice-fiscale", 16),
+            Field::text("codiceFiscale", "codice-fiscale", 11),
             Field::text("codiceIpa", "codice-ipa", 100).required(),
             Field::text("codiceAoo", "codice-aoo", 100).required(),
             Field::text("denominazioneAoo", "denominazione-aoo", 254),
@@ -139,9 +139,9 @@ impl Setup {
                     Message::new("finding-name-repeated"),
                 ));
             }
-            conservatore
-                .posta
-                .check(conservatore.uso, &at, &mut findings);
+            if let Some(posta) = conservatore.mailbox() {
+                posta.check(conservatore.uso, &at, &mut findings);
+            }
             match conservatore.tipo {
                 TipoConservatore::Legaldoc => {
                     conservatore

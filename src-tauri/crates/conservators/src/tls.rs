@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 use std::io;
-use std::net::{SocketAddr, TcpStream};
+use std::net::{SocketAddr, TcpStream, ToSocketAddrs};
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -24,6 +24,15 @@ pub(crate) fn socket(address: SocketAddr) -> io::Result<TcpStream> {
     stream.set_write_timeout(Some(IDLE_TIMEOUT))?;
     stream.set_nodelay(true)?;
     Ok(stream)
+}
+
+/// A socket to the first of a host's addresses that answers.
+pub(crate) fn reach(host: &str, port: u16) -> io::Result<TcpStream> {
+    let mut reached = Err(io::ErrorKind::AddrNotAvailable.into());
+    for address in (host, port).to_socket_addrs()? {
+        reached = reached.or_else(|_| socket(address));
+    }
+    reached
 }
 
 /// It trusts the system's authorities, and those in the PEM file at `authority_file` if one is named.

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use faldone_archive::practice::aruba_dir;
-use faldone_archive::views::{ConfirmedOutcome, ExaminedReport};
+use faldone_archive::views::{ConfirmedOutcome, ExaminedReport, MappingStart};
 use faldone_formats::xml;
 use faldone_model::State;
 use faldone_sandbox::aruba;
@@ -273,4 +273,34 @@ fn a_folder_takes_the_place_of_the_upload() {
     let exported = desk.dir.path().join("esportato");
     desk.export_package(&unit, &exported).unwrap();
     assert_eq!(names_in(exported), names_in(out.join(&id)));
+}
+
+#[test]
+fn an_ipdv_with_no_metadata_is_pointed_out() {
+    let desk = Desk::new();
+    let path = desk.file(
+        "IPDV.xml",
+        "<PDV><docClass>1__Fatture</docClass><files/></PDV>",
+    );
+    let started = desk
+        .start_mapping("Fattura attiva", &MappingStart::File { path })
+        .unwrap();
+    assert_eq!(started.notes.len(), 1);
+    assert_eq!(started.notes[0].id, "import-class-empty");
+    assert_worded(&started.notes[0]);
+}
+
+#[test]
+fn a_mailbox_is_checked_only_while_its_fields_are_shown() {
+    let desk = Desk::new();
+    let is_mailbox_faulted = |values| {
+        let findings = desk.edit_setup(&edits(values)).unwrap().findings;
+        findings.iter().any(|one| one.path.contains("/posta/"))
+    };
+    assert!(is_mailbox_faulted(
+        json!({ "conservatori/1/posta": { "source": "imap", "host": "non valido" } })
+    ));
+    assert!(!is_mailbox_faulted(
+        json!({ "conservatori/1/tipo": "legaldoc" })
+    ));
 }

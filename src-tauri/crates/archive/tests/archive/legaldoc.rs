@@ -303,3 +303,26 @@ fn a_wrong_login_pauses_and_a_value_of_the_wrong_type_is_caught_here() {
         ["finding-legaldoc-not-integer"]
     );
 }
+
+#[test]
+fn an_annulment_that_is_refused_half_way_shows_what_it_deleted() {
+    for (refused, outcome, state) in [
+        (2, AnnulmentOutcome::Refused, None),
+        (0, AnnulmentOutcome::Unknown, Some("CANCELLATO_IN_PARTE")),
+    ] {
+        let desk = Desk::to_legaldoc();
+        let (unit, hashes) = desk.unit_of_three("atto");
+        assert_eq!(desk.send(&unit), State::Accepted);
+        // The practice server refuses to delete a document that was rectified.
+        fs::write(desk.document(&hashes[refused]).dir.join("status.txt"), "R").unwrap();
+        let request = AnnulmentRequest {
+            ids: vec![unit.clone()],
+            motivazione: "Errore".into(),
+            immediate: true,
+            forced: false,
+        };
+        assert_eq!(desk.annul(&request).unwrap()[0].items[0].outcome, outcome);
+        let standing = desk.versamento(&unit).row.standing;
+        assert_eq!(standing.as_ref().map(|one| one.state.as_str()), state);
+    }
+}

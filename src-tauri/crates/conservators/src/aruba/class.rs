@@ -162,7 +162,14 @@ pub fn class_from_ipdv(bytes: &[u8]) -> Result<(Mapping, Vec<Message>)> {
     unknown.extend(root.at("files/file/riferimento").map(Element::local_name));
     unknown.sort_unstable();
     unknown.dedup();
-    let mut notes = vec![Message::new("import-class").count("count", mapping.targets.len() - 1)];
+    let fields = mapping
+        .targets
+        .iter()
+        .filter(|one| one.section != FILE_SECTION);
+    let mut notes = vec![match fields.count() {
+        0 => Message::new("import-class-empty"),
+        count => Message::new("import-class").count("count", count),
+    }];
     notes.extend(
         unknown
             .iter()

@@ -1,6 +1,6 @@
 //! Hands a package over: files first and the index last, since the index sets Aruba going.
 
-use std::fs::{self, File};
+use std::fs;
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -9,7 +9,7 @@ use faldone_model::{Error, Message, Rapporto, Result};
 
 use super::{Channel, PASSWORD, Settings, ftps};
 use crate::http::Failure;
-use crate::{Connector, Files, Package, RetrievalKind, Retry, Secrets, Verdict};
+use crate::{Connector, Files, Package, RetrievalKind, Retry, Secrets, Verdict, flat};
 
 pub(crate) struct Courier {
     pub settings: Settings,
@@ -77,13 +77,10 @@ fn deliver(
             }
             _ => {}
         }
-        let unreadable = |error| {
-            Failure::undelivered(
-                Message::new("problem-upload-cut").with("detail", error),
-                Retry::Later,
-            )
-        };
-        shelf.put(&file.id, &mut files.open(file).map_err(unreadable)?)?;
+        shelf.put(
+            &file.id,
+            &mut files.open(file).map_err(Failure::upload_cut)?,
+        )?;
         // A server reports success also for a transfer that was closed early.
         if shelf.size(&file.id)? != Some(file.size) {
             return Err(Failure::undelivered(
@@ -128,15 +125,8 @@ impl Shelf for Folder {
     }
 
     fn put(&mut self, name: &str, content: &mut dyn Read) -> Result<(), Failure> {
-        let mut write = || {
-            fs::create_dir_all(&self.0)?;
-            let mut file =
-                tempfile::Builder::new().make_in(&self.0, |path| File::create_new(path))?;
-            io::copy(content, &mut file)?;
-            file.as_file().sync_all()?;
-            file.persist(self.0.join(name))?;
-            Ok(())
-        };
-        write().map_err(|error| self.failure(&error))
+        flat::write_whole(&self.0, name, |file| io::copy(content, file))
+            .map(drop)
+            .map_err(|error| self.failure(&error))
     }
 }

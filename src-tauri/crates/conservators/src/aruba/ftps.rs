@@ -1,8 +1,8 @@
 //! FTP with implicit TLS.
 
 use std::fmt::Display;
-use std::io::{self, Read};
-use std::net::{SocketAddr, ToSocketAddrs};
+use std::io::Read;
+use std::net::SocketAddr;
 use std::sync::Arc;
 
 use faldone_model::Message;
@@ -15,7 +15,7 @@ use super::deliver::Shelf;
 use super::settings::DEFAULT_PORT;
 use crate::Retry;
 use crate::http::Failure;
-use crate::tls::socket;
+use crate::tls::{reach, socket};
 
 pub(super) struct Session(RustlsFtpStream);
 
@@ -34,10 +34,7 @@ fn failure(error: FtpError, refusal: &str, retry: Retry) -> Failure {
                 .with("text", String::from_utf8_lossy(&reply.body).trim());
             Failure::undelivered(problem, retry)
         }
-        other => Failure::undelivered(
-            Message::new("problem-upload-cut").with("detail", other),
-            Retry::Later,
-        ),
+        other => Failure::upload_cut(other),
     }
 }
 
@@ -92,14 +89,8 @@ fn connect(settings: &Settings) -> Result<RustlsFtpStream, Failure> {
         )
     };
     let connector = RustlsConnector::from(Arc::new(tls(settings)?));
-    let mut reached = Err(io::Error::from(io::ErrorKind::AddrNotAvailable));
-    for address in (host, port)
-        .to_socket_addrs()
-        .map_err(|error| unreachable(&error))?
-    {
-        reached = reached.or_else(|_| socket(address).map(|stream| (stream, address)));
-    }
-    let (stream, server) = reached.map_err(|error| unreachable(&error))?;
+    let stream = reach(host, port).map_err(|error| unreachable(&error))?;
+    let server = stream.peer_addr().map_err(|error| unreachable(&error))?;
     let ftp = RustlsFtpStream::connect_secure_implicit_with_stream(stream, connector, host)
         .map_err(|error| unreachable(&error))?;
     // Data goes to the server itself, whatever address its passive reply gives.

@@ -8,7 +8,7 @@ use faldone_model::Kind;
 
 use super::Grouping;
 use super::class::{CLOSING_DATE, EXTRAINFOS, MANDATORY};
-use crate::flat::{mapped, media_type, plain, reference};
+use crate::flat::{mapped, media_type, package_file, plain, reference};
 use crate::mapping::{MappedFile, Mapping, TargetField};
 use crate::{Draft, Package, PackageFile, Parcel};
 
@@ -44,12 +44,7 @@ pub(crate) fn package(draft: &Draft) -> Package {
             file_name::portable(&format!("{docid}-{own}"))
         };
         entries.push(entry(mapping, file, &docid, &id));
-        files.push(PackageFile {
-            id,
-            name: file.name.to_owned(),
-            sha256: file.content.sha256.clone(),
-            size: file.content.size,
-        });
+        files.push(package_file(file, id));
     }
     let index = Element::new("PDV")
         .field("pdvid", &reference)

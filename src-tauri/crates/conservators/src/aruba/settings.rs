@@ -1,6 +1,5 @@
 //! A body's account at Aruba.
 
-use std::net::IpAddr;
 use std::path::Path;
 
 use faldone_model::field::{Choice, Field, Widget};
@@ -8,8 +7,8 @@ use faldone_model::{Finding, Message};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::Uso;
 use crate::setup::CODE;
+use crate::{Uso, network};
 
 const PRODUCTION_HOST: &str = "ftps.conservazione.docfly.it";
 pub(super) const DEFAULT_PORT: u16 = 990;
@@ -101,24 +100,10 @@ impl Settings {
             }
             return;
         }
-        let address = host.parse::<IpAddr>();
-        let is_name = host
-            .chars()
-            .all(|c| c.is_ascii_alphanumeric() || ".-".contains(c));
-        let is_local = host.is_empty()
-            || host == "localhost"
-            || address.as_ref().is_ok_and(IpAddr::is_loopback);
-        match uso {
-            _ if !is_name && address.is_err() => refuse("host", "finding-bad-host"),
-            Uso::Pratica if !is_local => refuse("host", "finding-practice-not-local"),
-            Uso::Collaudo
-                if host
-                    .trim_end_matches('.')
-                    .eq_ignore_ascii_case(PRODUCTION_HOST) =>
-            {
-                refuse("host", "finding-production-address")
-            }
-            _ => {}
+        if let Some(id) = network::host_fault(host, uso, "finding-bad-host") {
+            refuse("host", id);
+        } else if uso == Uso::Collaudo && network::is_host(host, PRODUCTION_HOST) {
+            refuse("host", "finding-production-address");
         }
         // A line break would end an FTP command and begin another.
         for (key, value) in [("user", &self.user), ("archive", &self.archive)] {

@@ -10,7 +10,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::lul::{self, Lul, MONTH, PROTOCOL_NUMBER, PROTOCOL_YEAR, TARGETS, YEAR};
 use super::sftp::{Held, Session};
 use crate::http::Failure;
-use crate::{Files, Package, Parcel, Retry};
+use crate::{Files, Package, Parcel, Retry, flat};
 
 pub(super) const METADATA_PREFIX: &str = "METADATI_";
 pub(super) const SUFFIX: &str = ".LUL.LUL";
@@ -37,7 +37,7 @@ pub(super) fn package(lul: &Lul) -> Package {
         } else {
             "pdf"
         };
-        lul::package_file(main, format!("{reference}.{extension}"))
+        flat::package_file(main, format!("{reference}.{extension}"))
     });
     Package {
         kind: Kind::Unita,
@@ -94,7 +94,7 @@ pub(super) fn deliver(
         return Err(stop("finding-dax-one-file", ""));
     };
     let open = || -> Result<Box<dyn Read + Send>, Failure> {
-        files.open(file).map_err(|error| super::sftp::cut(&error))
+        files.open(file).map_err(Failure::upload_cut)
     };
     let index = || package.index.as_bytes();
     let held = (

@@ -7,7 +7,7 @@ use faldone_model::{Catalogue, Documento, Record, Ruolo, Unita};
 use crate::mapping::{
     Dialect, FILE_SECTION, Mapped, MappedFile, Mapping, MappingKind, Rule, Sources, TargetField,
 };
-use crate::{Draft, PackageFile, flat};
+use crate::{Draft, flat};
 
 pub(super) const NAMESPACE: &str = "urn:IRIS:SIPManifest.xsd";
 /// Further `AttributoCustom` that a body agrees with the Region.
@@ -225,15 +225,6 @@ pub(super) fn value(file: &MappedFile, target: &str) -> String {
 pub(super) fn attribute(element: &str, name: &str, value: &str) -> Option<Element> {
     let named = Element::new(element).attr("NomeAttributo", name);
     (!value.is_empty()).then(|| named.field("ValoreSemplice", value))
-}
-
-pub(super) fn package_file(file: &MappedFile, id: String) -> PackageFile {
-    PackageFile {
-        id,
-        name: file.name.to_owned(),
-        sha256: file.content.sha256.clone(),
-        size: file.content.size,
-    }
 }
 
 /// Attributes are in the namespace too, so a default one would not do.

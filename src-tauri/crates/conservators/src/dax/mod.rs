@@ -2,6 +2,7 @@
 //! ZIP with a SIPManifest to a web service. Either way the verdict comes later, in a SIPResult.
 
 mod check;
+mod connector;
 mod folder;
 mod lul;
 mod manifest;
@@ -12,6 +13,7 @@ mod service;
 mod settings;
 mod sftp;
 mod soap;
+mod verify;
 
 pub(crate) use check::check;
 pub use lul::{DIALECT, lul_class};
@@ -19,9 +21,9 @@ pub use manifest::{aggregation_id, carries};
 pub(crate) use pairing::{names_in, reading};
 pub(crate) use result::SipResult;
 pub use schema::import_schema;
-pub(crate) use service::inspect;
 pub use settings::{Route, Settings};
 pub use sftp::is_fingerprint;
+pub(crate) use verify::inspect;
 
 use crate::{Connector, Draft, Package, Secrets};
 
@@ -37,7 +39,7 @@ pub(crate) fn package(draft: &Draft) -> Package {
 }
 
 pub(crate) fn connect(settings: &Settings, secrets: Secrets) -> Box<dyn Connector> {
-    Box::new(service::Client {
+    Box::new(connector::Client {
         settings: settings.clone(),
         secrets,
     })

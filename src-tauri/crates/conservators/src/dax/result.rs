@@ -155,10 +155,7 @@ impl SipResult {
     /// there, accepted and registered.
     pub(super) fn of_manifest(&self, package: &Package) -> Rapporto {
         let manifest = xml::parse_str(&package.index).unwrap_or_else(|_| Element::new(""));
-        let reference = package
-            .parcel
-            .as_ref()
-            .map_or("", |parcel| &parcel.reference);
+        let reference = package.reference();
         let (ours, theirs) = (manifest.all("Contenuti/Item"), self.items());
         let is_same = |a: &Element, b: &Element| {
             ["Id", "type"]

@@ -1,34 +1,24 @@
-//! The calls of both routes. Neither proves anything by succeeding.
+//! The web service: submitting a package, asking for its verdict, and getting it back.
 
 use std::fs::File;
-use std::io::{self, BufWriter, Read, Seek, Write};
+use std::io::{self, BufWriter, Seek};
 use std::sync::Arc;
 
-use faldone_formats::digest::{copy_hashed, sha256_hex};
 use faldone_formats::xml::Element;
-use faldone_model::rapporto::{CheckResult, Comparison, Outcome};
-use faldone_model::{Error, Message, Rapporto, Result};
+use faldone_model::rapporto::Outcome;
+use faldone_model::{Error, Message, Result};
 use reqwest::blocking::{Body, RequestBuilder};
 use reqwest::header::{CONTENT_TYPE, HeaderValue};
-use zip::write::SimpleFileOptions;
+use zip::CompressionMethod;
 
+use super::SipResult;
+use super::connector::Client;
 use super::settings::fits_header;
-use super::sftp::Session;
 use super::soap::{DOWNLOAD, Operation, POLL, Reply, SUBMIT};
-use super::{PASSWORD, Route, Settings, SipResult, folder, route_of};
-use crate::http::{self, Extras, Failure};
-use crate::services::not_offered;
-use crate::{
-    ConnectionStep, Connector, Evidence, Files, Inspection, PROXY_PASSWORD, Package, Polled,
-    Retrieval, RetrievalKind, Retry, Secrets, Subject, Verdict, retrieval,
-};
+use crate::http::{self, Failure, Received};
+use crate::{Evidence, Files, Package, Polled, Retry, Verdict, flat};
 
 const SERVICES: &str = "IrisBusiness/business/soap";
-
-pub(super) struct Client {
-    pub settings: Settings,
-    pub secrets: Secrets,
-}
 
 /// The reply of a service that understood the request.
 struct Answer {
@@ -60,17 +50,11 @@ impl Answer {
             .response
             .at(path)
             .map_or(Some(Vec::new()), |dh| self.reply.content(dh));
-        content.ok_or_else(|| {
-            Failure::unanswered(Message::new("problem-reply-cut").with("detail", path))
-        })
+        content.ok_or_else(|| Failure::reply_cut(path))
     }
 }
 
 impl Client {
-    fn secret(&self, name: &str) -> Option<&str> {
-        self.secrets.get(name).map(String::as_str)
-    }
-
     fn request(&self, operation: &Operation) -> Result<RequestBuilder, Failure> {
         let unusable = |problem| Failure::undelivered(problem, Retry::AfterPause);
         let (settings, path) = (&self.settings, format!("{SERVICES}/{}", operation.service));
@@ -81,21 +65,17 @@ impl Client {
             .trim_end_matches(SERVICES);
         let url = http::resolve(base, &path).map_err(unusable)?;
         let password = self
-            .secret(PASSWORD)
+            .password()
             .ok_or_else(|| unusable(Message::new("problem-no-password")))?;
         let password = HeaderValue::from_str(password)
             .ok()
             .filter(|_| fits_header(password));
         let mut password = password.ok_or_else(|| unusable(Message::new("finding-dax-header")))?;
         password.set_sensitive(true);
-        let extras = Extras {
-            authorities: settings.network.authorities().map_err(unusable)?,
-            proxy: settings
-                .network
-                .proxy(&url, self.secret(PROXY_PASSWORD).unwrap_or_default())
-                .map_err(unusable)?,
-            identity: None,
-        };
+        let extras = settings
+            .network
+            .extras(&url, &self.secrets)
+            .map_err(unusable)?;
         let request = http::client(http::is_loopback(&url), extras)?.post(url);
         Ok(request
             .header("H_P_APP_ID", settings.app_id.trim())
@@ -115,37 +95,38 @@ impl Client {
             .header(CONTENT_TYPE, content_type)
             .body(body);
         let response = http::send(request, size, self.settings.network.reply_timeout())?;
-        let status = response.status().as_u16();
         let kind = response
             .headers()
             .get(CONTENT_TYPE)
             .and_then(|kind| kind.to_str().ok());
         let kind = kind.unwrap_or_default().to_owned();
-        let bytes = http::body(response)?;
-        if status == 401 {
+        let received = Received::read(response)?;
+        if received.status == 401 {
             let problem = Message::new("problem-login")
                 .with("code", "HTTP 401")
                 .with("text", self.settings.app_id.trim());
-            return Err(Failure::undelivered(problem, Retry::AfterPause).with_reply(&bytes));
+            return Err(
+                Failure::undelivered(problem, Retry::AfterPause).with_reply(&received.bytes)
+            );
         }
-        let reply = Reply::read(&kind, &bytes).ok_or_else(|| http::unexpected(status, &bytes))?;
+        let reply = Reply::read(&kind, &received.bytes).ok_or_else(|| received.unexpected())?;
         match (operation.response(&reply).cloned(), reply.fault()) {
             (Some(response), _) => Ok(Answer {
                 reply,
                 response,
-                bytes,
+                bytes: received.bytes,
             }),
-            (None, Some(text)) if status != 403 => {
+            (None, Some(text)) if received.status != 403 => {
                 let problem = Message::new("problem-dax-error")
                     .with("code", "SOAP")
                     .with("text", text);
                 // It may be a refused login, or come after the package was stored.
                 Err(Failure {
                     retry: Retry::AfterPause,
-                    ..Failure::unanswered(problem).with_reply(&bytes)
+                    ..Failure::unanswered(problem).with_reply(&received.bytes)
                 })
             }
-            (None, _) => Err(http::unexpected(status, &bytes)),
+            (None, _) => Err(received.unexpected()),
         }
     }
 
@@ -160,18 +141,8 @@ impl Client {
         package: &Package,
         files: &Arc<dyn Files>,
     ) -> io::Result<(File, u64, String)> {
-        // With no clock in it, the same package always gives the same ZIP.
-        let options = SimpleFileOptions::default().last_modified_time(zip::DateTime::default());
-        let mut zip = zip::ZipWriter::new(tempfile::tempfile()?);
-        zip.start_file(&package.index_name, options)?;
-        zip.write_all(package.index.as_bytes())?;
-        for file in &package.files {
-            zip.start_file(&file.id, options.large_file(file.size >= i32::MAX as u64))?;
-            io::copy(&mut files.open(file)?, &mut zip)?;
-        }
-        let mut zip = zip.finish()?;
-        zip.rewind()?;
-        let (_, digest) = copy_hashed(&mut zip, &mut io::sink())?;
+        let mut zip = tempfile::tempfile()?;
+        let digest = flat::write_zip(&mut zip, package, &**files, CompressionMethod::Deflated)?;
         zip.rewind()?;
         // The one client that sets these two sends a question mark.
         let [kind, protection] =
@@ -195,7 +166,7 @@ impl Client {
         Ok((request, size, content_type))
     }
 
-    fn submit(
+    pub(super) fn submit(
         &self,
         package: &Package,
         files: &Arc<dyn Files>,
@@ -204,11 +175,8 @@ impl Client {
         // DAX is asked only by its own id, which was lost with the reply, and what it makes of
         // a package that comes twice is unknown.
         if may_be_stored {
-            let reference = package
-                .parcel
-                .as_ref()
-                .map_or("", |parcel| &parcel.reference);
-            let problem = Message::new("problem-dax-lost-reply").with("reference", reference);
+            let problem =
+                Message::new("problem-dax-lost-reply").with("reference", package.reference());
             return Err(Failure::undelivered(problem, Retry::ByHand));
         }
         let (request, size, content_type) = self.submission(package, files).map_err(|error| {
@@ -230,37 +198,14 @@ impl Client {
             (_, Some(problem)) => {
                 Err(Failure::undelivered(problem, Retry::AfterPause).with_reply(&answer.bytes))
             }
-            (_, None) => Err(http::unexpected(200, &answer.bytes)),
+            (_, None) => {
+                let problem = Message::new("problem-not-xml").with("status", 200);
+                Err(Failure::unanswered(problem).with_reply(&answer.bytes))
+            }
         }
     }
 
-    fn deposit(
-        &self,
-        package: &Package,
-        files: &Arc<dyn Files>,
-        may_be_stored: bool,
-    ) -> Result<Verdict, Failure> {
-        let session = Session::open(&self.settings, self.secret(PASSWORD))?;
-        let delivered = folder::deliver(&session, package, files, may_be_stored);
-        session.close();
-        delivered.map(Verdict::Delivered)
-    }
-}
-
-impl Connector for Client {
-    fn send(&self, package: &Package, files: &Arc<dyn Files>, may_be_stored: bool) -> Verdict {
-        let sent = match self.settings.route {
-            route if route_of(package) != Some(route) => Err(Failure::undelivered(
-                Message::new("problem-dax-other-route"),
-                Retry::ByHand,
-            )),
-            Route::Folder => self.deposit(package, files, may_be_stored),
-            Route::Service => self.submit(package, files, may_be_stored),
-        };
-        sent.unwrap_or_else(Verdict::from)
-    }
-
-    fn poll(&self, package: &Package, ticket: &str) -> Result<Polled> {
+    pub(super) fn verdict(&self, package: &Package, ticket: &str) -> Result<Polled> {
         let answer = self.ask(&POLL, ticket)?;
         let document = answer.content("esitoSip/dh")?;
         if document.is_empty() {
@@ -288,25 +233,7 @@ impl Connector for Client {
         })))
     }
 
-    fn dry_run(&self, _: &Package, _: &Arc<dyn Files>) -> Result<Rapporto> {
-        Err(not_offered())
-    }
-
-    /// A package alone does not say what DAX calls it.
-    fn retrieve(&self, _: &Package, _: RetrievalKind, _: &mut dyn Write) -> Result<()> {
-        Err(not_offered())
-    }
-
-    fn fetch(&self, subject: &Subject, retrieval: &Retrieval, out: &mut dyn Write) -> Result<()> {
-        let sent = subject
-            .sent
-            .first()
-            .filter(|_| !retrieval.is_partial())
-            .ok_or_else(not_offered)?;
-        let ticket = sent
-            .ticket
-            .as_ref()
-            .ok_or_else(|| Error::refusal(Message::new("error-dax-no-ticket")))?;
+    pub(super) fn download(&self, ticket: &str) -> Result<Vec<u8>> {
         let answer = self.ask(&DOWNLOAD, ticket)?;
         let zip = answer.content("sipFile/dh")?;
         if zip.is_empty() {
@@ -315,84 +242,12 @@ impl Connector for Client {
                 .with("text", answer.text("serviceReturn/desEsito"));
             return Err(Error::refusal(answer.error().unwrap_or(not_ready)));
         }
-        out.write_all(&zip)
-            .map_err(|error| retrieval::damaged(&error))
+        Ok(zip)
     }
 
-    /// The service is asked about a package that does not exist, so nothing can be stored.
-    fn test_connection(&self) -> Result<Vec<ConnectionStep>> {
-        let (names, tried): (&[&str], _) = match self.settings.route {
-            Route::Folder => (
-                &["reach", "host-key", "login", "sftp-folder"],
-                Session::open(&self.settings, self.secret(PASSWORD)).map(Session::close),
-            ),
-            Route::Service => (
-                &["reach", "dax-service"],
-                self.ask(&POLL, "00000000-0000-0000-0000-000000000000")
-                    .map(drop),
-            ),
-        };
-        let problem = tried.err().map(|failure| failure.problem);
-        let failed_at = problem
-            .as_ref()
-            .map_or(names.len(), |problem| match problem.id.as_str() {
-                "problem-unreachable"
-                | "problem-certificate"
-                | "problem-ca-file"
-                | "problem-proxy-login" => 0,
-                "problem-host-key-unknown" | "problem-host-key-changed" => 1,
-                "problem-login" | "problem-no-password" | "problem-sftp-key-file" => {
-                    2.min(names.len() - 1)
-                }
-                _ => names.len() - 1,
-            });
-        let step = |(position, name): (usize, &&str)| ConnectionStep {
-            label: Message::new(format!("step-{name}")),
-            result: match position.cmp(&failed_at) {
-                std::cmp::Ordering::Less => CheckResult::Passed,
-                std::cmp::Ordering::Equal => CheckResult::Failed,
-                std::cmp::Ordering::Greater => CheckResult::NotRun,
-            },
-            problem: problem.clone().filter(|_| position == failed_at),
-        };
-        Ok(names.iter().enumerate().map(step).collect())
+    /// Asks about a package that does not exist, so nothing can be stored.
+    pub(super) fn probe(&self) -> Result<(), Failure> {
+        self.ask(&POLL, "00000000-0000-0000-0000-000000000000")
+            .map(drop)
     }
-}
-
-/// Compares the ZIP that DAX gives back with the package that was sent.
-pub(crate) fn inspect(zip: impl Read + Seek, sent: &Package) -> Result<Inspection> {
-    let mut entries = retrieval::entries(zip)?;
-    let index = (
-        &sent.index_name,
-        Message::new("compared-index"),
-        sha256_hex(sent.index.as_bytes()),
-    );
-    let files = sent
-        .files
-        .iter()
-        .map(|file| (&file.id, Message::literal(&file.name), file.sha256.clone()));
-    let expected: Vec<_> = files.chain([index]).collect();
-    let mut comparisons = Vec::new();
-    for (name, label, sha256) in &expected {
-        let found = entries.iter().find(|entry| entry.name == **name);
-        comparisons.push(Comparison::of_hash(
-            label.clone(),
-            sha256,
-            found.map_or("", |entry| &entry.sha256),
-        ));
-    }
-    for entry in &mut entries {
-        let ours = sent.files.iter().find(|file| file.id == entry.name);
-        entry.original_name = ours.map(|file| file.name.clone());
-        if expected.iter().all(|(name, ..)| **name != entry.name) {
-            comparisons.push(
-                Comparison::of_hash(Message::new("compared-foreign-file"), "", &entry.sha256)
-                    .at(&entry.name),
-            );
-        }
-    }
-    Ok(Inspection {
-        entries,
-        comparisons,
-    })
 }

@@ -1,7 +1,5 @@
 //! A body's account at DAX.
 
-use std::net::IpAddr;
-
 use faldone_model::field::{Choice, Field, Widget};
 use faldone_model::{Finding, Message};
 use serde::{Deserialize, Serialize};
@@ -9,7 +7,7 @@ use ts_rs::TS;
 
 use super::{PASSWORD, is_fingerprint};
 use crate::setup::CODE;
-use crate::{Network, PROXY_PASSWORD, Uso, http};
+use crate::{Network, PROXY_PASSWORD, Uso, http, network};
 
 /// The only address that is public. Production's has to be asked for.
 const TEST_HOST: &str = "condidoc-test.regione.toscana.it";
@@ -102,22 +100,9 @@ impl Settings {
 
     fn folder_faults(&self, uso: Uso) -> Vec<(&'static str, Message)> {
         let host = self.host.trim();
-        let (is_sound, is_local) = match host.parse::<IpAddr>() {
-            Ok(address) => (true, address.is_loopback()),
-            Err(_) => (
-                host.chars()
-                    .all(|c| c.is_ascii_alphanumeric() || ".-".contains(c)),
-                ["", "localhost"].contains(&host),
-            ),
-        };
+        let of_host = network::host_fault(host, uso, "finding-dax-host");
         let has_break = |text: &str| text.trim().contains(char::is_control);
         let faults = [
-            (!is_sound, "host", "finding-dax-host"),
-            (
-                is_sound && uso == Uso::Pratica && !is_local,
-                "host",
-                "finding-practice-not-local",
-            ),
             (
                 uso == Uso::Produzione && is_test_host(host),
                 "host",
@@ -132,7 +117,11 @@ impl Settings {
             ),
         ];
         let found = faults.into_iter().filter(|(is_so, ..)| *is_so);
-        found.map(|(_, key, id)| (key, Message::new(id))).collect()
+        let found = of_host
+            .map(|id| ("host", id))
+            .into_iter()
+            .chain(found.map(|(_, key, id)| (key, id)));
+        found.map(|(key, id)| (key, Message::new(id))).collect()
     }
 
     fn service_faults(&self, uso: Uso) -> Vec<(&'static str, Message)> {
@@ -170,7 +159,7 @@ impl Settings {
 }
 
 fn is_test_host(host: &str) -> bool {
-    host.trim_end_matches('.').eq_ignore_ascii_case(TEST_HOST)
+    network::is_host(host, TEST_HOST)
 }
 
 /// It goes into file names, where a dot would part it in two.

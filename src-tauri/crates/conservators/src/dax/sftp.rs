@@ -1,6 +1,5 @@
 //! SFTP, to a server whose key a person has confirmed.
 
-use std::fmt::Display;
 use std::io::Read;
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
@@ -81,13 +80,6 @@ impl client::Handler for Pin {
     }
 }
 
-pub(super) fn cut(detail: &dyn Display) -> Failure {
-    Failure::undelivered(
-        Message::new("problem-upload-cut").with("detail", detail),
-        Retry::Later,
-    )
-}
-
 fn paused(problem: Message) -> Failure {
     Failure::undelivered(problem, Retry::AfterPause)
 }
@@ -100,7 +92,7 @@ fn has_status(error: &SftpError, code: StatusCode) -> bool {
 fn failure(error: SftpError) -> Failure {
     match error {
         SftpError::Status(_) => paused(Message::new("problem-sftp-refused").with("text", error)),
-        other => cut(&other),
+        other => Failure::upload_cut(other),
     }
 }
 
@@ -110,7 +102,7 @@ async fn within<T>(
 ) -> Result<T, Failure> {
     timeout(limit, work)
         .await
-        .unwrap_or_else(|late| Err(cut(&late)))
+        .unwrap_or_else(|late| Err(Failure::upload_cut(late)))
 }
 
 impl Session {
@@ -118,7 +110,7 @@ impl Session {
         let runtime = tokio::runtime::Builder::new_current_thread()
             .enable_all()
             .build();
-        let runtime = runtime.map_err(|error| cut(&error))?;
+        let runtime = runtime.map_err(Failure::upload_cut)?;
         let folder = match settings.folder.trim() {
             "" => ".",
             folder => folder,
@@ -129,11 +121,11 @@ impl Session {
             let channel = ssh
                 .channel_open_session()
                 .await
-                .map_err(|error| cut(&error))?;
+                .map_err(Failure::upload_cut)?;
             channel
                 .request_subsystem(true, "sftp")
                 .await
-                .map_err(|error| cut(&error))?;
+                .map_err(Failure::upload_cut)?;
             let sftp = SftpSession::new(channel.into_stream())
                 .await
                 .map_err(failure)?;
@@ -185,7 +177,7 @@ impl Session {
                     limited
                         .read_to_end(&mut theirs)
                         .await
-                        .map_err(|error| cut(&error))
+                        .map_err(Failure::upload_cut)
                 })
                 .await?;
                 match own.strip_prefix(theirs.as_slice()) {
@@ -212,12 +204,12 @@ impl Session {
                     }
                 };
                 within(IDLE_TIMEOUT, async {
-                    remote.write_all(&bytes).await.map_err(|error| cut(&error))
+                    remote.write_all(&bytes).await.map_err(Failure::upload_cut)
                 })
                 .await?;
             }
             within(IDLE_TIMEOUT, async {
-                remote.close().await.map_err(|error| cut(&error))
+                remote.close().await.map_err(Failure::upload_cut)
             })
             .await?;
             // Every write was acknowledged, so a file that is gone already was taken by DAX.
@@ -243,7 +235,7 @@ impl Session {
 fn chunk(content: &mut dyn Read) -> Result<Vec<u8>, Failure> {
     let mut bytes = Vec::new();
     let read = Read::take(content, CHUNK_BYTES).read_to_end(&mut bytes);
-    read.map(|_| bytes).map_err(|error| cut(&error))
+    read.map(|_| bytes).map_err(Failure::upload_cut)
 }
 
 async fn connect(settings: &Settings) -> Result<Handle<Pin>, Failure> {
@@ -300,7 +292,7 @@ async fn log_in(
             let hash = ssh
                 .best_supported_rsa_hash()
                 .await
-                .map_err(|error| cut(&error))?;
+                .map_err(Failure::upload_cut)?;
             let hash = hash.flatten().or(Some(HashAlg::Sha256));
             let key = PrivateKeyWithHashAlg::new(Arc::new(key), hash);
             ssh.authenticate_publickey(user, key)
@@ -309,9 +301,9 @@ async fn log_in(
         }
     };
     // The library reports a dropped connection as a failed login.
-    match outcome.map_err(|error| cut(&error))? {
+    match outcome.map_err(Failure::upload_cut)? {
         true => Ok(()),
-        false if ssh.is_closed() => Err(cut(&russh::Error::Disconnect)),
+        false if ssh.is_closed() => Err(Failure::upload_cut(russh::Error::Disconnect)),
         false => Err(paused(
             Message::new("problem-login")
                 .with("code", "SSH")

@@ -13,9 +13,9 @@ use hyper::body::{Body, Bytes, Frame};
 use reqwest::blocking::Response;
 use reqwest::blocking::multipart::Form;
 use reqwest::header::{CONTENT_LENGTH, CONTENT_TYPE};
-use reqwest::{Client, RequestBuilder};
+use reqwest::{Client, RequestBuilder, ResponseBuilderExt};
 
-use super::{Extras, Failure, MAX_REPLY_BYTES, builder, cause, cut, failure, no_client, timeout};
+use super::{Extras, Failure, MAX_REPLY_BYTES, builder, cause, failure, no_client, timeout};
 
 const PIECE_BYTES: u64 = 256 * 1024;
 
@@ -75,13 +75,17 @@ pub(crate) fn send(
         let mut response = request.send().await.map_err(|error| failure(&error))?;
         let mut bytes = Vec::new();
         while (bytes.len() as u64) < MAX_REPLY_BYTES
-            && let Some(chunk) = response.chunk().await.map_err(cut)?
+            && let Some(chunk) = response.chunk().await.map_err(Failure::reply_cut)?
         {
             bytes.extend_from_slice(&chunk);
         }
-        let mut whole = hyper::Response::new(bytes);
-        *whole.status_mut() = response.status();
-        Ok(whole.into())
+        let whole = hyper::Response::builder()
+            .status(response.status())
+            .url(response.url().clone());
+        whole
+            .body(bytes)
+            .map(Response::from)
+            .map_err(Failure::reply_cut)
     });
     // A name server that never answers must not keep the outcome waiting.
     runtime.shutdown_background();

@@ -14,11 +14,11 @@ use super::Client;
 use super::package::{INDEX_NAME, data_name};
 use super::receipt::{self, Receipt};
 use super::session::Session;
-use crate::http::{self, Failure};
+use crate::http::{Failure, Received};
 use crate::services::not_offered;
 use crate::{
     AnnulmentOrder, AnnulmentReply, ConnectionStep, Connector, Evidence, Files, Journal, Package,
-    PackageFile, Part, Retrieval, RetrievalKind, Retry, Standing, Subject, Verdict,
+    PackageFile, Part, Retrieval, Retry, Standing, Subject, Verdict,
 };
 
 /// Why a unit stopped at one of its files.
@@ -165,12 +165,7 @@ fn conserve(
 ) -> Result<Receipt, Stop> {
     let method = replaced.map_or(Method::POST, |_| Method::PUT);
     let response = session.call(&method, replaced, file.size, |request| {
-        let content = files.open(file).map_err(|error| {
-            Failure::undelivered(
-                Message::new("problem-upload-cut").with("detail", error),
-                Retry::Later,
-            )
-        })?;
+        let content = files.open(file).map_err(Failure::upload_cut)?;
         let text = |text: &str, name: &'static str| {
             multipart::Part::bytes(text.as_bytes().to_vec()).file_name(name)
         };
@@ -182,11 +177,15 @@ fn conserve(
             .part("DATAFILE", data);
         Ok(request.multipart(form))
     })?;
-    let (status, reply) = (response.status().as_u16(), http::body(response)?);
-    match (status, Receipt::read(&reply), receipt::refusal(&reply)) {
+    let reply = Received::read(response)?;
+    match (
+        reply.status,
+        Receipt::read(&reply.bytes),
+        receipt::refusal(&reply.bytes),
+    ) {
         (200 | 201, Some(receipt), _) => Ok(receipt),
-        (400, _, Some(remark)) => Err(Stop::Refused(Box::new(remark), reply)),
-        _ => Err(http::unexpected(status, &reply).into()),
+        (400, _, Some(remark)) => Err(Stop::Refused(Box::new(remark), reply.bytes)),
+        _ => Err(reply.unexpected().into()),
     }
 }
 
@@ -239,15 +238,6 @@ impl Connector for Client {
 
     fn receipt_of(&self, file: &PackageFile, part: &Part, identifier: &str) -> Result<Vec<u8>> {
         self.login()?.receipt_of(file, part, identifier)
-    }
-
-    fn dry_run(&self, _: &Package, _: &Arc<dyn Files>) -> Result<Rapporto> {
-        Err(not_offered())
-    }
-
-    /// Tokens are in the receipts, which only `fetch` is given.
-    fn retrieve(&self, _: &Package, _: RetrievalKind, _: &mut dyn Write) -> Result<()> {
-        Err(not_offered())
     }
 
     fn fetch(&self, subject: &Subject, retrieval: &Retrieval, out: &mut dyn Write) -> Result<()> {

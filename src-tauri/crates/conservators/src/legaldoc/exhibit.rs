@@ -20,11 +20,12 @@ use super::class::{PATH, POLICY};
 use super::package::data_name;
 use super::receipt::{self, Receipt};
 use super::session::Session;
+use crate::http::{Failure, Received};
 use crate::retrieval::{damaged, entries};
 use crate::services::not_offered;
 use crate::{
     Annullability, AnnulmentOrder, AnnulmentOutcome, AnnulmentReply, PackageFile, Part,
-    RetrievalKind, Standing, Subject, http,
+    RetrievalKind, Standing, Subject,
 };
 
 const MAX_RECEIPT_BYTES: u64 = 16 * 1024 * 1024;
@@ -51,20 +52,21 @@ impl Session<'_> {
         let response = self.call(&Method::GET, Some(token), 0, |request| {
             Ok(request.header("Accept", "application/x-zip-compressed"))
         })?;
-        let status = response.status().as_u16();
-        if status == 200 {
+        if response.status() == 200 {
             return Ok(response);
         }
-        let reply = http::body(response)?;
-        Err(match receipt::refusal(&reply).filter(|_| status < 500) {
-            Some(remark) => Error::refusal(
-                Message::new("error-token-refused")
-                    .with("token", token)
-                    .with("code", remark.code)
-                    .with("text", remark.text),
-            ),
-            None => http::unexpected(status, &reply).into(),
-        })
+        let reply = Received::read(response)?;
+        Err(
+            match receipt::refusal(&reply.bytes).filter(|_| reply.status < 500) {
+                Some(remark) => Error::refusal(
+                    Message::new("error-token-refused")
+                        .with("token", token)
+                        .with("code", remark.code)
+                        .with("text", remark.text),
+                ),
+                None => reply.unexpected().into(),
+            },
+        )
     }
 
     fn download(&self, token: &str) -> Result<File> {
@@ -73,8 +75,7 @@ impl Session<'_> {
             let mut file = tempfile::tempfile()?;
             io::copy(&mut response, &mut file).map(|_| file)
         };
-        copy()
-            .map_err(|error| Error::fault(Message::new("problem-reply-cut").with("detail", error)))
+        Ok(copy().map_err(Failure::reply_cut)?)
     }
 
     /// `D` once deleted and `R` once rectified. The document itself is left unread.
@@ -204,7 +205,7 @@ impl Session<'_> {
         for subject in &order.subjects {
             let mut item = (AnnulmentOutcome::Annulled, String::new());
             // The main document goes last, so that what is left of a unit still has its head.
-            for (file, part, token) in documents(subject)?.into_iter().rev() {
+            for ((file, part, token), deleted) in documents(subject)?.into_iter().rev().zip(0..) {
                 let request = deletion(part);
                 let answer = self.delete_one(&token, &request);
                 requests.push(request);
@@ -220,10 +221,12 @@ impl Session<'_> {
                 let kept = Element::leaf("ricevuta", BASE64_STANDARD.encode(&reply));
                 receipts.push(kept.attr("token", &token).attr("file", &file.name));
                 if let Some(remark) = receipt::refusal(&reply) {
-                    item = (
-                        AnnulmentOutcome::Refused,
-                        format!("{}: {}", file.name, remark.text),
-                    );
+                    // "Refused" would pass for "still whole". The unit's state tells what is left.
+                    let outcome = match deleted {
+                        0 => AnnulmentOutcome::Refused,
+                        _ => AnnulmentOutcome::Unknown,
+                    };
+                    item = (outcome, format!("{}: {}", file.name, remark.text));
                     rapporto.remarks.push(remark);
                     break;
                 }
@@ -255,11 +258,11 @@ impl Session<'_> {
             let part = multipart::Part::bytes(request.as_bytes().to_vec()).file_name("delete.xml");
             Ok(builder.multipart(Form::new().part("PARAMFILE", part)))
         })?;
-        let (status, reply) = (response.status().as_u16(), http::body(response)?);
-        match status {
-            200 | 201 if Receipt::read(&reply).is_some() => Ok(Some(reply)),
-            400 if receipt::refusal(&reply).is_some() => Ok(Some(reply)),
-            _ => Err(http::unexpected(status, &reply).into()),
+        let reply = Received::read(response)?;
+        match reply.status {
+            200 | 201 if Receipt::read(&reply.bytes).is_some() => Ok(Some(reply.bytes)),
+            400 if receipt::refusal(&reply.bytes).is_some() => Ok(Some(reply.bytes)),
+            _ => Err(reply.unexpected().into()),
         }
     }
 }

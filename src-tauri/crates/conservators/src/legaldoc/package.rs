@@ -6,9 +6,9 @@ use faldone_model::{Finding, Kind, Message};
 use jiff::civil::{Date, DateTime};
 
 use super::class::{INDEX, PATH, POLICY};
-use crate::flat::{self, CODE, plain};
-use crate::mapping::{MappedFile, Mapping, TargetField};
-use crate::{Draft, Package, PackageFile, Part};
+use crate::flat::{self, plain};
+use crate::mapping::{CODE, MappedFile, Mapping, TargetField};
+use crate::{Draft, Package, Part};
 
 const MAX_TEXT: usize = 255;
 pub(super) const INDEX_NAME: &str = "index.xml";
@@ -120,12 +120,7 @@ pub(crate) fn package(draft: &Draft) -> Package {
     let (mut files, mut parts) = (Vec::new(), Vec::new());
     for file in &flat::mapped(draft, mapping).files {
         parts.push(part(draft, mapping, file));
-        files.push(PackageFile {
-            id: file.id.clone(),
-            name: file.name.to_owned(),
-            sha256: file.content.sha256.clone(),
-            size: file.content.size,
-        });
+        files.push(flat::package_file(file, file.id.clone()));
     }
     let shown = parts
         .iter()

@@ -10,8 +10,8 @@ use url::Url;
 
 use super::receipt::refusal;
 use super::{PASSWORD, Settings};
-use crate::http::{self, Extras, Failure};
-use crate::{PROXY_PASSWORD, Retry, Secrets};
+use crate::http::{self, Failure, Received};
+use crate::{Retry, Secrets};
 
 const HEADER: &str = "ldsessionid";
 
@@ -31,16 +31,12 @@ pub(super) struct Session<'a> {
 impl Client {
     pub(super) fn login(&self) -> Result<Session<'_>, Failure> {
         let unusable = |problem| Failure::undelivered(problem, Retry::AfterPause);
-        let (base, network) = (
-            http::resolve(&self.settings.base_url, "").map_err(unusable)?,
-            &self.settings.network,
-        );
-        let password = self.secrets.get(PROXY_PASSWORD).map_or("", String::as_str);
-        let extras = Extras {
-            authorities: network.authorities().map_err(unusable)?,
-            proxy: network.proxy(&base, password).map_err(unusable)?,
-            identity: None,
-        };
+        let base = http::resolve(&self.settings.base_url, "").map_err(unusable)?;
+        let extras = self
+            .settings
+            .network
+            .extras(&base, &self.secrets)
+            .map_err(unusable)?;
         let session = Session {
             http: http::client(http::is_loopback(&base), extras)?,
             client: self,
@@ -90,22 +86,21 @@ impl Session<'_> {
                 ("userid", self.client.settings.user.trim()),
                 ("password", password),
             ]);
-        let response = self.send(request, 0)?;
-        let (status, reply) = (response.status().as_u16(), http::body(response)?);
-        if let Some(remark) = refusal(&reply).filter(|_| status < 500) {
+        let reply = Received::read(self.send(request, 0)?)?;
+        if let Some(remark) = refusal(&reply.bytes).filter(|_| reply.status < 500) {
             let problem = Message::new("problem-login")
                 .with("code", remark.code)
                 .with("text", remark.text);
-            return Err(paused(problem).with_reply(&reply));
+            return Err(paused(problem).with_reply(&reply.bytes));
         }
-        let id = xml::parse(&reply)
+        let id = xml::parse(&reply.bytes)
             .map(|root| root.text_at("LDSessionId"))
             .unwrap_or_default();
-        match status {
+        match reply.status {
             200 if !id.is_empty() && id.chars().all(|c| c.is_ascii_graphic()) => Ok(id),
             // A reply that may hold a session id is not kept.
-            200 => Err(http::unexpected(status, &[])),
-            _ => Err(http::unexpected(status, &reply)),
+            200 => Err(reply.unexpected().with_reply(&[])),
+            _ => Err(reply.unexpected()),
         }
     }
 

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::setup::CODE;
-use crate::{Network, Uso, http};
+use crate::{Network, Uso, http, network};
 
 const PRODUCTION: &str = "https://conservazione.infocert.it/ws";
 const TEST: &str = "https://conservazionecl.infocert.it/ws";
@@ -45,19 +45,7 @@ impl Settings {
         let address = (!self.base_url.trim().is_empty()).then(|| http::resolve(&self.base_url, ""));
         let of_address = address.and_then(|url| match url {
             Err(problem) => Some(problem),
-            Ok(url) => {
-                let is = |preset: &str| {
-                    let host = url.host_str().unwrap_or_default().trim_end_matches('.');
-                    preset.starts_with(&format!("https://{host}/"))
-                };
-                match uso {
-                    Uso::Pratica if !http::is_loopback(&url) => Some("finding-practice-not-local"),
-                    Uso::Produzione if is(TEST) => Some("finding-test-address"),
-                    Uso::Collaudo if is(PRODUCTION) => Some("finding-production-address"),
-                    _ => None,
-                }
-                .map(Message::new)
-            }
+            Ok(url) => network::misuse(&url, uso, TEST, PRODUCTION).map(Message::new),
         });
         let problems = [
             ("baseUrl", of_address),

@@ -3,7 +3,7 @@
 
 use std::fmt::Display;
 use std::io;
-use std::net::{TcpStream, ToSocketAddrs};
+use std::net::TcpStream;
 use std::sync::Arc;
 
 use faldone_model::{Error, Message, Result};
@@ -47,12 +47,7 @@ impl Settings {
         let config = Arc::new(tls::config(&self.authority_file, rustls::DEFAULT_VERSIONS)?);
         let connect = || {
             let name = ServerName::try_from(host.to_owned()).map_err(io::Error::other)?;
-            let mut sockets = (host, port).to_socket_addrs()?.map(tls::socket);
-            let first = sockets
-                .next()
-                .unwrap_or_else(|| Err(io::ErrorKind::NotFound.into()));
-            let mut socket =
-                first.or_else(|error| sockets.find(io::Result::is_ok).unwrap_or(Err(error)))?;
+            let mut socket = tls::reach(host, port)?;
             let mut connection = ClientConnection::new(config, name).map_err(io::Error::other)?;
             connection.complete_io(&mut socket)?;
             io::Result::Ok(StreamOwned::new(connection, socket))

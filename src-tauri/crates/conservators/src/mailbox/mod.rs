@@ -3,8 +3,6 @@
 mod imap;
 mod letter;
 
-use std::net::IpAddr;
-
 use faldone_model::field::{Choice, Field, Widget};
 use faldone_model::{Finding, Message};
 pub use imap::{Cursor, read_new};
@@ -12,8 +10,8 @@ pub use letter::Letter;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::Uso;
 use crate::setup::CODE;
+use crate::{Uso, network};
 
 pub const PASSWORD: &str = "mail-password";
 
@@ -80,9 +78,6 @@ impl Settings {
     }
 
     pub(crate) fn check(&self, uso: Uso, at: &str, findings: &mut Vec<Finding>) {
-        if !self.is_read() {
-            return;
-        }
         let mut refuse = |key: &str, id: &str| {
             findings.push(Finding::error(
                 CODE,
@@ -90,19 +85,8 @@ impl Settings {
                 Message::new(id),
             ))
         };
-        let host = self.host.trim();
-        let address = host.parse::<IpAddr>();
-        let is_local = host.is_empty()
-            || host == "localhost"
-            || address.as_ref().is_ok_and(IpAddr::is_loopback);
-        if address.is_err()
-            && !host
-                .chars()
-                .all(|c| c.is_ascii_alphanumeric() || ".-".contains(c))
-        {
-            refuse("host", "finding-bad-host");
-        } else if uso == Uso::Pratica && !is_local {
-            refuse("host", "finding-practice-not-local");
+        if let Some(id) = network::host_fault(self.host.trim(), uso, "finding-bad-host") {
+            refuse("host", id);
         }
         if !self
             .folder

@@ -7,7 +7,7 @@ use faldone_model::{Finding, Message, rules};
 use super::path::{self, Step};
 use super::{Mapping, Source, SourceKind, SourceMode, Sources, TargetField};
 
-pub(super) const CODE: &str = "FALDONE-MAPPATURA";
+pub(crate) const CODE: &str = "FALDONE-MAPPATURA";
 
 pub(super) fn known_path<'a>(
     source: &'a str,

@@ -21,6 +21,7 @@ use ts_rs::TS;
 use crate::TipoConservatore;
 
 pub use apply::{Mapped, MappedFile, Problem, Subject};
+pub(crate) use check::CODE;
 pub use sources::{SourceKind, SourceNode, Sources};
 pub use suggest::Suggestion;
 

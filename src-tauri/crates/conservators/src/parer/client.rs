@@ -10,8 +10,8 @@ use reqwest::blocking::{RequestBuilder, Response};
 use url::Url;
 
 use super::{Auth, CERTIFICATE_PASSWORD, PASSWORD, Settings, reply, token};
-use crate::http::{self, Extras, Failure, upload};
-use crate::{Files, PROXY_PASSWORD, PackageFile, Retry, Secrets, network};
+use crate::http::{self, Extras, Failure, Received, upload};
+use crate::{Files, PackageFile, Retry, Secrets, network};
 
 pub(crate) struct Client {
     pub(super) settings: Settings,
@@ -45,21 +45,20 @@ pub(super) struct Reply {
 
 impl Reply {
     /// Refusals come under status 200 too, so the body decides.
-    pub fn read(status: u16, body: impl Read) -> Result<Reply, Failure> {
-        let bytes = http::body(body)?;
-        let root = xml::parse(&bytes).ok();
+    pub fn read(received: Received) -> Result<Reply, Failure> {
+        let root = xml::parse(&received.bytes).ok();
         match root.and_then(|root| Some((reply::read(&root)?, root))) {
             Some((rapporto, root)) => Ok(Reply {
-                bytes,
+                bytes: received.bytes,
                 root,
                 rapporto,
             }),
-            None => Err(http::unexpected(status, &bytes)),
+            None => Err(received.unexpected()),
         }
     }
 
     pub fn of(response: Response) -> Result<Reply, Failure> {
-        Reply::read(response.status().as_u16(), response)
+        Reply::read(Received::read(response)?)
     }
 
     /// The code of `EsitoGenerale`.
@@ -189,15 +188,16 @@ impl Client {
 
     /// Files are read at each call, so a renewed certificate needs no restart.
     fn extras(&self, url: &Url, with_certificate: bool) -> Result<Extras, Failure> {
-        let network = &self.settings.network;
-        let extras = || {
-            Ok(Extras {
-                authorities: network.authorities()?,
-                identity: with_certificate.then(|| self.identity()).transpose()?,
-                proxy: network.proxy(url, self.secret(PROXY_PASSWORD).unwrap_or_default())?,
-            })
-        };
-        extras().map_err(misconfigured)
+        let extras = self
+            .settings
+            .network
+            .extras(url, &self.secrets)
+            .map_err(misconfigured)?;
+        let identity = with_certificate
+            .then(|| self.identity())
+            .transpose()
+            .map_err(misconfigured)?;
+        Ok(Extras { identity, ..extras })
     }
 
     pub(super) fn identity(&self) -> Result<reqwest::Identity, Message> {

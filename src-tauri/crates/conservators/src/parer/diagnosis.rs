@@ -8,7 +8,7 @@ use super::client::{Client, Reply};
 use super::codes::{self, Advice};
 use super::recupero::refusal;
 use super::settings::Auth;
-use crate::http::{self, Failure};
+use crate::http::{Failure, Received};
 use crate::{ConnectionStep, Subject};
 
 /// The translation is `step-{name}`.
@@ -28,7 +28,7 @@ impl Client {
             if name == "reach" {
                 let client = self.http(&url, false);
                 let response = client.and_then(|client| self.dispatch(client.get(url.clone()), 0));
-                greeting = Some(response.map(|response| response.status().as_u16()));
+                greeting = Some(response.map(|response| Received::head(&response)));
             }
             match (name, &greeting) {
                 ("files", _) => self.check_files(),
@@ -38,8 +38,8 @@ impl Client {
                 ("reach" | "tls", Some(Err(failure))) => Err(failure.problem.clone()),
                 ("tls", _) => Ok(url.scheme() == "https"),
                 // A servlet of ParER's greets a GET with 405.
-                ("service", Some(Ok(status))) if !matches!(status, 200 | 405) => {
-                    Err(http::unexpected(*status, &[]).problem)
+                ("service", Some(Ok(reply))) if !matches!(reply.status, 200 | 405) => {
+                    Err(reply.unexpected().problem)
                 }
                 ("login", _) => self.check_login().map_err(|failure| failure.problem),
                 ("token", _) if self.settings.client_id.trim().is_empty() => Ok(false),

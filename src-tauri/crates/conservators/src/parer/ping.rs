@@ -6,7 +6,7 @@ use reqwest::header::CONTENT_TYPE;
 
 use super::client::Client;
 use super::{PASSWORD, codes, states};
-use crate::http::{self, Failure};
+use crate::http::{Failure, Received};
 use crate::{Annullability, PreIngestObject, Retry, Standing};
 
 const SOAP: &str = "http://schemas.xmlsoap.org/soap/envelope/";
@@ -86,13 +86,11 @@ impl Client {
             .header(CONTENT_TYPE, "text/xml; charset=UTF-8")
             .header("SOAPAction", "\"\"")
             .body(envelope.to_ascii());
-        let response = self.dispatch(request, 0)?;
-        let status = response.status().as_u16();
-        let bytes = http::body(response)?;
+        let reply = Received::read(self.dispatch(request, 0)?)?;
         let quoted = |id: &str, code: &str, text: &str| {
             Message::new(id).with("code", code).with("text", text)
         };
-        let problem = match xml::parse(&bytes).ok().and_then(|root| read(&root)) {
+        let problem = match xml::parse(&reply.bytes).ok().and_then(|root| read(&root)) {
             Some(Answer::State(standing)) => return Ok(standing),
             Some(Answer::Refusal { code, text }) => match codes::find(&code) {
                 Some(known) => known.message().with("code", code),
@@ -100,7 +98,7 @@ impl Client {
             },
             // The service reports a failed login, or a missing right, in no other way.
             Some(Answer::Fault { code, text }) => quoted("problem-login", &code, &text),
-            None => return Err(http::unexpected(status, &bytes)),
+            None => return Err(reply.unexpected()),
         };
         Err(Failure::undelivered(problem, Retry::ByHand))
     }

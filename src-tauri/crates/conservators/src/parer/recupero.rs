@@ -11,7 +11,7 @@ use super::codes::{self, Advice};
 use super::reply::is_key;
 use super::settings::Auth;
 use super::states;
-use crate::http::Failure;
+use crate::http::{Failure, Received};
 use crate::{FileNaming, Retrieval, RetrievalKind, Retry, Standing, Subject};
 
 const ZIP_SIGNATURE: &[u8] = b"PK";
@@ -111,20 +111,19 @@ impl Client {
             endpoint.auth = Auth::Password;
         }
         let mut response = self.ask(&endpoint, subject, Some(retrieval))?;
-        let status = response.status().as_u16();
-        let cut = |error: io::Error| {
-            Failure::unanswered(Message::new("problem-reply-cut").with("detail", error))
-        };
+        let received = Received::head(&response);
         let mut head = Vec::new();
         (&mut response)
             .take(ZIP_SIGNATURE.len() as u64)
             .read_to_end(&mut head)
-            .map_err(cut)?;
+            .map_err(Failure::reply_cut)?;
         let mut body = head.as_slice().chain(response);
-        if status == 200 && head == ZIP_SIGNATURE {
-            return io::copy(&mut body, out).map(drop).map_err(cut);
+        if received.status == 200 && head == ZIP_SIGNATURE {
+            return io::copy(&mut body, out)
+                .map(drop)
+                .map_err(Failure::reply_cut);
         }
-        let reply = Reply::read(status, body)?;
+        let reply = Reply::read(received.with_body(body)?)?;
         Err(refusal(&reply, "problem-package-not-ready"))
     }
 

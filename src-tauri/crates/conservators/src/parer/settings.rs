@@ -9,7 +9,7 @@ use url::Url;
 use super::client::Endpoint;
 use super::{CERTIFICATE_PASSWORD, CLIENT_SECRET, PASSWORD};
 use crate::setup::CODE;
-use crate::{Network, PROXY_PASSWORD, Uso, http};
+use crate::{Network, PROXY_PASSWORD, Uso, http, network};
 
 const PRODUCTION: &str = "https://parer.regione.emilia-romagna.it";
 const PRE_PRODUCTION: &str = "https://parer-pre.regione.emilia-romagna.it";
@@ -327,7 +327,7 @@ impl Settings {
             let problem = match http::resolve(address, "") {
                 _ if !is_whole => None,
                 Err(problem) => Some(problem),
-                Ok(url) => misuse(&url, uso).map(Message::new),
+                Ok(url) => network::misuse(&url, uso, PRE_PRODUCTION, PRODUCTION).map(Message::new),
             };
             error(key, problem);
         }
@@ -342,16 +342,5 @@ impl Settings {
             let message = Message::new("finding-needed-for-fascicoli");
             findings.push(Finding::warning(CODE, format!("{at}/parer/{key}"), message));
         }
-    }
-}
-
-/// Practice and tests must never pass for preservation, nor the reverse.
-fn misuse(url: &Url, uso: Uso) -> Option<&'static str> {
-    let origin = url.origin().ascii_serialization();
-    match uso {
-        Uso::Pratica if !http::is_loopback(url) => Some("finding-practice-not-local"),
-        Uso::Produzione if origin == PRE_PRODUCTION => Some("finding-test-address"),
-        Uso::Collaudo if origin == PRODUCTION => Some("finding-production-address"),
-        _ => None,
     }
 }

@@ -9,7 +9,7 @@ use super::client::Client;
 use super::settings::Grant;
 use super::{CLIENT_SECRET, PASSWORD};
 use crate::Retry;
-use crate::http::{self, Failure};
+use crate::http::{Failure, Received};
 
 /// A token is renewed this long before it expires.
 const MARGIN: Duration = Duration::from_secs(30);
@@ -66,22 +66,22 @@ impl Client {
             }
         }
         let response = self.dispatch(self.post_to(self.settings.token(), false)?.form(&form), 0)?;
-        let status = response.status().as_u16();
-        let bytes = http::body(response)?;
-        let answer: serde_json::Value = serde_json::from_slice(&bytes).unwrap_or_default();
+        let reply = Received::read(response)?;
+        let answer: serde_json::Value = serde_json::from_slice(&reply.bytes).unwrap_or_default();
         match (answer["access_token"].as_str(), answer["error"].as_str()) {
-            (Some(token), _) if status == 200 => {
+            (Some(token), _) if reply.status == 200 => {
                 let seconds = answer["expires_in"].as_u64().unwrap_or(0).min(86_400);
                 Ok((token.to_owned(), Duration::from_secs(seconds)))
             }
-            (_, Some(code)) if status < 500 => {
+            // An error under another status, such as 404, says nothing of the credentials.
+            (_, Some(code)) if matches!(reply.status, 200 | 400 | 401 | 403) => {
                 let text = answer["error_description"].as_str().unwrap_or("OAuth2");
                 let problem = Message::new("problem-login")
                     .with("code", code)
                     .with("text", text);
                 Err(Failure::undelivered(problem, Retry::AfterPause))
             }
-            _ => Err(http::unexpected(status, &bytes)),
+            _ => Err(reply.unexpected()),
         }
     }
 }

@@ -6,9 +6,12 @@ use std::path::PathBuf;
 use std::sync::mpsc;
 use std::{fs, thread};
 
+use faldone_archive::i18n::{Language, Translator};
 use faldone_archive::practice;
 use faldone_archive::views::{AnnulmentOutcome, PreIngestObject, Retrieval, RetrievalKind};
 use faldone_conservators::parer::{CONNECTION_STEPS, CONSERVATION_STATES, PING_STATES};
+use faldone_conservators::{Conservatore, Setup, Uso};
+use faldone_model::field::Control;
 use faldone_model::rapporto::CheckResult;
 use faldone_model::{Message, State};
 use faldone_sandbox::parer::{Fault, Server, Service, Tls, logged_requests};
@@ -406,4 +409,109 @@ fn a_test_that_passes_lifts_the_pause_of_a_refused_login_and_no_other() {
     desk.set_paused(&pause().0, true).unwrap();
     assert_eq!(failure(&desk), None);
     assert_eq!(pause().1.unwrap(), "problem-paused");
+}
+
+fn wordings(message: &Message) -> [String; 2] {
+    [Language::Italian, Language::English]
+        .map(|language| Translator::new(language).translate(message).unwrap())
+}
+
+fn problem_of_test(desk: &Desk) -> Message {
+    let steps = desk.test_connection("").unwrap();
+    steps.into_iter().find_map(|step| step.problem).unwrap()
+}
+
+#[test]
+fn a_wrong_address_is_named_without_its_query() {
+    let remote = Remote::start();
+    let desk = remote.desk();
+    desk.account(json!({ "unitaUrl": "/altrove?chiave=riservata" }));
+    let unit = desk.unit("atto.pdf");
+    assert_eq!(desk.send(&unit), State::Queued);
+    let of_upload = desk.versamento(&unit).row.problem.unwrap();
+    let address = format!("{}/altrove ", remote.server.url());
+    for problem in [of_upload, problem_of_test(&desk)] {
+        assert!(!format!("{problem:?}").contains("riservata"));
+        for text in wordings(&problem) {
+            assert!(text.contains(&address), "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_refused_client_names_the_settings_to_check() {
+    let desk = Desk::new();
+    desk.account(json!({ "clientId": "nessuno" }));
+    let texts = wordings(&problem_of_test(&desk));
+    for setting in ["field-client-id", "secret-client-secret"] {
+        for (text, label) in texts.iter().zip(wordings(&Message::new(setting))) {
+            assert!(text.contains(&label), "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_token_service_that_is_not_found_is_no_refused_login() {
+    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+    let desk = Desk::new();
+    desk.account(json!({ "tokenUrl": format!("http://{}/token", listener.local_addr().unwrap()) }));
+    thread::spawn(move || {
+        let (mut client, _) = listener.accept().unwrap();
+        BufReader::new(&client)
+            .lines()
+            .map_while(Result::ok)
+            .find(String::is_empty);
+        let body = r#"{"error":"not found"}"#;
+        let length = body.len();
+        write!(
+            client,
+            "HTTP/1.1 404 Not Found\r\nContent-Length: {length}\r\n\r\n{body}"
+        )
+        .unwrap();
+        // Closing on unread bytes would reset the connection.
+        let _ = io::copy(&mut client, &mut io::sink());
+    });
+    assert_fails(&desk, "token", "problem-wrong-address");
+}
+
+#[test]
+fn the_test_host_is_not_production_however_it_is_spelled() {
+    for host in [
+        "parer-pre.regione.emilia-romagna.it",
+        "PARER-PRE.regione.emilia-romagna.it.",
+        "parer-pre.regione.emilia-romagna.it:8443",
+    ] {
+        let mut conservatore = Conservatore {
+            uso: Uso::Produzione,
+            ..Conservatore::default()
+        };
+        conservatore.parer.base_url = format!("https://{host}");
+        let setup = Setup {
+            conservatori: vec![conservatore],
+            ..Setup::default()
+        };
+        let findings = setup.findings(false);
+        assert!(
+            findings
+                .iter()
+                .any(|one| one.message.id == "finding-test-address"),
+            "{host}"
+        );
+    }
+}
+
+#[test]
+fn the_codice_fiscale_of_the_ente_has_room_for_its_eleven_digits() {
+    let mut setup = Setup::default();
+    setup.ente.codice_fiscale = " 12345678903 ".to_owned();
+    let (form, json, path) = (setup.form(false), json!(setup), "ente/codiceFiscale");
+    let visit = form.walk(&json).into_iter().find(|one| one.path == path);
+    assert!(matches!(
+        visit.unwrap().field.control,
+        Control::Text {
+            max_length: Some(11),
+            ..
+        }
+    ));
+    assert!(setup.findings(false).iter().all(|one| one.path != path));
 }

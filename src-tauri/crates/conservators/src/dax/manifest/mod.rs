@@ -25,7 +25,7 @@ pub(super) fn package(lul: &Lul) -> Package {
     let files = lul.mapped.files.iter().zip(1..);
     let files: Vec<_> = files
         .map(|(file, number)| {
-            lul::package_file(file, format!("{number:03}-{}", path_of(file.name)))
+            flat::package_file(file, format!("{number:03}-{}", path_of(file.name)))
         })
         .collect();
     let (aggregation, holder) = match (&draft.around.filing, draft.filed_in.first()) {

@@ -1,0 +1,173 @@
+//! Takes a report out of whatever wraps it, and turns each of its documents into lines of text.
+
+use std::io::{self, Cursor, Read, Seek};
+use std::panic::catch_unwind;
+
+use faldone_formats::content;
+use faldone_formats::digest::copy_hashed;
+use faldone_formats::identify::signed_content;
+use faldone_formats::xml::{self, Element, Node};
+use faldone_model::{Error, Message, Result};
+use mail_parser::{MessageParser, MimeHeaders, PartType};
+
+use super::{Report, Text};
+use crate::dax::SipResult;
+use crate::{aruba, handover};
+
+/// A larger entry of a ZIP is only hashed.
+const MAX_PART_BYTES: u64 = 64 * 1024 * 1024;
+/// All the text that is kept for searching.
+const MAX_TEXT_BYTES: usize = 256 * 1024 * 1024;
+const MAX_NESTING: u32 = 8;
+
+impl Report {
+    /// A mail, a signed envelope, a ZIP or a plain document, in any nesting.
+    pub fn open(mut file: impl Read + Seek) -> Result<Report> {
+        let damaged = |error: io::Error| {
+            Error::usage(Message::new("error-report-unreadable").with("detail", error))
+        };
+        let mut report = Report::default();
+        let mut bytes = Vec::new();
+        (&mut file)
+            .take(4)
+            .read_to_end(&mut bytes)
+            .map_err(damaged)?;
+        if is_zip(&bytes) {
+            report.add_zip(file, 0).map_err(damaged)?;
+        } else {
+            file.take(MAX_PART_BYTES)
+                .read_to_end(&mut bytes)
+                .map_err(damaged)?;
+            report.add(&bytes, 0);
+        }
+        Ok(report)
+    }
+
+    fn add_zip(&mut self, zip: impl Read + Seek, depth: u32) -> io::Result<()> {
+        let mut archive = zip::ZipArchive::new(zip)?;
+        for index in 0..archive.len() {
+            let mut entry = archive.by_index(index)?;
+            let path = String::from_utf8_lossy(entry.name_raw()).into_owned();
+            let mut head = Vec::new();
+            (&mut entry).take(MAX_PART_BYTES).read_to_end(&mut head)?;
+            let (size, sha256) = copy_hashed(&mut head.as_slice().chain(entry), &mut io::sink())?;
+            self.entries.push((
+                path.rsplit(['/', '\\'])
+                    .next()
+                    .unwrap_or_default()
+                    .to_owned(),
+                sha256,
+            ));
+            if size <= MAX_PART_BYTES {
+                self.add(&head, depth + 1);
+            }
+        }
+        Ok(())
+    }
+
+    fn add(&mut self, bytes: &[u8], depth: u32) {
+        if depth > MAX_NESTING || self.text_bytes > MAX_TEXT_BYTES {
+            return;
+        }
+        if is_zip(bytes) {
+            // A damaged attachment hides nothing of the mail around it.
+            return drop(self.add_zip(Cursor::new(bytes), depth));
+        }
+        if let Some(content) = signed_content(bytes) {
+            return self.add(&content, depth + 1);
+        }
+        if bytes.starts_with(b"%PDF") {
+            // Anyone can send a mail, so a defect in the PDF library must not end its reading.
+            let text = catch_unwind(|| content::text(bytes)).unwrap_or_default();
+            return self.keep(text.unwrap_or_default(), false);
+        }
+        if let Ok(root) = xml::parse(bytes) {
+            self.results.extend(SipResult::of(&root, bytes));
+            let mut lines = String::new();
+            outline(&root, &mut lines);
+            return self.keep(lines, aruba::is_ipdv(&root) || handover::is_ours(&root));
+        }
+        match MessageParser::default()
+            .parse(bytes)
+            .filter(|mail| mail.from().is_some() || mail.content_type().is_some())
+        {
+            Some(mail) => self.add_mail(&mail, depth),
+            None => self.add_text(
+                &xml::decode(bytes).unwrap_or_else(|_| String::from_utf8_lossy(bytes).into_owned()),
+            ),
+        }
+    }
+
+    fn add_mail(&mut self, mail: &mail_parser::Message, depth: u32) {
+        self.keep(mail.subject().unwrap_or_default().to_owned(), false);
+        for part in &mail.parts {
+            if let Some(name) = part.attachment_name() {
+                self.keep(name.to_owned(), true);
+            }
+            match &part.body {
+                PartType::Message(inner) if depth < MAX_NESTING => self.add_mail(inner, depth + 1),
+                // Text is already decoded, whatever its declaration says.
+                PartType::Text(text) | PartType::Html(text) => match xml::parse_str(text) {
+                    // Where it reads the same, a rapporto is kept as it was written.
+                    Ok(root) if xml::parse(text.as_bytes()).as_ref() == Ok(&root) => {
+                        self.add(text.as_bytes(), depth + 1)
+                    }
+                    Ok(root) => self.add(root.to_utf8().as_bytes(), depth + 1),
+                    Err(_) => self.add_text(text),
+                },
+                PartType::Binary(bytes) | PartType::InlineBinary(bytes) => {
+                    self.add(bytes, depth + 1)
+                }
+                PartType::Message(_) | PartType::Multipart(_) => {}
+            }
+        }
+    }
+
+    fn add_text(&mut self, text: &str) {
+        if text.contains('\0') {
+            return;
+        }
+        let lower = text.to_ascii_lowercase();
+        let is_html = ["<html", "<table", "<body"]
+            .iter()
+            .any(|tag| lower.contains(tag));
+        // Tags part words, which the library's conversion would run together.
+        let lines = if is_html {
+            mail_parser::decoders::html::html_to_text(&text.replace('<', " <"))
+        } else {
+            text.to_owned()
+        };
+        self.keep(
+            lines,
+            lower.contains("<docclass") && lower.contains("<pdv>"),
+        );
+    }
+
+    fn keep(&mut self, lines: String, is_index: bool) {
+        self.text_bytes += lines.len();
+        self.texts.push(Text { lines, is_index });
+    }
+}
+
+fn is_zip(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04")
+}
+
+pub(crate) fn outline(element: &Element, lines: &mut String) {
+    for (name, value) in element
+        .attributes
+        .iter()
+        .filter(|(name, _)| !name.starts_with("xmlns"))
+    {
+        *lines += &format!("{name}: {}\n", value.trim());
+    }
+    for child in &element.children {
+        match child {
+            Node::Element(child) => outline(child, lines),
+            Node::Text(text) if !text.trim().is_empty() => {
+                *lines += &format!("{}: {}\n", element.local_name(), text.trim())
+            }
+            Node::Text(_) => {}
+        }
+    }
+}
