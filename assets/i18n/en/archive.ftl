@@ -101,13 +101,17 @@ problem-no-reply = The connection to { $host } broke before the reply ({ $detail
 problem-reply-cut = The reply broke off half way ({ $detail }). Try again; if it keeps happening, have the network checked.
 problem-http-client = A secure connection cannot be prepared ({ $detail }). Have this computer’s certificates checked.
 problem-access-denied = The server, or a proxy, denied access (HTTP { $status }). Check the credentials in Configurazione, then try again.
-problem-wrong-address = The service is not at this address (HTTP { $status }). Correct it in Configurazione, where ParER has one for each service, then try again.
+problem-wrong-address = The service is not at the address { $address } (HTTP { $status }). Correct it in Configurazione, where ParER has one for each service, then try again.
 problem-too-large = The package is too heavy for the server (HTTP { $status }). Reopen it, and split its files among several units.
 problem-server-fault = The server has a fault or is overloaded (HTTP { $status }). If it lasts, tell the conservator.
 problem-not-xml = A reply came that is not the conservator’s (HTTP { $status }), perhaps a proxy’s page. Check the network and the address.
 problem-no-password = The conservator’s password is missing. Save it in Configurazione, then try again.
 problem-no-client-secret = The OAuth2 client secret is missing. Save it in Configurazione, then try again.
-problem-login = Login refused ({ $code }: { $text }). Correct the credentials in Configurazione before trying again: too many failures lock the account.
+problem-login = Login refused ({ $code }: { $text }). { $code ->
+        [invalid_client] The OAuth2 client was not recognised. In Configurazione, check “OAuth2 client” and “OAuth2 client secret”, then try again.
+        [unauthorized_client] The OAuth2 client was not admitted. In Configurazione, check “OAuth2 client”, “OAuth2 client secret” and “How the token is asked for”, then try again.
+       *[other] Correct the credentials in Configurazione before trying again: too many failures lock the account.
+    }
 problem-try-later = The conservator had a problem ({ $code }: { $text }). If it lasts, forward this message to them.
 problem-cannot-ask = The conservator refuses the request ({ $code }: { $text }), so it is not known whether the first attempt succeeded. Settle it with the conservator, then try again.
 problem-no-receipt = The conservator says that it has it, but gives no rapporto for it. If this lasts, ask them for one.

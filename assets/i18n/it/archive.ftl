@@ -101,13 +101,17 @@ problem-no-reply = Il collegamento con { $host } si è interrotto prima della ri
 problem-reply-cut = La risposta si è interrotta a metà ({ $detail }). Riprova; se si ripete, fai controllare la rete.
 problem-http-client = Non è possibile preparare un collegamento sicuro ({ $detail }). Fai controllare i certificati di questo computer.
 problem-access-denied = Il server, o un proxy, ha negato l’accesso (HTTP { $status }). Controlla le credenziali in Configurazione, poi riprova.
-problem-wrong-address = A questo indirizzo non c’è il servizio (HTTP { $status }). Correggilo in Configurazione, dove ParER ne ha uno per servizio sotto «Indirizzi dei servizi», poi riprova.
+problem-wrong-address = All’indirizzo { $address } non c’è il servizio (HTTP { $status }). Correggilo in Configurazione, dove ParER ne ha uno per servizio sotto «Indirizzi dei servizi», poi riprova.
 problem-too-large = Il pacchetto è troppo pesante per il server (HTTP { $status }). Riaprilo e dividi i file in più unità.
 problem-server-fault = Il server ha un guasto o è sovraccarico (HTTP { $status }). Se dura, avvisa il conservatore.
 problem-not-xml = È arrivata una risposta che non è del conservatore (HTTP { $status }), forse la pagina di un proxy. Controlla la rete e l’indirizzo.
 problem-no-password = Manca la password del conservatore. Salvala in Configurazione, poi riprova.
 problem-no-client-secret = Manca il segreto del client OAuth2. Salvalo in Configurazione, poi riprova.
-problem-login = Accesso rifiutato ({ $code }: { $text }). Correggi le credenziali in Configurazione prima di riprovare: troppi errori bloccano l’utenza.
+problem-login = Accesso rifiutato ({ $code }: { $text }). { $code ->
+        [invalid_client] Il client OAuth2 non è stato riconosciuto. In Configurazione controlla «Client OAuth2» e «Segreto del client OAuth2», poi riprova.
+        [unauthorized_client] Il client OAuth2 non è stato ammesso. In Configurazione controlla «Client OAuth2», «Segreto del client OAuth2» e «Richiesta del token», poi riprova.
+       *[other] Correggi le credenziali in Configurazione prima di riprovare: troppi errori bloccano l’utenza.
+    }
 problem-try-later = Il conservatore ha avuto un problema ({ $code }: { $text }). Se dura, inoltragli questo messaggio.
 problem-cannot-ask = Il conservatore rifiuta la richiesta ({ $code }: { $text }), quindi non si sa se il primo invio è riuscito. Risolvi con il conservatore, poi riprova.
 problem-no-receipt = Il conservatore dice di averlo, ma non ne fornisce il rapporto. Se dura, chiediglielo.
