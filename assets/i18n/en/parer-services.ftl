@@ -76,6 +76,7 @@ error-incomplete-key = The key is incomplete. Give anno and numero, and for a un
 error-motivazione = The motivazione is empty, exceeds { $max } characters or holds control characters. Write it again.
 error-bad-note = The note exceeds { $max } characters or holds control characters. Write it again.
 error-fascicolo-not-deferred = A fascicolo can be annulled only at once. Choose immediate annulment, or leave the fascicoli out.
+error-annulment-open = The annulment of { $key } is not finished, and some of its files may be deleted already. Finish it in Annulments, with “Check now”.
 error-amendment-under-way = { $key } already has an addition or an update under way. Wait until it ends, or discard it.
 error-other-struttura = { $key } was submitted under another ambiente, ente or struttura. Restore them in Configurazione to amend it.
 error-bad-addition = What is added to a preserved unit is an allegato, an annesso or an annotazione. Choose one of these roles and at least one file.

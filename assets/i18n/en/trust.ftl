@@ -45,7 +45,7 @@ repair-no-copy = No sound copy of { $name } could be had from the conservator or
 
 release-not-accepted = Its conservator has not accepted it.
 release-test-environment = It is in a test environment, which preserves nothing.
-release-not-retrievable = Faldone cannot fetch files back from this conservator.
+release-not-retrievable = Faldone cannot fetch files back from this conservator, or not those of so large a unit.
 release-under-way = A submission, an amendment or an annulment of it is under way. Wait for that to end.
 release-unproved = No intact rapporto confirms the hash of each of its files.
 release-shared = The same file is also needed by { $key }, which is not among the chosen records or cannot be released.

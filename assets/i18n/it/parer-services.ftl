@@ -76,6 +76,7 @@ error-incomplete-key = La chiave è incompleta. Indica anno e numero, e per un�
 error-motivazione = La motivazione è vuota, supera { $max } caratteri o contiene caratteri di controllo. Riscrivila.
 error-bad-note = La nota supera { $max } caratteri o contiene caratteri di controllo. Riscrivila.
 error-fascicolo-not-deferred = Un fascicolo si annulla solo subito. Scegli l’annullamento immediato, o togli i fascicoli.
+error-annulment-open = L’annullamento di { $key } non è concluso, e alcuni suoi file possono essere già stati eliminati. Concludilo in Annullamenti, con «Verifica ora».
 error-amendment-under-way = { $key } ha già un’aggiunta o un aggiornamento in corso. Attendi che si concluda, oppure scartalo.
 error-other-struttura = { $key } è stata versata con un altro ambiente, ente o struttura. Ripristinali in Configurazione per modificarla.
 error-bad-addition = A un’unità conservata si aggiunge un allegato, un annesso o un’annotazione. Scegli uno di questi ruoli e almeno un file.

@@ -45,7 +45,7 @@ repair-no-copy = Di { $name } non si è ottenuta una copia integra né dal conse
 
 release-not-accepted = Non è stata accettata dal conservatore.
 release-test-environment = È in un ambiente di collaudo, che non conserva nulla.
-release-not-retrievable = Faldone non può riprendere i file da questo conservatore.
+release-not-retrievable = Faldone non può riprendere i file da questo conservatore, o non quelli di un’unità così grande.
 release-under-way = Ha un invio, una modifica o un annullamento in corso. Attendi che si concluda.
 release-unproved = Nessun rapporto integro conferma l’impronta di ogni suo file.
 release-shared = Lo stesso file serve anche a { $key }, che non è fra le schede scelte o non si può liberare.

@@ -4,6 +4,7 @@ use faldone_model::Kind;
 use serde::Serialize;
 use ts_rs::TS;
 
+use crate::http::MAX_REPLY_BYTES;
 use crate::mapping::MappingKind;
 use crate::{Conservatore, RetrievalKind, TipoConservatore, dax};
 
@@ -78,6 +79,15 @@ impl Conservatore {
         self.tipo == TipoConservatore::Legaldoc
     }
 
+    /// Whether the files of a unit of this size can be brought back. DAX's come in one reply,
+    /// perhaps as Base64, beside indexes of its own.
+    pub fn returns_files(&self, bytes: u64) -> bool {
+        let fits = self.tipo != TipoConservatore::Dax || bytes <= MAX_REPLY_BYTES / 2;
+        fits && self
+            .retrievable(Kind::Unita)
+            .contains(&RetrievalKind::Files)
+    }
+
     /// What can be retrieved of an accepted record.
     pub fn retrievable(&self, kind: Kind) -> Vec<RetrievalKind> {
         match (self.tipo, kind) {
@@ -93,5 +103,23 @@ impl Conservatore {
                 Vec::new()
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn dax_returns_only_what_fits_in_one_reply() {
+        let mut conservatore = Conservatore::default();
+        assert!(conservatore.returns_files(900_000_000));
+        conservatore.tipo = TipoConservatore::Dax;
+        conservatore.dax.route = dax::Route::Service;
+        let sizes = [128 << 20, (128 << 20) + 1];
+        assert_eq!(
+            sizes.map(|size| conservatore.returns_files(size)),
+            [true, false]
+        );
     }
 }

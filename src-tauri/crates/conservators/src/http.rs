@@ -20,7 +20,7 @@ const CONNECT_TIMEOUT: Duration = Duration::from_secs(20);
 pub(crate) const REPLY_TIMEOUT: Duration = Duration::from_secs(600);
 /// An upload slower than this is given up.
 const MIN_BYTES_PER_SECOND: u64 = 16 * 1024;
-const MAX_REPLY_BYTES: u64 = 256 * 1024 * 1024;
+pub(crate) const MAX_REPLY_BYTES: u64 = 256 * 1024 * 1024;
 
 /// A call that brought no verdict.
 #[derive(Debug, Clone)]
@@ -213,7 +213,14 @@ fn failure(error: &reqwest::Error) -> Failure {
 
 pub(crate) fn body(response: impl Read) -> Result<Vec<u8>, Failure> {
     let mut bytes = Vec::new();
-    match response.take(MAX_REPLY_BYTES).read_to_end(&mut bytes) {
+    match response.take(MAX_REPLY_BYTES + 1).read_to_end(&mut bytes) {
+        Ok(size) if size as u64 > MAX_REPLY_BYTES => {
+            let problem = Message::new("problem-reply-too-large");
+            Err(Failure {
+                retry: Retry::ByHand,
+                ..Failure::unanswered(problem.count("max", MAX_REPLY_BYTES >> 20))
+            })
+        }
         Ok(_) => Ok(bytes),
         Err(error) => Err(Failure::reply_cut(error)),
     }
@@ -272,4 +279,16 @@ fn cause(error: &reqwest::Error) -> String {
     chain
         .last()
         .map_or_else(|| error.to_string(), ToString::to_string)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_reply_that_is_too_large_is_not_taken_for_a_whole_one() {
+        let failure = body(std::io::repeat(b'x')).map(drop).unwrap_err();
+        assert_eq!(failure.problem.id, "problem-reply-too-large");
+        assert!(failure.was_delivered);
+    }
 }

@@ -4,13 +4,13 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::fs;
 
-use faldone_model::{Error, Kind, Message, Rapporto, Result};
+use faldone_model::{Error, Message, Rapporto, Result};
 
 use crate::archive::Context;
 use crate::db::{Db, Json, not_found};
 use crate::disk::{self, At};
 use crate::progress::go_on;
-use crate::views::{ReleaseReport, RetrievalKind, Skipped};
+use crate::views::{ReleaseReport, Skipped};
 use crate::{Archive, Progress, clock};
 
 /// Units in one transaction.
@@ -56,14 +56,11 @@ impl Judge<'_> {
             }
             Err(error) => return Ok(Err(error.message)),
         };
-        let (conservatore, versamento) = (held.conservatore, held.versamento);
+        let versamento = held.versamento;
         let is = |sql: &str| db.exists(sql, (id, versamento));
         let seq = db.value("SELECT seq FROM records WHERE id = ?", [id])?;
         let seq = seq.ok_or_else(not_found)?;
-        if !conservatore
-            .retrievable(Kind::Unita)
-            .contains(&RetrievalKind::Files)
-        {
+        if !held.can_be_retrieved() {
             return refused("release-not-retrievable");
         }
         if is("SELECT 1 FROM amendments WHERE record = ?1 UNION ALL

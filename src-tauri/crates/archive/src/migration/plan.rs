@@ -1,7 +1,7 @@
 //! What a migration would move, and what stands in its way.
 
-use faldone_conservators::{Conservatore, RetrievalKind};
-use faldone_model::{Error, Finding, Kind, Message, Record, Result};
+use faldone_conservators::Conservatore;
+use faldone_model::{Error, Finding, Message, Record, Result};
 
 use crate::archive::Context;
 use crate::assess::Assessment;
@@ -15,12 +15,6 @@ const BATCH: usize = 50;
 const KEYS_NAMED: usize = 3;
 const MAX_GAPS: usize = 100;
 const MAX_SYSTEM_NAME: usize = 100;
-
-pub(super) fn returns_files(conservatore: &Conservatore) -> bool {
-    conservatore
-        .retrievable(Kind::Unita)
-        .contains(&RetrievalKind::Files)
-}
 
 impl Context<'_> {
     /// A preserved unit as it would go to `target`.
@@ -152,6 +146,6 @@ fn consider(
     plan.ready += 1;
     plan.files += unita.files().len() as u32;
     plan.bytes += unita.files().iter().map(|file| file.size).sum::<u64>();
-    plan.local_only += u32::from(!returns_files(&held.conservatore));
+    plan.local_only += u32::from(!held.can_be_retrieved());
     Ok(true)
 }

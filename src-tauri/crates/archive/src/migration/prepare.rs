@@ -6,8 +6,6 @@ use std::sync::TryLockError;
 use faldone_conservators::{PackageFile, RetrievalKind, is_refused_login};
 use faldone_model::{Error, ErrorKind, Message, Result};
 
-use super::plan::returns_files;
-
 use crate::db::Json;
 use crate::views::{Operation, Recupero};
 use crate::{Archive, queue};
@@ -97,7 +95,7 @@ impl Archive {
             .copied()
             .filter(|file| !is_sound(file))
             .collect();
-        let recupero = match (returns_files(&held.conservatore), unsound.first()) {
+        let recupero = match (held.can_be_retrieved(), unsound.first()) {
             (false, Some(file)) => {
                 return Err(Error::refusal(
                     Message::new("problem-migration-no-copy").with("name", &file.name),

@@ -138,9 +138,9 @@ impl Archive {
                 Some(id) => Amendment::AddedDocument { id },
                 None => Amendment::Metadata { note },
             };
-            let submitted = context
-                .db
-                .package(context.held(id)?.versamento.ok_or_else(not_found)?)?;
+            let held = context.held(id)?;
+            context.check_whole(&held)?;
+            let submitted = context.db.package(held.versamento.ok_or_else(not_found)?)?;
             let package = assessment
                 .draft()
                 .ok_or_else(not_found)?
@@ -180,6 +180,7 @@ pub(crate) fn apply_accepted(context: &Context, versamento: i64) -> Result<()> {
 /// One change at a time, so that each is made to the unit as the conservator holds it.
 fn amendable(context: &Context, id: &str) -> Result<Unita> {
     let held = context.held(id)?;
+    context.check_whole(&held)?;
     let refused = |id: &str| {
         Err(Error::refusal(
             Message::new(id).with("key", &held.subject.key),

@@ -25,6 +25,14 @@ pub(crate) struct Held {
     pub subject: Subject,
 }
 
+impl Held {
+    pub fn can_be_retrieved(&self) -> bool {
+        let sizes = self.subject.sent.iter();
+        let sizes = sizes.map(|sent| sent.package.total_bytes());
+        self.conservatore.returns_files(sizes.sum())
+    }
+}
+
 impl Context<'_> {
     pub fn held(&self, id: &str) -> Result<Held> {
         let (record, state) = self.db.record(id)?;
@@ -70,6 +78,17 @@ impl Context<'_> {
         } else {
             sent
         })
+    }
+
+    /// Where each file is a document of its own, an annulment that is still open may have deleted
+    /// some, and the receipts on file no longer say what is there.
+    pub fn check_whole(&self, held: &Held) -> Result<()> {
+        let sql = "SELECT 1 FROM annulled_items WHERE versamento = ? AND outcome IN ('pending', 'unknown')";
+        if held.conservatore.restates_units() && self.db.exists(sql, [held.versamento])? {
+            let message = Message::new("error-annulment-open").with("key", &held.subject.key);
+            return Err(Error::refusal(message));
+        }
+        Ok(())
     }
 
     /// A key that this desk did send is treated as that record, so that it is compared with ours.

@@ -315,6 +315,9 @@ fn an_annulment_that_is_refused_half_way_shows_what_it_deleted() {
         assert_eq!(desk.send(&unit), State::Accepted);
         // The practice server refuses to delete a document that was rectified.
         fs::write(desk.document(&hashes[refused]).dir.join("status.txt"), "R").unwrap();
+        desk.begin_update(&unit).unwrap();
+        let edit = crate::support::edits(json!({ "oggetto": "Altro" }));
+        desk.edit_amendment(&unit, &edit).unwrap();
         let request = AnnulmentRequest {
             ids: vec![unit.clone()],
             motivazione: "Errore".into(),
@@ -322,6 +325,14 @@ fn an_annulment_that_is_refused_half_way_shows_what_it_deleted() {
             forced: false,
         };
         assert_eq!(desk.annul(&request).unwrap()[0].items[0].outcome, outcome);
+        let amended = desk.submit_amendment(&unit, "", false);
+        if state.is_some() {
+            assert_eq!(refusal(amended), "error-annulment-open");
+            desk.discard_amendment(&unit).unwrap();
+            assert_eq!(refusal(desk.begin_update(&unit)), "error-annulment-open");
+        } else {
+            amended.unwrap();
+        }
         let standing = desk.versamento(&unit).row.standing;
         assert_eq!(standing.as_ref().map(|one| one.state.as_str()), state);
     }

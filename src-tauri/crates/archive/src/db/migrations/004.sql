@@ -1,6 +1,14 @@
 -- Counters that keep lists instant, the search indexes, the audit trail and released files.
 -- Triggers say ON CONFLICT, because the statement that fires one overrides its OR IGNORE.
 
+------------------------------------------------------------------------------ Stored messages
+
+-- This one now names the address, which was not kept before.
+UPDATE events SET message = json_insert(message, '$.args.address', '(…)') WHERE message ->> 'id' = 'problem-wrong-address';
+UPDATE versamenti SET problem = json_insert(problem, '$.args.address', '(…)') WHERE problem ->> 'id' = 'problem-wrong-address';
+UPDATE pauses SET problem = json_insert(problem, '$.args.address', '(…)') WHERE problem ->> 'id' = 'problem-wrong-address';
+UPDATE annullamenti SET problem = json_insert(problem, '$.args.address', '(…)') WHERE problem ->> 'id' = 'problem-wrong-address';
+
 ------------------------------------------------------------------------------ Lists of records
 
 -- A record's own classification.

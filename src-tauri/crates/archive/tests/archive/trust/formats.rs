@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 use tempfile::TempDir;
 
 use super::{SOUND, flaws, found, go_on, verified};
-use crate::support::{Desk, refusal};
+use crate::support::{Desk, assert_worded, refusal};
 
 fn fixtures() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/archive/trust/fixtures")
@@ -115,4 +115,23 @@ fn a_format_is_not_upgraded_under_an_older_program_nor_without_its_copy() {
     fs::write(home.join("before-upgrade"), "in the way").unwrap();
     assert_eq!(refusal(Archive::open(&home).map(drop)), "error-file");
     assert_eq!(read(&home.join("faldone.sqlite")).0, 2);
+}
+
+#[test]
+fn a_message_that_was_stored_without_its_address_can_still_be_told() {
+    let dir = unpacked(&fixtures().join("format-2.zip"));
+    let home = dir.path().join("archivio");
+    let stored = json!({ "id": "problem-wrong-address", "args": { "status": "404" } });
+    let sql = format!(
+        "UPDATE events SET message = '{stored}'; UPDATE versamenti SET problem = '{stored}';
+         INSERT INTO pauses VALUES ('parer', '{stored}')"
+    );
+    let database = Connection::open(home.join("faldone.sqlite")).unwrap();
+    database.execute_batch(&sql).unwrap();
+    drop(database);
+    let archive = Archive::open(&home).unwrap();
+    let view = archive.open_versamento(1).unwrap();
+    assert_worded(&view.timeline[0].message);
+    assert_worded(&view.row.problem.unwrap());
+    assert_worded(&archive.queue_status().unwrap().remove(0).paused.unwrap());
 }
