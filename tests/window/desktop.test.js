@@ -61,3 +61,26 @@ deskTest("quitting while sending asks first, and the end of a batch is announced
   await desk.cli("submit", "--all", "--wait");
   await until("the notification", () => notifications.output().includes("Faldone ha finito di inviare"));
 });
+
+deskTest("a button's tooltip goes with a click, and is back at the pointer's next visit", async (desk) => {
+  const window = await desk.openDemo();
+  const hasTooltip = async () =>
+    (await xdotool("search", "--onlyvisible", "--pid", window.pid)).trim() !== window.id;
+  const [moveToButton, moveAway] = [
+    await window.pointTo({ css: ".sidebar-item", name: "Fascicoli" }),
+    await window.pointTo({ css: "h1" }),
+  ];
+  let moves = 0;
+  const showsTooltip = async () => {
+    await moveToButton(moves++);
+    await xdotool("sleep", 1.5);
+    return hasTooltip();
+  };
+  await until("the tooltip", showsTooltip);
+  await xdotool("click", 1);
+  await window.see("Fascicoli", "h1");
+  assert.equal(await showsTooltip(), false);
+  await moveAway();
+  await window.gone(".sidebar-item:hover");
+  await until("the tooltip again", showsTooltip);
+});

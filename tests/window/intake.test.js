@@ -88,6 +88,25 @@ deskTest("nested folders are explained first, and become units with allegati", a
   assert.equal((await desk.cli("list")).filter(({ kind }) => kind === "unita").length, 2);
 });
 
+/** Runs in the page. An import does its work, but never seems to end. */
+function prolongImports() {
+  const { fetch } = globalThis;
+  globalThis.fetch = (url, options) => {
+    const answer = fetch(url, options);
+    return String(options?.body).includes('"importFiles"') ? new Promise(() => {}) : answer;
+  };
+}
+
+deskTest("the list shows new units while their import is still going on", async (desk) => {
+  const files = await writeFiles(await desk.folder("files"), { "Delibera.bin": "delibera" });
+  const window = await desk.openDemo();
+  await goTo(window, "Documenti");
+  await window.driver.evaluate(prolongImports);
+  await window.dropFiles(files, LIST);
+  await window.see("Delibera.bin", "[role=grid]");
+  assert.equal((await window.texts(".work")).length, 1);
+});
+
 deskTest("a spreadsheet is previewed, its columns are corrected, and it is imported once", async (desk) => {
   const [sheet] = await writeFiles(await desk.folder("foglio"), {
     "elenco.csv":

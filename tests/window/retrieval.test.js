@@ -3,6 +3,7 @@ import { readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { deskTest } from "./support/desk.js";
 import { sha256 } from "./support/files.js";
+import { inspector } from "./support/inspect.js";
 import { configure, injectFaults } from "./support/practice.js";
 import { expectStates, goTo, selectAllUnits, withAccepted } from "./support/steps.js";
 
@@ -70,6 +71,12 @@ deskTest(
     await window.see("Aperto da disco", "article");
     await window.see("Decreto.pdf", "[data-agrees=false]");
     await expectStates(window, ["Diverso", "Diverso"]);
+
+    await window.dropFiles([zip], { css: ".drop-area" });
+    await window.click("Verifica");
+    await window.see("scegli «Confronta con…»", ".verdict");
+    await expectStates(window, ["Non verificato", "Diverso", "Diverso"]);
+    await inspector(window, "retrieval").look("unchecked");
 
     await writeFile(zip, (await readFile(zip)).subarray(0, 200));
     await window.click("Verifica un pacchetto…");

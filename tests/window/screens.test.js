@@ -80,10 +80,13 @@ deskTest("every screen shows that it is loading", async (desk) => {
   await visitEach(window, async (screen) => {
     // Panoramica has what the sidebar read before.
     if (screen !== "panoramica") await window.find({ css: "main [role=status] .spin" });
+    assert.deepEqual(await window.texts("main h1"), [screen[0].toUpperCase() + screen.slice(1)]);
     await window.screenshot(join(PICTURES, "screens", `loading-${screen}.png`));
     await window.audit(screen);
   });
 });
+
+const showsFooter = () => document.querySelector("main .footer")?.offsetHeight > 0;
 
 const HIDE_TABLES = `
 import sqlite3, sys
@@ -106,6 +109,11 @@ deskTest(
     await visitEach(window, async (screen) => {
       await look(screen, { isFailing: true });
       await window.see("ripristina un backup", "[role=alert]");
+      assert.equal(
+        await window.driver.evaluate(showsFooter),
+        false,
+        `${screen} counts a list that it cannot read`,
+      );
     });
     await damage();
     await window.see("Ripristina un backup…", "[role=alert]");

@@ -39,3 +39,26 @@ deskTest("a search finds text inside files as it is typed, shows the passage, an
   await window.press("Down", "Return");
   await window.see("Nota.txt", ".composer h1");
 });
+
+deskTest(
+  "a list remembers its search until the archive is closed, and Caps Lock spoils no shortcut",
+  async (desk) => {
+    const window = await desk.open();
+    await window.click("Apri l’archivio dimostrativo");
+    await goTo(window, "Documenti");
+    await window.find({ css: ".table-row" });
+    await window.press("Caps_Lock", "ctrl+f", "Caps_Lock");
+    await window.find({ css: "input[type=search]:focus" });
+    await window.fill("Cerca per oggetto o chiave", "introvabile");
+    await goTo(window, "Panoramica");
+    await goTo(window, "Documenti");
+    await window.see("Nessun risultato");
+
+    await goTo(window, "Configurazione");
+    await window.click("Archivio e tastiera");
+    await window.click("Chiudi l’archivio");
+    await window.clickOn({ css: ".welcome .section button" });
+    await goTo(window, "Documenti");
+    await window.find({ css: ".table-row" });
+  },
+);

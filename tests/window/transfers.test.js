@@ -1,12 +1,10 @@
 import assert from "node:assert/strict";
-import { createHash } from "node:crypto";
 import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { deskTest } from "./support/desk.js";
+import { sha256 } from "./support/files.js";
 import { inspector } from "./support/inspect.js";
 import { expectStates, goTo, selectAllUnits, statesOf, withAccepted } from "./support/steps.js";
-
-const sha256 = (content) => createHash("sha256").update(content).digest("hex");
 
 async function migrateAll(window, count, conservatore) {
   await selectAllUnits(window, count);
@@ -67,6 +65,13 @@ deskTest("a migration to LegalDoc holds a unit whose reply was lost, then reconc
   await window.see("3 su 3", ".toasts");
   assert.equal((await readFile(report, "utf8")).split(sha256(files["b.pdf"])).length, 3);
   assert.equal((await readdir(join(remote, "documents"))).length, 3);
+
+  await goTo(window, "Versamenti");
+  await window.click("Modifica o annulla");
+  await window.clickOn({ css: "[role=menuitem].danger" });
+  await window.see("La motivazione resta solo in Faldone", "[role=dialog]");
+  assert.doesNotMatch((await window.texts("[role=dialog]")).join(), /Va al conservatore|Differito/);
+  await look("annul");
 });
 
 deskTest("a hand-over is not preserved until the conservator's report quotes its hash", async (desk) => {

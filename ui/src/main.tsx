@@ -11,15 +11,16 @@ import { route } from "./app/navigation";
 import { listenForShortcuts } from "./app/shortcuts";
 import { isDialogOpen } from "./components/Dialog";
 import { dismissErrors, toast } from "./components/toasts";
-import { revealCutText } from "./lib/cutText";
 import { listenForDrops } from "./lib/fileDrop";
 import { t } from "./lib/i18n";
 import { followTheme } from "./lib/preferences";
+import { hushPressedTooltips, revealCutText } from "./lib/tooltips";
 import { followZoom } from "./lib/zoom";
 
 followTheme();
 listenForShortcuts();
 revealCutText();
+hushPressedTooltips();
 route.subscribe(dismissErrors);
 await Promise.all([
   listenToDesk(),

@@ -16,6 +16,7 @@ ui-doubt-absent = The file is not there
 ui-doubt-token = The document’s token
 ui-doubt-confirm-found = Verify and carry on
 ui-doubt-confirm-absent = Send again
+ui-motivazione-kept = Required. It stays on file in this archive.
 ui-annul-deletes = At LegalDoc each file of the unit is marked as deleted, at once. The reason stays in Faldone only.
 ui-amendment-rectifies = At LegalDoc each file whose metadata change is rectified, and gets a new token.
 

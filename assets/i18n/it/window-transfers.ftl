@@ -16,6 +16,7 @@ ui-doubt-absent = Il file non c’è
 ui-doubt-token = Token del documento
 ui-doubt-confirm-found = Verifica e prosegui
 ui-doubt-confirm-absent = Invia di nuovo
+ui-motivazione-kept = Obbligatoria. Resta agli atti di questo archivio.
 ui-annul-deletes = Presso LegalDoc ogni file dell’unità viene segnato come cancellato, subito. La motivazione resta solo in Faldone.
 ui-amendment-rectifies = Presso LegalDoc ogni file i cui metadati cambiano viene rettificato, e riceve un nuovo token.
 

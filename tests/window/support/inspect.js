@@ -25,8 +25,8 @@ async function atDoubleZoom({ driver }, body) {
 
 /**
  * Looks at screens, keeping a picture of each in `target/window/screens`. What is untranslated,
- * clipped, inaccessible or failing makes the test fail at its end. Italian, whose words are longer,
- * is also looked at under a zoom of 200%.
+ * clipped, inaccessible or failing makes the test fail at its end. Each is also looked at under a
+ * zoom of 200%.
  */
 export function inspector(window, prefix) {
   const examine = async (name, ...checks) => {
@@ -38,7 +38,6 @@ export function inspector(window, prefix) {
     await window.gone(".empty .spin");
     await examine(name, clipped, ...(isFailing ? [] : [alerts]));
     await window.audit(`${prefix}-${name}`);
-    if ((await window.driver.evaluate(() => document.documentElement.lang)) !== "it") return;
     await atDoubleZoom(window, () => examine(`${name}-zoomed`, clipped));
   };
   const lookAtEach = async (css, name) => {

@@ -179,7 +179,8 @@ export class Window {
     return xdotool("key", ...keys);
   }
 
-  async #pointOnScreen(query, height) {
+  /** Gives a function that moves the real pointer onto an element, a pixel aside for an odd `shift`. */
+  async pointTo(query, height = 0.5) {
     const element = await this.find(query);
     const box = await this.driver.evaluate((found) => found.getBoundingClientRect().toJSON(), element);
     const whole = Number((await xdotool("getwindowgeometry", "--shell", this.id)).match(/HEIGHT=(\d+)/)[1]);
@@ -203,8 +204,8 @@ export class Window {
 
   /** Drags with the real pointer. `height` is how far down the target to let go, from 0 to 1. */
   async drag(from, to, height = 0.5) {
-    const moveToSource = await this.#pointOnScreen(from, 0.5);
-    const moveToTarget = await this.#pointOnScreen(to, height);
+    const moveToSource = await this.pointTo(from);
+    const moveToTarget = await this.pointTo(to, height);
     await moveToSource();
     await xdotool("mousedown", 1);
     await this.#release(moveToTarget, "[data-drop]");
@@ -212,7 +213,7 @@ export class Window {
 
   /** Drops files from another program, as from a file manager. */
   async dropFiles(paths, target) {
-    const moveTo = await this.#pointOnScreen(target, 0.5);
+    const moveTo = await this.pointTo(target);
     const source = start(PYTHON, [`${import.meta.dirname}/drag_source.py`, ...paths]);
     try {
       await until("the drag source", () => source.output().includes("ready"));
@@ -236,10 +237,11 @@ export class Window {
     // GTK accepts no typed path while it shows the recent files, so go home first.
     await xdotool("windowactivate", "--sync", picker, "key", "alt+Home", "sleep", 0.5);
     await xdotool("key", "ctrl+l", "ctrl+a", "type", path);
+    const isClosed = async () => !(await search().catch(() => ""));
     await until("the picker to close", async () => {
-      if (!(await search().catch(() => ""))) return true;
-      if ((await xdotool("getactivewindow")).trim() === picker) await xdotool("key", "Return", "sleep", 0.3);
-      return false;
+      if ((await xdotool("getactivewindow")).trim() === picker) await xdotool("key", "Return");
+      // It may need Return again, but one that came while it was closing would land in the window.
+      return until("the picker to answer", isClosed, 2);
     });
   }
 

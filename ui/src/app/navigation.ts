@@ -38,8 +38,18 @@ export const openAmendment = (id: string, field?: string) => go({ screen: "modif
 export const openList = (kind: Kind, state?: State) =>
   go({ screen: kind === "fascicolo" ? "fascicoli" : "documenti", state });
 
+const forgetters: (() => void)[] = [];
+
+/** What a screen keeps from one visit to the next, until another archive is opened. */
+export function createMemory<T>(initial: T) {
+  const memory = createStore(initial);
+  forgetters.push(() => memory.set(initial));
+  return memory;
+}
+
 /** For a newly opened archive, where the places visited before mean nothing. */
 export function startAt(first: Route = HOME) {
   history = [];
+  forgetters.forEach((forget) => forget());
   route.set(first);
 }

@@ -3,6 +3,7 @@ import { t } from "../lib/i18n";
 import { matches } from "../lib/search";
 import { bringIntoView, closeDialog, Dialog } from "./Dialog";
 import { SearchBox } from "./inputs";
+import { ErrorNotice } from "./Notice";
 import { attempt } from "./toasts";
 
 const MOST_SHOWN = 500;
@@ -20,12 +21,14 @@ interface PickDialogProps {
   empty: string;
   /** Nothing while they are being fetched. */
   entries: PickEntry[] | undefined;
+  /** Why they could not be fetched. */
+  error?: Error | null;
   /** With it, the caller does the searching. */
   onSearch?: (text: string) => void;
 }
 
 /** Picks one of many by typing, the arrows and Enter, or by a click. */
-export function PickDialog({ title, empty, entries, onSearch }: PickDialogProps) {
+export function PickDialog({ title, empty, entries, error, onSearch }: PickDialogProps) {
   const [search, setSearch] = useState("");
   const [cursor, setCursor] = useState(0);
   const found = (entries ?? []).filter((entry) => onSearch ?? matches(entry.name, search));
@@ -62,6 +65,7 @@ export function PickDialog({ title, empty, entries, onSearch }: PickDialogProps)
           onKeyDown={onKeyDown}
         />
       </div>
+      {error && <ErrorNotice error={error} />}
       <ul className="pick-list panel" role="listbox" aria-label={title}>
         {shown.map((entry, index) => (
           <li

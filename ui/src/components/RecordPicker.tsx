@@ -24,5 +24,13 @@ export function RecordPicker({ title, query, onPick }: RecordPickerProps) {
     detail: query.kind ? <StateBadge state={row.state} /> : t(`kind-${row.kind}`),
     pick: () => onPick(row),
   }));
-  return <PickDialog title={title} empty={t("ui-nothing-to-pick")} entries={entries} onSearch={setSearch} />;
+  return (
+    <PickDialog
+      title={title}
+      empty={t("ui-nothing-to-pick")}
+      entries={entries}
+      error={page.error}
+      onSearch={setSearch}
+    />
+  );
 }

@@ -66,7 +66,7 @@ export function Loaded<T>({
       </>
     );
     return (
-      <div className="pad">
+      <div className="pad load-failure">
         <ErrorNotice error={query.error} actions={retry} />
       </div>
     );

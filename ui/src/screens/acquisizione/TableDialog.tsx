@@ -1,6 +1,6 @@
 import { Download } from "lucide-react";
 import { useState } from "react";
-import { act, offerUndo, withProgress } from "../../api/actions";
+import { act, offerUndo } from "../../api/actions";
 import { call, useCall } from "../../api/client";
 import type { CellFinding, TableOptions, TablePreview } from "../../api/generated";
 import { ActionButton } from "../../components/ActionButton";
@@ -14,12 +14,13 @@ import { saveAs } from "../../components/saveAs";
 import { attempt, toast } from "../../components/toasts";
 import { say, t } from "../../lib/i18n";
 import { fileNameOf, pickFile } from "../../lib/pickers";
+import { whileImporting } from "../records/whileImporting";
 import "./acquisizione.css";
 
 export const openTableImport = () => openDialog(<TableDialog />);
 
 async function importTable(path: string, options: TableOptions) {
-  const done = await withProgress(t("ui-importing"), () => act("importTable", { path, options }));
+  const done = await whileImporting(() => act("importTable", { path, options }));
   if (!done) return;
   const { report, findings } = done;
   const title = t(report.cancelled ? "ui-table-stopped" : "ui-table-imported", { count: report.files });
@@ -38,7 +39,7 @@ function saveTemplate(tipologia: string) {
 }
 
 function TableDialog() {
-  const names = useCall("openCatalogue", {}).data?.catalogue.tipologie.map(({ nome }) => nome) ?? [];
+  const names = useCall("catalogue", {}).data?.tipologie.map(({ nome }) => nome) ?? [];
   const [path, setPath] = useState("");
   const [chosen, setChosen] = useState<TableOptions>({});
   const tipologia = chosen.tipologia ?? names[0];

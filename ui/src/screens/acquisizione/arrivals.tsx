@@ -1,6 +1,6 @@
 import { Inbox } from "lucide-react";
 import { useState } from "react";
-import { act, withProgress } from "../../api/actions";
+import { act } from "../../api/actions";
 import { useCall } from "../../api/client";
 import type { Arrival } from "../../api/generated";
 import { openRecord } from "../../app/navigation";
@@ -11,13 +11,14 @@ import { EmptyState, Loaded } from "../../components/layout";
 import { Notice } from "../../components/Notice";
 import { showInstant } from "../../lib/dates";
 import { say, t } from "../../lib/i18n";
+import { whileImporting } from "../records/whileImporting";
 import "./acquisizione.css";
 
 const PAGE = 50;
 
 export async function importSip(path: string | null | undefined) {
   if (!path) return;
-  const arrival = await withProgress(t("ui-importing"), () => act("importSip", { path }));
+  const arrival = await whileImporting(() => act("importSip", { path }));
   if (!arrival) return;
   openDialog(
     <Dialog title={t("ui-plan-sip")}>

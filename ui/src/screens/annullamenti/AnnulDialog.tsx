@@ -36,6 +36,7 @@ function AnnulDialog({ ids }: { ids: string[] }) {
   const count = chosen.length;
   const hasFascicoli = chosen.some(({ kind }) => kind === "fascicolo");
   const hasOptions = chosen.some((candidate) => candidate.hasOptions);
+  const isReasonKept = count > 0 && !hasOptions && !hasFascicoli;
   const needingForce = forced ? 0 : chosen.filter(({ annullability }) => annullability === "ifForced").length;
 
   async function run() {
@@ -75,7 +76,10 @@ function AnnulDialog({ ids }: { ids: string[] }) {
           )}
         </Loaded>
       </div>
-      <Labelled label={t("ui-motivazione")} help={t("ui-motivazione.help")}>
+      <Labelled
+        label={t("ui-motivazione")}
+        help={t(isReasonKept ? "ui-motivazione-kept" : "ui-motivazione.help")}
+      >
         {(id) => <TextArea id={id} aria-required value={motivazione} onChange={setMotivazione} />}
       </Labelled>
       {hasFascicoli ? (

@@ -1,7 +1,7 @@
 import { Search, SearchX } from "lucide-react";
 import { callQuery, useCall } from "../../api/client";
 import type { Hit, Passage } from "../../api/generated";
-import { go, openRecord } from "../../app/navigation";
+import { createMemory, go, openRecord } from "../../app/navigation";
 import { Button } from "../../components/Button";
 import { SearchBox, Tick } from "../../components/inputs";
 import { EmptyState, Loaded, Page } from "../../components/layout";
@@ -10,13 +10,12 @@ import { usePagedRows } from "../../components/usePagedRows";
 import { TwoLines, VirtualTable, type Column } from "../../components/VirtualTable";
 import { showDay } from "../../lib/dates";
 import { t } from "../../lib/i18n";
-import { createStore } from "../../lib/store";
 import { useDebounced } from "../../lib/useDebounced";
 import { Facets, isCutShort, NO_FILTER, queryOf } from "../records/Filters";
 import "./cerca.css";
 
 /** Coming back from a record finds the search as it was left. */
-const asked = createStore({ filter: NO_FILTER, inFiles: true });
+const asked = createMemory({ filter: NO_FILTER, inFiles: true });
 
 export function searchEverywhere(search: string) {
   asked.set({ filter: { ...NO_FILTER, search }, inFiles: true });

@@ -89,7 +89,14 @@ export function Configurazione({ archive, first }: { archive: ArchiveInfo; first
   ];
   const open = panes.find((pane) => pane.id === chosen.id) ?? panes[0];
   const loadError = setup.loadError ?? catalogue.loadError ?? intake.loadError;
-  if (!open || (!loadError && !(setup.view && catalogue.view && intake.view))) return <Loading />;
+  const heading = { title: t("ui-configurazione"), subtitle: t("ui-configurazione.help") };
+  if (!open || (!loadError && !(setup.view && catalogue.view && intake.view))) {
+    return (
+      <Page {...heading}>
+        <Loading />
+      </Page>
+    );
+  }
 
   function revealInCatalogue({ path }: Finding) {
     const sheet = sheetFor(catalogueSheets, path);
@@ -103,7 +110,7 @@ export function Configurazione({ archive, first }: { archive: ArchiveInfo; first
   }[open.group];
   const onNoField = view?.findings.filter(({ path }) => !sheetFor(sheets, path)) ?? [];
   return (
-    <Page title={t("ui-configurazione")} subtitle={t("ui-configurazione.help")}>
+    <Page {...heading}>
       <div className="split">
         <nav className="panel subnav" aria-label={t("ui-configurazione")}>
           {GROUPS.map((group) => (

@@ -2,6 +2,7 @@ import { Plus, SlidersHorizontal } from "lucide-react";
 import { useState } from "react";
 import { useMapping, type OpenDraft } from "../../api/drafts";
 import type { MappingView } from "../../api/generated";
+import { goBack } from "../../app/navigation";
 import { Button, IconButton } from "../../components/Button";
 import { FindingsAnnouncement } from "../../components/FindingList";
 import { Loading } from "../../components/layout";
@@ -23,7 +24,12 @@ import { THE_RULE, useEditor, type Editor } from "./useEditor";
 export function Mappatura({ id }: { id: string }) {
   const open = useMapping(id);
   if (open.view) return <Panes id={id} open={open} view={open.view} />;
-  return open.loadError === undefined ? <Loading /> : <ErrorNotice error={open.loadError} />;
+  if (open.loadError === undefined) return <Loading />;
+  return (
+    <div className="pad">
+      <ErrorNotice error={open.loadError} actions={<Button onClick={goBack}>{t("ui-back")}</Button>} />
+    </div>
+  );
 }
 
 function Panes({ id, open, view }: { id: string; open: OpenDraft<MappingView>; view: MappingView }) {

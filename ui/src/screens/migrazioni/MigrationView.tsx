@@ -9,7 +9,7 @@ import { Badge, type Tone } from "../../components/Badge";
 import { Button } from "../../components/Button";
 import { closeDialog, Dialog, openDialog } from "../../components/Dialog";
 import { Segmented } from "../../components/inputs";
-import { Facts, Progress, Section } from "../../components/layout";
+import { Facts, Loaded, Progress, Section } from "../../components/layout";
 import { Notice } from "../../components/Notice";
 import { toast } from "../../components/toasts";
 import { usePagedRows } from "../../components/usePagedRows";
@@ -59,7 +59,7 @@ export function MigrationView({ migration, title }: { migration: Migration; titl
   const { id, total, moved, delivered, held, isStopped, problem } = migration;
   const [shown, setShown] = useState<"all" | "held">("all");
   const onlyHeld = shown === "held" && held > 0;
-  const { table } = usePagedRows((range) => callQuery("migrationItems", { id, onlyHeld, ...range }));
+  const { first, table } = usePagedRows((range) => callQuery("migrationItems", { id, onlyHeld, ...range }));
   const isMoving = moved + delivered + held < total && !isStopped && !problem;
   const progress = t("ui-migration-progress", { moved, total });
   return (
@@ -106,15 +106,19 @@ export function MigrationView({ migration, title }: { migration: Migration; titl
         {problem && moved < total && <Notice tone="warn">{say(problem)}</Notice>}
         {moved === total && <Notice tone="good">{t("ui-migration-done")}</Notice>}
       </div>
-      <VirtualTable
-        {...table}
-        twoLines
-        opensOnEnter
-        label={t("ui-migrazioni")}
-        columns={columns()}
-        isSelected={() => false}
-        onOpen={(item) => openDialog(<Chains item={item} target={migration.conservatore} />)}
-      />
+      <Loaded query={first}>
+        {() => (
+          <VirtualTable
+            {...table}
+            twoLines
+            opensOnEnter
+            label={t("ui-migrazioni")}
+            columns={columns()}
+            isSelected={() => false}
+            onOpen={(item) => openDialog(<Chains item={item} target={migration.conservatore} />)}
+          />
+        )}
+      </Loaded>
     </>
   );
 }

@@ -2,7 +2,7 @@ import { FilePlus2, Files, FolderClosed, LayoutTemplate, Plus, SearchX } from "l
 import { useEffect, useState } from "react";
 import { callQuery } from "../../api/client";
 import type { Kind, RecordQuery, RecordRow, Sort, State } from "../../api/generated";
-import { openRecord } from "../../app/navigation";
+import { createMemory, openRecord } from "../../app/navigation";
 import { ActionButton } from "../../components/ActionButton";
 import { Button } from "../../components/Button";
 import { EmptyState, Loaded, Page } from "../../components/layout";
@@ -28,7 +28,7 @@ type Order = Pick<RecordQuery, "sort" | "descending">;
 const ARCHIVE = { kind: "archive" } as const;
 
 /** Coming back from a record finds the list as it was left. */
-const lastSeen = new Map<string, { filter: Filter; order: Order }>();
+const lastSeen = createMemory<Partial<Record<string, { filter: Filter; order: Order }>>>({});
 
 function columnsOf(kind: Kind, order: Order, setOrder: (order: Order) => void): Column<RecordRow>[] {
   const by = (sort: Sort): Column<RecordRow>["sort"] => ({
@@ -54,9 +54,9 @@ function columnsOf(kind: Kind, order: Order, setOrder: (order: Order) => void): 
 export function RecordList({ kind, state }: { kind: Kind; state?: State }) {
   const place = `${kind} ${state}`;
   const firstFilter: Filter = { ...NO_FILTER, state: state ?? "" };
-  const [filter, setFilter] = useState(state ? firstFilter : (lastSeen.get(place)?.filter ?? firstFilter));
-  const [order, setOrder] = useState(lastSeen.get(place)?.order ?? {});
-  useEffect(() => void lastSeen.set(place, { filter, order }), [place, filter, order]);
+  const [filter, setFilter] = useState(state ? firstFilter : (lastSeen.get()[place]?.filter ?? firstFilter));
+  const [order, setOrder] = useState(lastSeen.get()[place]?.order ?? {});
+  useEffect(() => lastSeen.set({ ...lastSeen.get(), [place]: { filter, order } }), [place, filter, order]);
 
   const query = { kind, ...queryOf({ ...filter, search: useDebounced(filter.search) }), ...order };
   const { first, table } = usePagedRows((range) =>

@@ -28,9 +28,12 @@ export async function exportPackage(id: string) {
 }
 
 function TemplatePicker({ kind, onPick }: { kind: Kind; onPick: (name: string) => unknown }) {
-  const templates = useCall("templates", {}).data?.filter((template) => template.kind === kind);
+  const { data, error } = useCall("templates", {});
+  const templates = data?.filter((template) => template.kind === kind);
   const entries = templates?.map(({ name }) => ({ name, pick: () => onPick(name) }));
-  return <PickDialog title={t("ui-oggettario")} empty={t("ui-oggettario-empty")} entries={entries} />;
+  return (
+    <PickDialog title={t("ui-oggettario")} empty={t("ui-oggettario-empty")} entries={entries} error={error} />
+  );
 }
 
 export function createFromTemplate(kind: Kind) {

@@ -1,5 +1,5 @@
 import { FileArchive, FilePlus2, FolderPlus, Sheet } from "lucide-react";
-import { act, offerUndo, rearranging, withProgress } from "../../api/actions";
+import { act, offerUndo, rearranging } from "../../api/actions";
 import { call } from "../../api/client";
 import type { ImportReport, Target } from "../../api/generated";
 import { Dialog, openDialog } from "../../components/Dialog";
@@ -12,6 +12,7 @@ import { fileNameOf, pickFile, pickFiles, pickFolder } from "../../lib/pickers";
 import { importSip } from "../acquisizione/arrivals";
 import { PlanDialog, type Way } from "../acquisizione/PlanDialog";
 import { openTableImport } from "../acquisizione/TableDialog";
+import { whileImporting } from "./whileImporting";
 
 /** From this many files on, the archivist sees what would be created first. */
 const LARGE_IMPORT = 100;
@@ -33,7 +34,7 @@ export async function importFiles(paths: string[], target: Target, alwaysAsks = 
 
 async function runImport(target: Target, run: () => Promise<ImportReport>) {
   // New units move nothing, so typing can go on during a long import.
-  const report = await withProgress(t("ui-importing"), makesUnits(target) ? run : () => rearranging(run));
+  const report = await whileImporting(makesUnits(target) ? run : () => rearranging(run));
   if (!report) return;
   const title = t(report.cancelled ? "ui-import-stopped" : "ui-imported", { count: report.files });
   if (report.files > 0) offerUndo(title, report.change);

@@ -21,6 +21,8 @@ import { KeyDialog, PreIngestDialog } from "./remote";
 import { askRetrieval } from "./RetrieveDialog";
 import { askVerification } from "./VerifyDialog";
 
+const BADGES = { verified: "ui-verified", differs: "ui-differs", unchecked: "ui-unchecked" };
+
 const columns = (): Column<Recupero>[] => [
   {
     label: t("ui-oggetto"),
@@ -34,8 +36,8 @@ const columns = (): Column<Recupero>[] => [
   },
   {
     label: t("ui-outcome"),
-    width: "120px",
-    cell: (row) => <Badge {...VERDICTS[verdictOf(row)]}>{t(`ui-${verdictOf(row)}`)}</Badge>,
+    width: "128px",
+    cell: (row) => <Badge {...VERDICTS[verdictOf(row)]}>{t(BADGES[verdictOf(row)])}</Badge>,
   },
 ];
 

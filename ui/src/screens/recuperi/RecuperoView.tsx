@@ -85,6 +85,7 @@ export function RecuperoView({ recupero }: { recupero: Recupero }) {
           text={t(`ui-package-${verdict}.help`)}
         >
           {recupero.verified && record === "" && <p>{t("ui-package-of-others")}</p>}
+          {verdict === "unchecked" && recupero.isFromDisk && record === "" && <p>{t("ui-unchecked.help")}</p>}
         </Verdict>
         {!recupero.legalValue && <Notice tone="warn">{t("ui-package-no-value")}</Notice>}
         <Facts

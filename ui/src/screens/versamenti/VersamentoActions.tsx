@@ -114,7 +114,8 @@ function NextSteps({ row }: { row: VersamentoRow }) {
 function ReopenUnconfirmed({ row }: { row: VersamentoRow }) {
   const action = { label: t("ui-reopen-anyway"), danger: true, run: () => reopen(row) };
   return (
-    <Dialog title={`${row.chiave} · ${row.oggetto}`} action={action}>
+    <Dialog title={t("ui-reopen-title", { key: row.chiave })} action={action}>
+      <p className="break">{t("ui-reopen-title.help", { oggetto: row.oggetto })}</p>
       <Notice tone="warn" title={t("ui-may-be-held")}>
         {t("ui-may-be-held.help")}
       </Notice>
