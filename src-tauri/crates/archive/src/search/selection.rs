@@ -152,10 +152,14 @@ impl<'a> Selection<'a> {
             None => " AND ?2 = 'null'".to_owned(),
         };
         let order = order(query);
+        let year = query
+            .anno
+            .map(|anno| format!("AND coalesce(anno, 0) = {anno}"));
+        let year = year.unwrap_or_default();
         let source = match (query.sort, query.kind) {
             (None, _) => "listing l WHERE".to_owned(),
             (_, Some(kind)) if !is_by_shelf => format!(
-                "records CROSS JOIN listing l USING (seq) WHERE kind = '{}' AND NOT removed AND",
+                "records CROSS JOIN listing l USING (seq) WHERE kind = '{}' AND NOT removed {year} AND",
                 kind.name()
             ),
             _ => "listing l CROSS JOIN records USING (seq) WHERE".to_owned(),

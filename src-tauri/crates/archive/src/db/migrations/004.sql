@@ -99,12 +99,13 @@ CREATE TRIGGER member_removed AFTER DELETE ON members BEGIN
     INSERT INTO shelving SELECT * FROM shelving WHERE id = old.unita;
 END;
 
+-- Each has the year, so that a list of one year passes over the others without leaving the index.
 CREATE INDEX records_in_key_order ON records (kind, registro, anno, counter, numero) WHERE NOT removed;
-CREATE INDEX records_in_oggetto_order ON records (kind, oggetto COLLATE NOCASE) WHERE NOT removed;
-CREATE INDEX records_in_tipo_order ON records (kind, tipo COLLATE NOCASE) WHERE NOT removed;
-CREATE INDEX records_in_data_order ON records (kind, data) WHERE NOT removed;
-CREATE INDEX records_in_state_order ON records (kind, state) WHERE NOT removed;
-CREATE INDEX records_in_updated_order ON records (kind, updated_at) WHERE NOT removed;
+CREATE INDEX records_in_oggetto_order ON records (kind, oggetto COLLATE NOCASE, seq, anno) WHERE NOT removed;
+CREATE INDEX records_in_tipo_order ON records (kind, tipo COLLATE NOCASE, seq, anno) WHERE NOT removed;
+CREATE INDEX records_in_data_order ON records (kind, data, seq, anno) WHERE NOT removed;
+CREATE INDEX records_in_state_order ON records (kind, state, seq, anno) WHERE NOT removed;
+CREATE INDEX records_in_updated_order ON records (kind, updated_at, seq, anno) WHERE NOT removed;
 CREATE INDEX records_refused ON records (versamento) WHERE state IN ('rejected', 'conflict');
 CREATE INDEX fascicoli_closed_unsent ON records (seq)
 WHERE kind = 'fascicolo' AND state = 'draft' AND NOT removed AND trim(body ->> 'dataChiusura') != '';

@@ -99,7 +99,7 @@ fn a_long_list_has_the_same_pages_in_every_order() {
     let database = database(&desk);
     let copies = "WITH RECURSIVE n (i) AS (SELECT 2 UNION ALL SELECT i + 1 FROM n WHERE i < 7000)
         INSERT INTO records (id, kind, key, registro, anno, numero, counter, oggetto, tipo, items, search, state, updated_at, body, classifica)
-        SELECT 'r' || i, kind, i, registro, 2000 + i % 7, i, i, 'atto ' || (i * 7919 % 1000), tipo, items, '', state, updated_at, body,
+        SELECT 'r' || i, kind, i, registro, iif(i % 7, 2003, 2000 + i % 5), i, i, 'atto ' || (i * 7919 % 1000), tipo, items, '', state, updated_at, body,
             iif(i % 10, '6.' || (i % 3), '') FROM n, records WHERE seq = 1";
     database.execute(copies, []).unwrap();
     let search = |text: &str, at_most| {
@@ -119,16 +119,18 @@ fn a_long_list_has_the_same_pages_in_every_order() {
         (json!("chiave"), "anno, counter"),
     ];
     let filters = [
-        ("", "1"),
-        ("6", "classifica != ''"),
-        ("6.1", "classifica = '6.1'"),
+        ("", None, "1"),
+        ("6", None, "classifica != ''"),
+        ("6.1", None, "classifica = '6.1'"),
+        ("", Some(2003), "anno = 2003"),
+        ("", Some(2001), "anno = 2001"),
     ];
     for (sort, order) in orders {
-        for ((classifica, condition), offset) in filters
+        for ((classifica, anno, condition), offset) in filters
             .into_iter()
             .flat_map(|one| [(one, 0), (one, 2000), (one, 6000)])
         {
-            let query = json!({ "kind": "unita", "sort": sort, "classifica": classifica, "offset": offset, "limit": 20 });
+            let query = json!({ "kind": "unita", "sort": sort, "classifica": classifica, "anno": anno, "offset": offset, "limit": 20 });
             let page = desk
                 .list_records(&serde_json::from_value(query.clone()).unwrap())
                 .unwrap();
