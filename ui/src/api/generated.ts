@@ -1997,3 +1997,12 @@ quietSeconds: string, };
  * Help that the window can add to a plain control.
  */
 export type Widget = "titolario" | "soggetto" | "chiaveUnita" | "chiaveFascicolo" | "tracciato" | "xsd" | "file" | "folder";
+
+export const RETRIEVAL_OPTIONS: Record<RetrievalKind, string[]> = {
+  files: ["whole", "document", "component", "type", "naming"],
+  rapporti: ["whole"],
+  esibizione: ["whole", "document", "component", "naming"],
+  aip: ["whole"],
+  prove: ["whole"],
+  trasformato: ["component"],
+};

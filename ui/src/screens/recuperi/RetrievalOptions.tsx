@@ -1,26 +1,23 @@
-import type { Documento, FileNaming, Retrieval, RetrievalKind, Unita } from "../../api/generated";
+import {
+  RETRIEVAL_OPTIONS,
+  type Documento,
+  type FileNaming,
+  type Retrieval,
+  type RetrievalKind,
+  type Unita,
+} from "../../api/generated";
 import { OptionCards, SelectField, TextField } from "../../components/inputs";
 import { t } from "../../lib/i18n";
 
 type Selector = Pick<Retrieval, "document" | "component" | "documentType">;
 type Scope = "whole" | "document" | "component" | "type";
 
-/** How much of a unit each package can be limited to. */
-const SCOPES: Record<RetrievalKind, Scope[]> = {
-  files: ["whole", "document", "component", "type"],
-  esibizione: ["whole", "document", "component"],
-  trasformato: ["component"],
-  rapporti: ["whole"],
-  aip: ["whole"],
-  prove: ["whole"],
-};
-const NAMED: RetrievalKind[] = ["files", "esibizione"];
 const NAMINGS: FileNaming[] = ["conservator", "original", "originalPath"];
 
-export const ALL_KINDS: RetrievalKind[] = ["files", "rapporti", "esibizione", "aip", "prove", "trasformato"];
+export const ALL_KINDS = Object.keys(RETRIEVAL_OPTIONS) as RetrievalKind[];
 
 /** Those that make sense for many records at once. */
-export const canBeWhole = (kind: RetrievalKind) => SCOPES[kind].includes("whole");
+export const canBeWhole = (kind: RetrievalKind) => RETRIEVAL_OPTIONS[kind].includes("whole");
 
 export interface Part {
   scope: Scope;
@@ -66,7 +63,8 @@ interface RetrievalOptionsProps {
 
 /** Which package, of how much of the record, and under which file names. */
 export function RetrievalOptions({ kinds, parts, value, onChange }: RetrievalOptionsProps) {
-  const partsFor = (kind: RetrievalKind) => parts?.filter(({ scope }) => SCOPES[kind].includes(scope)) ?? [];
+  const partsFor = (kind: RetrievalKind) =>
+    parts?.filter(({ scope }) => RETRIEVAL_OPTIONS[kind].includes(scope)) ?? [];
   const { kind, naming } = value;
   const offered = partsFor(kind);
   const isChosen = ({ selector }: Part) =>
@@ -95,7 +93,7 @@ export function RetrievalOptions({ kinds, parts, value, onChange }: RetrievalOpt
           />
         )}
         {!parts && <TypedPart value={value} onChange={onChange} />}
-        {NAMED.includes(kind) && parts?.length !== 0 && (
+        {RETRIEVAL_OPTIONS[kind].includes("naming") && parts?.length !== 0 && (
           <SelectField
             label={t("ui-naming")}
             value={naming ?? "conservator"}
@@ -109,7 +107,7 @@ export function RetrievalOptions({ kinds, parts, value, onChange }: RetrievalOpt
 }
 
 function TypedPart({ value, onChange }: Pick<RetrievalOptionsProps, "value" | "onChange">) {
-  const scopes = SCOPES[value.kind];
+  const scopes = RETRIEVAL_OPTIONS[value.kind];
   const placeholder = scopes.includes("whole") ? t("ui-part-any") : undefined;
   return (
     <>

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use faldone_conservators::{FileNaming, Retrieval, RetrievalKind};
 use faldone_model::Error;
 use ts_rs::{Config, TS, TypeVisitor};
 
@@ -28,10 +29,38 @@ pub fn typescript() -> String {
     declarations.name::<Error>();
     let Declarations { types, calls, .. } = declarations;
     let types: String = types.into_values().collect();
-    let text = format!("{HEADER}\nexport type Calls = {{\n{calls}}};\n{types}");
+    let options: String = RetrievalKind::ALL.map(retrieval_options).concat();
+    let text = format!(
+        "{HEADER}\nexport type Calls = {{\n{calls}}};\n{types}\n\
+         export const RETRIEVAL_OPTIONS: Record<RetrievalKind, string[]> = {{\n{options}}};"
+    );
     text.lines()
         .flat_map(|line| [line.trim_end(), "\n"])
         .collect()
+}
+
+/// What the core accepts with a package, so that the window offers nothing else.
+fn retrieval_options(kind: RetrievalKind) -> String {
+    let some = || Some("1".to_owned());
+    let options = [
+        ("whole", None, None, None, None),
+        ("document", some(), None, None, None),
+        ("component", some(), Some(1), None, None),
+        ("type", None, None, some(), None),
+        ("naming", None, None, None, Some(FileNaming::Original)),
+    ];
+    let accepted = options.map(|(name, document, component, document_type, naming)| {
+        let retrieval = Retrieval {
+            kind,
+            document,
+            component,
+            document_type,
+            naming,
+        };
+        retrieval.check().ok().map(|()| name)
+    });
+    let accepted: Vec<_> = accepted.into_iter().flatten().collect();
+    format!("  {}: {accepted:?},\n", kind.name())
 }
 
 impl Declarations {
