@@ -74,7 +74,7 @@ pub(crate) fn send(
     let outcome = runtime.block_on(async {
         let mut response = request.send().await.map_err(|error| failure(&error))?;
         let mut bytes = Vec::new();
-        while (bytes.len() as u64) < MAX_REPLY_BYTES
+        while bytes.len() as u64 <= MAX_REPLY_BYTES
             && let Some(chunk) = response.chunk().await.map_err(Failure::reply_cut)?
         {
             bytes.extend_from_slice(&chunk);
