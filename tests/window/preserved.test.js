@@ -3,10 +3,17 @@ import { deskTest } from "./support/desk.js";
 import { pdf, writeFiles } from "./support/files.js";
 import { inspector } from "./support/inspect.js";
 import { received } from "./support/practice.js";
-import { expectStates, goTo, selectAllUnits, send, statesOf, withAccepted } from "./support/steps.js";
+import {
+  expectStates,
+  goTo,
+  selectAllUnits,
+  send,
+  statesOf,
+  UNDERSTOOD,
+  withAccepted,
+} from "./support/steps.js";
 
 const keyOf = (numero) => `PG-${new Date().getFullYear()}-${numero}`;
-const UNDERSTOOD = "Ho capito: ciò che viene annullato non è più conservato, e non si torna indietro";
 const numbersHeld = async (server) => (await received(server, "unita")).map(({ numero }) => numero);
 
 deskTest("a partly refused annulment says what became of each unit, and frees only its key", async (desk) => {

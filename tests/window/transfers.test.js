@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { deskTest } from "./support/desk.js";
 import { sha256 } from "./support/files.js";
 import { inspector } from "./support/inspect.js";
-import { expectStates, goTo, selectAllUnits, statesOf, withAccepted } from "./support/steps.js";
+import { expectStates, goTo, selectAllUnits, statesOf, UNDERSTOOD, withAccepted } from "./support/steps.js";
 
 async function migrateAll(window, count, conservatore) {
   await selectAllUnits(window, count);
@@ -72,6 +72,35 @@ deskTest("a migration to LegalDoc holds a unit whose reply was lost, then reconc
   await window.see("La motivazione resta solo in Faldone", "[role=dialog]");
   assert.doesNotMatch((await window.texts("[role=dialog]")).join(), /Va al conservatore|Differito/);
   await look("annul");
+});
+
+deskTest("a refused migration leads back to the migration, and an annulled one to the unit", async (desk) => {
+  const { window, files } = await withAccepted(desk, ["a.pdf"]);
+  const faults = join(desk.archive, "practice", "legaldoc", "faults");
+  await mkdir(faults, { recursive: true });
+  await writeFile(join(faults, sha256(files["a.pdf"])), '"refuse"');
+  await migrateAll(window, 1, "LegalDoc di prova");
+  await window.click("Mostra il piano");
+  await window.click("Migra un’unità");
+  await expectStates(window, ["Da vedere"]);
+  await goTo(window, "Rapporti");
+  await window.see("Migrazione rifiutata");
+  assert.doesNotMatch((await window.texts("article")).join(), /Vai al campo|Correggi e reinvia/);
+  await inspector(window, "migration").look("refused");
+
+  await window.click("Vai alla migrazione");
+  await window.click("Riprendi");
+  await window.see("Migrate 1 su 1");
+  await goTo(window, "Versamenti");
+  await window.click("Modifica o annulla");
+  await window.clickOn({ css: "[role=menuitem].danger" });
+  await window.fill("Motivazione", "Versata per errore");
+  await window.click(UNDERSTOOD);
+  await window.click("Chiedi l’annullamento (1)");
+  await window.click("Segui il versamento");
+  await window.click("Riapri per versare di nuovo");
+  await window.find({ css: '[data-path="oggetto"]' });
+  assert.deepEqual(await statesOf(desk), ["draft"]);
 });
 
 deskTest("a hand-over is not preserved until the conservator's report quotes its hash", async (desk) => {

@@ -5,6 +5,8 @@ import { configure } from "./practice.js";
 import { freePort } from "./processes.js";
 import { until } from "./wait.js";
 
+export const UNDERSTOOD = "Ho capito: ciò che viene annullato non è più conservato, e non si torna indietro";
+
 export const TREE = { css: "[role=tree]" };
 export const unitRow = (name) => ({ css: ".tree-row.unita", name });
 

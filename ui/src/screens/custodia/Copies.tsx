@@ -1,7 +1,8 @@
 import { DatabaseBackup, FolderOpen, FolderOutput } from "lucide-react";
 import { useState } from "react";
 import { act, withProgress } from "../../api/actions";
-import type { CareSchedule, CareStatus } from "../../api/generated";
+import { call } from "../../api/client";
+import type { CareStatus } from "../../api/generated";
 import { ActionButton } from "../../components/ActionButton";
 import { Dialog, openDialog } from "../../components/Dialog";
 import { Tick } from "../../components/inputs";
@@ -15,10 +16,12 @@ import { CopySummary } from "./reports";
 import { RestoreButton } from "./restoring";
 
 /** A folder is remembered only once a backup has gone into it. */
-async function backUp(dir: string | null, reread: boolean, schedule: CareSchedule) {
+async function backUp(dir: string | null, reread: boolean) {
   if (!dir) return;
   const report = await withProgress(t("ui-backing-up"), () => act("backUp", { dir, reread }));
   if (!report) return;
+  // The schedule may have changed during a long backup.
+  const { schedule } = await call("careStatus", {});
   await act("setSchedule", { schedule: { ...schedule, backupDir: report.dir } });
   toast(
     report.flaws.length > 0 ? { tone: "warn", title: t("ui-copy-flawed") } : { title: t("ui-backed-up") },
@@ -59,14 +62,14 @@ export function Copies({ status }: { status: CareStatus }) {
         )}
         <div className="row wrap">
           {dir && (
-            <ActionButton variant="primary" icon={DatabaseBackup} run={() => backUp(dir, reread, schedule)}>
+            <ActionButton variant="primary" icon={DatabaseBackup} run={() => backUp(dir, reread)}>
               {t("ui-back-up-now")}
             </ActionButton>
           )}
           <ActionButton
             variant={dir ? undefined : "primary"}
             icon={FolderOpen}
-            run={async () => backUp(await pickFolder(), reread, schedule)}
+            run={async () => backUp(await pickFolder(), reread)}
           >
             {t(dir ? "ui-back-up-elsewhere" : "ui-back-up-first")}
           </ActionButton>

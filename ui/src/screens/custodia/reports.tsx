@@ -3,7 +3,7 @@ import { openRecord } from "../../app/navigation";
 import { Button } from "../../components/Button";
 import { Dialog, openDialog } from "../../components/Dialog";
 import { Facts } from "../../components/layout";
-import { LongList } from "../../components/LongList";
+import { LongList, MessageList } from "../../components/LongList";
 import { Notice } from "../../components/Notice";
 import { toast } from "../../components/toasts";
 import { showInstant } from "../../lib/dates";
@@ -55,9 +55,7 @@ export function reportRepair({ repaired, problems }: RepairReport) {
   openDialog(
     <Dialog title={t("ui-not-repaired")} wide>
       {repaired > 0 && <Notice tone="good">{summary}</Notice>}
-      <LongList className="bullets" items={problems}>
-        {(problem, index) => <li key={index}>{say(problem)}</li>}
-      </LongList>
+      <MessageList messages={problems} />
     </Dialog>,
   );
 }

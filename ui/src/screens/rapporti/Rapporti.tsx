@@ -1,4 +1,4 @@
-import { CheckCheck, ChevronDown, FileSearch, ReceiptText, SearchX, Sheet } from "lucide-react";
+import { CheckCheck, FileSearch, ReceiptText, SearchX, Sheet } from "lucide-react";
 import { useState } from "react";
 import { call, useCall } from "../../api/client";
 import type { VersamentoQuery, VersamentoRow } from "../../api/generated";
@@ -6,7 +6,7 @@ import { go } from "../../app/navigation";
 import { Button } from "../../components/Button";
 import { SearchBox, Tick } from "../../components/inputs";
 import { EmptyState, Loaded, Page } from "../../components/layout";
-import { Menu, type MenuEntry } from "../../components/Menu";
+import { MenuButton, type MenuEntry } from "../../components/Menu";
 import { describeVersamento, VersamentoBadge } from "../../components/states";
 import { toast } from "../../components/toasts";
 import { TwoLines, VirtualTable, type Column } from "../../components/VirtualTable";
@@ -63,12 +63,7 @@ export function Rapporti({ first }: { first?: number }) {
   const actions = (
     <>
       <OutcomeTools />
-      <Menu entries={entries}>
-        <Button>
-          {t("ui-more-actions")}
-          <ChevronDown />
-        </Button>
-      </Menu>
+      <MenuButton entries={entries}>{t("ui-more-actions")}</MenuButton>
     </>
   );
   return (

@@ -5,14 +5,13 @@ import type { VersamentoRow, VersamentoView } from "../../api/generated";
 import { ActionButton } from "../../components/ActionButton";
 import { Facts } from "../../components/layout";
 import { Notice } from "../../components/Notice";
+import { saveAs } from "../../components/saveAs";
 import { REFUSED, STATES } from "../../components/states";
 import { Tabs } from "../../components/Tabs";
-import { toast } from "../../components/toasts";
 import { Verdict } from "../../components/Verdict";
 import { XmlView } from "../../components/XmlView";
 import { showInstant } from "../../lib/dates";
 import { say, t } from "../../lib/i18n";
-import { pickDestination } from "../../lib/pickers";
 import { usePrintout } from "../../lib/usePrintout";
 import { reopen } from "../records/sending";
 import { VersamentoActions } from "../versamenti/VersamentoActions";
@@ -76,12 +75,9 @@ function formatOf({ rapportoXml, replyXml, handover }: VersamentoView) {
   return rapportoXml === null ? "txt" : "p7m";
 }
 
-async function saveRapporto(view: VersamentoView) {
+function saveRapporto(view: VersamentoView) {
   const { id, chiave } = view.row;
-  const path = await pickDestination(`Rapporto ${chiave}.${formatOf(view)}`);
-  if (!path) return;
-  await call("exportRapporto", { id, path });
-  toast({ title: t("ui-saved-to"), detail: path });
+  return saveAs(`Rapporto ${chiave}.${formatOf(view)}`, (path) => call("exportRapporto", { id, path }));
 }
 
 function Printed({ view, ente }: { view: VersamentoView; ente?: string }) {
@@ -119,7 +115,7 @@ function PlainWords({ view, isOnPaper }: { view: VersamentoView; isOnPaper?: boo
     row.state === "accepted" && !hasHashes && row.operation !== "metadataUpdate" && row.kind === "unita"
       ? "ui-verdict-no-hashes"
       : verdictOf(row);
-  const mayCorrect = row.isCurrent && REFUSED.includes(row.state);
+  const mayCorrect = row.isCurrent && REFUSED.includes(row.state) && row.operation !== "migration";
   return (
     <>
       <Verdict
@@ -156,6 +152,7 @@ function verdictOf(row: VersamentoRow) {
   const { state, hasWarnings, isCurrent, operation } = row;
   if (lacksUnits(row)) return "ui-verdict-units-annulled";
   if (state === "accepted") return hasWarnings ? "ui-verdict-warnings" : "ui-verdict-accepted";
+  if (state === "rejected" && operation === "migration") return "ui-verdict-migration-rejected";
   if (state === "rejected" && !isCurrent) return "ui-verdict-reopened";
   if (state === "rejected" && operation !== "submission") return "ui-verdict-change-rejected";
   return REFUSED.includes(state) ? `ui-verdict-${state}` : `state-${state}`;

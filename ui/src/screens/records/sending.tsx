@@ -121,7 +121,7 @@ export async function reopenRecord(id: string) {
 
 /** Makes a draft again of what a versamento carried, and opens it at the field to correct. */
 export async function reopen({ record: id, operation }: VersamentoRow, field?: string) {
-  await (operation === "submission" ? reopenRecord(id) : act("reopen", { id }));
-  if (operation === "submission") openRecord(id, field);
-  else openAmendment(id, field);
+  const isAmendment = operation === "addedDocument" || operation === "metadataUpdate";
+  await (isAmendment ? act("reopen", { id }) : reopenRecord(id));
+  (isAmendment ? openAmendment : openRecord)(id, field);
 }

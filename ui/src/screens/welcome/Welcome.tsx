@@ -64,7 +64,6 @@ export function Welcome({ status }: { status: Status }) {
           </Section>
         )}
         <div className="row wrap">
-          {" "}
           <ActionButton variant="quiet" icon={FolderOpen} run={openExisting}>
             {t("ui-open-existing")}
           </ActionButton>
