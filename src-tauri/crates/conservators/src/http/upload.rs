@@ -3,6 +3,7 @@
 //! The blocking client hands a body to a thread of its own 8 KiB at a time, which costs more
 //! than hashing and sending it.
 
+use std::collections::VecDeque;
 use std::io::{self, Read};
 use std::pin::Pin;
 use std::sync::{Mutex, PoisonError};
@@ -23,6 +24,9 @@ struct Pieces<R> {
     /// Only because a body must be `Sync`.
     content: Mutex<R>,
     piece_bytes: usize,
+    /// Oldest first. Their memory serves again once they have left: fresh pages cost half as much
+    /// as hashing.
+    handed_over: VecDeque<Bytes>,
 }
 
 impl<R: Read + Unpin> Body for Pieces<R> {
@@ -31,14 +35,19 @@ impl<R: Read + Unpin> Body for Pieces<R> {
 
     /// It may block: the runtime serves nothing but this request.
     fn poll_frame(self: Pin<&mut Self>, _: &mut Context) -> Poll<Option<io::Result<Frame<Bytes>>>> {
-        let mut piece = vec![0; self.piece_bytes];
-        let content = self.get_mut().content.get_mut();
+        let this = self.get_mut();
+        let spent = this.handed_over.pop_front_if(|piece| piece.is_unique());
+        let mut piece = spent.map(Vec::from).unwrap_or_default();
+        piece.resize(this.piece_bytes, 0);
+        let content = this.content.get_mut();
         let read = content
             .unwrap_or_else(PoisonError::into_inner)
             .read(&mut piece);
         let frame = read.map(|count| {
             piece.truncate(count);
-            (count > 0).then(|| Frame::data(piece.into()))
+            let piece = Bytes::from(piece);
+            this.handed_over.push_back(piece.clone());
+            (count > 0).then(|| Frame::data(piece))
         });
         Poll::Ready(frame.transpose())
     }
@@ -61,6 +70,7 @@ pub(crate) fn send(
     let pieces = Pieces {
         content: Mutex::new(form.into_reader()),
         piece_bytes: length.min(PIECE_BYTES) as usize,
+        handed_over: VecDeque::new(),
     };
     let request = request
         .header(CONTENT_TYPE, media_type)
