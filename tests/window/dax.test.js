@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { deskTest, programAt } from "./support/desk.js";
 import { pdf, writeFiles } from "./support/files.js";
 import { inspector } from "./support/inspect.js";
+import { run } from "./support/processes.js";
 import { expectStates, goTo, openTab, send } from "./support/steps.js";
 import { until } from "./support/wait.js";
 
@@ -69,6 +70,27 @@ deskTest("a Libro Unico del Lavoro is composed, sent by SFTP, and its report is 
   await window.see("Scheda documentale registrata");
   await window.see("non ripete le impronte");
   await look(window, "rapporto");
+});
+
+const AGE_EVENTS = `
+import sqlite3, sys
+database = sqlite3.connect(sys.argv[1], timeout=30, isolation_level=None)
+database.execute("UPDATE events SET at = strftime('%Y-%m-%dT%H:%M:%SZ', 'now', '-8 days')")
+`;
+
+deskTest("a package whose outcome is late leads from Panoramica to its submission", async (desk) => {
+  const window = await desk.openDemo();
+  await importBook(desk, 1);
+  await goTo(window, "Documenti");
+  await window.click("LUL 1/2025", "[role=grid]");
+  await send(window);
+  await expectStates(window, ["Consegnato"]);
+  await run("python3", ["-c", AGE_EVENTS, join(desk.archive, "faldone.sqlite")]);
+  await goTo(window, "Panoramica");
+  await window.see("L’esito tarda ad arrivare");
+  await look(window, "overdue");
+  await window.clickOn({ css: "button.line" });
+  await window.see("c_z999.LUL.LUL.LUL.pdf", ".timeline");
 });
 
 deskTest(
