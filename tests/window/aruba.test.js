@@ -53,7 +53,7 @@ deskTest("a Fattura attiva is mapped in the editor, and its IPdV arrives as buil
   });
   const window = await desk.openDemo();
   await importInvoice(desk, invoice, "7/A");
-  await goTo(window, "Documenti");
+  await goTo(window, "Unità documentarie");
   await window.click("Noleggio della sala <civica>", "[role=grid]");
   await window.dropFiles([sheet], TREE);
   await documentMenu(window, "stile.xsl", ["Sposta", "Come sottocomponente di…"]);
@@ -123,7 +123,7 @@ deskTest("a Fattura attiva is mapped in the editor, and its IPdV arrives as buil
   await window.prefer("Light");
   await window.prefer("Italiano");
 
-  await goTo(window, "Documenti");
+  await goTo(window, "Unità documentarie");
   await window.click("Noleggio della sala <civica>", "[role=grid]");
   await send(window);
   await expectStates(window, ["Consegnato"]);

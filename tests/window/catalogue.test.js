@@ -67,7 +67,7 @@ deskTest("a tipologia is defined from an XSD, and a unit of it is accepted", asy
   await window.click("Pubblica");
   await window.see("Versione 2 in vigore");
 
-  await goTo(window, "Documenti");
+  await goTo(window, "Unità documentarie");
   await window.choose("Importa", ["Aggiungi file…"]);
   await window.pick("Scegli i file", file);
   await window.click("Concessione.pdf", "[role=grid]");

@@ -41,7 +41,7 @@ deskTest("a Libro Unico del Lavoro is composed, sent by SFTP, and its report is 
   await importBook(desk, 1);
   const [file] = await writeFiles(await desk.folder("files"), { "LUL febbraio.pdf": pdf("Febbraio") });
   await desk.cli("import", file, "--tipologia", LUL);
-  await goTo(window, "Documenti");
+  await goTo(window, "Unità documentarie");
   await window.click("LUL febbraio.pdf", "[role=grid]");
   await openTab(window, "Dati specifici");
   const values = {
@@ -81,7 +81,7 @@ database.execute("UPDATE events SET at = strftime('%Y-%m-%dT%H:%M:%SZ', 'now', '
 deskTest("a package whose outcome is late leads from Panoramica to its submission", async (desk) => {
   const window = await desk.openDemo();
   await importBook(desk, 1);
-  await goTo(window, "Documenti");
+  await goTo(window, "Unità documentarie");
   await window.click("LUL 1/2025", "[role=grid]");
   await send(window);
   await expectStates(window, ["Consegnato"]);
@@ -106,7 +106,7 @@ deskTest(
     await window.click("Chiudi", "[role=dialog] .footer");
 
     await importBook(desk, 1);
-    await goTo(window, "Documenti");
+    await goTo(window, "Unità documentarie");
     await window.click("LUL 1/2025", "[role=grid]");
     await send(window);
     await window.clickOn({ css: ".table-row", index: 0 });

@@ -90,7 +90,7 @@ deskTest("many units are found, edited together, deleted and brought back", asyn
   const verbali = Array.from({ length: 150 }, (_, index) => `Verbale ${index + 1}.pdf`);
   await writeFiles(folder, filesNamed("Ordinanza.pdf", ...verbali));
   const window = await desk.openDemo();
-  await goTo(window, "Documenti");
+  await goTo(window, "Unità documentarie");
   await window.choose("Importa", ["Aggiungi una cartella…"]);
   await window.pick("Scegli una cartella", folder);
   await window.see("151 file", "[role=dialog]");

@@ -56,7 +56,7 @@ deskTest(
     await window.see("Ambiente di collaudo", ".practice-strip");
     await enterPassword(window, "non è questa");
 
-    await goTo(window, "Documenti");
+    await goTo(window, "Unità documentarie");
     await window.dropFiles(await writeFiles(desk.home, { "Decreto.pdf": pdf("Decreto") }), {
       css: ".drop-area",
     });

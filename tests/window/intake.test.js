@@ -53,7 +53,7 @@ deskTest("a folder of invoices and their SdI messages is sent with no field type
   });
   await sign(desk, invoice("2/A"), join(folder, "IT99999999990_00002.xml.p7m"));
   const window = await desk.openDemo();
-  await goTo(window, "Documenti");
+  await goTo(window, "Unità documentarie");
   await window.dropFiles([folder], LIST);
   await window.click("Fattura 2/A del 18/12/2024 di Cartoleria <b>Finta a Comune di Prova", "[role=grid]");
   await window.see("Letto dal file", '[data-path="oggetto"]');
@@ -100,7 +100,7 @@ function prolongImports() {
 deskTest("the list shows new units while their import is still going on", async (desk) => {
   const files = await writeFiles(await desk.folder("files"), { "Delibera.bin": "delibera" });
   const window = await desk.openDemo();
-  await goTo(window, "Documenti");
+  await goTo(window, "Unità documentarie");
   await window.driver.evaluate(prolongImports);
   await window.dropFiles(files, LIST);
   await window.see("Delibera.bin", "[role=grid]");
@@ -114,7 +114,7 @@ deskTest("a spreadsheet is previewed, its columns are corrected, and it is impor
     "a.pdf": pdf("a"),
   });
   const window = await desk.openDemo();
-  await goTo(window, "Documenti");
+  await goTo(window, "Unità documentarie");
   async function preview() {
     await window.choose("Importa", ["Da un foglio di calcolo…"]);
     await window.click("Scegli il foglio…", DIALOG);
@@ -162,7 +162,7 @@ deskTest("a watched folder and a program's token are set up, and arrivals are li
   await window.see("Revocato");
 
   const [stray] = await writeFiles(await desk.folder("sip"), { "indice.xml": "<Altro/>" });
-  await goTo(window, "Documenti");
+  await goTo(window, "Unità documentarie");
   await window.choose("Importa", ["Da un pacchetto SIP…"]);
   await window.pick("Scegli un file", stray);
   await window.see("Non acquisito", DIALOG);
@@ -186,7 +186,7 @@ Content-Type: text/html
 deskTest("a mail is shown as text, with nothing of it run or loaded", async (desk) => {
   const files = await writeFiles(await desk.folder("posta"), { "istanza.eml": MAIL });
   const window = await desk.openDemo();
-  await goTo(window, "Documenti");
+  await goTo(window, "Unità documentarie");
   await window.dropFiles(files, LIST);
   await window.click("Istanza di accesso", "[role=grid]");
   await window.click("Anteprima", ".inspector");
@@ -209,7 +209,7 @@ deskTest("a dropped SIP is recognised, and its index can be saved as it came", a
   const folder = await desk.folder("sip");
   await writeFiles(folder, { "indice.xml": INDEX, "atto.pdf": pdf("Atto") });
   const window = await desk.openDemo();
-  await goTo(window, "Documenti");
+  await goTo(window, "Unità documentarie");
   await window.dropFiles([folder], LIST);
   await window.see("Pacchetto di un altro programma", DIALOG);
   await window.click("Importa", DIALOG);

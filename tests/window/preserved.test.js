@@ -136,7 +136,7 @@ deskTest("a fascicolo is retrieved as an AIP, then annulled without its units", 
   await window.see("Pacchetto verificato", ".verdict");
   await window.see("PIndexFA.xml", ".entries");
 
-  await window.choose("Altre azioni", ["Apri la scheda"]);
+  await window.choose("Altre azioni", ["Apri l’unità o il fascicolo"]);
   await window.click("Annullamento");
   await window.clickOn({ css: "[role=menuitem].danger" });
   await window.see("Le sue unità restano conservate", "[role=dialog]");
@@ -145,7 +145,7 @@ deskTest("a fascicolo is retrieved as an AIP, then annulled without its units", 
   await window.click(UNDERSTOOD);
   await window.click("Chiedi l’annullamento (1)");
   await window.see("Annullamento confermato", ".verdict");
-  await goTo(window, "Documenti");
+  await goTo(window, "Unità documentarie");
   await window.see("Accettato", ".table-row");
   assert.doesNotMatch((await window.texts(".table-row")).join(), /Annullato/);
 });
@@ -165,7 +165,7 @@ deskTest("a preserved fascicolo calls for attention once one of its units is ann
 deskTest("nothing that only ParER has is offered for what Aruba holds", async (desk) => {
   const window = await desk.open();
   await window.click("Apri l’archivio dimostrativo");
-  await goTo(window, "Documenti");
+  await goTo(window, "Unità documentarie");
   await window.click("Fattura attiva", "[role=grid]");
   await send(window);
   await window.click("Posta di prova (1)");

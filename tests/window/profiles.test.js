@@ -123,7 +123,7 @@ deskTest("a unit with all four levels is accepted", async (desk) => {
   };
   const paths = await writeFiles(await desk.folder("files"), files);
   const window = await desk.openDemo();
-  await goTo(window, "Documenti");
+  await goTo(window, "Unità documentarie");
   await window.click("Nuova unità");
   await window.fillPath("oggetto", "Atto in più parti");
   await window.dropFiles(paths, TREE);

@@ -23,7 +23,7 @@ deskTest("a refused unit is explained, corrected at the field that is named, and
   await configure(server, ({ registri }) => {
     registri.find(({ code }) => code === "PG").number_pattern = "[0-9]{4}";
   });
-  await goTo(window, "Documenti");
+  await goTo(window, "Unità documentarie");
   await window.click("Decreto.pdf", "[role=grid]");
   await send(window);
   await expectStates(window, ["Rifiutato"]);

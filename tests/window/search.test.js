@@ -21,18 +21,18 @@ deskTest("a search finds text inside files as it is typed, shows the passage, an
   await desk.cli("import", ordinanza, "--set", "chiave/registro=DET");
   await desk.cli("import", ...others);
   await window.fill(BOX, "PONT");
-  await window.see("2 schede", ".footer");
+  await window.see("2 risultati", ".footer");
   await window.see("Ordinanza.pdf: Si ordina la chiusura del ponte sul torrente <img src=x>", ".table");
   assert.deepEqual((await window.texts("mark")).sort(), ["Ponte", "ponte"]);
   await window.see("Di 1 file non si è potuto leggere il testo", ".footer");
   await look("results");
 
   await window.fill("Registro", "DET");
-  await window.see("1 scheda", ".footer");
+  await window.see("1 risultato", ".footer");
   await window.fill(BOX, '"( OR *');
   await window.see("Nessun risultato");
 
-  await goTo(window, "Documenti");
+  await goTo(window, "Unità documentarie");
   await window.fill("Cerca per oggetto o chiave", "localita");
   await window.click("Cerca anche nei file");
   await window.see("località", "mark");
@@ -45,20 +45,20 @@ deskTest(
   async (desk) => {
     const window = await desk.open();
     await window.click("Apri l’archivio dimostrativo");
-    await goTo(window, "Documenti");
+    await goTo(window, "Unità documentarie");
     await window.find({ css: ".table-row" });
     await window.press("Caps_Lock", "ctrl+f", "Caps_Lock");
     await window.find({ css: "input[type=search]:focus" });
     await window.fill("Cerca per oggetto o chiave", "introvabile");
     await goTo(window, "Panoramica");
-    await goTo(window, "Documenti");
+    await goTo(window, "Unità documentarie");
     await window.see("Nessun risultato");
 
     await goTo(window, "Configurazione");
     await window.click("Archivio e tastiera");
     await window.click("Chiudi l’archivio");
     await window.clickOn({ css: ".welcome .section button" });
-    await goTo(window, "Documenti");
+    await goTo(window, "Unità documentarie");
     await window.find({ css: ".table-row" });
   },
 );

@@ -51,7 +51,7 @@ deskTest("an altered file is repaired, a released one comes back, and the trail 
 
   await goTo(window, "Custodia");
   await window.click("Registro delle attività");
-  await window.fill("Attività di una scheda: chiave o parole", "decreto");
+  await window.fill("Unità o fascicolo: chiave o parole", "decreto");
   for (const told of ["m.rossi", "Riparato il file", "Liberata la copia locale", "Riportato nell’archivio"]) {
     await window.see(told, ".table");
   }

@@ -10,7 +10,7 @@ import { until } from "./support/wait.js";
 async function tryUnit(desk) {
   const paths = await writeFiles(await desk.folder("files"), { "Decreto.pdf": pdf("Decreto") });
   const window = await desk.openDemo();
-  await goTo(window, "Documenti");
+  await goTo(window, "Unità documentarie");
   await window.dropFiles(paths, { css: ".drop-area" });
   await window.click("Decreto.pdf", "[role=grid]");
   await window.click("Prova senza versare");
@@ -97,7 +97,7 @@ deskTest(
     });
     const port = await freePort();
     const window = await desk.openDemo("--parer-url", `http://127.0.0.1:${port}`);
-    await goTo(window, "Documenti");
+    await goTo(window, "Unità documentarie");
     await window.dropFiles(paths, { css: ".drop-area" });
     await window.see("2 unità", ".footer");
     await window.click("Seleziona tutto");

@@ -45,7 +45,7 @@ ui-moved = Moved: { $name }
 ui-edit-all-units = Edit the units together…
 ui-open-alone = Open the unit by itself
 ui-take-out = Take out of the fascicolo
-ui-removed-from-fascicolo = “{ $name }” is out of the fascicolo, and stays in Documents
+ui-removed-from-fascicolo = “{ $name }” is out of the fascicolo, and stays among the unità documentarie
 ui-export-package = Export the package as sent…
 ui-delete-draft = Delete the draft
 
@@ -84,7 +84,7 @@ ui-date-time-format = dd/mm/yyyy hh:mm
 ui-today = Today
 ui-titolario = Titolario
 ui-titolario-empty = The titolario is empty. Import it in Settings, or type the code by hand.
-ui-retention-for-ever = for ever
+ui-retention-for-ever = Permanent
 ui-retention-years =
     { $count ->
         [one] 1 year

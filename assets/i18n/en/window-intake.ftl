@@ -77,7 +77,7 @@ ui-arrival-refused = Not taken in
 ui-arrival-repeat = Taken in before
 ui-arrival-taken = { $count ->
         [one] Taken in
-       *[other] { $count } records taken in
+       *[other] { $count } drafts taken in
     }
 ui-arrival-open = Open
 

@@ -30,7 +30,7 @@ ui-count-files =
 ui-list-keys = Enter opens · Space selects · Ctrl+A selects all
 ui-empty-fascicolo = No fascicoli yet
     .help = Create a fascicolo, drop files onto it, correct what the checks point at and press Send.
-ui-empty-unita = No documents yet
+ui-empty-unita = No units yet
     .help = Drop files or folders here: each file becomes an unità documentaria. The originals are not touched.
 ui-new-fascicolo = New fascicolo
 ui-new-unita = New unit
@@ -103,7 +103,7 @@ ui-include-system-files =
         [one] Add the system file too
        *[other] Add the { $count } system files too
     }
-ui-drop-elsewhere = To add files, drop them on Documents or on an open draft.
+ui-drop-elsewhere = To add files, drop them on Unità documentarie or on an open draft.
 ui-drop-new-units = Drop: each file becomes a unit
 
 ## Sending
@@ -159,7 +159,7 @@ ui-filter-under-way = Under way
 ui-filter-refused = Not accepted
 ui-filter-accepted = Accepted
 ui-empty-versamenti = Nothing was sent yet
-    .help = Open a fascicolo or a document and press Send: here you follow its journey.
+    .help = Open a fascicolo or a unit and press Send: here you follow its journey.
 ui-go-to-fascicoli = Go to the fascicoli
 ui-standing = Progress
 ui-sent-of = { $sent } of { $total }
@@ -182,7 +182,7 @@ ui-read-rapporto = Read the rapporto
 ui-follow = Follow the versamento
 ui-open-fascicolo = Open the fascicolo
 ui-open-unita = Open the unit
-ui-open-record = Open the record
+ui-open-record = Open the unit or fascicolo
 
 ## Rapporti
 

@@ -16,8 +16,8 @@ ui-filter-classifica = Classification
     .any = The whole titolario
 ui-filter-any-conservatore = All conservators
 ui-found = { $count ->
-        [one] 1 record
-       *[other] { $count } records
+        [one] 1 result
+       *[other] { $count } results
     }
 ui-found-cut-short = Only the { $count } newest results: add a word or a filter.
 ui-texts-waiting = { $count ->
@@ -62,7 +62,7 @@ ui-verify-every = Automatic verification
 ui-verified-files = Sound files
 ui-verified-released = Only at the conservator
 ui-verified-entries = Audit entries checked
-ui-flaw-open = Open the record
+ui-flaw-open = Open the unit or fascicolo
 ui-repair = Repair the files
     .help = From the conservator’s copy, or from the last backup.
 ui-repairing = Repairing files
@@ -92,7 +92,7 @@ ui-backed-up = Backup finished
 ui-backup-failed = The automatic backup was not made
 ui-copy-folder = Folder
 ui-copy-at = As of
-ui-copy-records = Records
+ui-copy-records = Units and fascicoli
 ui-copy-files = Files
     .value = { $files } (copied this time: { $copied })
 ui-copy-flawed = The copy has flaws; all the rest is there
@@ -117,7 +117,7 @@ ui-exported-all = Archive exported
 
 ## The audit trail
 
-ui-trail-search = Activity of a record: key or words
+ui-trail-search = Unit or fascicolo: key or words
 ui-trail-from = From
 ui-trail-to = Until
 ui-export-trail = Export the whole trail…
@@ -160,7 +160,7 @@ ui-release-plan = { $count ->
         [one] 1 file ({ $size }) will be deleted from this computer
        *[other] { $count } files ({ $size }) will be deleted from this computer
     }
-ui-release-nothing = The chosen records have no local copy that can be released.
+ui-release-nothing = The selection has no local copy that can be released.
 ui-release-kept = These stay on this computer
 ui-release-confirm = Release the copies
 ui-releasing = Releasing local copies

@@ -147,7 +147,7 @@ import-xsd-schema = Lo schema sarà applicato a questo profilo.
 ## Errors
 
 error-bad-call = La finestra ha fatto una richiesta non prevista ({ $detail }). Riavvia Faldone; se si ripete, segnalalo.
-error-bad-edit = La modifica a { $path } non si può applicare. Riapri la scheda e riprova.
+error-bad-edit = La modifica a { $path } non si può applicare. Riapri la bozza e riprova.
 error-bad-target = Non si può spostare lì. Scegli un’altra destinazione.
 error-not-found = Non è in questo archivio: forse è stato eliminato. Controlla l’elenco.
 error-not-a-unit = Questo si può fare solo con le unità documentarie. Togli i fascicoli dalla selezione.
@@ -161,7 +161,7 @@ error-not-retrievable = Per { $key } il conservatore non offre questo pacchetto.
 error-no-rapporto = Il conservatore non ha ancora risposto. Attendi l’esito.
 error-damaged-package = Il pacchetto è arrivato incompleto o danneggiato ({ $detail }). Chiedilo di nuovo.
 error-stored-file-damaged = La copia di { $name } nell’archivio manca o è danneggiata. Aggiungi di nuovo l’originale, che la ripara, oppure verifica e ripara l’archivio; poi riprova.
-error-no-template = Il modello «{ $name }» non esiste per questo tipo di scheda. Scegline un altro.
+error-no-template = Il modello «{ $name }» non esiste per questo tipo di bozza. Scegline un altro.
 error-no-tipologia = La tipologia «{ $name }» non è nel catalogo. Scegli tra: { $known }.
 error-no-field = Questa tipologia non ha un campo «{ $name }». Usa un nome come oggetto, data, numero o datiSpecifici/Nome.
 error-ambiguous-field = «{ $name }» può indicare più campi. Scrivi uno di questi: { $paths }.

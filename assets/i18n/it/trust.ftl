@@ -33,7 +33,7 @@ flaw-audit-altered = La voce { $number } del registro delle attività è stata a
 flaw-audit-gap = Dal registro delle attività mancano voci, a partire dalla { $number }. Avvisa il responsabile della gestione documentale e confrontalo con un backup.
 flaw-audit-rewritten = Il registro delle attività non contiene più la voce { $number } che l’ultimo backup attesta. Avvisa il responsabile della gestione documentale e conserva quel backup.
 flaw-record-altered = I metadati di { $key } non sono quelli sigillati all’accettazione. Fa fede il conservatore: recuperane il pacchetto, o ripristina un backup.
-flaw-record-gone = La scheda { $key }, di cui parla il registro delle attività, è sparita dall’archivio. Ripristina un backup.
+flaw-record-gone = Il registro delle attività parla di { $key }, che nell’archivio non c’è più. Ripristina un backup.
 flaw-package-altered = Un indice inviato per { $key } non è quello sigillato all’invio. Fa fede il conservatore: recuperane il pacchetto, o ripristina un backup.
 flaw-rapporto-altered = Un rapporto di { $key } non è quello sigillato al suo arrivo. Recupera i rapporti dal conservatore, o ripristina un backup.
 flaw-accepted-unproved = { $key } risulta accettato, ma nessun rapporto lo prova. Chiedine lo stato al conservatore, o ripristina un backup.
@@ -48,7 +48,7 @@ release-test-environment = È in un ambiente di collaudo, che non conserva nulla
 release-not-retrievable = Faldone non può riprendere i file da questo conservatore, o non quelli di un’unità così grande.
 release-under-way = Ha un invio, una modifica o un annullamento in corso. Attendi che si concluda.
 release-unproved = Nessun rapporto integro conferma l’impronta di ogni suo file.
-release-shared = Lo stesso file serve anche a { $key }, che non è fra le schede scelte o non si può liberare.
+release-shared = Lo stesso file serve anche a { $key }, che non è nella selezione o non si può liberare.
 
 ## The audit trail
 
@@ -71,7 +71,7 @@ audit-paused = Invii a { $name } sospesi.
 audit-resumed = Invii a { $name } ripresi.
 audit-token = Rilasciato un token a { $name }.
 audit-token-revoked = Revocato il token di { $name }.
-audit-arrival = Arrivato { $name } da { $source }. Schede create: { $count }.
+audit-arrival = Arrivato { $name } da { $source }. Bozze create: { $count }.
 audit-setting = Configurazione modificata.
 audit-setting-ente = Modificati i dati dell’ente.
 audit-setting-conservatori = Modificato l’elenco dei conservatori.
@@ -107,16 +107,16 @@ export-guide-name = LEGGIMI.txt
 cli-verified = Archivio integro. File verificati: { $files }. Ultima voce del registro: { $number }, { $hash }.
 cli-not-sound = Problemi trovati: { $flaws }. File integri: { $files }. Per i file prova «verify --repair».
 cli-repaired = File di nuovo integri nell’archivio: { $count }.
-cli-backed-up = Backup in { $path }. Schede: { $records }. File: { $files }, di cui copiati ora { $copied }.
-cli-restored = Ripristinato in { $path }. Schede: { $records }. File verificati: { $files }.
-cli-exported = Esportato in { $path }. Schede: { $records }. File: { $files }.
+cli-backed-up = Backup in { $path }. Unità e fascicoli: { $records }. File: { $files }, di cui copiati ora { $copied }.
+cli-restored = Ripristinato in { $path }. Unità e fascicoli: { $records }. File verificati: { $files }.
+cli-exported = Esportato in { $path }. Unità e fascicoli: { $records }. File: { $files }.
 cli-released = Copie locali liberate: { $files } ({ $bytes } byte).
 cli-would-release = Copie locali che si possono liberare: { $files } ({ $bytes } byte). Nulla è stato toccato: conferma con --yes.
 
 export-guide =
     Esportazione completa di un archivio Faldone. Si legge senza Faldone.
 
-    indice.csv       Una riga per ogni file di ogni scheda. Comincia da qui.
+    indice.csv       Una riga per ogni file di ogni unità. Comincia da qui.
     unita/           Una cartella per unità documentaria: i file, scheda.json con i metadati e,
                      per ogni versamento, l’indice inviato, il rapporto e le risposte.
     fascicoli/       Lo stesso, per i fascicoli.

@@ -45,7 +45,7 @@ ui-moved = Spostato: { $name }
 ui-edit-all-units = Modifica insieme le unità…
 ui-open-alone = Apri l’unità da sola
 ui-take-out = Togli dal fascicolo
-ui-removed-from-fascicolo = «{ $name }» è fuori dal fascicolo, e resta in Documenti
+ui-removed-from-fascicolo = «{ $name }» è fuori dal fascicolo, e resta fra le unità documentarie
 ui-export-package = Esporta il pacchetto di versamento…
 ui-delete-draft = Elimina la bozza
 
@@ -74,7 +74,7 @@ ui-index-sent = Indice inviato, { $key }
 
 ## Forms
 
-ui-form-tabs = Schede
+ui-form-tabs = Sezioni
 ui-required = Obbligatorio
 ui-stale-field = Il catalogo non prevede più questo campo. Resta visibile perché contiene un valore.
 ui-add-to = Aggiungi: { $name }
@@ -84,7 +84,7 @@ ui-date-time-format = gg/mm/aaaa hh:mm
 ui-today = Oggi
 ui-titolario = Titolario
 ui-titolario-empty = Il titolario è vuoto. Importalo in Configurazione, oppure scrivi il codice a mano.
-ui-retention-for-ever = illimitata
+ui-retention-for-ever = Permanente
 ui-retention-years =
     { $count ->
         [one] 1 anno

@@ -22,7 +22,7 @@ ui-count-files = { $count } file
 ui-list-keys = Invio apre · Spazio seleziona · Ctrl+A seleziona tutto
 ui-empty-fascicolo = Ancora nessun fascicolo
     .help = Crea un fascicolo, trascinaci dentro i file, correggi ciò che i controlli segnalano e premi Invia.
-ui-empty-unita = Ancora nessun documento
+ui-empty-unita = Ancora nessuna unità
     .help = Trascina qui file o cartelle: ogni file diventa un’unità documentaria. Gli originali non vengono toccati.
 ui-new-fascicolo = Nuovo fascicolo
 ui-new-unita = Nuova unità
@@ -99,7 +99,7 @@ ui-include-system-files =
         [one] Aggiungi anche il file di sistema
        *[other] Aggiungi anche i { $count } file di sistema
     }
-ui-drop-elsewhere = Per aggiungere file, trascinali su Documenti o su una bozza aperta.
+ui-drop-elsewhere = Per aggiungere file, trascinali su Unità documentarie o su una bozza aperta.
 ui-drop-new-units = Rilascia: ogni file diventa un’unità
 
 ## Sending
@@ -155,7 +155,7 @@ ui-filter-under-way = In corso
 ui-filter-refused = Non accettati
 ui-filter-accepted = Accettati
 ui-empty-versamenti = Ancora nessun versamento
-    .help = Apri un fascicolo o un documento e premi Invia: qui ne segui il viaggio.
+    .help = Apri un fascicolo o un’unità e premi Invia: qui ne segui il viaggio.
 ui-go-to-fascicoli = Vai ai fascicoli
 ui-standing = Avanzamento
 ui-sent-of = { $sent } di { $total }
@@ -178,7 +178,7 @@ ui-read-rapporto = Leggi il rapporto
 ui-follow = Segui il versamento
 ui-open-fascicolo = Apri il fascicolo
 ui-open-unita = Apri l’unità
-ui-open-record = Apri la scheda
+ui-open-record = Apri l’unità o il fascicolo
 
 ## Rapporti
 

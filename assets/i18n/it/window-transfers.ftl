@@ -62,7 +62,7 @@ ui-outcome-overdue = L’esito tarda ad arrivare. Controlla la posta, o chiedilo
 ui-migrazioni = Migrazioni
     .help = Porta a un altro conservatore le unità già conservate.
 ui-empty-migrazioni = Nessuna migrazione
-    .help = Scegli «Nuova migrazione» per un’intera tipologia, oppure seleziona le unità in Documenti. Prima di cominciare vedrai un piano.
+    .help = Scegli «Nuova migrazione» per un’intera tipologia, oppure selezionale in Unità documentarie. Prima di cominciare vedrai un piano.
 ui-migration-new = Nuova migrazione
 ui-migrate-some = { $count ->
         [one] Migra un’unità…

@@ -16,8 +16,8 @@ ui-filter-classifica = Classificazione
     .any = Tutto il titolario
 ui-filter-any-conservatore = Tutti i conservatori
 ui-found = { $count ->
-        [one] 1 scheda
-       *[other] { $count } schede
+        [one] 1 risultato
+       *[other] { $count } risultati
     }
 ui-found-cut-short = Solo i { $count } risultati più recenti: aggiungi una parola o un filtro.
 ui-texts-waiting = { $count ->
@@ -62,7 +62,7 @@ ui-verify-every = Verifica automatica
 ui-verified-files = File integri
 ui-verified-released = Solo presso il conservatore
 ui-verified-entries = Voci del registro controllate
-ui-flaw-open = Apri la scheda
+ui-flaw-open = Apri l’unità o il fascicolo
 ui-repair = Ripara i file
     .help = Dalla copia del conservatore, o dall’ultimo backup.
 ui-repairing = Riparazione dei file
@@ -92,7 +92,7 @@ ui-backed-up = Backup completato
 ui-backup-failed = Il backup automatico non è stato fatto
 ui-copy-folder = Cartella
 ui-copy-at = Situazione al
-ui-copy-records = Schede
+ui-copy-records = Unità e fascicoli
 ui-copy-files = File
     .value = { $files } (copiati in questa occasione: { $copied })
 ui-copy-flawed = La copia ha dei difetti; tutto il resto c’è
@@ -117,7 +117,7 @@ ui-exported-all = Archivio esportato
 
 ## The audit trail
 
-ui-trail-search = Attività di una scheda: chiave o parole
+ui-trail-search = Unità o fascicolo: chiave o parole
 ui-trail-from = Dal giorno
 ui-trail-to = Al giorno
 ui-export-trail = Esporta tutto il registro…
@@ -149,7 +149,7 @@ ui-retention-none = Nessuna scadenza in questo periodo
 ui-retention-note = Faldone non scarta nulla: lo scarto va autorizzato dalla Soprintendenza.
 ui-export-retention = Esporta l’elenco…
     .name = Scadenze.csv
-ui-retention-exported = Schede esportate: { $count }
+ui-retention-exported = Unità e fascicoli esportati: { $count }
 
 ## Released files
 
@@ -160,7 +160,7 @@ ui-release-plan = { $count ->
         [one] 1 file ({ $size }) sarà cancellato da questo computer
        *[other] { $count } file ({ $size }) saranno cancellati da questo computer
     }
-ui-release-nothing = Fra le schede scelte non c’è alcuna copia locale da liberare.
+ui-release-nothing = Nella selezione non c’è alcuna copia locale da liberare.
 ui-release-kept = Restano su questo computer
 ui-release-confirm = Libera le copie
 ui-releasing = Liberazione delle copie locali

@@ -72,7 +72,7 @@ export async function withAccepted(desk, names) {
 }
 
 export async function selectAllUnits(window, count) {
-  await goTo(window, "Documenti");
+  await goTo(window, "Unità documentarie");
   await window.see(`${count} unità`, ".footer");
   await window.click("Seleziona tutto");
 }
