@@ -18,7 +18,7 @@ finding-date-in-future = This date is in the future. Check that it is right.
 finding-year-early = The catalogue allows it only from { $year }. Correct the year.
 finding-year-late = The catalogue allows it only until { $year }. Correct the year.
 finding-number-format = It is not in the format { $mask }. Correct it, or turn on “Forza numero” in the parameters.
-finding-key-taken = The key { $key } is already used in this archive. Change the number.
+finding-key-taken = Another record of this archive already has the key { $key }. Check which of the two really bears it.
 finding-key-too-long = Registro, year and number have { $length } characters together, and the limit is { $max }. Shorten the number.
 finding-urn-too-long = With the names of the ente and struttura, the key is longer than ParER allows. Shorten the number.
 

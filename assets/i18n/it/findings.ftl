@@ -18,7 +18,7 @@ finding-date-in-future = È una data futura. Controlla che sia giusta.
 finding-year-early = Il catalogo lo ammette solo dal { $year }. Correggi l’anno.
 finding-year-late = Il catalogo lo ammette solo fino al { $year }. Correggi l’anno.
 finding-number-format = Non ha il formato { $mask }. Correggilo, oppure attiva «Forza numero» nei parametri.
-finding-key-taken = La chiave { $key } è già usata in questo archivio. Cambia il numero.
+finding-key-taken = La chiave { $key } è già di un altro documento di questo archivio. Controlla quale dei due la porta davvero.
 finding-key-too-long = Registro, anno e numero hanno insieme { $length } caratteri, e il massimo è { $max }. Accorcia il numero.
 finding-urn-too-long = Con i nomi di ente e struttura, la chiave supera la lunghezza ammessa da ParER. Accorcia il numero.
 

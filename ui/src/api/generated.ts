@@ -19,12 +19,16 @@ export type Calls = {
   typeInRecord: { params: { id: string; edits: Array<Edit> }; result: Typed };
   /** The fields that these draft units share, for `editMany`. */
   bulkForm: { params: { ids: Array<string> }; result: Form };
+  /** The values that `editMany` would refuse. */
+  checkBulk: { params: { ids: Array<string>; edits: Array<Edit> }; result: Array<Finding> };
   editMany: { params: { ids: Array<string>; edits: Array<Edit> }; result: Change };
   templates: { params: Record<string, never>; result: Array<Template> };
   applyTemplate: { params: { ids: Array<string>; template: string }; result: Change };
   /** Drafts only. The units of a removed fascicolo stay in the archive. */
   removeRecords: { params: { ids: Array<string> }; result: Change };
   undo: { params: { change: Change }; result: null };
+  /** As `undo`, and gives the change that redoes it. */
+  revert: { params: { change: Change }; result: Change };
   /** A typed date as `dd/mm/yyyy`, or `null` if it is none. */
   normaliseDate: { params: { text: string }; result: string | null };
   /** Folders are walked. Sends `progress` events. */
@@ -47,6 +51,24 @@ export type Calls = {
   previewFile: { params: { sha256: string }; result: Preview };
   exportFile: { params: { sha256: string; path: string }; result: null };
   exportPackage: { params: { id: string; dir: string }; result: Array<string> };
+  /** Of drafts only. A fascicolo brings those of its units. */
+  guesses: { params: { ids: Array<string> }; result: Array<Guess> };
+  /** Skips a value that has changed since, and a contested one unless one record alone is named. */
+  confirm: { params: { values: Array<FieldValue> }; result: Confirmed };
+  openWorksheet: { params: { query: WorksheetQuery }; result: Worksheet };
+  /** Checks each draft, so ask only for the rows in view. */
+  worksheetRows: { params: { ids: Array<string> }; result: Array<ContentUnit> };
+  /** A flag takes `true`, `sì` or `x`. A cell whose field the unit's tipologia lacks is ignored. */
+  editCells: { params: { cells: Array<FieldValue> }; result: Change };
+  /** The units become documents of `under`, each described by its oggetto. */
+  attachUnits: { params: { units: Array<string>; under: string; ruolo: Ruolo }; result: Change };
+  /** Into a registro that Faldone numbers. A unit that has a number of its own is refused. */
+  moveToRegistro: { params: { units: Array<string>; codice: string }; result: Change };
+  /** These two apply at once, without publishing what else the catalogue's draft holds. */
+  addOwnRegistro: { params: { codice: string; descrizione: string }; result: null };
+  stateNumbering: { params: { answers: Array<NumberingAnswer> }; result: null };
+  /** An empty name takes the units out of their sottofascicolo. */
+  setSottofascicolo: { params: { fascicolo: string; units: Array<string>; name: string }; result: Change };
   submit: { params: { ids: Array<string> }; result: SubmitReport };
   /** The conservator checks a draft unit and stores nothing. Its state does not change. */
   dryRun: { params: { id: string }; result: Rapporto };
@@ -419,6 +441,15 @@ export type AwaitedOutcome = { "kind": "poll", at: string, } | { "kind": "mail" 
 export type BulkReport = { done: Array<string>, skipped: Array<Skipped>, };
 
 /**
+ * One way to settle a doubt.
+ */
+export type Candidate = { label: Message,
+/**
+ * By path.
+ */
+values: { [path: string]: string }, };
+
+/**
  * What is done without being asked, while a window or `serve` has the archive open.
  */
 export type CareSchedule = {
@@ -437,7 +468,12 @@ export type Catalogue = { registri: Array<Registro>,
 /**
  * The first is the default.
  */
-tipologie: Array<Tipologia>, tipiStruttura: Array<string>, tipiComponente: Array<TipoComponente>, tipiFascicolo: Array<TipoFascicolo>, livelliRiservatezza: Array<string>, titolario: Array<Voce>, oggettario: Array<Modello>, procedimenti: Array<Procedimento>,
+tipologie: Array<Tipologia>, tipiStruttura: Array<string>, tipiComponente: Array<TipoComponente>, tipiFascicolo: Array<TipoFascicolo>, livelliRiservatezza: Array<string>,
+/**
+ * A new fascicolo has no level until a person or a template gives one. Otherwise the first
+ * is proposed.
+ */
+chiedeRiservatezza: boolean, titolario: Array<Voce>, oggettario: Array<Modello>, procedimenti: Array<Procedimento>,
 /**
  * The address book.
  */
@@ -475,7 +511,7 @@ export type CellFinding = { row: number,
 column: string, severity: Severity, label: Message | null, message: Message, };
 
 /**
- * Pass it to `undo`. It lasts while the archive is open and its records stay unchanged.
+ * Pass it to `undo`. It lasts while the archive is open and what it changed stays unchanged.
  */
 export type Change = { undo: number, };
 
@@ -527,6 +563,8 @@ formato: string, file: StoredFile | null, rappresentazione: string, urnVersato: 
  * A flag reads `true` or `false`.
  */
 export type Condition = { key: string, values: Array<string>, };
+
+export type Confirmed = { count: number, skipped: number, change: Change, };
 
 /**
  * What the archivist read in a report.
@@ -650,6 +688,12 @@ export type Documento = { id: string, ruolo: Ruolo, tipo: string, descrizione: s
 export type DocumentoPrevisto = { oggetto: string, tipologia: string, registro: string, classificazione: string, riservatezza: string, conservazione: string, quantitaAnnua: string, formato: string, sottoscrizione: string, produttore: string, destinatario: string, protocollo: string, datiParticolari: boolean, pubblicazione: string, note: string, };
 
 /**
+ * Something that only a person can settle, such as a name and a stamp that disagree. It is
+ * shown as a finding, and keeps defaults away from its field.
+ */
+export type Doubt = { path: string, message: Message, candidates: Array<Candidate>, };
+
+/**
  * What the files of a folder become.
  */
 export type DropRule = "unitPerFile" | "unitPerFolder" | "fascicoloPerFolder";
@@ -663,6 +707,11 @@ export type Edit = { path: string, value: unknown, };
 export type Ente = { denominazione: string, codiceFiscale: string, codiceIpa: string, codiceAoo: string, denominazioneAoo: string, pec: string, };
 
 export type ErrorKind = "usage" | "refusal" | "fault";
+
+/**
+ * A file's name or a stamp, with the values that a person reads in it.
+ */
+export type Esempio = { testo: string, numero: string, anno: string, data: string, };
 
 export type Etichetta = { identificativo: string, oggetto: string, };
 
@@ -709,7 +758,23 @@ errors: number, warnings: number,
 /**
  * Its latest versamento.
  */
-versamento: number | null, updatedAt: string, };
+versamento: number | null, updatedAt: string,
+/**
+ * The paths of the values that were guessed, and that nobody has confirmed.
+ */
+guessed: Array<string>,
+/**
+ * Its own code of the titolario.
+ */
+classifica: string,
+/**
+ * `YYYY-MM-DD`: a fascicolo's closing, unless that is only proposed.
+ */
+chiusura: string | null,
+/**
+ * A fascicolo's.
+ */
+riservatezza: string, };
 
 /**
  * Current versamenti that failed for one reason.
@@ -736,7 +801,7 @@ classificazione: string,
 /**
  * Asked for only when the titolario lacks that code.
  */
-descrizioneClassificazione: string, appartenenza: ChiaveFascicolo, collegamenti: Array<CollegamentoFascicolo>, dataApertura: string, dataChiusura: string, oggetto: string, tempoConservazione: string, riservatezza: string, soggetti: Array<Soggetto>, eventi: Array<Evento>, procedimento: RiferimentoProcedimento, note: string, normativo: Normativo, specifico: { [key in string]: Dato }, contenuto: Array<Inclusione>, sottofascicoli: Array<ChiaveFascicolo>, };
+descrizioneClassificazione: string, appartenenza: ChiaveFascicolo, collegamenti: Array<CollegamentoFascicolo>, dataApertura: string, dataChiusura: string, oggetto: string, tempoConservazione: string, riservatezza: string, soggetti: Array<Soggetto>, eventi: Array<Evento>, procedimento: RiferimentoProcedimento, note: string, normativo: Normativo, specifico: { [key in string]: Dato }, contenuto: Array<Inclusione>, sottofascicoli: Array<ChiaveFascicolo>, origini: Origins, };
 
 export type Fase = { tipo: string, dataInizio: string, dataFine: string, };
 
@@ -762,6 +827,11 @@ required: boolean,
  * The catalogue no longer defines it: it is shown because it still holds a value.
  */
 stale: boolean, when: Condition | null, widget: Widget | null, control: Control, };
+
+/**
+ * The text of one field of one record.
+ */
+export type FieldValue = { record: string, path: string, value: string, };
 
 export type FileDescription = { sha256: string, size: number, format: string,
 /**
@@ -809,6 +879,27 @@ export type ForzaUnita = { accettazione: boolean, conservazione: boolean, colleg
  * Which packages share a PdA, the folder that Aruba preserves and returns as a whole.
  */
 export type Grouping = "day" | "month" | "package";
+
+/**
+ * A value that nobody has confirmed yet.
+ */
+export type Guess = { record: string,
+/**
+ * The record's key and oggetto.
+ */
+chiave: string, oggetto: string, path: string, label: Message, value: string, evidence: Message,
+/**
+ * SHA-256 of the file that holds the evidence.
+ */
+file: string | null,
+/**
+ * The record cannot be sent until it is confirmed.
+ */
+blocks: boolean,
+/**
+ * A file says otherwise, so it is confirmed only with its record alone.
+ */
+isContested: boolean, };
 
 /**
  * A package that a person delivers, and what has been recorded of it.
@@ -859,7 +950,23 @@ errors: number, warnings: number,
 /**
  * Its latest versamento.
  */
-versamento: number | null, updatedAt: string, };
+versamento: number | null, updatedAt: string,
+/**
+ * The paths of the values that were guessed, and that nobody has confirmed.
+ */
+guessed: Array<string>,
+/**
+ * Its own code of the titolario.
+ */
+classifica: string,
+/**
+ * `YYYY-MM-DD`: a fascicolo's closing, unless that is only proposed.
+ */
+chiusura: string | null,
+/**
+ * A fascicolo's.
+ */
+riservatezza: string, };
 
 export type Identificativo = { tipo: string, codice: string, };
 
@@ -901,7 +1008,11 @@ unita: string | null, chiave: ChiaveUnita,
 /**
  * SHA-256 of the main file of a unit given by key, for the profilo normativo.
  */
-impronta: string, dataInserimento: string, };
+impronta: string, dataInserimento: string,
+/**
+ * The sottofascicolo that holds the unit, with `/` between levels. Empty for none.
+ */
+sottofascicolo: string, };
 
 export type IntakeSettings = { folders: Array<WatchedFolder>, service: ServiceSettings, };
 
@@ -1022,6 +1133,20 @@ hasGroups: boolean, unpublished: boolean,
  * Newest first.
  */
 versions: Array<CatalogueVersion>, };
+
+export type Mark = { origin: ValueOrigin, evidence: Message,
+/**
+ * SHA-256 of the file that holds the evidence.
+ */
+file: string | null,
+/**
+ * No document supports the value, so anything that one says replaces it.
+ */
+isDefault: boolean,
+/**
+ * For a number that Faldone proposed and may still change, the counter that it first took.
+ */
+counter: number | null, };
 
 /**
  * Names an entry of the translation files, with its arguments.
@@ -1162,10 +1287,23 @@ export type Normativo = { tipologia: string,
  */
 progressivo: string, paroleChiave: Array<string>, assegnazioni: Array<Assegnazione>, fasi: Array<Fase>, catalogoProcedimenti: string, posizioneFisica: string, };
 
+export type NumberingAnswer = { codice: string, numerazione: Numerazione, };
+
+/**
+ * Who gives the numbers of a registro.
+ */
+export type Numerazione = "" | "faldone" | "altrove";
+
 /**
  * What a versamento asks of the conservator.
  */
 export type Operation = "submission" | "addedDocument" | "metadataUpdate" | "migration";
+
+export type Origins = {
+/**
+ * By path.
+ */
+marks: { [key in string]: Mark }, doubts: Array<Doubt>, };
 
 /**
  * What the conservator said. It alone never proves acceptance: see `Rapporto::agrees`.
@@ -1359,7 +1497,23 @@ errors: number, warnings: number,
 /**
  * Its latest versamento.
  */
-versamento: number | null, updatedAt: string, };
+versamento: number | null, updatedAt: string,
+/**
+ * The paths of the values that were guessed, and that nobody has confirmed.
+ */
+guessed: Array<string>,
+/**
+ * Its own code of the titolario.
+ */
+classifica: string,
+/**
+ * `YYYY-MM-DD`: a fascicolo's closing, unless that is only proposed.
+ */
+chiusura: string | null,
+/**
+ * A fascicolo's.
+ */
+riservatezza: string, };
 
 /**
  * All that the composer shows of one record.
@@ -1430,7 +1584,15 @@ unchecked: boolean,
  */
 position: number, };
 
-export type Registro = { codice: string, descrizione: string, fiscale: boolean,
+export type Registro = { codice: string, descrizione: string, fiscale: boolean, numerazione: Numerazione,
+/**
+ * It is the body's protocollo, which a stamp means when it names no registro.
+ */
+protocollo: boolean,
+/**
+ * How the body writes this registro's numbers, besides the usual spellings.
+ */
+esempi: Array<Esempio>,
 /**
  * A mask: see `numbering`. Empty allows any number.
  */
@@ -1873,14 +2035,19 @@ fascicoli: Array<Collocazione>, collegamenti: Array<CollegamentoUnita>, datiSpec
  */
 documenti: Array<Documento>,
 /**
- * The paths of the values that were read from a file, until someone types over them.
+ * The paths of the fields that `origini` marks as read. Released programs look for them here.
  */
-ricavati: Array<string>, };
+ricavati: Array<string>, origini: Origins, };
 
 /**
  * Only what goes to production has legal value.
  */
 export type Uso = "produzione" | "collaudo" | "pratica";
+
+/**
+ * The weakest comes first.
+ */
+export type ValueOrigin = "guessed" | "derived" | "read";
 
 export type Verification = { at: string,
 /**
@@ -1997,6 +2164,36 @@ quietSeconds: string, };
  * Help that the window can add to a plain control.
  */
 export type Widget = "titolario" | "soggetto" | "chiaveUnita" | "chiaveFascicolo" | "tracciato" | "xsd" | "file" | "folder";
+
+export type Worksheet = { ids: Array<string>, columns: Array<WorksheetColumn>,
+/**
+ * The drafts among them that have no number.
+ */
+unnumbered: Array<string>, };
+
+export type WorksheetColumn = { path: string, label: Message,
+/**
+ * The label of the group around the field, which tells apart fields of one name.
+ */
+group: Message | null, control: Control, widget: Widget | null,
+/**
+ * It is shown unless the user hides it.
+ */
+isUsual: boolean,
+/**
+ * How many of its cells are unconfirmed guesses.
+ */
+guessed: number, };
+
+export type WorksheetQuery = {
+/**
+ * The rows are this fascicolo's units, in its order, or else these units.
+ */
+fascicolo?: string, ids?: Array<string>,
+/**
+ * The path of a column.
+ */
+sort?: string, descending?: boolean, };
 
 export const RETRIEVAL_OPTIONS: Record<RetrievalKind, string[]> = {
   files: ["whole", "document", "component", "type", "naming"],

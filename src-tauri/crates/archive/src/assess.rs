@@ -4,7 +4,9 @@ mod series;
 
 use faldone_conservators::mapping::Mapping;
 use faldone_conservators::{Conservatore, Draft, Package, Setup};
+use faldone_model::fascicolo::Inclusione;
 use faldone_model::field::Form;
+use faldone_model::origin::{CHIUSURA, NUMERO};
 use faldone_model::rules::{self, Filing, Member, Neighbour, Surroundings};
 use faldone_model::{
     Catalogue, Error, Fascicolo, Finding, Key, Kind, Message, Record, Result, State, defaults,
@@ -30,7 +32,8 @@ pub(crate) struct Assessment<'a> {
     mapping: Option<(Mapping, i64)>,
 }
 
-pub(crate) fn counting(mut row: RecordRow, findings: &[Finding]) -> RecordRow {
+pub(crate) fn counting(mut row: RecordRow, record: &Record, findings: &[Finding]) -> RecordRow {
+    row.guessed = record.origins().guessed();
     row.errors = findings.iter().filter(|finding| finding.is_error()).count() as u32;
     row.warnings = findings.len() as u32 - row.errors;
     row
@@ -120,8 +123,14 @@ impl Context<'_> {
         let errors = findings.iter().filter(|finding| finding.is_error()).count();
         if !self.is_snapshot {
             self.db.run(
-                "UPDATE records SET errors = ?1, warnings = ?2 WHERE id = ?3 AND (errors, warnings) IS NOT (?1, ?2)",
-                (errors as i64, (findings.len() - errors) as i64, id),
+                "UPDATE records SET errors = ?1, warnings = ?2, guessed = ?3
+                 WHERE id = ?4 AND (errors, warnings, guessed) IS NOT (?1, ?2, ?3)",
+                (
+                    errors as i64,
+                    (findings.len() - errors) as i64,
+                    Json(assessment.record.origins().guessed()),
+                    id,
+                ),
             )?;
         }
         Ok(assessment)
@@ -173,11 +182,26 @@ impl Context<'_> {
         Ok(assessment)
     }
 
-    /// The fascicoli that hold a unit, less their contenuto, which may be huge.
+    /// The fascicoli that hold a unit. Of each contenuto, which may be huge, only its own entry is kept.
     pub fn filed_in(&self, id: &str) -> Result<Vec<Fascicolo>> {
-        let holders = self.db.holders(id)?;
-        let fascicoli = holders.iter().map(|holder| self.db.less_content(holder));
-        fascicoli.filter_map(Result::transpose).collect()
+        let mut fascicoli = Vec::new();
+        for holder in self.db.holders(id)? {
+            let Some(mut fascicolo) = self.db.less_content(&holder)? else {
+                continue;
+            };
+            let sql = "SELECT sottofascicolo FROM members WHERE fascicolo = ? AND unita = ?";
+            fascicolo.contenuto.push(Inclusione {
+                unita: Some(id.to_owned()),
+                sottofascicolo: self.db.value(sql, [&holder, id])?.unwrap_or_default(),
+                ..Inclusione::default()
+            });
+            // Some packages describe the unit's fascicolo, and must not call it closed on a guess.
+            if fascicolo.origini.is_guessed(CHIUSURA) {
+                fascicolo.data_chiusura.clear();
+            }
+            fascicoli.push(fascicolo);
+        }
+        Ok(fascicoli)
     }
 
     /// Which submission of this record the next one will be. One that never left does not count.
@@ -208,8 +232,8 @@ impl Context<'_> {
         if !is_outdated {
             return Ok(row);
         }
-        let findings = self.assess(&row.id)?.findings;
-        Ok(counting(row, &findings))
+        let checked = self.assess(&row.id)?;
+        Ok(counting(row, &checked.record, &checked.findings))
     }
 
     /// Where a record went, or where a draft would go.
@@ -226,12 +250,16 @@ impl Context<'_> {
         record: &Record,
         conservatore: Option<&Conservatore>,
     ) -> Result<Surroundings> {
-        let key = record.key();
-        let mut namesakes = self.db.with_key(&key)?.into_iter();
+        let was_sent = self.db.exists(
+            "SELECT 1 FROM records WHERE id = ? AND state != 'draft'",
+            [id],
+        )?;
+        let namesake = self.rival_for_key(id, record, was_sent)?;
         let mut around = Surroundings {
             today: self.today,
-            key_is_taken: key.is_complete()
-                && namesakes.any(|(other, state)| other != id && state != State::Annulled),
+            key_is_taken: namesake.is_some(),
+            namesake,
+            was_sent,
             conservatore: conservatore.map(|c| c.id.clone()).unwrap_or_default(),
             ..Surroundings::default()
         };
@@ -261,6 +289,25 @@ impl Context<'_> {
             }
         }
         Ok(around)
+    }
+
+    /// The oggetto of another record with this one's key. A guess gives way to a number that is none.
+    fn rival_for_key(&self, id: &str, record: &Record, was_sent: bool) -> Result<Option<String>> {
+        let key = record.key();
+        if !key.is_complete() {
+            return Ok(None);
+        }
+        let is_guess = !was_sent && record.origins().is_guessed(NUMERO);
+        let is_ours = key
+            .registro
+            .as_ref()
+            .is_none_or(|code| self.catalogue.numbers(code));
+        let mut namesakes = self
+            .db
+            .namesakes(id, &key, !was_sent && (is_guess || !is_ours))?
+            .into_iter();
+        let rival = namesakes.find(|(_, is_other_guess)| is_guess || !is_other_guess);
+        Ok(rival.map(|(oggetto, _)| oggetto))
     }
 
     fn member(&self, row: RecordRow, impronta: Option<String>) -> Result<Member> {

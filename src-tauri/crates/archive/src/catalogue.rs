@@ -1,6 +1,7 @@
 //! The catalogue's draft, and its published versions.
 
 mod files;
+mod registri;
 
 use faldone_conservators::Setup;
 use faldone_conservators::parer;
@@ -78,9 +79,9 @@ impl Archive {
         change: impl FnOnce(Catalogue, &Context) -> Result<Catalogue>,
     ) -> Result<CatalogueView> {
         self.transact(|context| {
-            context
-                .db
-                .set_setting(DRAFT, &change(context.catalogue_draft()?, context)?)?;
+            let mut draft = change(context.catalogue_draft()?, context)?;
+            context.settle_numbering(&mut draft);
+            context.db.set_setting(DRAFT, &draft)?;
             context.catalogue_view()
         })
     }

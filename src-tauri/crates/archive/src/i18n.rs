@@ -23,6 +23,7 @@ sources!(
     "legaldoc",
     "mailbox",
     "migration",
+    "origins",
     "parer-codes",
     "parer-files",
     "parer-services",

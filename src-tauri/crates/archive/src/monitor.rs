@@ -195,7 +195,7 @@ impl Archive {
             let closed = format!(
                 "SELECT {ROW_COLUMNS} FROM records INDEXED BY fascicoli_closed_unsent
                  WHERE state = 'draft' AND kind = 'fascicolo' AND NOT removed
-                 AND trim(body ->> 'dataChiusura') != '' ORDER BY seq LIMIT {OVERVIEW_ROWS}"
+                 AND chiusura != '' ORDER BY seq LIMIT {OVERVIEW_ROWS}"
             );
             let closed = context.db.rows(&closed, [], read_row)?.into_iter();
             Ok(Overview {

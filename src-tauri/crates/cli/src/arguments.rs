@@ -67,6 +67,8 @@ pub enum Command {
     /// Answer the window's calls on FALDONE_ARCHIVE, a line of JSON each. For the benchmarks only
     #[command(hide = true)]
     Calls,
+    /// Confirm the guessed values of drafts, which `list --json` gives as `guessed`
+    Confirm(Confirm),
     /// Queue records and send them
     Submit(Submit),
     #[command(flatten)]
@@ -95,6 +97,16 @@ pub struct Import {
     /// Also take Thumbs.db, Office lock files and the like
     #[arg(long)]
     pub include_system_files: bool,
+}
+
+#[derive(Args)]
+pub struct Confirm {
+    /// A fascicolo brings its units
+    #[arg(required_unless_present = "all", value_name = "ID")]
+    pub ids: Vec<String>,
+    /// Every draft
+    #[arg(long, conflicts_with = "ids")]
+    pub all: bool,
 }
 
 #[derive(Args)]

@@ -8,6 +8,7 @@ mod calls;
 mod care;
 mod console;
 mod demo;
+mod guesses;
 mod intake;
 mod packages;
 mod preserved;
@@ -69,6 +70,7 @@ fn run(arguments: Arguments, opened: &OnceLock<Arc<Archive>>, console: &Console)
         Command::List(list) => records::list(&*open(named)?, list, console),
         Command::Validate { subjects } => records::validate(|| open(named), &subjects, console),
         Command::Package { id, out } => records::package(&*open(named)?, &id, &out, console),
+        Command::Confirm(confirm) => guesses::confirm(&*open(named)?, confirm, console),
         Command::Submit(submit) => sending::submit(&open(named)?, submit, console),
         Command::Search(search) => records::search(&*open(named)?, search, console),
         Command::Care(command) => care::run(command, || open(named), console),

@@ -6,12 +6,13 @@ use std::sync::{Arc, mpsc};
 use std::thread;
 use std::time::Duration;
 
-use faldone_archive::views::{RecordQuery, RecordRow, VersamentoView};
+use faldone_archive::views::{RecordQuery, RecordRow, SubmitReport, VersamentoView};
 use faldone_archive::{Archive, Patience};
 use faldone_model::{Message, Result, State};
 
 use crate::arguments::Submit;
 use crate::console::{Console, Exit, key_of};
+use crate::guesses::name_those_sent;
 
 const PROGRESS_INTERVAL: Duration = Duration::from_secs(2);
 
@@ -34,7 +35,9 @@ pub fn submit(archive: &Arc<Archive>, submit: Submit, console: &Console) -> Resu
         ids.retain(|id| !scheduled.contains(id));
     }
     if let Some(at) = &submit.at {
-        let blocked = archive.schedule(&ids, at)?.blocked;
+        let guessed = archive.guesses(&ids)?;
+        let SubmitReport { queued, blocked } = archive.schedule(&ids, at)?;
+        name_those_sent(&guessed, &queued, console);
         console.rows(&archive.rows(&ids)?);
         return blocked
             .iter()
@@ -61,7 +64,9 @@ pub fn send(
         console.note(console.say(&Message::new("cli-no-legal-value")));
     }
     archive.retry(ids)?;
+    let guessed = archive.guesses(ids)?;
     let mut all = archive.submit(ids)?.queued;
+    name_those_sent(&guessed, &all, console);
     let mut seen: HashSet<String> = all.iter().cloned().collect();
     all.extend(ids.iter().filter(|id| seen.insert((*id).clone())).cloned());
     thread::scope(|scope| {

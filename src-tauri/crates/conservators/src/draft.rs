@@ -15,7 +15,7 @@ pub struct Draft<'a> {
     pub ente: &'a Ente,
     pub catalogue: &'a Catalogue,
     pub around: &'a Surroundings,
-    /// For a unit, the fascicoli that hold it.
+    /// For a unit, the fascicoli that hold it. The contenuto of each is this unit's entry alone.
     pub filed_in: &'a [Fascicolo],
     pub conservatore: &'a Conservatore,
     /// The one in force for a unit's tipologia, with its version.

@@ -17,6 +17,9 @@ pub struct Catalogue {
     pub tipi_componente: Vec<TipoComponente>,
     pub tipi_fascicolo: Vec<TipoFascicolo>,
     pub livelli_riservatezza: Vec<String>,
+    /// A new fascicolo has no level until a person or a template gives one. Otherwise the first
+    /// is proposed.
+    pub chiede_riservatezza: bool,
     pub titolario: Vec<Voce>,
     pub oggettario: Vec<Modello>,
     pub procedimenti: Vec<Procedimento>,
@@ -30,10 +33,38 @@ pub struct Registro {
     pub codice: String,
     pub descrizione: String,
     pub fiscale: bool,
+    pub numerazione: Numerazione,
+    /// It is the body's protocollo, which a stamp means when it names no registro.
+    pub protocollo: bool,
+    /// How the body writes this registro's numbers, besides the usual spellings.
+    pub esempi: Vec<Esempio>,
     /// A mask: see `numbering`. Empty allows any number.
     pub formato_numero: String,
     pub primo_anno: String,
     pub ultimo_anno: String,
+}
+
+/// Who gives the numbers of a registro.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub enum Numerazione {
+    /// Nobody was asked. Faldone numbers it, as it did before the question existed.
+    #[default]
+    #[serde(rename = "")]
+    Unstated,
+    Faldone,
+    /// Another system, such as the protocollo's. Faldone never makes up its numbers or dates.
+    Altrove,
+}
+
+/// A file's name or a stamp, with the values that a person reads in it.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(default)]
+pub struct Esempio {
+    pub testo: String,
+    pub numero: String,
+    pub anno: String,
+    pub data: String,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -211,6 +242,19 @@ pub fn same_name(a: &str, b: &str) -> bool {
     a.trim().to_lowercase() == b.trim().to_lowercase()
 }
 
+impl Registro {
+    /// In a catalogue from before registri said so, its name tells.
+    pub fn is_protocollo(&self) -> bool {
+        let is_named_so = same_name(&self.codice, "PG")
+            || self
+                .descrizione
+                .trim()
+                .to_lowercase()
+                .starts_with("protocollo");
+        self.protocollo || (self.numerazione == Numerazione::Unstated && is_named_so)
+    }
+}
+
 impl Tracciato {
     pub fn is_active(&self) -> bool {
         !self.versione.trim().is_empty()
@@ -301,6 +345,12 @@ impl Catalogue {
     pub fn registro(&self, codice: &str) -> Option<&Registro> {
         let mut registri = self.registri.iter();
         registri.find(|registro| registro.codice.trim() == codice.trim())
+    }
+
+    /// Whether Faldone gives the numbers of this registro. It gives none to one that it does not know.
+    pub fn numbers(&self, registro: &str) -> bool {
+        self.registro(registro)
+            .is_some_and(|known| known.numerazione != Numerazione::Altrove)
     }
 
     pub fn tipologia(&self, nome: &str) -> Option<&Tipologia> {

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::dati::Dati;
+use crate::origin::Origins;
 use crate::soggetto::{ASSEGNATARIO, Evento, RUP, Soggetto, TITOLARE, TipoSoggetto};
 use crate::unita::ChiaveUnita;
 
@@ -38,6 +39,7 @@ pub struct Fascicolo {
     pub specifico: Dati,
     pub contenuto: Vec<Inclusione>,
     pub sottofascicoli: Vec<ChiaveFascicolo>,
+    pub origini: Origins,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash, Serialize, Deserialize, TS)]
@@ -121,6 +123,8 @@ pub struct Inclusione {
     /// SHA-256 of the main file of a unit given by key, for the profilo normativo.
     pub impronta: String,
     pub data_inserimento: String,
+    /// The sottofascicolo that holds the unit, with `/` between levels. Empty for none.
+    pub sottofascicolo: String,
 }
 
 impl ChiaveFascicolo {

@@ -13,6 +13,7 @@ mod finding;
 pub mod forms;
 mod message;
 pub mod numbering;
+pub mod origin;
 pub mod path;
 pub mod rapporto;
 mod record;

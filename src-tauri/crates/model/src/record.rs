@@ -5,8 +5,9 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use crate::origin::{ANNO, CHIUSURA, DATA, NUMERO, Origins, REGISTRO};
 use crate::unita::Supporto;
-use crate::{ChiaveFascicolo, ChiaveUnita, Fascicolo, Unita};
+use crate::{Catalogue, ChiaveFascicolo, ChiaveUnita, Fascicolo, Unita};
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(tag = "kind", rename_all = "camelCase")]
@@ -62,6 +63,32 @@ impl Record {
         match self {
             Record::Unita(unita) => &unita.oggetto,
             Record::Fascicolo(fascicolo) => &fascicolo.oggetto,
+        }
+    }
+
+    pub fn origins(&self) -> &Origins {
+        match self {
+            Record::Unita(unita) => &unita.origini,
+            Record::Fascicolo(fascicolo) => &fascicolo.origini,
+        }
+    }
+
+    pub fn origins_mut(&mut self) -> &mut Origins {
+        match self {
+            Record::Unita(unita) => &mut unita.origini,
+            Record::Fascicolo(fascicolo) => &mut fascicolo.origini,
+        }
+    }
+
+    /// Whether a guess at this path stops the record from being sent: the key and the date of a
+    /// registro that is numbered elsewhere, and the closing of a fascicolo.
+    pub fn needs_confirming(&self, path: &str, catalogue: &Catalogue) -> bool {
+        match self {
+            Record::Unita(unita) => {
+                [REGISTRO, ANNO, NUMERO, DATA].contains(&path)
+                    && !catalogue.numbers(&unita.chiave.registro)
+            }
+            Record::Fascicolo(_) => path == CHIUSURA,
         }
     }
 

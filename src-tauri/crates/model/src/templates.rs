@@ -3,7 +3,7 @@
 use crate::catalogue::{Metadato, Modello, TipoMetadato};
 use crate::dati::{Dati, Dato};
 use crate::unita::Collocazione;
-use crate::{Catalogue, Record, defaults};
+use crate::{Catalogue, Record, defaults, path};
 
 /// A unit has no field for these, unless its tipologia defines one under such a name.
 const RISERVATEZZA: [&str; 2] = ["riservatezza", "livelloriservatezza"];
@@ -48,49 +48,81 @@ pub fn all(catalogue: &Catalogue) -> Vec<Modello> {
 
 /// Sets what the template states, and leaves the rest.
 pub fn apply(modello: &Modello, record: &mut Record, catalogue: &Catalogue) {
-    let set = |value: &mut String, stated: &String| {
+    let mut given = Vec::new();
+    let mut set = |path: &str, value: &mut String, stated: &String| {
         if !stated.trim().is_empty() {
             stated.trim().clone_into(value);
+            given.push(path.to_owned());
         }
     };
     let before = record.clone();
     match &mut *record {
-        Record::Fascicolo(fascicolo) => {
-            set(&mut fascicolo.tipo, &modello.tipo_fascicolo);
-            set(&mut fascicolo.oggetto, &modello.oggetto);
-            set(&mut fascicolo.classificazione, &modello.classificazione);
-            set(&mut fascicolo.riservatezza, &modello.riservatezza);
-            set(&mut fascicolo.tempo_conservazione, &modello.conservazione);
-            set(&mut fascicolo.procedimento.codice, &modello.procedimento);
+        Record::Fascicolo(own) => {
+            set("tipo", &mut own.tipo, &modello.tipo_fascicolo);
+            set("oggetto", &mut own.oggetto, &modello.oggetto);
+            set(
+                "classificazione",
+                &mut own.classificazione,
+                &modello.classificazione,
+            );
+            set("riservatezza", &mut own.riservatezza, &modello.riservatezza);
+            set(
+                "tempoConservazione",
+                &mut own.tempo_conservazione,
+                &modello.conservazione,
+            );
+            set(
+                "procedimento/codice",
+                &mut own.procedimento.codice,
+                &modello.procedimento,
+            );
         }
         Record::Unita(unita) => {
-            set(&mut unita.tipologia, &modello.tipologia);
-            set(&mut unita.chiave.registro, &modello.registro);
-            set(&mut unita.oggetto, &modello.oggetto);
+            set("tipologia", &mut unita.tipologia, &modello.tipologia);
+            set(
+                "chiave/registro",
+                &mut unita.chiave.registro,
+                &modello.registro,
+            );
+            set("oggetto", &mut unita.oggetto, &modello.oggetto);
             if unita.fascicoli.is_empty() && !modello.classificazione.trim().is_empty() {
                 unita.fascicoli.push(Collocazione::default());
             }
             if let Some(main) = unita.fascicoli.first_mut() {
-                set(&mut main.classifica, &modello.classificazione);
+                set(
+                    "fascicoli/0/classifica",
+                    &mut main.classifica,
+                    &modello.classificazione,
+                );
             }
             if let Some(tipologia) = catalogue.tipologia(&unita.tipologia) {
-                fill_named(
-                    &mut unita.dati_specifici,
-                    tipologia.dati_specifici.active_fields(),
-                    modello,
-                );
-                fill_named(
-                    &mut unita.profilo_normativo,
-                    tipologia.profilo_normativo.active_fields(),
-                    modello,
-                );
+                for (at, dati, tracciato) in [
+                    (
+                        "datiSpecifici",
+                        &mut unita.dati_specifici,
+                        &tipologia.dati_specifici,
+                    ),
+                    (
+                        "profiloNormativo",
+                        &mut unita.profilo_normativo,
+                        &tipologia.profilo_normativo,
+                    ),
+                ] {
+                    let filled = fill_named(dati, tracciato.active_fields(), modello);
+                    given.extend(filled.iter().map(|name| path::join(at, name)));
+                }
             }
         }
     }
+    given
+        .iter()
+        .for_each(|path| record.origins_mut().give(path));
     defaults::follow(&before, record, catalogue);
 }
 
-fn fill_named(dati: &mut Dati, campi: &[Metadato], modello: &Modello) {
+/// Gives the names of the fields that it filled.
+fn fill_named(dati: &mut Dati, campi: &[Metadato], modello: &Modello) -> Vec<String> {
+    let mut filled = Vec::new();
     for campo in campi
         .iter()
         .filter(|c| !c.ripetibile && c.tipo != TipoMetadato::Gruppo)
@@ -102,6 +134,8 @@ fn fill_named(dati: &mut Dati, campi: &[Metadato], modello: &Modello) {
         };
         if !stated.is_empty() {
             dati.insert(campo.nome.clone(), Dato::Text(stated.to_owned()));
+            filled.push(campo.nome.clone());
         }
     }
+    filled
 }

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::dati::Dati;
+use crate::origin::{DATA, Origin, Origins};
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(default, rename_all = "camelCase")]
@@ -25,8 +26,9 @@ pub struct Unita {
     pub profilo_normativo: Dati,
     /// Kept in the order in which they are sent: by role, then as arranged.
     pub documenti: Vec<Documento>,
-    /// The paths of the values that were read from a file, until someone types over them.
+    /// The paths of the fields that `origini` marks as read. Released programs look for them here.
     pub ricavati: Vec<String>,
+    pub origini: Origins,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash, Serialize, Deserialize, TS)]
@@ -193,6 +195,17 @@ pub struct Placed<'a> {
 }
 
 impl Unita {
+    pub(crate) fn list_ricavati(&mut self) {
+        let marks = self.origini.marks.iter();
+        let read = marks.filter(|(_, mark)| mark.origin == Origin::Read);
+        self.ricavati = read.map(|(path, _)| path.clone()).collect();
+    }
+
+    /// Its date, unless that is only the day on which it was made here.
+    pub fn own_date(&self) -> Option<jiff::civil::Date> {
+        crate::value::parse_date(&self.data).filter(|_| !self.origini.is_default(DATA))
+    }
+
     /// Every component, each followed by its sub-components.
     pub fn components(&self) -> Vec<Placed<'_>> {
         let mut placed = Vec::new();

@@ -4,7 +4,7 @@ use crate::views::CatalogueImport;
 use crate::{Archive, disk};
 use faldone_conservators::parer::files;
 use faldone_formats::xml;
-use faldone_model::catalogue::same_name;
+use faldone_model::catalogue::{Numerazione, same_name};
 use faldone_model::field::Widget;
 use faldone_model::{Catalogue, Edit, Error, Message, Result, path};
 use serde::{Deserialize, Serialize};
@@ -47,6 +47,10 @@ pub(crate) fn starter() -> Result<Catalogue> {
     catalogue.soggetti.clear();
     catalogue.procedimenti.clear();
     catalogue.oggettario.clear();
+    catalogue.chiede_riservatezza = true;
+    for registro in &mut catalogue.registri {
+        registro.numerazione = Numerazione::Altrove;
+    }
     // Retention periods are each body's legal decision, so none is suggested.
     for voce in &mut catalogue.titolario {
         voce.conservazione.clear();

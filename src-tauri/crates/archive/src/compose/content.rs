@@ -11,7 +11,7 @@ use crate::db::not_found;
 use crate::views::Change;
 
 impl Work<'_> {
-    fn with_content(
+    pub(super) fn with_content(
         &mut self,
         id: &str,
         edit: impl FnOnce(&mut Vec<Inclusione>) -> Option<()>,

@@ -1,18 +1,25 @@
 //! Creating, editing and removing drafts.
 
 mod content;
+mod guesses;
+mod numbering;
+mod regroup;
 mod tree;
 mod typing;
+mod undo;
 mod view;
 mod work;
+mod worksheet;
 
 pub(crate) use tree::Piece;
-pub(crate) use work::{History, Steps, Work};
+pub(crate) use undo::{History, Steps};
+pub(crate) use work::Work;
 
 use faldone_model::catalogue::Modello;
 use faldone_model::field::Form;
 use faldone_model::{
-    Catalogue, Edit, Error, Kind, Message, Record, Result, defaults, forms, path, templates,
+    Catalogue, Edit, Error, Finding, Kind, Message, Record, Result, defaults, forms, path, rules,
+    templates,
 };
 
 use crate::Archive;
@@ -42,6 +49,9 @@ impl Archive {
             }
             let mut steps = Steps::default();
             let mut work = Work::new(context, &mut steps);
+            if let Record::Unita(unita) = &mut record {
+                defaults::date_today(unita, catalogue, context.today);
+            }
             let id = work.create(record)?;
             if let Some(fascicolo) = fascicolo {
                 work.file_under(fascicolo, std::slice::from_ref(&id))?;
@@ -52,7 +62,10 @@ impl Archive {
 
     pub fn edit_record(&self, id: &str, edits: &[Edit]) -> Result<RecordView> {
         let of_unit = self.transact(|context| {
-            Work::new(context, &mut Steps::default()).edit(id, edits)?;
+            let mut steps = Steps::default();
+            let mut work = Work::new(context, &mut steps);
+            work.edit(id, edits)?;
+            work.finish()?;
             let is_unit = context.db.record_row(id)?.0.kind == Kind::Unita;
             is_unit.then(|| context.view(id)).transpose()
         })?;
@@ -69,7 +82,33 @@ impl Archive {
         })
     }
 
+    /// The edits whose value no record could hold, such as a day that does not exist.
+    pub(crate) fn check_bulk(&self, ids: &[String], edits: &[Edit]) -> Result<Vec<Finding>> {
+        let Some(first) = ids.first() else {
+            return Ok(Vec::new());
+        };
+        self.consult(|context| {
+            let record = path::apply(&context.draft(first)?, edits)?;
+            let (form, json) = (
+                forms::record(&record, &context.catalogue),
+                path::to_json(&record),
+            );
+            let mut findings = rules::fields(&form, &json);
+            findings.retain(|finding| {
+                edits
+                    .iter()
+                    .any(|edit| path::is_within(&finding.path, &edit.path))
+                    && !path::is_blank(path::get(&json, &finding.path))
+            });
+            rules::arrange(&mut findings, &form, &json);
+            Ok(findings)
+        })
+    }
+
     pub fn edit_many(&self, ids: &[String], edits: &[Edit]) -> Result<Change> {
+        if let Some(finding) = self.check_bulk(ids, edits)?.into_iter().next() {
+            return Err(Error::refusal(finding.message));
+        }
         self.change(|work| ids.iter().try_for_each(|id| work.edit(id, edits)))
     }
 
@@ -87,12 +126,14 @@ impl Archive {
         self.change(|work| {
             let catalogue = &work.context.catalogue;
             ids.iter().try_for_each(|id| {
-                let mut record = work.context.draft(id)?;
+                let before = work.context.draft(id)?;
+                let mut record = before.clone();
                 templates::apply(
                     &find_template(catalogue, template, record.kind())?,
                     &mut record,
                     catalogue,
                 );
+                work.propose_key(id, &before, &mut record)?;
                 work.save(id, &record)
             })
         })
@@ -104,32 +145,25 @@ impl Archive {
 }
 
 impl Work<'_> {
-    fn edit(&mut self, id: &str, edits: &[Edit]) -> Result<()> {
-        let record = self.edited(&self.context.draft(id)?, edits)?;
+    /// The edited values count as given.
+    pub fn edit(&mut self, id: &str, edits: &[Edit]) -> Result<()> {
+        let record = self.edited(id, &self.context.draft(id)?, edits)?;
         self.save(id, &record)
     }
 
-    fn edited(&self, before: &Record, edits: &[Edit]) -> Result<Record> {
+    fn edited(&self, id: &str, before: &Record, edits: &[Edit]) -> Result<Record> {
         let mut record = path::apply(before, edits)?;
-        if structure(&record) != structure(before) {
+        if structure(&record) != structure(before) || record.origins() != before.origins() {
             let paths: Vec<&str> = edits.iter().map(|edit| edit.path.as_str()).collect();
             return Err(Error::usage(
                 Message::new("error-bad-edit").with("path", paths.join(", ")),
             ));
         }
+        edits
+            .iter()
+            .for_each(|edit| record.origins_mut().give(&edit.path));
         defaults::follow(before, &mut record, &self.context.catalogue);
-        if let Record::Unita(unita) = &mut record {
-            unita
-                .ricavati
-                .retain(|filled| !edits.iter().any(|edit| path::is_within(filled, &edit.path)));
-        }
-        // A number whose format includes the classification can be given only now.
-        if let (Record::Fascicolo(was), Record::Fascicolo(is)) = (before, &record)
-            && was.classificazione != is.classificazione
-            && self.context.catalogue.voce(&is.classificazione).is_some()
-        {
-            self.number(&mut record)?;
-        }
+        self.propose_key(id, before, &mut record)?;
         Ok(record)
     }
 }

@@ -1,5 +1,6 @@
 //! Puts documents and components into units, and moves them between units and roles.
 
+use faldone_model::origin::{Mark, OGGETTO, Origin};
 use faldone_model::{Componente, Documento, Error, Message, Result, Ruolo, Unita, defaults};
 
 use super::Work;
@@ -60,7 +61,9 @@ impl Work<'_> {
             let mut unita = blank.clone();
             unita.documenti.push(piece.into_document(Ruolo::Principale));
             self.settle(&blank, &mut unita);
-            ids.push(self.create(prepare(unita)?.into())?);
+            let mut unita = prepare(unita)?;
+            defaults::date_today(&mut unita, &self.context.catalogue, self.context.today);
+            ids.push(self.create(unita.into())?);
         }
         if let Target::Fascicolo { id } = target {
             self.file_under(id, &ids)?;
@@ -86,7 +89,10 @@ impl Work<'_> {
         if let Some(first) = unita.documenti.first_mut() {
             first.ruolo = Ruolo::Principale;
             if unita.oggetto.trim().is_empty() {
-                unita.oggetto.clone_from(&first.componenti[0].nome);
+                let mark = Mark::by_default(Origin::Guessed, Message::new("evidence-file-name"));
+                unita
+                    .origini
+                    .offer(OGGETTO, &mut unita.oggetto, &first.componenti[0].nome, mark);
             }
         }
         defaults::follow_unita(before, unita, &self.context.catalogue);
@@ -172,6 +178,9 @@ impl Archive {
                 return work.reshape(unita, |draft| {
                     take(draft, node).and_then(|pieces| insert(draft, pieces, target))
                 });
+            }
+            if let (None, Target::Unita { .. }) = (node, target) {
+                return work.merge(&[unita.to_owned()], target);
             }
             let pieces = work.reshape(unita, |draft| take(draft, node))?;
             if !pieces.is_empty() {

@@ -36,9 +36,10 @@ impl Context<'_> {
         }
         let mut before = Record::from(self.db.less_content(id)?.ok_or_else(not_found)?);
         defaults::conform(&mut before, &self.catalogue);
-        let record = Work::new(self, &mut Steps::default()).edited(&before, edits)?;
-        // A record's links are stored together with those of its contenuto.
-        if record.links() != before.links() {
+        let record = Work::new(self, &mut Steps::default()).edited(id, &before, edits)?;
+        // A record's links are stored together with those of its contenuto, and another record
+        // may have to give way to a new key.
+        if record.links() != before.links() || record.key() != before.key() {
             return Ok(None);
         }
         self.db.save_less_content(id, &record, &self.catalogue)?;

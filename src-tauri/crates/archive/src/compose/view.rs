@@ -1,14 +1,14 @@
 //! One record as the composer shows it.
 
 use faldone_model::field::Form;
-use faldone_model::{Finding, Kind, Record, Result, State, forms};
+use faldone_model::{Error, Finding, Kind, Message, Record, Result, State, forms};
 
 use crate::Archive;
 use crate::archive::Context;
 use crate::assess::counting;
 use crate::db::Json;
 use crate::db::records::{AFTER_ROW, ROW_COLUMNS, read_row};
-use crate::views::{ContentUnit, RecordView};
+use crate::views::{ContentUnit, RecordRow, RecordView};
 
 /// A fascicolo shows the findings of this many of its units.
 const UNITS_WITH_FINDINGS: usize = 50;
@@ -68,7 +68,7 @@ impl Context<'_> {
         form: Form,
         findings: Vec<Finding>,
     ) -> Result<RecordView> {
-        let row = counting(self.db.record_row(id)?.0, &findings);
+        let row = counting(self.db.record_row(id)?.0, &record, &findings);
         let released = "SELECT count(DISTINCT sha256) FROM record_files JOIN released USING (sha256)
                         WHERE record IN (SELECT ?1 UNION ALL SELECT unita FROM members WHERE fascicolo = ?1)";
         Ok(RecordView {
@@ -94,6 +94,23 @@ impl Context<'_> {
         })
     }
 
+    /// A unit with its findings, if it is a draft.
+    pub(super) fn checked_unit(&self, row: RecordRow) -> Result<ContentUnit> {
+        let (record, findings) = match row.state {
+            State::Draft => self.assess(&row.id).map(|own| (own.record, own.findings))?,
+            _ => (self.db.record(&row.id)?.0, Vec::new()),
+        };
+        let row = counting(row, &record, &findings);
+        match record {
+            Record::Unita(unita) => Ok(ContentUnit {
+                row,
+                unita: *unita,
+                findings,
+            }),
+            Record::Fascicolo(_) => Err(Error::usage(Message::new("error-not-a-unit"))),
+        }
+    }
+
     fn content(&self, record: &Record) -> Result<Vec<Option<ContentUnit>>> {
         let Record::Fascicolo(fascicolo) = record else {
             return Ok(Vec::new());
@@ -112,15 +129,13 @@ impl Context<'_> {
                 && row.errors + row.warnings > 0
                 && shown < UNITS_WITH_FINDINGS;
             shown += usize::from(is_shown);
-            let findings = if is_shown {
-                self.assess(id)?.findings
-            } else {
-                Vec::new()
-            };
-            Ok(Some(ContentUnit {
-                row,
-                unita: *unita,
-                findings,
+            Ok(Some(match is_shown {
+                true => self.checked_unit(row)?,
+                false => ContentUnit {
+                    row,
+                    unita: *unita,
+                    findings: Vec::new(),
+                },
             }))
         };
         fascicolo

@@ -1,38 +1,18 @@
 //! Changes to drafts, noted as they are made so that they can be undone.
 
-use std::collections::{HashMap, VecDeque};
+use std::collections::BTreeSet;
 
-use faldone_model::{Error, Fascicolo, Message, Record, Result, State, Unita, defaults};
-use sha2::{Digest, Sha256};
+use faldone_model::{Error, Fascicolo, Message, Record, Result, Unita, defaults};
 
+use super::undo::Steps;
 use crate::Archive;
-use crate::archive::{Context, locked};
+use crate::archive::Context;
 use crate::db::not_found;
 use crate::views::Change;
 
-const UNDO_DEPTH: usize = 50;
-
-/// For each record that was touched, what it was and what it became. `None` is absent.
-#[derive(Default)]
-pub(crate) struct Steps(HashMap<String, (Option<Record>, Option<Fingerprint>)>);
-
-/// Enough to tell whether a record has changed since, and far smaller.
-type Fingerprint = [u8; 16];
-
-fn fingerprint(record: &Record) -> Fingerprint {
-    let digest = Sha256::digest(serde_json::to_vec(record).unwrap_or_default());
-    std::array::from_fn(|index| digest[index])
-}
-
-#[derive(Default)]
-pub(crate) struct History {
-    last: u32,
-    changes: VecDeque<(Change, Steps)>,
-}
-
 pub(crate) struct Work<'a> {
     pub context: &'a Context<'a>,
-    steps: &'a mut Steps,
+    pub(super) steps: &'a mut Steps,
 }
 
 impl Context<'_> {
@@ -56,64 +36,61 @@ impl<'a> Work<'a> {
         Work { context, steps }
     }
 
-    fn note(&mut self, id: &str, after: Option<&Record>) -> Result<()> {
-        let before = match self.steps.0.remove(id) {
-            Some((before, _)) => before,
-            None => self.context.db.find_record(id)?.map(|(record, _)| record),
+    pub fn save(&mut self, id: &str, record: &Record) -> Result<()> {
+        let before = self.write(id, record)?;
+        let is_redated = match (&before, record) {
+            (Some(Record::Unita(was)), Record::Unita(is)) => was.own_date() != is.own_date(),
+            (Some(Record::Fascicolo(was)), Record::Fascicolo(is)) => {
+                !was.unit_ids().eq(is.unit_ids())
+            }
+            _ => true,
         };
-        self.steps
-            .0
-            .insert(id.to_owned(), (before, after.map(fingerprint)));
-        Ok(())
+        if is_redated {
+            self.steps.redated.insert(id.to_owned());
+        }
+        match before.map(|before| before.key()) {
+            Some(key) if key == record.key() => Ok(()),
+            left => self.make_way(id, record, left),
+        }
     }
 
-    pub fn save(&mut self, id: &str, record: &Record) -> Result<()> {
-        self.note(id, Some(record))?;
-        self.context
-            .db
-            .save_record(id, record, &self.context.catalogue)
+    /// As `save`, with no effect on other records. Gives what was there before.
+    pub(super) fn write(&mut self, id: &str, record: &Record) -> Result<Option<Record>> {
+        let db = self.context.db;
+        let before = db.find_record(id)?.map(|(record, _)| record);
+        self.steps.note(id, before.as_ref(), Some(record));
+        db.save_record(id, record, &self.context.catalogue)?;
+        Ok(before)
     }
 
     /// Gives the id of the new draft.
     pub fn create(&mut self, mut record: Record) -> Result<String> {
-        self.number(&mut record)?;
         let id = defaults::new_id();
-        let step = (None, Some(fingerprint(&record)));
-        self.steps.0.insert(id.clone(), step);
+        self.propose_number(&id, None, &mut record)?;
+        self.steps.note(&id, None, Some(&record));
         self.context
             .db
             .add_record(&id, &record, &self.context.catalogue)?;
+        self.make_way(&id, &record, None)?;
         Ok(id)
     }
 
-    /// Gives a record that has no number the next one, where its format allows.
-    pub fn number(&self, record: &mut Record) -> Result<()> {
-        let key = record.key();
-        if !key.numero.is_empty() {
-            return Ok(());
+    /// Call it last. Dating a fascicolo reads all its units, so it is done once for many changes.
+    pub fn finish(&mut self) -> Result<()> {
+        let mut fascicoli = BTreeSet::new();
+        for id in std::mem::take(&mut self.steps.redated) {
+            fascicoli.extend(self.context.db.holders(&id)?);
+            fascicoli.insert(id);
         }
-        let counter = self.context.db.next_counter(&key)?;
-        let mask = self.context.catalogue.mask_of(record);
-        let (numero, classifica) = match record {
-            Record::Unita(u) => (
-                &mut u.chiave.numero,
-                u.fascicoli.first().map_or("", |f| &f.classifica),
-            ),
-            Record::Fascicolo(f) => (&mut f.chiave.numero, f.classificazione.as_str()),
-        };
-        *numero = mask
-            .compose(counter, &key.anno, classifica)
-            .unwrap_or_default();
-        Ok(())
+        fascicoli.iter().try_for_each(|id| self.date_fascicolo(id))
     }
 
     /// Units also leave the fascicoli that hold them, which must be drafts too.
     pub fn remove(&mut self, ids: &[String]) -> Result<()> {
         let mut holders = Vec::new();
         for id in ids {
-            self.context.draft(id)?;
+            self.steps.note(id, Some(&self.context.draft(id)?), None);
             holders.extend(self.context.db.holders(id)?);
-            self.note(id, None)?;
             self.context.db.remove_record(id)?;
         }
         holders.sort();
@@ -132,50 +109,11 @@ impl<'a> Work<'a> {
 impl Archive {
     pub(crate) fn change(&self, make: impl FnOnce(&mut Work) -> Result<()>) -> Result<Change> {
         let mut steps = Steps::default();
-        self.transact(|context| make(&mut Work::new(context, &mut steps)))?;
-        Ok(self.remember(steps))
-    }
-
-    pub(crate) fn remember(&self, steps: Steps) -> Change {
-        let mut history = locked(&self.history);
-        history.last += 1;
-        let change = Change { undo: history.last };
-        history.changes.push_front((change, steps));
-        history.changes.truncate(UNDO_DEPTH);
-        change
-    }
-
-    /// Refuses rather than overwrite anything that was done since.
-    pub fn undo(&self, change: Change) -> Result<()> {
-        let too_late = || Error::refusal(Message::new("error-cannot-undo"));
-        let mut history = locked(&self.history);
-        let position = history
-            .changes
-            .iter()
-            .position(|(known, _)| *known == change)
-            .ok_or_else(too_late)?;
-        let steps = &history.changes[position].1.0;
         self.transact(|context| {
-            for (id, (before, after)) in steps {
-                let now = context.db.find_record(id)?;
-                let now = now.map(|(record, state)| (fingerprint(&record), state));
-                if now != after.map(|after| (after, State::Draft)) {
-                    return Err(too_late());
-                }
-                match before {
-                    Some(record) => context.db.save_record(id, record, &context.catalogue)?,
-                    None => context.db.remove_record(id)?,
-                }
-            }
-            // A unit that another change has filed since would vanish from that fascicolo.
-            for (id, _) in steps.iter().filter(|(_, (before, _))| before.is_none()) {
-                if !context.db.holders(id)?.is_empty() {
-                    return Err(too_late());
-                }
-            }
-            Ok(())
+            let mut work = Work::new(context, &mut steps);
+            make(&mut work)?;
+            work.finish()
         })?;
-        history.changes.remove(position);
-        Ok(())
+        Ok(self.remember(steps))
     }
 }

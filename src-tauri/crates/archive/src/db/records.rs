@@ -1,5 +1,6 @@
 //! The `records` table, and the tables derived from each record's body.
 
+use faldone_model::origin::CHIUSURA;
 use faldone_model::rules::monthly::MONTH;
 use faldone_model::value::{fold, parse_date, parse_integer};
 use faldone_model::{Catalogue, Fascicolo, Key, Record, Result, State};
@@ -9,9 +10,9 @@ use super::{Db, Json, Named, not_found};
 use crate::clock;
 use crate::views::RecordRow;
 
-pub(crate) const ROW_COLUMNS: &str = "id, kind, registro, anno, numero, oggetto, data, state, tipo, items, errors, warnings, versamento, updated_at";
+pub(crate) const ROW_COLUMNS: &str = "id, kind, registro, anno, numero, oggetto, data, state, tipo, items, errors, warnings, versamento, updated_at, guessed, records.classifica, chiusura, riservatezza";
 /// The position of a column that is selected after them.
-pub(crate) const AFTER_ROW: usize = 14;
+pub(crate) const AFTER_ROW: usize = 18;
 
 /// A row, and whether its counts of findings must be worked out again. Columns are taken by
 /// position, since finding each by name takes longer than the query.
@@ -36,6 +37,10 @@ pub(crate) fn read_row(row: &Row) -> rusqlite::Result<(RecordRow, bool)> {
         warnings: warnings.unwrap_or(0),
         versamento: row.get(12)?,
         updated_at: row.get(13)?,
+        guessed: row.get::<_, Json<_>>(14)?.0,
+        classifica: row.get(15)?,
+        chiusura: parse_date(&row.get::<_, String>(16)?).map(|date| date.to_string()),
+        riservatezza: row.get(17)?,
     };
     Ok((row, errors.is_none()))
 }
@@ -44,6 +49,12 @@ pub(crate) fn read_row(row: &Row) -> rusqlite::Result<(RecordRow, bool)> {
 fn key_column(key: &Key) -> Json<(&Option<String>, &String, &String)> {
     Json((&key.registro, &key.anno, &key.numero))
 }
+
+/// The records that have the number of the record `?1`, with or without leading zeros. It is
+/// among them, unless it has no number.
+const NAMESAKES: &str = "SELECT o.id FROM records r JOIN records o ON o.key = r.key WHERE r.id = ?1 AND r.numero != ''
+    UNION SELECT o.id FROM records r JOIN records o ON (o.registro, o.anno, o.counter) = (r.registro, r.anno, r.counter)
+    WHERE r.id = ?1 AND NOT o.removed";
 
 /// What becomes of a fascicolo's stored contenuto when its row is written.
 #[derive(PartialEq)]
@@ -102,6 +113,30 @@ impl Db<'_> {
         })
     }
 
+    /// The other records that are not annulled and have this key, each with its oggetto and
+    /// whether its number is a draft's guess. With `ignores_zeros`, 12 and 0012 are one number.
+    pub fn namesakes(
+        self,
+        id: &str,
+        key: &Key,
+        ignores_zeros: bool,
+    ) -> Result<Vec<(String, bool)>> {
+        let sql = "SELECT oggetto, state = 'draft' AND instr(guessed, '\"chiave/numero\"') FROM records
+                   WHERE id != ?1 AND NOT removed AND state != 'annulled' AND seq IN (
+                       SELECT seq FROM records WHERE key = ?2 UNION ALL
+                       SELECT seq FROM records WHERE (registro, anno, counter) = (?3, ?4, ?5) AND NOT removed)
+                   ORDER BY seq LIMIT 20";
+        let counter = parse_integer(&key.numero).filter(|_| ignores_zeros);
+        let params = (
+            id,
+            key_column(key),
+            &key.registro,
+            parse_integer(&key.anno),
+            counter,
+        );
+        self.rows(sql, params, |row| Ok((row.get(0)?, row.get(1)?)))
+    }
+
     /// The ids of the fascicoli that hold a unit.
     pub fn holders(self, unita: &str) -> Result<Vec<String>> {
         let sql = "SELECT id FROM members JOIN records ON id = fascicolo
@@ -120,10 +155,11 @@ impl Db<'_> {
         self.exists(sql, (from, to, counts_forced))
     }
 
-    pub fn next_counter(self, key: &Key) -> Result<i64> {
-        let sql =
-            "SELECT max(counter) FROM records WHERE registro IS ? AND anno IS ? AND NOT removed";
-        let last: Option<i64> = self.value(sql, (&key.registro, parse_integer(&key.anno)))?;
+    /// The one after the highest that any record but `id` has in this registro and year.
+    pub fn next_counter(self, id: &str, key: &Key) -> Result<i64> {
+        let sql = "SELECT counter FROM records WHERE registro IS ? AND anno IS ? AND NOT removed AND id != ?
+                   ORDER BY counter DESC LIMIT 1";
+        let last: Option<i64> = self.value(sql, (&key.registro, parse_integer(&key.anno), id))?;
         Ok(last.unwrap_or(0).max(0).saturating_add(1))
     }
 
@@ -148,10 +184,12 @@ impl Db<'_> {
     pub fn add_record(self, id: &str, record: &Record, catalogue: &Catalogue) -> Result<()> {
         self.write_row(id, record, catalogue, Content::Replaced)?;
         self.save_derived(id, record)?;
-        let sql = "SELECT 1 FROM records WHERE key = ?1 AND id != ?2 UNION ALL SELECT 1 FROM links WHERE key = ?1";
+        let sql = format!(
+            "SELECT 1 FROM ({NAMESAKES}) WHERE id != ?1 UNION ALL SELECT 1 FROM links WHERE key = ?2"
+        );
         let is_monthly =
             matches!(record, Record::Unita(unita) if unita.dati_specifici.contains_key(MONTH));
-        if is_monthly || self.exists(sql, (key_column(&record.key()), id))? {
+        if is_monthly || self.exists(&sql, (id, key_column(&record.key())))? {
             self.outdate_around(id)?;
         }
         Ok(())
@@ -175,13 +213,22 @@ impl Db<'_> {
                 (&fascicolo.data_apertura, fascicolo.contenuto.len(), None)
             }
         };
+        let (chiusura, riservatezza) = match record {
+            Record::Fascicolo(own) if own.origini.is_guessed(CHIUSURA) => {
+                ("", own.riservatezza.trim())
+            }
+            Record::Fascicolo(own) => (own.data_chiusura.trim(), own.riservatezza.trim()),
+            Record::Unita(_) => ("", ""),
+        };
         self.run(
-            "INSERT INTO records (id, kind, key, registro, anno, numero, counter, oggetto, tipo, data, items, impronta, search, updated_at, body, classifica)
-             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16)
+            "INSERT INTO records (id, kind, key, registro, anno, numero, counter, oggetto, tipo, data, items, impronta, search, updated_at, body, classifica,
+                                  guessed, chiusura, riservatezza)
+             VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, ?18, ?19, ?20)
              ON CONFLICT (id) DO UPDATE SET
-                 (key, registro, anno, numero, counter, oggetto, tipo, data, items, impronta, search, updated_at, body, classifica, removed)
+                 (key, registro, anno, numero, counter, oggetto, tipo, data, items, impronta, search, updated_at, body, classifica, removed,
+                  guessed, chiusura, riservatezza)
                  = (?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, iif(?17, items, ?11), ?12, ?13, ?14,
-                    iif(?17, json_set(?15, '$.contenuto', body -> '$.contenuto'), ?15), ?16, 0)",
+                    iif(?17, json_set(?15, '$.contenuto', body -> '$.contenuto'), ?15), ?16, 0, ?18, ?19, ?20)",
             params![
                 id,
                 record.kind().name(),
@@ -200,6 +247,9 @@ impl Db<'_> {
                 Json(record),
                 classifica(record).trim(),
                 content == Content::Kept,
+                Json(record.origins().guessed()),
+                chiusura,
+                riservatezza,
             ],
         ).map(drop)
     }
@@ -225,10 +275,13 @@ impl Db<'_> {
                 let units = Json(fascicolo.unit_ids().collect::<Vec<_>>());
                 let sql = "DELETE FROM members WHERE fascicolo = ? AND unita NOT IN (SELECT value FROM json_each(?))";
                 self.run(sql, (id, &units))?;
-                self.run(
-                    "INSERT OR IGNORE INTO members SELECT ?, value FROM json_each(?)",
-                    (id, units),
-                )?;
+                let entries = fascicolo.contenuto.iter();
+                let entries =
+                    entries.filter_map(|e| Some((e.unita.as_ref()?, e.sottofascicolo.trim())));
+                let sql = "INSERT INTO members SELECT ?, value ->> 0, value ->> 1 FROM json_each(?) WHERE true
+                           ON CONFLICT DO UPDATE SET sottofascicolo = excluded.sottofascicolo
+                           WHERE sottofascicolo != excluded.sottofascicolo";
+                self.run(sql, (id, Json(Vec::from_iter(entries))))?;
             }
         }
         Ok(())
@@ -251,11 +304,13 @@ impl Db<'_> {
 
     /// Forgets the counts of findings that depend on this record.
     fn outdate_around(self, id: &str) -> Result<()> {
-        let sql = "WITH own (key) AS (SELECT key FROM records WHERE id = ?1),
-                   near (id) AS (SELECT id FROM records WHERE key IN own UNION SELECT record FROM links WHERE key IN own)
-                   UPDATE records SET errors = NULL WHERE errors IS NOT NULL
-                   AND id IN (SELECT id FROM near UNION SELECT fascicolo FROM members WHERE unita IN near)";
-        self.run(sql, [id])?;
+        let sql = format!(
+            "WITH near (id) AS (SELECT ?1 UNION {NAMESAKES}
+                 UNION SELECT record FROM links WHERE key = (SELECT key FROM records WHERE id = ?1))
+             UPDATE records SET errors = NULL WHERE errors IS NOT NULL
+             AND id IN (SELECT id FROM near UNION SELECT fascicolo FROM members WHERE unita IN near)"
+        );
+        self.run(&sql, [id])?;
         // A monthly record's warnings depend on the other months.
         if self.exists(
             "SELECT 1 FROM records WHERE id = ? AND kind = 'unita' AND body ->> '$.datiSpecifici.Mese' IS NOT NULL",

@@ -2,8 +2,11 @@
 
 use faldone_formats::content::{ContentKind, Fattura, Mail, Party};
 use faldone_model::catalogue::{Metadato, TipoMetadato};
+use faldone_model::origin::{Mark, Origin};
 use faldone_model::value::{day_first, letters, parse_date};
-use faldone_model::{Catalogue, Edit, Ente, Unita, path};
+use faldone_model::{Catalogue, Edit, Ente, Message, Unita, defaults, path};
+
+use super::Arrived;
 
 /// The tipologia that a file implies, by the name that the catalogue would give it.
 pub(super) fn tipologia<'a>(
@@ -42,10 +45,7 @@ impl Offer {
 
     fn date(&mut self, written: &str, names: &[&str]) {
         if let Some(date) = written.get(.."YYYY-MM-DD".len()).and_then(parse_date) {
-            self.fixed.extend([
-                ("data", day_first(date)),
-                ("chiave/anno", date.year().to_string()),
-            ]);
+            self.fixed.push(("data", day_first(date)));
             self.name(names, &day_first(date));
         }
     }
@@ -121,15 +121,9 @@ impl Offer {
     }
 }
 
-/// `proposed` are the paths whose values nobody typed, and which may be replaced.
-pub(super) fn from_file(
-    mut unita: Unita,
-    kind: &ContentKind,
-    proposed: &[&str],
-    catalogue: &Catalogue,
-) -> Unita {
+pub(super) fn from_file(mut unita: Unita, arrived: &Arrived, catalogue: &Catalogue) -> Unita {
     let mut offer = Offer::default();
-    match kind {
+    match &arrived.kind {
         ContentKind::Fattura(fattura) => offer.fattura(fattura),
         ContentKind::Mail(mail) => offer.mail(mail),
         ContentKind::Sdi(message) => offer.name(&["IdentificativoSdI"], &message.identificativo),
@@ -147,17 +141,22 @@ pub(super) fn from_file(
         let value = offer.named.iter().find(|(name, _)| *name == letters(&at));
         offered.extend(value.map(|(_, value)| (format!("datiSpecifici/{at}"), value.clone())));
     }
-    let json = path::to_json(&unita);
+    let evidence = Message::new("evidence-read").with("name", &arrived.name);
+    let mark = Mark::in_file(Origin::Read, evidence, &arrived.file.sha256);
+    let (before, json) = (unita.clone(), path::to_json(&unita));
     offered.retain(|(at, value)| {
         !value.is_empty()
-            && (proposed.contains(&at.as_str()) || path::is_blank(path::get(&json, at)))
+            && unita
+                .origini
+                .admits(at, path::is_blank(path::get(&json, at)), &mark)
     });
     for (at, value) in offered {
         if let Ok(filled) = path::apply(&unita, &[Edit::new(&at, value)]) {
             unita = filled;
-            unita.ricavati.push(at);
+            unita.origini.marks.insert(at, mark.clone());
         }
     }
+    defaults::follow_unita(&before, &mut unita, catalogue);
     unita
 }
 

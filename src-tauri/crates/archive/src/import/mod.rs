@@ -19,7 +19,7 @@ use crate::views::{Change, DropRule, ImportPlan, ImportReport, SetAside, Target}
 use crate::{Archive, Progress};
 pub(crate) use copy::{Arrived, Copied, into_store};
 pub(crate) use placing::Placer;
-pub(crate) use walk::files as files_under;
+pub(crate) use walk::{files as files_under, naturally};
 
 const MAX_NOTES: usize = 100;
 

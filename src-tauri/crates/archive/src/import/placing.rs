@@ -99,6 +99,7 @@ impl Placer {
             }
         }
         self.file_units(work)?;
+        work.finish()?;
         let mut seen = HashSet::new();
         let is_first = Vec::from_iter(self.units.iter().map(|id| seen.insert(id.as_str())));
         let mut is_first = is_first.into_iter();
@@ -198,15 +199,10 @@ impl Placer {
             .first()
             .is_some_and(|main| main.componente.id == id)
         {
-            let proposed: &[&str] = if unita.oggetto == arrived.name {
-                &["oggetto"]
-            } else {
-                &[]
-            };
-            work.save(
-                &unit,
-                &fill::from_file(unita, &arrived.kind, proposed, &work.context.catalogue).into(),
-            )?;
+            let catalogue = &work.context.catalogue;
+            work.revise(&unit, |unita| {
+                Ok(fill::from_file(unita, arrived, catalogue))
+            })?;
         }
         Ok(unit)
     }
@@ -234,15 +230,10 @@ impl Placer {
             edits.push(Edit::new("oggetto", folder_name()));
         }
         edits.extend(self.edits.iter().cloned());
-        let proposed: Vec<&str> = ["oggetto", "data", "chiave/anno"]
-            .into_iter()
-            .filter(|path| !is_typed(path))
-            .collect();
         let prepare = |unita: Unita| {
             Ok(fill::from_file(
                 presets::apply(unita, &edits, &context.catalogue)?,
-                &arrived.kind,
-                &proposed,
+                arrived,
                 &context.catalogue,
             ))
         };
@@ -293,13 +284,10 @@ impl Placer {
                 &role(&unit, Ruolo::Annesso),
                 &Ok,
             )?;
-            let unita = fill::from_file(
-                work.context.unita(&unit)?,
-                &message.kind,
-                &[],
-                &work.context.catalogue,
-            );
-            work.save(&unit, &unita.into())?;
+            let catalogue = &work.context.catalogue;
+            work.revise(&unit, |unita| {
+                Ok(fill::from_file(unita, message, catalogue))
+            })?;
         }
         self.units.push(unit);
         Ok(true)

@@ -1,7 +1,6 @@
 //! Values that every unit of an import takes.
 
 use faldone_model::field::{Control, Visit};
-use faldone_model::value::parse_date;
 use faldone_model::{
     Catalogue, Edit, Error, Message, Result, Ruolo, StoredFile, Unita, defaults, forms, path,
 };
@@ -41,12 +40,6 @@ pub(crate) fn resolve(context: &Context, options: &ImportOptions) -> Result<Vec<
     for (name, value) in &options.values {
         let unita = apply(sample.clone(), &edits, catalogue)?;
         edits.push(edit_for(name, value, &unita, catalogue)?);
-    }
-    // A unit of another year belongs to that year's registro.
-    let stated = |path: &str| edits.iter().rfind(|edit| edit.path == path);
-    let date = stated("data").and_then(|edit| parse_date(edit.value.as_str()?));
-    if let Some(date) = date.filter(|_| stated("chiave/anno").is_none()) {
-        edits.push(Edit::new("chiave/anno", date.year().to_string()));
     }
     Ok(edits)
 }
@@ -100,6 +93,7 @@ fn edit_for(name: &str, value: &str, unita: &Unita, catalogue: &Catalogue) -> Re
 pub(crate) fn apply(unita: Unita, edits: &[Edit], catalogue: &Catalogue) -> Result<Unita> {
     edits.iter().try_fold(unita, |before, edit| {
         let mut after = path::apply(&before, std::slice::from_ref(edit))?;
+        after.origini.give(&edit.path);
         defaults::follow_unita(&before, &mut after, catalogue);
         Ok(after)
     })

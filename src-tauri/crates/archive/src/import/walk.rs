@@ -76,7 +76,7 @@ fn is_system_file(path: &Path) -> bool {
 }
 
 /// As a file manager lists them, `2.pdf` before `10.pdf`: units are numbered in this order.
-fn naturally(a: &str, b: &str) -> Ordering {
+pub(crate) fn naturally(a: &str, b: &str) -> Ordering {
     pieces(a).cmp(pieces(b)).then_with(|| a.cmp(b))
 }
 

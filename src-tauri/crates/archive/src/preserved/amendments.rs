@@ -93,7 +93,10 @@ impl Archive {
                 return Err(bad_edit(&edit.path));
             }
             let before = Record::from(amending.unita);
-            let record = path::apply(&before, edits)?;
+            let mut record = path::apply(&before, edits)?;
+            edits
+                .iter()
+                .for_each(|edit| record.origins_mut().give(&edit.path));
             if skeleton(&record) != skeleton(&before) {
                 return Err(bad_edit(edits.first().map_or("", |edit| &edit.path)));
             }

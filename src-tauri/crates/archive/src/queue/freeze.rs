@@ -12,7 +12,7 @@ use rusqlite::params;
 
 pub(super) fn freeze(context: &Context, id: &str, assessment: &Assessment) -> Result<i64> {
     let db = context.db;
-    db.save_record(id, &assessment.record, &context.catalogue)?;
+    context.save_for_sending(id, &assessment.record)?;
     let versamento = enqueue(
         context,
         id,

@@ -30,6 +30,14 @@ pub struct RecordRow {
     /// Its latest versamento.
     pub versamento: Option<i64>,
     pub updated_at: String,
+    /// The paths of the values that were guessed, and that nobody has confirmed.
+    pub guessed: Vec<String>,
+    /// Its own code of the titolario.
+    pub classifica: String,
+    /// `YYYY-MM-DD`: a fascicolo's closing, unless that is only proposed.
+    pub chiusura: Option<String>,
+    /// A fascicolo's.
+    pub riservatezza: String,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Deserialize, TS)]
@@ -136,7 +144,7 @@ pub enum Target {
     Componente { unita: String, componente: String },
 }
 
-/// Pass it to `undo`. It lasts while the archive is open and its records stay unchanged.
+/// Pass it to `undo`. It lasts while the archive is open and what it changed stays unchanged.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
 pub struct Change {
     pub undo: u32,

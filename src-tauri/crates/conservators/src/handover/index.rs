@@ -90,7 +90,7 @@ pub(crate) fn package(draft: &Draft) -> Package {
 fn flatten(path: &str, value: &Value, into: &mut Vec<Element>) {
     let under = |step: &str| faldone_model::path::join(path, step);
     match value {
-        _ if ["forza", "ricavati", "kind"].contains(&path) => {}
+        _ if ["forza", "ricavati", "origini", "kind"].contains(&path) => {}
         Value::Object(fields) => fields
             .iter()
             .for_each(|(key, value)| flatten(&under(key), value, into)),

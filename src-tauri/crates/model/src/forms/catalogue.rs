@@ -36,6 +36,7 @@ pub fn catalogue(catalogue: &Catalogue, conservatori: Vec<Choice>) -> Form {
             vec![
                 tipi_fascicolo(conservatore),
                 Field::list("livelliRiservatezza", "livelli-riservatezza", livelli, &[]),
+                Field::flag("chiedeRiservatezza", "chiede-riservatezza"),
             ],
         ),
         tab(
@@ -71,12 +72,22 @@ fn numbering() -> [Field; 3] {
 }
 
 fn registro_list() -> Field {
+    let numerazioni = Choice::translated("numerazione", &["altrove", "faldone"]);
     let mut fields = vec![
         Field::text("codice", "codice-registro", 90).required(),
         Field::text("descrizione", "descrizione", 254),
+        Field::choice("numerazione", "numerazione", numerazioni),
+        Field::flag("protocollo", "di-protocollo"),
         Field::flag("fiscale", "fiscale"),
     ];
     fields.extend(numbering());
+    let esempio = vec![
+        Field::text("testo", "esempio-testo", 254).required(),
+        Field::text("numero", "esempio-numero", 100).required(),
+        Field::text("anno", "esempio-anno", 4),
+        Field::text("data", "esempio-data", 30),
+    ];
+    fields.push(list("esempi", "esempi", "esempio", esempio, &["testo"]));
     list(
         "registri",
         "registri",

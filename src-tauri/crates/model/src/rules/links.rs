@@ -9,7 +9,13 @@ pub(super) fn check(record: &Record, around: &Surroundings, findings: &mut Vec<F
             Kind::Unita => "UD-002-001",
             Kind::Fascicolo => "FASC-001-001",
         };
-        let message = Message::new("finding-key-taken").with("key", record.key());
+        let message = match &around.namesake {
+            Some(other) => Message::new("finding-key-claimed")
+                .with("own", record.oggetto().trim())
+                .with("other", other),
+            None => Message::new("finding-key-taken"),
+        };
+        let message = message.with("key", record.key());
         findings.push(Finding::error(code, "chiave/numero", message));
     }
     findings.extend(

@@ -7,6 +7,7 @@ mod fields;
 mod links;
 pub mod monthly;
 mod normativo;
+mod origins;
 mod soggetto;
 mod unita;
 
@@ -28,6 +29,10 @@ pub struct Surroundings {
     pub today: Date,
     /// Another record that is not annulled has the same key.
     pub key_is_taken: bool,
+    /// That record's oggetto.
+    pub namesake: Option<String>,
+    /// It is checked for an amendment or a migration, so its values are those that were preserved.
+    pub was_sent: bool,
     /// The id of the conservator that the record goes to.
     pub conservatore: String,
     /// The records that it links to, where the archive has them.
@@ -85,6 +90,7 @@ pub fn record(
         Record::Fascicolo(draft) => fascicolo::check(draft, catalogue, around, &mut findings),
     }
     links::check(record, around, &mut findings);
+    origins::check(record, catalogue, around, &mut findings);
     findings
 }
 

@@ -60,6 +60,7 @@ mod care;
 mod configuration;
 mod intake;
 mod mappings;
+mod origins;
 mod records;
 mod sending;
 mod transfers;
@@ -68,6 +69,7 @@ type Handler = fn(&Desk, Value) -> Result<Value>;
 
 pub(super) fn declare(declarations: &mut Declarations) {
     records::declare(declarations);
+    origins::declare(declarations);
     sending::declare(declarations);
     configuration::declare(declarations);
     mappings::declare(declarations);
@@ -79,6 +81,7 @@ pub(super) fn declare(declarations: &mut Declarations) {
 pub(super) fn dispatch(desk: &Desk, name: &str, params: Value) -> Result<Value> {
     let areas = [
         records::handler,
+        origins::handler,
         sending::handler,
         configuration::handler,
         mappings::handler,

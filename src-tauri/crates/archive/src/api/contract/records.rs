@@ -27,12 +27,16 @@ calls! {
     archive.type_in_record(id: String, edits: Vec<Edit>) -> Typed;
     /// The fields that these draft units share, for `editMany`.
     archive.bulk_form(ids: Vec<String>) -> Form;
+    /// The values that `editMany` would refuse.
+    archive.check_bulk(ids: Vec<String>, edits: Vec<Edit>) -> Vec<faldone_model::Finding>;
     archive.edit_many(ids: Vec<String>, edits: Vec<Edit>) -> Change;
     archive.templates() -> Vec<Template>;
     archive.apply_template(ids: Vec<String>, template: String) -> Change;
     /// Drafts only. The units of a removed fascicolo stay in the archive.
     archive.remove_records(ids: Vec<String>) -> Change;
     archive.undo(change: Change) -> ();
+    /// As `undo`, and gives the change that redoes it.
+    archive.revert(change: Change) -> Change;
     /// A typed date as `dd/mm/yyyy`, or `null` if it is none.
     desk.normalise_date(text: String) -> Option<String>;
 

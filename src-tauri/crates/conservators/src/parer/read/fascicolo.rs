@@ -97,6 +97,7 @@ pub(super) fn read(root: &Element, catalogue: &Catalogue) -> Fascicolo {
         specifico: profile(root, "ProfiloSpecifico", specifico),
         contenuto: content(root),
         sottofascicoli: nested.map(|element| chiave(element, "")).collect(),
+        ..Fascicolo::default()
     };
     if let Some(agid) = body("ProfiloNormativo") {
         add_normativo(&mut fascicolo, agid);

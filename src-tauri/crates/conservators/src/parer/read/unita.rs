@@ -74,7 +74,7 @@ pub(super) fn read(root: &Element, catalogue: &Catalogue) -> Unita {
             tipologia.map(|t| &t.profilo_normativo),
         ),
         documenti: documenti.collect(),
-        ricavati: Vec::new(),
+        ..Unita::default()
     }
 }
 

@@ -107,22 +107,41 @@ fn configuration(unita: &Unita, version: &str) -> Element {
         )
 }
 
+/// ParER refuses nested fascicoli, so a sottofascicolo travels here, with each of its units.
 fn filing(unita: &Unita, filed_in: &[Fascicolo]) -> Option<Element> {
-    let holders = filed_in
-        .iter()
-        .filter(|f| f.chiave.is_complete())
-        .map(|fascicolo| Collocazione {
+    let holders = filed_in.iter().filter(|f| f.chiave.is_complete());
+    let mut holders = holders.map(|fascicolo| {
+        let inner = fascicolo
+            .contenuto
+            .first()
+            .map_or("", |e| &e.sottofascicolo);
+        Collocazione {
             classifica: fascicolo.classificazione.clone(),
             fascicolo: Etichetta {
                 identificativo: fascicolo.chiave.to_string(),
                 oggetto: fascicolo.oggetto.clone(),
             },
-            ..Collocazione::default()
-        });
-    let places: Vec<Collocazione> = match unita.fascicoli.is_empty() {
-        true => holders.collect(),
-        false => unita.fascicoli.clone(),
-    };
+            sottofascicolo: Etichetta {
+                identificativo: inner.to_owned(),
+                oggetto: inner.to_owned(),
+            },
+        }
+    });
+    let mut places = unita.fascicoli.clone();
+    match &mut places[..] {
+        [] => places.extend(holders),
+        // A classification alone does not take the unit out of the fascicolo that holds it.
+        [own]
+            if (&own.fascicolo, &own.sottofascicolo)
+                == (&Etichetta::default(), &Etichetta::default()) =>
+        {
+            if let Some(holder) = holders.next() {
+                (own.fascicolo, own.sottofascicolo) = (holder.fascicolo, holder.sottofascicolo);
+            }
+            places.extend(holders);
+        }
+        _ => {}
+    }
     let (main, others) = places.split_first()?;
     let others = others
         .iter()

@@ -1,57 +1,45 @@
 //! What the catalogue lets us fill in: for a new record, and after an edit.
 
+mod fascicolo;
+mod initial;
+mod registration;
+
+use std::collections::HashMap;
+
+pub use fascicolo::{date_by_documents, fascicolo};
+use initial::settle;
 use jiff::civil::Date;
+pub use registration::date_today;
 
 use crate::catalogue::same_name;
-use crate::dati::{self, Dati};
-use crate::fascicolo::IN_ARCHIVIO;
+use crate::origin::{Mark, Origin};
+use crate::path::{is_within, join};
 use crate::unita::Supporto;
-use crate::value::day_first;
-use crate::{
-    Catalogue, Componente, Documento, Ente, Fascicolo, Record, Ruolo, StoredFile, Tracciato, Unita,
-};
+use crate::value::parse_date;
+use crate::{Catalogue, Componente, Documento, Message, Record, Ruolo, StoredFile, Unita};
+
+const DATI: &str = "datiSpecifici";
 
 pub fn new_id() -> String {
     uuid::Uuid::new_v4().simple().to_string()
 }
 
-/// A unit of the default tipologia, dated today, with no number and no document.
-pub fn unita(catalogue: &Catalogue, today: Date) -> Unita {
-    let mut unita = Unita {
-        tipologia: catalogue
-            .tipologie
-            .first()
-            .map(|t| t.nome.trim().to_owned())
-            .unwrap_or_default(),
-        data: day_first(today),
-        ..Unita::default()
-    };
-    unita.chiave.anno = today.year().to_string();
-    follow_unita(&Unita::default(), &mut unita, catalogue);
-    unita
+fn year_of(date: &str) -> Option<String> {
+    parse_date(date).map(|date| date.year().to_string())
 }
 
-/// A fascicolo of the default type, opened today and owned by the body, with no number.
-pub fn fascicolo(catalogue: &Catalogue, ente: &Ente, today: Date) -> Fascicolo {
-    let mut fascicolo = Fascicolo {
-        tipo: catalogue
-            .tipi_fascicolo
-            .first()
-            .map(|t| t.nome.trim().to_owned())
-            .unwrap_or_default(),
-        tipo_conservazione: IN_ARCHIVIO.to_owned(),
-        data_apertura: day_first(today),
-        riservatezza: catalogue
-            .livelli_riservatezza
-            .first()
-            .cloned()
-            .unwrap_or_default(),
-        soggetti: vec![ente.as_titolare()],
-        ..Fascicolo::default()
-    };
-    fascicolo.chiave.anno = today.year().to_string();
-    follow_fascicolo(&Fascicolo::default(), &mut fascicolo, catalogue);
-    fascicolo
+/// A unit of the default tipologia, with no number and no document. It is dated today only if
+/// Faldone numbers its registro.
+pub fn unita(catalogue: &Catalogue, today: Date) -> Unita {
+    let mut unita = Unita::default();
+    let first = catalogue.tipologie.first().map_or("", |t| &t.nome);
+    let mark = Mark::by_default(Origin::Derived, Message::new("evidence-first-tipologia"));
+    unita
+        .origini
+        .offer("tipologia", &mut unita.tipologia, first, mark);
+    follow_unita(&Unita::default(), &mut unita, catalogue);
+    date_today(&mut unita, catalogue, today);
+    unita
 }
 
 /// A component for a file; with none, one that refers to another unit.
@@ -88,7 +76,7 @@ pub fn follow(before: &Record, after: &mut Record, catalogue: &Catalogue) {
     match (before, after) {
         (Record::Unita(before), Record::Unita(after)) => follow_unita(before, after, catalogue),
         (Record::Fascicolo(before), Record::Fascicolo(after)) => {
-            follow_fascicolo(before, after, catalogue)
+            fascicolo::follow(before, after, catalogue)
         }
         _ => {}
     }
@@ -100,21 +88,14 @@ pub fn conform(record: &mut Record, catalogue: &Catalogue) {
     follow(&before, record, catalogue);
 }
 
-fn settle(values: &mut Dati, tracciato: Option<&Tracciato>) {
-    let campi = tracciato.map_or(&[][..], Tracciato::active_fields);
-    dati::conform(values, campi);
-    dati::fill_initial(values, campi);
-}
-
 pub fn follow_unita(before: &Unita, unita: &mut Unita, catalogue: &Catalogue) {
     let tipologia = catalogue.tipologia(&unita.tipologia);
     let is_retyped = before.tipologia != unita.tipologia;
     if let Some(tipologia) = tipologia.filter(|_| is_retyped) {
         tipologia.nome.trim().clone_into(&mut unita.tipologia);
-        if !tipologia.registri.contains(&unita.chiave.registro) {
-            unita.chiave.registro = tipologia.registri.first().cloned().unwrap_or_default();
-        }
+        registration::choose_registro(unita, tipologia);
     }
+    registration::follow(before, unita, catalogue);
     let is_renumbered = before.chiave.registro != unita.chiave.registro;
     if unita.tipo_conservazione.is_empty()
         || (is_renumbered && unita.tipo_conservazione != "MIGRAZIONE")
@@ -129,18 +110,22 @@ pub fn follow_unita(before: &Unita, unita: &mut Unita, catalogue: &Catalogue) {
         }
         .to_owned();
     }
-    settle(
-        &mut unita.dati_specifici,
-        tipologia.map(|t| &t.dati_specifici),
-    );
+    unita.documenti.sort_by_key(|documento| documento.ruolo);
+    move_marks(before, unita);
+    let origins = &mut unita.origini;
+    let tracciato = tipologia.map(|t| &t.dati_specifici);
+    settle(&mut unita.dati_specifici, tracciato, DATI, origins);
+    let tracciato = tipologia.map(|t| &t.profilo_normativo);
     settle(
         &mut unita.profilo_normativo,
-        tipologia.map(|t| &t.profilo_normativo),
+        tracciato,
+        "profiloNormativo",
+        origins,
     );
 
-    unita.documenti.sort_by_key(|documento| documento.ruolo);
     let earlier = before.components();
-    for documento in &mut unita.documenti {
+    for (d, documento) in unita.documenti.iter_mut().enumerate() {
+        let at = format!("documenti/{d}");
         let is_placed = before
             .documenti
             .iter()
@@ -157,8 +142,10 @@ pub fn follow_unita(before: &Unita, unita: &mut Unita, catalogue: &Catalogue) {
         settle(
             &mut documento.dati_specifici,
             tipo.map(|tipo| &tipo.dati_specifici),
+            &join(&at, DATI),
+            origins,
         );
-        let follow_component = |componente: &mut Componente, is_sub: bool| {
+        let mut follow_component = |componente: &mut Componente, at: &str, is_sub: bool| {
             if !earlier
                 .iter()
                 .any(|p| p.componente.id == componente.id && p.is_sub == is_sub)
@@ -173,15 +160,50 @@ pub fn follow_unita(before: &Unita, unita: &mut Unita, catalogue: &Catalogue) {
             settle(
                 &mut componente.dati_specifici,
                 tipo.map(|tipo| &tipo.dati_specifici),
+                &join(at, DATI),
+                origins,
             );
         };
-        for componente in &mut documento.componenti {
-            follow_component(componente, false);
-            for sub in &mut componente.sottocomponenti {
-                follow_component(sub, true);
+        for (c, componente) in documento.componenti.iter_mut().enumerate() {
+            let at = format!("{at}/componenti/{c}");
+            follow_component(componente, &at, false);
+            for (s, sub) in componente.sottocomponenti.iter_mut().enumerate() {
+                follow_component(sub, &format!("{at}/sottocomponenti/{s}"), true);
             }
         }
     }
+    unita.list_ricavati();
+}
+
+/// The marks and doubts of a document or a component go where it went, or leave with it.
+fn move_marks(before: &Unita, unita: &mut Unita) {
+    fn places(unita: &Unita) -> Vec<(String, String)> {
+        let documents = unita.documenti.iter().enumerate();
+        let documents = documents.map(|(d, one)| (one.id.clone(), format!("documenti/{d}")));
+        let components = unita.components().into_iter();
+        let components = components.map(|one| (one.componente.id.clone(), one.path));
+        documents.chain(components).collect()
+    }
+    let (were, are) = (places(before), places(unita));
+    if were == are {
+        return;
+    }
+    let are: HashMap<String, String> = are.into_iter().collect();
+    // The innermost part that holds a path is listed last.
+    let moved = |path: String| match were.iter().rfind(|(_, at)| is_within(&path, at)) {
+        Some((id, at)) => Some(format!("{}{}", are.get(id)?, &path[at.len()..])),
+        None => Some(path),
+    };
+    let origins = &mut unita.origini;
+    let marks = std::mem::take(&mut origins.marks).into_iter();
+    origins.marks = marks
+        .filter_map(|(path, mark)| Some((moved(path)?, mark)))
+        .collect();
+    origins.doubts.retain_mut(|doubt| {
+        moved(doubt.path.clone())
+            .map(|path| doubt.path = path)
+            .is_some()
+    });
 }
 
 /// For a unit that another program described: fills in the types that it left to the conservator's
@@ -232,57 +254,4 @@ fn choose<'a>(value: &mut String, allowed: impl IntoIterator<Item = &'a String>)
     {
         (*first).clone_into(value);
     }
-}
-
-fn follow_fascicolo(before: &Fascicolo, fascicolo: &mut Fascicolo, catalogue: &Catalogue) {
-    // A value follows its source only while nobody has typed over it.
-    let follow = |value: &mut String, was: Option<&str>, now: Option<&str>| {
-        if let Some(now) = now.filter(|_| value.trim().is_empty() || Some(value.trim()) == was) {
-            now.clone_into(value);
-        }
-    };
-    if before.procedimento.codice != fascicolo.procedimento.codice {
-        let was = catalogue.procedimento(&before.procedimento.codice);
-        let now = catalogue.procedimento(&fascicolo.procedimento.codice);
-        let procedimento = &mut fascicolo.procedimento;
-        follow(
-            &mut procedimento.denominazione,
-            was.map(|p| p.nome.trim()),
-            now.map(|p| p.nome.trim()),
-        );
-        follow(
-            &mut procedimento.materia,
-            was.map(|p| p.materia.trim()),
-            now.map(|p| p.materia.trim()),
-        );
-        follow(
-            &mut fascicolo.classificazione,
-            None,
-            now.map(|p| p.classificazione.trim()),
-        );
-    }
-    if before.classificazione != fascicolo.classificazione {
-        let was = catalogue.retention(&before.classificazione);
-        let now = catalogue.retention(&fascicolo.classificazione);
-        follow(&mut fascicolo.tempo_conservazione, was, now);
-    }
-    if before.soggetti.len() == fascicolo.soggetti.len() {
-        let names = |f: &Fascicolo| -> Vec<String> {
-            f.soggetti.iter().map(|s| s.display_name()).collect()
-        };
-        let (were, are) = (names(before), names(fascicolo));
-        for assegnazione in &mut fascicolo.normativo.assegnazioni {
-            let renamed = were
-                .iter()
-                .position(|name| !name.is_empty() && *name == assegnazione.assegnatario);
-            if let Some(index) = renamed.filter(|_| !are.contains(&assegnazione.assegnatario)) {
-                assegnazione.assegnatario.clone_from(&are[index]);
-            }
-        }
-    }
-    let tipo = catalogue.tipo_fascicolo(&fascicolo.tipo);
-    settle(
-        &mut fascicolo.specifico,
-        tipo.map(|tipo| &tipo.profilo_specifico),
-    );
 }

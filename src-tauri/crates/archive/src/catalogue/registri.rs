@@ -1,0 +1,101 @@
+//! Who numbers each registro.
+
+use faldone_model::catalogue::{Numerazione, Registro, same_name};
+use faldone_model::{Catalogue, Error, Message, Result, path, rules};
+
+use super::{DRAFT, form};
+use crate::Archive;
+use crate::archive::Context;
+use crate::views::NumberingAnswer;
+
+impl Context<'_> {
+    /// A registro that was just added or imported, and does not say who numbers it, keeps the
+    /// answer in force for its code. With none, Faldone numbers it only in a demo archive.
+    pub(super) fn settle_numbering(&self, draft: &mut Catalogue) {
+        for registro in &mut draft.registri {
+            let known = self.catalogue.registro(&registro.codice);
+            let was_unstated =
+                known.is_some_and(|known| known.numerazione == Numerazione::Unstated);
+            if registro.numerazione == Numerazione::Unstated && !was_unstated {
+                registro.protocollo = registro.is_protocollo();
+                registro.numerazione = match (known, self.archive.is_demo()) {
+                    (Some(known), _) => known.numerazione,
+                    (None, true) => Numerazione::Faldone,
+                    (None, false) => Numerazione::Altrove,
+                };
+            }
+        }
+    }
+
+    /// Applies at once, without publishing what else the catalogue's draft holds.
+    fn publish_registri(&self, change: impl Fn(&mut Catalogue)) -> Result<()> {
+        let (mut published, mut draft) = ((*self.catalogue).clone(), self.catalogue_draft()?);
+        change(&mut published);
+        change(&mut draft);
+        let mut findings = rules::catalogue(&published, &form(&published, &self.setup)).into_iter();
+        if let Some(finding) =
+            findings.find(|f| f.is_error() && path::is_within(&f.path, "registri"))
+        {
+            return Err(Error::refusal(finding.message));
+        }
+        if published != *self.catalogue {
+            self.db.set_setting(DRAFT, &draft)?;
+            self.publish(&published)?;
+        }
+        Ok(())
+    }
+}
+
+impl Archive {
+    pub(crate) fn state_numbering(&self, answers: &[NumberingAnswer]) -> Result<()> {
+        self.transact(|context| {
+            context.publish_registri(|catalogue| {
+                for registro in &mut catalogue.registri {
+                    if let Some(answer) = answers.iter().find(|one| one.codice == registro.codice) {
+                        registro.protocollo = registro.is_protocollo();
+                        registro.numerazione = answer.numerazione;
+                    }
+                }
+            })
+        })
+    }
+
+    /// A registro that Faldone numbers, open to every tipologia but the fiscal ones.
+    pub(crate) fn add_own_registro(&self, codice: &str, descrizione: &str) -> Result<()> {
+        let codice = codice.trim();
+        let has_it = |catalogue: &Catalogue| {
+            catalogue
+                .registri
+                .iter()
+                .any(|one| same_name(&one.codice, codice))
+        };
+        self.transact(|context| {
+            if has_it(&context.catalogue) {
+                let message = Message::new("error-registro-exists").with("registro", codice);
+                return Err(Error::refusal(message));
+            }
+            context.publish_registri(|catalogue| {
+                if has_it(catalogue) {
+                    return;
+                }
+                let is_fiscal = |code: &String| {
+                    catalogue
+                        .registri
+                        .iter()
+                        .any(|one| one.codice == *code && one.fiscale)
+                };
+                for tipologia in &mut catalogue.tipologie {
+                    if !tipologia.registri.iter().all(is_fiscal) {
+                        tipologia.registri.push(codice.to_owned());
+                    }
+                }
+                catalogue.registri.push(Registro {
+                    codice: codice.to_owned(),
+                    descrizione: descrizione.trim().to_owned(),
+                    numerazione: Numerazione::Faldone,
+                    ..Registro::default()
+                });
+            })
+        })
+    }
+}

@@ -1,0 +1,55 @@
+//! A unit's registro, year and date, where nobody has given them.
+
+use jiff::civil::Date;
+
+use super::year_of;
+use crate::catalogue::Tipologia;
+use crate::origin::{ANNO, DATA, Mark, NUMERO, Origin, REGISTRO, Source};
+use crate::value::day_first;
+use crate::{Catalogue, Message, Unita};
+
+/// Proposes today for a unit with no date, in a registro that Faldone numbers and in no other.
+pub fn date_today(unita: &mut Unita, catalogue: &Catalogue, today: Date) {
+    if unita.data.trim().is_empty() && catalogue.numbers(&unita.chiave.registro) {
+        let mark = Mark::by_default(Origin::Guessed, Message::new("evidence-today"));
+        unita
+            .origini
+            .offer(DATA, &mut unita.data, &day_first(today), mark);
+        follow_year(unita, true);
+    }
+}
+
+/// For a unit that has just taken this tipologia.
+pub(super) fn choose_registro(unita: &mut Unita, tipologia: &Tipologia) {
+    if !tipologia.registri.contains(&unita.chiave.registro) {
+        unita.chiave.registro = tipologia.registri.first().cloned().unwrap_or_default();
+        let evidence = Message::new("evidence-first-registro");
+        let mark = Mark::by_default(Origin::Derived, evidence);
+        unita.origini.marks.insert(REGISTRO.to_owned(), mark);
+    }
+}
+
+pub(super) fn follow(before: &Unita, unita: &mut Unita, catalogue: &Catalogue) {
+    let origins = &mut unita.origini;
+    let is_ours = catalogue.numbers(&unita.chiave.registro);
+    // Also where the registro was numbered by Faldone when these were proposed.
+    for (path, slot) in [(NUMERO, &mut unita.chiave.numero), (DATA, &mut unita.data)] {
+        if origins.is_default(path) && (!is_ours || origins.is_doubted(path)) {
+            origins.withdraw(path, slot);
+        }
+    }
+    follow_year(unita, before.data != unita.data);
+}
+
+/// A date that is still being typed leaves the year as it is.
+fn follow_year(unita: &mut Unita, has_changed: bool) {
+    let none = unita.data.trim().is_empty().then(String::new);
+    if let Some(year) = year_of(&unita.data).or(none) {
+        let source = Source {
+            value: &year,
+            has_changed,
+            evidence: Message::new("evidence-year-of-date"),
+        };
+        unita.origini.derive(ANNO, &mut unita.chiave.anno, source);
+    }
+}
