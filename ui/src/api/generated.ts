@@ -51,6 +51,10 @@ export type Calls = {
   previewFile: { params: { sha256: string }; result: Preview };
   exportFile: { params: { sha256: string; path: string }; result: null };
   exportPackage: { params: { id: string; dir: string }; result: Array<string> };
+  /** What `importArranged` would make. It reads every file, and changes nothing. */
+  arrangeDrop: { params: { paths: Array<string>; target: Target; choices: DropChoices }; result: Arrangement };
+  /** Sends `progress` events. */
+  importArranged: { params: { paths: Array<string>; target: Target; choices: DropChoices }; result: ImportReport };
   /** Of drafts only. A fascicolo brings those of its units. */
   guesses: { params: { ids: Array<string> }; result: Array<Guess> };
   /** Skips a value that has changed since, and a contested one unless one record alone is named. */
@@ -377,6 +381,36 @@ export type ArchiveRecord = { "kind": "unita" } & Unita | { "kind": "fascicolo" 
  */
 export type Argument = number | string;
 
+export type ArrangedFolder = {
+/**
+ * Empty for earlier drafts that gain a file.
+ */
+path: string, name: string,
+/**
+ * The name of the new fascicolo that its units go in.
+ */
+fascicolo: string | null, sottofascicolo: string, units: Array<ArrangedUnit>, offer: Offer | null, };
+
+export type ArrangedUnit = {
+/**
+ * Of its main file.
+ */
+path: string, name: string,
+/**
+ * Empty unless its files give it a number.
+ */
+chiave: string,
+/**
+ * `YYYY-MM-DD`.
+ */
+data: string | null, oggetto: string, isProtocolled: boolean, joined: Array<JoinedFile>, doubts: Array<Message>, };
+
+export type Arrangement = { folders: Array<ArrangedFolder>, held: Array<Held>,
+/**
+ * Nothing was looked at. The import still groups the files, but attaches none.
+ */
+isTooLarge: boolean, };
+
 /**
  * A package that came in. With no records it was refused, and its problems say why.
  */
@@ -637,6 +671,32 @@ released: number,
  */
 flaws: Array<Flaw>, };
 
+export type DatiAgid = {
+/**
+ * `E`, `U` or `I`: in, out or internal.
+ */
+flusso: string,
+/**
+ * `a` to `d`, in the order of AgID's list.
+ */
+formazione: string,
+/**
+ * A level, as a fascicolo has. Left empty, it is that of the fascicolo that holds the unit.
+ */
+riservatezza: string,
+/**
+ * Besides the body itself, which always appears as the one that registered the document.
+ */
+soggetti: Array<Soggetto>,
+/**
+ * The registration of the body that sent the document. It is never our key.
+ */
+protocolloMittente: string, dataProtocolloMittente: string, sigillato: boolean,
+/**
+ * It has a timestamp inside, where no separate file shows it.
+ */
+marcato: boolean, copiaConforme: boolean, };
+
 export type Dato = string | Array<Dato> | { [key: string]: Dato };
 
 export type DaxRoute = "folder" | "service";
@@ -692,6 +752,24 @@ export type DocumentoPrevisto = { oggetto: string, tipologia: string, registro: 
  * shown as a finding, and keeps defaults away from its field.
  */
 export type Doubt = { path: string, message: Message, candidates: Array<Candidate>, };
+
+export type DropChoices = { rule: DropRule,
+/**
+ * With `fascicoloPerFolder`, each dropped folder is one fascicolo, whatever is inside it.
+ */
+wholeFolder: boolean,
+/**
+ * Files that become allegati of the one protocolled document of their folder.
+ */
+attached: Array<string>,
+/**
+ * Subfolders do not become sottofascicoli.
+ */
+flat: boolean,
+/**
+ * A file that the archive already holds becomes a unit all the same.
+ */
+includeRepeats: boolean, };
 
 /**
  * What the files of a folder become.
@@ -922,6 +1000,15 @@ returned: string | null, };
 
 export type HandoverSettings = { folder: string, };
 
+/**
+ * A file that was not imported, because a unit already has its content.
+ */
+export type Held = { path: string, record: string,
+/**
+ * That unit's key, or its oggetto if it has no number.
+ */
+chiave: string, };
+
 export type Hit = {
 /**
  * None where key and oggetto already show why it matches.
@@ -993,7 +1080,11 @@ units: Array<string>, files: number,
  */
 setAside: Array<SetAside>,
 /**
- * Imported, with something to know: the same content is already here, say.
+ * Not imported either. They can be, by asking again with `includeRepeats`.
+ */
+held: Array<Held>,
+/**
+ * Things to know: that the same content is already here, say, whether or not it was held.
  */
 notes: Array<Message>, cancelled: boolean, change: Change, };
 
@@ -1032,6 +1123,8 @@ lines: Array<[string, string]>, };
  * Codes from the Indice delle Pubbliche Amministrazioni.
  */
 export type Ipa = { amministrazione: string, aoo: string, denominazioneAoo: string, uor: string, denominazioneUor: string, };
+
+export type JoinedFile = { name: string, ruolo: Ruolo, };
 
 export type Kind = "unita" | "fascicolo";
 
@@ -1261,6 +1354,8 @@ export type MonthCount = {
  */
 month: string, conservatore: string, count: number, };
 
+export type NamedFile = { path: string, name: string, };
+
 /**
  * Nothing here can switch a TLS check off.
  */
@@ -1293,6 +1388,11 @@ export type NumberingAnswer = { codice: string, numerazione: Numerazione, };
  * Who gives the numbers of a registro.
  */
 export type Numerazione = "" | "faldone" | "altrove";
+
+/**
+ * Files that could be allegati of `main`, with those that already are by `attached`.
+ */
+export type Offer = { main: string, others: Array<NamedFile>, };
 
 /**
  * What a versamento asks of the conservator.
@@ -1405,6 +1505,11 @@ export type Producer = { id: string, name: string,
  * Its records are queued at once, instead of staying drafts.
  */
 sends: boolean, isRevoked: boolean, createdAt: string, };
+
+/**
+ * Which of AgID's two schemas a tipologia's profilo normativo follows.
+ */
+export type ProfiloAgid = "" | "informatico" | "amministrativo";
 
 export type QueueStatus = { conservatore: string, nome: string,
 /**
@@ -1984,7 +2089,15 @@ conservatore: string, registri: Array<string>,
 /**
  * The conservator refuses a unit with no signed file.
  */
-richiedeFirma: boolean, tipiDocumento: Array<TipoDocumento>, datiSpecifici: Tracciato, profiloNormativo: Tracciato, };
+richiedeFirma: boolean, tipiDocumento: Array<TipoDocumento>, datiSpecifici: Tracciato, profiloNormativo: Tracciato,
+/**
+ * Instead of `profilo_normativo`, a profile that Faldone writes from the unit itself.
+ */
+profiloAgid: ProfiloAgid,
+/**
+ * What the conservator calls that profile, and its own schema for it, which applies if present.
+ */
+versioneAgid: string, xsdAgid: string, };
 
 /**
  * The definition of a block of metadata. With no version, there is no such block.
@@ -2029,13 +2142,13 @@ export type Unita = { tipologia: string, chiave: ChiaveUnita, oggetto: string, d
 /**
  * The first is the main one. Left empty, the fascicolo that holds the unit is named.
  */
-fascicoli: Array<Collocazione>, collegamenti: Array<CollegamentoUnita>, datiSpecifici: { [key in string]: Dato }, profiloNormativo: { [key in string]: Dato },
+fascicoli: Array<Collocazione>, collegamenti: Array<CollegamentoUnita>, datiSpecifici: { [key in string]: Dato }, profiloNormativo: { [key in string]: Dato }, agid: DatiAgid,
 /**
  * Kept in the order in which they are sent: by role, then as arranged.
  */
 documenti: Array<Documento>,
 /**
- * The paths of the fields that `origini` marks as read. Released programs look for them here.
+ * The paths that `origini` marks as read, outside `agid`. Released programs look for them here.
  */
 ricavati: Array<string>, origini: Origins, };
 

@@ -36,10 +36,14 @@ impl Archive {
     }
 }
 
-pub(crate) fn content_of(file: &mut File, size: u64, format: &str) -> io::Result<Content> {
-    if size > content::MAX_BYTES
-        || !(format.ends_with("P7M") || ["PDF", "XML", "EML", "TSR"].contains(&format))
-    {
+/// Whether a file may have something to say of itself, and can be read whole to learn it.
+pub(crate) fn has_content(size: u64, format: &str) -> bool {
+    size <= content::MAX_BYTES
+        && (format.ends_with("P7M") || ["PDF", "XML", "EML", "TSR"].contains(&format))
+}
+
+fn content_of(file: &mut File, size: u64, format: &str) -> io::Result<Content> {
+    if !has_content(size, format) {
         return Ok(Content::default());
     }
     let mut bytes = Vec::new();

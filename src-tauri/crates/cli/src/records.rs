@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use faldone_archive::views::{RecordQuery, Target};
+use faldone_archive::views::{DropChoices, RecordQuery, Target};
 use faldone_archive::{Archive, ImportOptions, on_all_cores, read_file};
 use faldone_conservators::parer::files::check_index;
 use faldone_model::{Finding, Message, Result};
@@ -23,7 +23,22 @@ pub fn import(archive: &Archive, import: Import, console: &Console) -> Result<Ex
         rule: import.folders.into(),
         values: import.values,
     };
-    let report = archive.import(&import.paths, &Target::Archive, &options, &|_, _, _| true)?;
+    let choices = DropChoices {
+        rule: options.rule,
+        include_repeats: import.include_repeats,
+        ..DropChoices::default()
+    };
+    let report = archive.import_arranged(
+        &import.paths,
+        &Target::Archive,
+        &options,
+        &choices,
+        &|_, _, _| true,
+    )?;
+    for held in &report.held {
+        let message = Message::new("cli-held").with("path", held.path.display());
+        console.note(console.say(&message.with("key", &held.chiave)));
+    }
     for left in &report.set_aside {
         let message = Message::new("cli-set-aside")
             .with("path", left.path.display())

@@ -4,6 +4,7 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use crate::agid::ProfiloAgid;
 use crate::numbering::Mask;
 use crate::{Record, Ruolo, Soggetto};
 
@@ -79,6 +80,11 @@ pub struct Tipologia {
     pub tipi_documento: Vec<TipoDocumento>,
     pub dati_specifici: Tracciato,
     pub profilo_normativo: Tracciato,
+    /// Instead of `profilo_normativo`, a profile that Faldone writes from the unit itself.
+    pub profilo_agid: ProfiloAgid,
+    /// What the conservator calls that profile, and its own schema for it, which applies if present.
+    pub versione_agid: String,
+    pub xsd_agid: String,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -355,6 +361,12 @@ impl Catalogue {
 
     pub fn tipologia(&self, nome: &str) -> Option<&Tipologia> {
         self.tipologie.iter().find(|t| same_name(&t.nome, nome))
+    }
+
+    pub fn profilo_agid(&self, tipologia: &str) -> ProfiloAgid {
+        self.tipologia(tipologia)
+            .map(|own| own.profilo_agid)
+            .unwrap_or_default()
     }
 
     pub fn tipo_componente(&self, nome: &str) -> Option<&TipoComponente> {

@@ -2,6 +2,7 @@
 //!
 //! No I/O: the date and whatever a rule needs to know of other records are passed in.
 
+pub mod agid;
 pub mod catalogue;
 pub mod dati;
 pub mod defaults;
@@ -19,6 +20,7 @@ pub mod rapporto;
 mod record;
 pub mod rules;
 pub mod soggetto;
+pub mod stamp;
 pub mod tax_code;
 pub mod templates;
 pub mod unita;

@@ -5,7 +5,7 @@ use crate::dati::{Dati, Dato};
 use crate::unita::Collocazione;
 use crate::{Catalogue, Record, defaults, path};
 
-/// A unit has no field for these, unless its tipologia defines one under such a name.
+/// A tipologia may define fields of its own for these, under such a name.
 const RISERVATEZZA: [&str; 2] = ["riservatezza", "livelloriservatezza"];
 const CONSERVAZIONE: [&str; 2] = ["tempoconservazione", "tempodiconservazione"];
 
@@ -85,6 +85,11 @@ pub fn apply(modello: &Modello, record: &mut Record, catalogue: &Catalogue) {
                 &modello.registro,
             );
             set("oggetto", &mut unita.oggetto, &modello.oggetto);
+            set(
+                "agid/riservatezza",
+                &mut unita.agid.riservatezza,
+                &modello.riservatezza,
+            );
             if unita.fascicoli.is_empty() && !modello.classificazione.trim().is_empty() {
                 unita.fascicoli.push(Collocazione::default());
             }

@@ -5,8 +5,9 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use crate::agid::{AGID, DatiAgid};
 use crate::dati::Dati;
-use crate::origin::{DATA, Origin, Origins};
+use crate::origin::{DATA, NUMERO, Origin, Origins};
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(default, rename_all = "camelCase")]
@@ -24,9 +25,10 @@ pub struct Unita {
     pub collegamenti: Vec<CollegamentoUnita>,
     pub dati_specifici: Dati,
     pub profilo_normativo: Dati,
+    pub agid: DatiAgid,
     /// Kept in the order in which they are sent: by role, then as arranged.
     pub documenti: Vec<Documento>,
-    /// The paths of the fields that `origini` marks as read. Released programs look for them here.
+    /// The paths that `origini` marks as read, outside `agid`. Released programs look for them here.
     pub ricavati: Vec<String>,
     pub origini: Origins,
 }
@@ -197,8 +199,15 @@ pub struct Placed<'a> {
 impl Unita {
     pub(crate) fn list_ricavati(&mut self) {
         let marks = self.origini.marks.iter();
-        let read = marks.filter(|(_, mark)| mark.origin == Origin::Read);
+        let read = marks
+            .filter(|(at, mark)| mark.origin == Origin::Read && !crate::path::is_within(at, AGID));
         self.ricavati = read.map(|(path, _)| path.clone()).collect();
+    }
+
+    /// It has a number that Faldone did not propose, or its files claim more than one.
+    pub fn is_registered(&self) -> bool {
+        let has_number = !self.chiave.numero.trim().is_empty() && !self.origini.is_default(NUMERO);
+        has_number || self.origini.is_doubted(NUMERO)
     }
 
     /// Its date, unless that is only the day on which it was made here.

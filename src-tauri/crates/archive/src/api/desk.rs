@@ -12,7 +12,8 @@ use super::contract::{self, DeskEvent};
 use super::places::{default_dir, recent_dirs, remember, remembered_dir};
 use crate::archive::locked;
 use crate::views::{
-    DropRule, ImportReport, Recupero, RetrievalKind, Status, TableImport, TableOptions, Target,
+    DropChoices, DropRule, ImportReport, Recupero, RetrievalKind, Status, TableImport,
+    TableOptions, Target,
 };
 use crate::{Archive, Housekeeping, ImportOptions, Intake, Origin, Workers, demo};
 
@@ -164,13 +165,27 @@ impl Desk {
         target: &Target,
         rule: DropRule,
     ) -> Result<ImportReport> {
-        self.archive()?.import(
+        self.import_arranged(
             paths,
             target,
-            &ImportOptions {
+            &DropChoices {
                 rule,
-                ..ImportOptions::default()
+                ..DropChoices::default()
             },
+        )
+    }
+
+    pub(super) fn import_arranged(
+        &self,
+        paths: &[PathBuf],
+        target: &Target,
+        choices: &DropChoices,
+    ) -> Result<ImportReport> {
+        self.archive()?.import_arranged(
+            paths,
+            target,
+            &ImportOptions::default(),
+            choices,
             &self.progress(),
         )
     }

@@ -27,7 +27,7 @@ lend!(bool => Self, u32 => Self, usize => Self, i64 => Self: |value| *value);
 lend!(DropRule => Self, Kind => Self, Change => Self, RetrievalKind => Self: |value| *value);
 lend!(String => &'a str, PathBuf => &'a Path: |value| value);
 lend!(TableOptions => &'a Self, Target => &'a Self, Soggetto => &'a Self, MappingStart => &'a Self: |value| value);
-lend!(WorksheetQuery => &'a Self: |value| value);
+lend!(WorksheetQuery => &'a Self, DropChoices => &'a Self: |value| value);
 lend!(RecordQuery => &'a Self, VersamentoQuery => &'a Self: |value| value);
 lend!(AuditQuery => &'a Self, CareSchedule => &'a Self: |value| value);
 lend!(Retrieval => &'a Self, RemoteKey => &'a Self: |value| value);

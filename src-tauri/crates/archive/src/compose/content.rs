@@ -23,8 +23,21 @@ impl Work<'_> {
 
     /// Appends the units that it does not hold yet.
     pub fn file_under(&mut self, fascicolo: &str, units: &[String]) -> Result<()> {
-        for id in units {
-            if self.context.db.record(id)?.0.kind() != Kind::Unita {
+        self.file_in_sottofascicoli(
+            fascicolo,
+            units.iter().map(|id| (id.clone(), String::new())),
+        )
+    }
+
+    /// As `file_under`, each unit with the name of its sottofascicolo.
+    pub fn file_in_sottofascicoli(
+        &mut self,
+        fascicolo: &str,
+        units: impl Iterator<Item = (String, String)>,
+    ) -> Result<()> {
+        let mut units = Vec::from_iter(units);
+        for (id, _) in &units {
+            if self.context.db.record_row(id)?.0.kind != Kind::Unita {
                 return Err(Error::usage(Message::new("error-not-a-unit")));
             }
         }
@@ -33,9 +46,10 @@ impl Work<'_> {
                 .iter()
                 .filter_map(|entry| entry.unita.clone())
                 .collect();
-            let new = units.iter().filter(|id| held.insert((*id).clone()));
-            content.extend(new.map(|id| Inclusione {
-                unita: Some(id.clone()),
+            units.retain(|(id, _)| held.insert(id.clone()));
+            content.extend(units.into_iter().map(|(id, sottofascicolo)| Inclusione {
+                unita: Some(id),
+                sottofascicolo,
                 ..Inclusione::default()
             }));
             Some(())

@@ -33,8 +33,10 @@ impl Work<'_> {
     /// Changes a unit by what its files say, and brings along what that implies for its key.
     pub fn revise(&mut self, id: &str, change: impl FnOnce(Unita) -> Result<Unita>) -> Result<()> {
         let before = self.context.unita(id)?;
-        let mut record = change(before.clone())?.into();
-        self.propose_key(id, &before.into(), &mut record)?;
+        let mut unita = change(before.clone())?;
+        defaults::date_today(&mut unita, &self.context.catalogue, self.context.today);
+        let mut record = unita.into();
+        self.propose_number(id, Some(&before.into()), &mut record)?;
         self.save(id, &record)
     }
 

@@ -95,6 +95,15 @@ impl Db<'_> {
         self.value(sql, [id])?.ok_or_else(not_found)
     }
 
+    /// Its key, or its oggetto while it has no number.
+    pub fn title(self, id: &str) -> Result<String> {
+        let oggetto = self.value(
+            "SELECT oggetto FROM records WHERE id = ? AND numero = ''",
+            [id],
+        )?;
+        oggetto.map_or_else(|| self.chiave(id), Ok)
+    }
+
     pub fn record_count(self) -> Result<u64> {
         self.count("SELECT sum(count) FROM shelves", [])
     }

@@ -1,33 +1,65 @@
 //! Fills a unit's fields from what its files say. It marks them, and leaves what was typed.
 
-use faldone_formats::content::{ContentKind, Fattura, Mail, Party};
+use faldone_formats::content::{ContentKind, Fattura, Mail};
 use faldone_model::catalogue::{Metadato, TipoMetadato};
-use faldone_model::origin::{Mark, Origin};
+use faldone_model::origin::{Mark, NUMERO, Origin};
+use faldone_model::stamp::Spellings;
 use faldone_model::value::{day_first, letters, parse_date};
-use faldone_model::{Catalogue, Edit, Ente, Message, Unita, defaults, path};
+use faldone_model::{Edit, Message, Unita, defaults, path};
 
-use super::Arrived;
+use super::{Arrived, clues, parties, segnatura};
+use crate::archive::Context;
 
-/// The tipologia that a file implies, by the name that the catalogue would give it.
-pub(super) fn tipologia<'a>(
-    kind: &ContentKind,
-    ente: &Ente,
-    catalogue: &'a Catalogue,
-) -> Option<&'a str> {
-    let is_ours = |party: &Party| {
-        [&party.codice_fiscale, &party.partita_iva]
-            .iter()
-            .any(|code| !code.is_empty() && *code == ente.codice_fiscale.trim())
-    };
-    let name = match kind {
-        ContentKind::Fattura(fattura) if is_ours(&fattura.supplier) => "Fattura attiva",
+fn read_from(file: &Arrived) -> Mark {
+    let evidence = Message::new("evidence-read").with("name", &file.name);
+    Mark::in_file(Origin::Read, evidence, &file.file.sha256)
+}
+
+/// Takes the tipologia that a file implies, if the catalogue has one of the usual name.
+pub(super) fn imply_tipologia(unita: &mut Unita, file: &Arrived, context: &Context) {
+    let name = match &file.kind {
+        ContentKind::Fattura(own) if parties::is_ours(&own.supplier, &context.setup.ente) => {
+            "Fattura attiva"
+        }
         ContentKind::Fattura(_) => "Fattura passiva",
         ContentKind::Mail(mail) if mail.is_pec => "Messaggio PEC",
-        _ => return None,
+        _ => return,
     };
-    catalogue
-        .tipologia(name)
-        .map(|tipologia| tipologia.nome.as_str())
+    if let Some(tipologia) = context.catalogue.tipologia(name) {
+        let before = unita.clone();
+        let evidence = Message::new("evidence-kind-of-file").with("name", &file.name);
+        let mark = Mark::in_file(Origin::Derived, evidence, &file.file.sha256);
+        unita
+            .origini
+            .offer("tipologia", &mut unita.tipologia, &tipologia.nome, mark);
+        defaults::follow_unita(&before, unita, &context.catalogue);
+    }
+}
+
+/// What its data states is read, and what its name and its first page suggest is guessed.
+pub(super) fn from_main_file(
+    mut unita: Unita,
+    file: &Arrived,
+    spellings: &Spellings,
+    context: &Context,
+) -> Unita {
+    let (before, catalogue) = (unita.clone(), &context.catalogue);
+    match file.transmission {
+        // Alone, it is not the document that it registers, so only its flaws are noted.
+        Some(faldone_formats::content::Transmission::Segnatura(_)) => {}
+        _ => read(&mut unita, file, context),
+    }
+    clues::guess(&mut unita, file, spellings, catalogue);
+    defaults::follow_unita(&before, &mut unita, catalogue);
+    unita
+}
+
+/// For a segnatura, or a message of SdI.
+pub(super) fn from_companion(mut unita: Unita, file: &Arrived, context: &Context) -> Unita {
+    let before = unita.clone();
+    read(&mut unita, file, context);
+    defaults::follow_unita(&before, &mut unita, &context.catalogue);
+    unita
 }
 
 /// What a file offers: for fixed fields by path, and for dati specifici by name.
@@ -121,13 +153,41 @@ impl Offer {
     }
 }
 
-pub(super) fn from_file(mut unita: Unita, arrived: &Arrived, catalogue: &Catalogue) -> Unita {
+fn read(unita: &mut Unita, file: &Arrived, context: &Context) {
+    let (catalogue, ente, mark) = (&context.catalogue, &context.setup.ente, read_from(file));
     let mut offer = Offer::default();
-    match &arrived.kind {
-        ContentKind::Fattura(fattura) => offer.fattura(fattura),
-        ContentKind::Mail(mail) => offer.mail(mail),
-        ContentKind::Sdi(message) => offer.name(&["IdentificativoSdI"], &message.identificativo),
-        _ => return unita,
+    match (&file.kind, &file.transmission) {
+        (ContentKind::Fattura(fattura), _) => {
+            offer.fattura(fattura);
+            parties::from_invoice(unita, fattura, ente, &mark);
+            // A supplier's number is no key of ours, and an invoice's is none of the protocollo.
+            let is_fiscal = catalogue
+                .registro(&unita.chiave.registro)
+                .is_some_and(|own| own.fiscale);
+            if let Some(first) = fattura
+                .invoices
+                .first()
+                .filter(|_| is_fiscal && parties::is_ours(&fattura.supplier, ente))
+            {
+                offer.fixed.push((NUMERO, first.numero.clone()));
+            }
+        }
+        (ContentKind::Mail(mail), _) => {
+            offer.mail(mail);
+            parties::from_mail(unita, mail, ente, &mark);
+        }
+        (ContentKind::Sdi(message), _) => {
+            offer.name(&["IdentificativoSdI"], &message.identificativo)
+        }
+        (_, Some(transmission)) => {
+            let source = segnatura::Source {
+                name: &file.name,
+                sha256: &file.file.sha256,
+                transmission,
+            };
+            return segnatura::apply(unita, &source, ente, catalogue);
+        }
+        _ => return,
     }
     let mut offered: Vec<(String, String)> = offer
         .fixed
@@ -141,9 +201,7 @@ pub(super) fn from_file(mut unita: Unita, arrived: &Arrived, catalogue: &Catalog
         let value = offer.named.iter().find(|(name, _)| *name == letters(&at));
         offered.extend(value.map(|(_, value)| (format!("datiSpecifici/{at}"), value.clone())));
     }
-    let evidence = Message::new("evidence-read").with("name", &arrived.name);
-    let mark = Mark::in_file(Origin::Read, evidence, &arrived.file.sha256);
-    let (before, json) = (unita.clone(), path::to_json(&unita));
+    let json = path::to_json(unita);
     offered.retain(|(at, value)| {
         !value.is_empty()
             && unita
@@ -151,13 +209,11 @@ pub(super) fn from_file(mut unita: Unita, arrived: &Arrived, catalogue: &Catalog
                 .admits(at, path::is_blank(path::get(&json, at)), &mark)
     });
     for (at, value) in offered {
-        if let Ok(filled) = path::apply(&unita, &[Edit::new(&at, value)]) {
-            unita = filled;
+        if let Ok(filled) = path::apply(unita, &[Edit::new(&at, value)]) {
+            *unita = filled;
             unita.origini.marks.insert(at, mark.clone());
         }
     }
-    defaults::follow_unita(&before, &mut unita, catalogue);
-    unita
 }
 
 fn scalar_paths(campi: &[Metadato], at: &str) -> Vec<String> {

@@ -1,8 +1,9 @@
 //! Where each file of a drop went. It is a temporary database, which moves from memory to disk
 //! as it grows, so that a drop may be of any size.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use faldone_formats::content::{ContentKind, Transmission};
 use faldone_model::Result;
 use faldone_model::value::fold;
 use rusqlite::{Connection, Params};
@@ -12,12 +13,14 @@ use crate::db::{self, Db};
 use crate::disk;
 
 const TABLES: &str = "PRAGMA journal_mode = OFF; BEGIN;
-    CREATE TABLE placed (folder, name, stem, invoice, unit, componente, sha256);
+    CREATE TABLE placed (folder, name, stem, reference, unit, componente, sha256, path);
     CREATE TABLE names (sha256 PRIMARY KEY, name) WITHOUT ROWID";
 /// Made only when a file looks for another, which in most drops none does.
 const INDEXES: &str = "CREATE INDEX IF NOT EXISTS by_name ON placed (name, folder);
     CREATE INDEX IF NOT EXISTS by_stem ON placed (stem, folder);
-    CREATE INDEX IF NOT EXISTS by_invoice ON placed (invoice)";
+    CREATE INDEX IF NOT EXISTS by_reference ON placed (reference);
+    CREATE INDEX IF NOT EXISTS by_content ON placed (sha256);
+    CREATE INDEX IF NOT EXISTS by_unit ON placed (unit)";
 
 pub(super) struct Ledger(Connection);
 
@@ -62,9 +65,13 @@ impl Ledger {
         }
     }
 
-    pub fn note_place(&self, path: &Path, is_invoice: bool, placed: &Placed) -> Result<()> {
-        let name = file_name(path);
-        let invoice = is_invoice.then(|| invoice_name(&name));
+    pub fn note_place(&self, file: &Arrived, placed: &Placed) -> Result<()> {
+        let (path, name) = (&file.path, file_name(&file.path));
+        let reference = match (&file.kind, &file.transmission) {
+            (ContentKind::Fattura(_), _) => Some(invoice_name(&name)),
+            (_, Some(Transmission::Message { id })) => Some(id.clone()),
+            _ => None,
+        };
         let Placed {
             unit,
             componente,
@@ -74,20 +81,57 @@ impl Ledger {
             folder(path),
             name,
             stem(path),
-            invoice,
+            reference,
             unit,
             componente,
             sha256,
+            path.to_string_lossy(),
         );
-        let sql = "INSERT INTO placed VALUES (?, ?, ?, ?, ?, ?, ?)";
+        let sql = "INSERT INTO placed VALUES (?, ?, ?, ?, ?, ?, ?, ?)";
         Db(&self.0).run(sql, row).map(drop)
     }
 
-    /// The unit of an invoice; one in the folder of `message` is preferred.
-    pub fn invoice(&self, name: &str, message: &Path) -> Result<Option<String>> {
-        let clauses = "invoice = ? ORDER BY folder != ?, rowid LIMIT 1";
-        let found = self.find(clauses, (name, folder(message)))?.pop();
+    /// The unit of an invoice, by its name, or of a mail, by its id.
+    pub fn referred_to(&self, reference: &str, by: &Path) -> Result<Option<String>> {
+        self.nearest("reference", reference, by)
+    }
+
+    pub fn with_content(&self, sha256: &str, near: &Path) -> Result<Option<String>> {
+        self.nearest("sha256", sha256, near)
+    }
+
+    /// One in the folder of `near` is preferred.
+    fn nearest(&self, column: &str, value: &str, near: &Path) -> Result<Option<String>> {
+        let clauses = format!("{column} = ? ORDER BY folder != ?, rowid LIMIT 1");
+        let found = self.find(&clauses, (value, folder(near)))?.pop();
         Ok(found.map(|placed| placed.unit))
+    }
+
+    /// Names repeat from folder to folder, so only that of `beside` counts.
+    pub fn named(&self, name: &str, beside: &Path) -> Result<Option<String>> {
+        let found = self
+            .find("name = ? AND folder = ?", (fold(name), folder(beside)))?
+            .pop();
+        Ok(found.map(|placed| placed.unit))
+    }
+
+    pub fn units_beside(&self, file: &Path) -> Result<Vec<String>> {
+        Db(&self.0).values(
+            "SELECT DISTINCT unit FROM placed WHERE folder = ?",
+            [folder(file)],
+        )
+    }
+
+    /// Of the first file that went in a unit, which is its main one if this drop made the unit.
+    pub fn first_path(&self, unit: &str) -> Result<Option<PathBuf>> {
+        let sql = "SELECT path FROM placed WHERE unit = ? ORDER BY rowid LIMIT 1";
+        Ok(Db(&self.0).value::<String>(sql, [unit])?.map(PathBuf::from))
+    }
+
+    /// Notes that one unit's files are now another's. False if this drop gave `from` none.
+    pub fn move_unit(&self, from: &str, to: &str) -> Result<bool> {
+        let sql = "UPDATE placed SET unit = ?, rowid = rowid + (SELECT max(rowid) FROM placed) WHERE unit = ?";
+        Ok(Db(&self.0).run(sql, [to, from])? > 0)
     }
 
     /// For `atto.pdf.p7s` or `atto.p7s`, an `atto.pdf` of the same folder. Whole names come first.

@@ -1,10 +1,15 @@
 //! Copies dropped files into the store, and makes drafts of them.
 
+mod arrangement;
+mod clues;
 mod copy;
 mod fill;
+mod folders;
 mod ledger;
+mod parties;
 mod placing;
 pub(crate) mod presets;
+mod segnatura;
 mod stream;
 mod walk;
 
@@ -15,7 +20,7 @@ use faldone_model::{Message, Result};
 
 use crate::archive::Context;
 use crate::compose::{Steps, Work};
-use crate::views::{Change, DropRule, ImportPlan, ImportReport, SetAside, Target};
+use crate::views::{Change, DropChoices, DropRule, ImportPlan, ImportReport, SetAside, Target};
 use crate::{Archive, Progress};
 pub(crate) use copy::{Arrived, Copied, into_store};
 pub(crate) use placing::Placer;
@@ -39,6 +44,7 @@ impl ImportReport {
             units: Vec::new(),
             files: 0,
             set_aside,
+            held: Vec::new(),
             notes: Vec::new(),
             cancelled: false,
             change: Change { undo: 0 },
@@ -79,19 +85,40 @@ impl Archive {
         options: &ImportOptions,
         progress: Progress,
     ) -> Result<ImportReport> {
+        let choices = DropChoices {
+            rule: options.rule,
+            ..DropChoices::default()
+        };
+        self.import_arranged(paths, target, options, &choices, progress)
+    }
+
+    /// As `import`, with a say in how the files are grouped. The rule is that of `choices`.
+    pub fn import_arranged(
+        &self,
+        paths: &[PathBuf],
+        target: &Target,
+        options: &ImportOptions,
+        choices: &DropChoices,
+        progress: Progress,
+    ) -> Result<ImportReport> {
+        let (found, set_aside) = files_under(paths, options.include_system_files);
         let mut placer = self.transact(|context| {
             check_target(context, target)?;
-            Placer::new(context, paths, target, options)
+            Placer::new(context, (paths, &found), target, options, choices)
         })?;
-        let (found, set_aside) = files_under(paths, options.include_system_files);
         let (mut report, mut steps) = (ImportReport::new(set_aside), Steps::default());
         let done = stream::store_all(&self.store, &found, progress, &mut report, |files| {
-            self.transact(|context| placer.place(&mut Work::new(context, &mut steps), files))
+            self.transact(|context| {
+                check_still_stored(context, &files)?;
+                placer.place(&mut Work::new(context, &mut steps), files)
+            })
         })?;
         let total = found.len() as u64;
         drop(found);
-        (report.units, report.notes) =
+        let outcome =
             self.transact(|context| placer.finish(&mut Work::new(context, &mut steps)))?;
+        (report.units, report.held, report.notes) = (outcome.units, outcome.held, outcome.notes);
+        report.files -= report.held.len() as u32;
         progress(done, total, "");
         if report.notes.len() > MAX_NOTES {
             let more = report.notes.split_off(MAX_NOTES).len();
@@ -102,6 +129,16 @@ impl Archive {
         report.change = self.remember(steps);
         Ok(report)
     }
+}
+
+/// A release of the same content may have come between its copy and this transaction.
+pub(crate) fn check_still_stored(context: &Context, files: &[Arrived]) -> Result<()> {
+    for sha256 in files.iter().map(|arrived| &arrived.file.sha256) {
+        if context.db.is_released(sha256)? {
+            context.archive.store.open(sha256)?;
+        }
+    }
+    Ok(())
 }
 
 /// Before anything is copied.

@@ -1,5 +1,6 @@
 //! Values that every unit of an import takes.
 
+use faldone_model::agid::AGID;
 use faldone_model::field::{Control, Visit};
 use faldone_model::{
     Catalogue, Edit, Error, Message, Result, Ruolo, StoredFile, Unita, defaults, forms, path,
@@ -69,7 +70,14 @@ fn edit_for(name: &str, value: &str, unita: &Unita, catalogue: &Catalogue) -> Re
         .find(|visit| visit.path.eq_ignore_ascii_case(name))
     {
         Some(exact) => vec![exact],
-        None => scalars.iter().filter(ends_so).collect(),
+        None => {
+            // AgID's fields came later, and must not make a tipologia's own names ambiguous.
+            let (later, own): (Vec<_>, Vec<_>) = scalars
+                .iter()
+                .filter(ends_so)
+                .partition(|visit| path::is_within(&visit.path, AGID));
+            if own.is_empty() { later } else { own }
+        }
     };
     let visit = match candidates[..] {
         [only] => only,

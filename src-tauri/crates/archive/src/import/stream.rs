@@ -14,6 +14,7 @@ use super::{Arrived, Copied, copy};
 use crate::Progress;
 use crate::disk;
 use crate::parallel;
+use crate::search::Readers;
 use crate::store::Store;
 use crate::views::{ImportReport, SetAside};
 
@@ -71,9 +72,10 @@ fn store_batches(
         !is_over.load(Ordering::Relaxed)
             && progress(done.load(Ordering::Relaxed), paths.len() as u64, &name)
     };
+    let readers = Readers::default();
     let copy = |path: &PathBuf| {
         let mut staged = Vec::new();
-        let copied = copy::stage(&batch, path, &|| goes_on(path), &mut staged);
+        let copied = copy::stage(&batch, path, Some(&readers), &|| goes_on(path), &mut staged);
         copied.map(|copied| (copied, staged))
     };
     parallel::in_order(paths, threads, BATCH_FILES, copy, |copies| {

@@ -10,8 +10,9 @@ use crate::archive::Context;
 use crate::compose::{Steps, Work};
 use crate::db::{Json, Named, not_found};
 use crate::disk;
-use crate::import::Placer;
-use crate::views::{Arrival, ArrivalChannel, Page, Target};
+use crate::import::{Placer, check_still_stored};
+use crate::search::Readers;
+use crate::views::{Arrival, ArrivalChannel, DropChoices, Page, Target};
 use crate::{Archive, ImportOptions, clock, lists};
 
 pub(super) struct Sender<'a> {
@@ -127,20 +128,38 @@ impl Archive {
         sender: &Sender,
         name: &str,
         path: &Path,
-        bundle: Bundle,
+        mut bundle: Bundle,
         options: &ImportOptions,
     ) -> Result<Arrival> {
         // The same content under another name is another document.
         let fingerprint = format!("{} {name}", bundle.fingerprint);
+        let choices = DropChoices {
+            rule: options.rule,
+            include_repeats: true,
+            ..DropChoices::default()
+        };
+        let (readers, mut found) = (Readers::default(), Vec::new());
+        for file in &mut bundle.files {
+            file.read_opening(&self.store.path(&file.file.sha256)?, &readers);
+            found.push(file.path.clone());
+        }
         self.transact(|context| {
             if let Some(arrival) = earlier(context, sender, &fingerprint)? {
                 return Ok(arrival);
             }
             let mut steps = Steps::default();
             let mut work = Work::new(context, &mut steps);
-            let mut placer = Placer::new(context, &[path.to_owned()], &Target::Archive, options)?;
+            let mut placer = Placer::new(
+                context,
+                (&[path.to_owned()], &found),
+                &Target::Archive,
+                options,
+                &choices,
+            )?;
+            check_still_stored(context, &bundle.files)?;
             placer.place(&mut work, bundle.files)?;
-            let (mut records, notes) = placer.finish(&mut work)?;
+            let outcome = placer.finish(&mut work)?;
+            let (mut records, notes) = (outcome.units, outcome.notes);
             records.extend(placer.fascicoli());
             let mut problems: Vec<Finding> = notes
                 .into_iter()

@@ -1,6 +1,7 @@
 //! The catalogue, as the practice ParER is told it.
 
 use faldone_conservators::parer;
+use faldone_model::agid::ProfiloAgid;
 use faldone_model::catalogue::{TipoFascicolo, Tipologia};
 use faldone_model::numbering::Mask;
 use faldone_model::{Catalogue, Ruolo, Tracciato};
@@ -77,6 +78,13 @@ fn profile(tracciato: &Tracciato) -> sandbox::ProfileVersions {
         .collect()
 }
 
+/// We have no copy of AgID's schemas, so a profile is checked only if the catalogue has one.
+fn agid(version: &String, xsd: &str) -> sandbox::ProfileVersions {
+    let xsd = Some(xsd.to_owned()).filter(|xsd| !xsd.trim().is_empty());
+    let versions = trimmed([version]).into_iter();
+    versions.map(|version| (version, xsd.clone())).collect()
+}
+
 fn tipologia(tipologia: &Tipologia, catalogue: &Catalogue) -> sandbox::Tipologia {
     let documents = tipologia
         .tipi_documento
@@ -103,13 +111,15 @@ fn tipologia(tipologia: &Tipologia, catalogue: &Catalogue) -> sandbox::Tipologia
         dati_specifici: schemas(&tipologia.dati_specifici, false),
         component_dati_specifici: of_components(),
         sub_component_dati_specifici: of_components(),
-        profilo_normativo: profile(&tipologia.profilo_normativo),
+        profilo_normativo: match tipologia.profilo_agid {
+            ProfiloAgid::None => profile(&tipologia.profilo_normativo),
+            _ => agid(&tipologia.versione_agid, &tipologia.xsd_agid),
+        },
         ..sandbox::Tipologia::default()
     }
 }
 
 fn fascicolo_type(tipo: &TipoFascicolo) -> sandbox::FascicoloType {
-    let agid = Some(tipo.xsd_normativo.clone()).filter(|xsd| !xsd.trim().is_empty());
     sandbox::FascicoloType {
         name: tipo.nome.trim().to_owned(),
         first_year: number(&tipo.primo_anno),
@@ -117,10 +127,7 @@ fn fascicolo_type(tipo: &TipoFascicolo) -> sandbox::FascicoloType {
         number_pattern: Mask::of(&tipo.formato_numero).pattern(),
         profilo_generale: trimmed([&tipo.versione_generale]),
         profilo_archivistico: trimmed([&tipo.versione_archivistico]),
-        profilo_normativo: trimmed([&tipo.versione_normativo])
-            .into_iter()
-            .map(|version| (version, agid.clone()))
-            .collect(),
+        profilo_normativo: agid(&tipo.versione_normativo, &tipo.xsd_normativo),
         profilo_specifico: profile(&tipo.profilo_specifico),
     }
 }

@@ -6,7 +6,8 @@ use faldone_model::{Record, Unita};
 
 /// Key, tipologia, files and the kind of conservation are what the unit is, and never change.
 /// `cartaceo` would be accepted in an update, and not stored.
-const OF_UNIT: [&str; 7] = [
+const OF_UNIT: [&str; 8] = [
+    "agid",
     "oggetto",
     "data",
     "fascicoli",

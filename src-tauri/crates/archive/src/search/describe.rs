@@ -1,7 +1,7 @@
 //! Everything that a record can be found by.
 
 use faldone_model::dati::{Dati, Dato};
-use faldone_model::{Fascicolo, Rapporto, Record, Result, Unita};
+use faldone_model::{Fascicolo, Rapporto, Record, Result, Soggetto, Unita};
 
 use crate::db::{Db, Json};
 
@@ -60,6 +60,8 @@ impl Description {
         }
         self.add_dati(&unita.dati_specifici);
         self.add_dati(&unita.profilo_normativo);
+        self.add([&unita.agid.protocollo_mittente]);
+        self.add_soggetti(&unita.agid.soggetti);
         for documento in &unita.documenti {
             self.add([&documento.descrizione, &documento.autore]);
             self.add_dati(&documento.dati_specifici);
@@ -79,7 +81,11 @@ impl Description {
         self.add([&procedimento.codice, &procedimento.denominazione]);
         self.add(&fascicolo.normativo.parole_chiave);
         self.add_dati(&fascicolo.specifico);
-        for soggetto in &fascicolo.soggetti {
+        self.add_soggetti(&fascicolo.soggetti);
+    }
+
+    fn add_soggetti(&mut self, soggetti: &[Soggetto]) {
+        for soggetto in soggetti {
             self.details.push(soggetto.display_name());
             self.add(&soggetto.indirizzi);
             self.add(soggetto.identificativi.iter().map(|one| &one.codice));

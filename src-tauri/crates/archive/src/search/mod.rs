@@ -11,8 +11,8 @@ mod terms;
 use faldone_model::{Record, Result};
 
 pub(crate) use index::MAX_BATCH;
-pub(crate) use reader::Reader;
 pub use reader::serve_as_reader_if_asked;
+pub(crate) use reader::{Reader, Readers};
 pub(crate) use selection::Selection;
 pub(crate) use terms::Terms;
 

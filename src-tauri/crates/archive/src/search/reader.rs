@@ -1,16 +1,20 @@
 //! Reads the text of files in a second copy of this program. A file that makes the parser
 //! overflow its stack, run out of memory or never end takes only that copy with it.
 
+use std::ffi::OsString;
 use std::fs;
 use std::io::{self, BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Child, ChildStdout, Command, Stdio};
-use std::sync::{OnceLock, mpsc};
+use std::sync::{Mutex, OnceLock, mpsc};
 use std::time::Duration;
 
 use faldone_formats::content;
+use serde::{Deserialize, Serialize};
 
-/// Set to the folder of the files, in the copy that reads them.
+use crate::archive::locked;
+
+/// Set in the copy that reads files.
 const VARIABLE: &str = "FALDONE_TEXT_READER";
 const PATIENCE: Duration = Duration::from_secs(60);
 
@@ -20,13 +24,14 @@ static PROGRAM: OnceLock<PathBuf> = OnceLock::new();
 /// Call it first in `main`. In a copy that was started as a reader it never returns. A program
 /// that does not call it reads files in its own process.
 pub fn serve_as_reader_if_asked() {
-    let Some(dir) = std::env::var_os(VARIABLE).map(PathBuf::from) else {
+    if std::env::var_os(VARIABLE).is_none() {
         let _ = std::env::current_exe().map(|path| PROGRAM.set(path));
         return;
-    };
-    for name in io::stdin().lines().map_while(Result::ok) {
-        let (path, (done, answer)) = (dir.join(name), mpsc::channel());
-        std::thread::spawn(move || done.send(text_of(&path)));
+    }
+    let lines = io::stdin().lines().map_while(Result::ok);
+    for request in lines.map_while(|line| serde_json::from_str::<Request>(&line).ok()) {
+        let (done, answer) = mpsc::channel();
+        std::thread::spawn(move || done.send(request.answer()));
         let Ok(text) = answer.recv_timeout(PATIENCE) else {
             break;
         };
@@ -37,12 +42,39 @@ pub fn serve_as_reader_if_asked() {
     std::process::exit(0);
 }
 
-fn text_of(path: &Path) -> Option<String> {
-    if fs::metadata(path).ok()?.len() > content::MAX_BYTES {
-        return Some(String::new());
+#[derive(Serialize, Deserialize)]
+struct Request {
+    /// Unlike a path, this is written whole even where it is not Unicode.
+    path: OsString,
+    is_for_opening: bool,
+}
+
+impl Request {
+    fn answer(&self) -> Option<String> {
+        if fs::metadata(&self.path).ok()?.len() > content::MAX_BYTES {
+            return Some(String::new());
+        }
+        let bytes = fs::read(&self.path).ok()?;
+        let read = || match self.is_for_opening {
+            true => Some(content::opening(&bytes)),
+            false => content::text(&bytes),
+        };
+        std::panic::catch_unwind(read).ok()?
     }
-    let bytes = fs::read(path).ok()?;
-    std::panic::catch_unwind(|| content::text(&bytes)).ok()?
+}
+
+/// One reader for each thread that wants one at the same time.
+#[derive(Default)]
+pub(crate) struct Readers(Mutex<Vec<Reader>>);
+
+impl Readers {
+    /// The lines of a document's first page. Empty if it defeated the reader.
+    pub fn opening(&self, path: &Path) -> String {
+        let mut reader = locked(&self.0).pop().unwrap_or_default();
+        let text = reader.ask(path, true);
+        locked(&self.0).push(reader);
+        text.unwrap_or_default()
+    }
 }
 
 /// The second process starts with the first file, and again after one that ended it.
@@ -55,16 +87,23 @@ struct Running {
 }
 
 impl Reader {
-    /// For a file of the store. None if it defeated the reader; empty if it has no text.
+    /// None if the file defeated the reader; empty if it has no text.
     pub fn read(&mut self, path: &Path) -> Option<String> {
-        let (shelf, name) = (path.parent()?, path.file_name()?);
+        self.ask(path, false)
+    }
+
+    fn ask(&mut self, path: &Path, is_for_opening: bool) -> Option<String> {
+        let request = Request {
+            path: path.into(),
+            is_for_opening,
+        };
         if self.0.is_none() {
-            self.0 = Running::start(shelf.parent()?);
+            self.0 = Running::start();
         }
         let Some(running) = &mut self.0 else {
-            return text_of(path);
+            return request.answer();
         };
-        let answer = running.ask(&Path::new(shelf.file_name()?).join(name));
+        let answer = running.ask(&request);
         if answer.is_none() {
             self.0 = None;
         }
@@ -73,9 +112,9 @@ impl Reader {
 }
 
 impl Running {
-    fn start(dir: &Path) -> Option<Running> {
+    fn start() -> Option<Running> {
         let mut child = Command::new(PROGRAM.get()?)
-            .env(VARIABLE, dir)
+            .env(VARIABLE, "1")
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .stderr(Stdio::null())
@@ -85,8 +124,8 @@ impl Running {
         Some(Running { child, answers })
     }
 
-    fn ask(&mut self, name: &Path) -> Option<Option<String>> {
-        writeln!(self.child.stdin.as_mut()?, "{}", name.display()).ok()?;
+    fn ask(&mut self, request: &Request) -> Option<Option<String>> {
+        writeln!(self.child.stdin.as_mut()?, "{}", serde_json::json!(request)).ok()?;
         let mut line = String::new();
         self.answers.read_line(&mut line).ok()?;
         serde_json::from_str(&line).ok()

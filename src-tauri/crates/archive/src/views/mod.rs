@@ -1,5 +1,6 @@
 //! What the archive shows to the window and the command line. Instants are RFC 3339.
 
+mod arranging;
 mod care;
 mod configuration;
 mod intake;
@@ -11,6 +12,7 @@ mod records;
 mod services;
 mod versamenti;
 
+pub use arranging::*;
 pub use care::*;
 pub use configuration::*;
 pub use intake::*;

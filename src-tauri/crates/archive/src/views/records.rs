@@ -158,7 +158,9 @@ pub struct ImportReport {
     pub files: u32,
     /// Not imported. System files can be, by asking again with `includeSystemFiles`.
     pub set_aside: Vec<SetAside>,
-    /// Imported, with something to know: the same content is already here, say.
+    /// Not imported either. They can be, by asking again with `includeRepeats`.
+    pub held: Vec<super::Held>,
+    /// Things to know: that the same content is already here, say, whether or not it was held.
     pub notes: Vec<Message>,
     pub cancelled: bool,
     pub change: Change,

@@ -53,6 +53,8 @@ pub struct Problem {
 impl Mapping {
     pub fn apply<'a>(&self, subject: Subject<'a>, sources: &Sources) -> Mapped<'a> {
         let mut shared = to_json(subject.unita);
+        shared["agid"]["soggetti"] = subject.unita.agid.soggetti.iter().map(flat).collect();
+        shared["agid"]["riservatezza"] = subject.unita.agid.level(subject.fascicolo).into();
         shared["ente"] = flat(&subject.ente.as_titolare());
         shared["fascicolo"] = subject.fascicolo.map(fascicolo).unwrap_or_default();
         shared["file"] = json!({

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use faldone_model::agid::{AGID, RUOLI};
 use faldone_model::catalogue::same_name;
 use faldone_model::field::{Control, Field, Part};
 use faldone_model::path::join;
@@ -93,12 +94,15 @@ impl Sources {
             "ruolo-documento",
             SourceKind::Text,
         ));
+        let mut own = nodes(&form.parts[..1], "");
+        // A soggetto is offered by its role, in the short form that `apply` lays out.
+        for node in own.iter_mut().filter(|node| node.path == AGID) {
+            node.children.retain(|child| child.path != "agid/soggetti");
+            node.children
+                .extend(RUOLI.map(|(role, _)| in_role(AGID, role)));
+        }
         let tree = vec![
-            group(
-                "",
-                Message::new("source-unita"),
-                nodes(&form.parts[..1], ""),
-            ),
+            group("", Message::new("source-unita"), own),
             group(
                 "",
                 Message::new("source-componente"),
@@ -217,6 +221,11 @@ fn soggetto(at: &str, label: Message) -> SourceNode {
     )
 }
 
+fn in_role(owner: &str, role: &str) -> SourceNode {
+    let label = Message::new(format!("choice-soggetto-{role}"));
+    soggetto(&format!("{owner}/soggetti[Ruolo={role}]"), label)
+}
+
 fn fascicolo() -> SourceNode {
     let fields = [
         ("chiave", "chiave", SourceKind::Text),
@@ -226,12 +235,7 @@ fn fascicolo() -> SourceNode {
         ("dataApertura", "data-apertura", SourceKind::Date),
     ];
     let fields = fields.map(|(key, name, kind)| leaf("fascicolo", key, name, kind));
-    let soggetti = RUOLI_AGID.map(|(role, _)| {
-        soggetto(
-            &format!("fascicolo/soggetti[Ruolo={role}]"),
-            Message::new(format!("choice-soggetto-{role}")),
-        )
-    });
+    let soggetti = RUOLI_AGID.map(|(role, _)| in_role("fascicolo", role));
     group(
         "",
         Message::new("source-fascicolo"),

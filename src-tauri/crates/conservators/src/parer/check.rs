@@ -9,7 +9,7 @@ use faldone_model::path::{is_within, join};
 use faldone_model::{Catalogue, Fascicolo, Finding, Message, Record, Tracciato, Unita};
 
 use super::files::schema_finding;
-use super::write::{dati, fascicolo, normativo, package};
+use super::write::{dati, documento_agid, fascicolo, normativo, package};
 use crate::{Draft, schemas, setup};
 
 const MAX_URN_LENGTH: usize = 254;
@@ -93,6 +93,7 @@ fn check_unita(unita: &Unita, draft: &Draft, findings: &mut Vec<Finding>) {
             findings,
         );
     }
+    check_agid(unita, draft, findings);
     check_version(unita, draft, findings);
     let components = unita.components();
     for placed in &components {
@@ -141,6 +142,26 @@ fn check_unita(unita: &Unita, draft: &Draft, findings: &mut Vec<Finding>) {
     }
 }
 
+fn check_agid(unita: &Unita, draft: &Draft, findings: &mut Vec<Finding>) {
+    documento_agid::check(unita, draft, findings);
+    let xsd = draft
+        .catalogue
+        .tipologia(&unita.tipologia)
+        .map_or("", |own| &own.xsd_agid);
+    if !xsd.trim().is_empty()
+        && !findings.iter().any(Finding::is_error)
+        && let (Some(body), Ok(schema)) =
+            (documento_agid::body(unita, draft), schemas::compiled(xsd))
+    {
+        let violations = schema.validate(&body.to_compact());
+        findings.extend(
+            violations
+                .iter()
+                .map(|one| schema_finding(one, "PROFNORM-001-003", "agid")),
+        );
+    }
+}
+
 /// What version 1.4 has no place for is reported, never dropped in silence.
 fn check_version(unita: &Unita, draft: &Draft, findings: &mut Vec<Finding>) {
     let tipologia = draft.catalogue.tipologia(&unita.tipologia);
@@ -155,6 +176,12 @@ fn check_version(unita: &Unita, draft: &Draft, findings: &mut Vec<Finding>) {
         ),
         ("forza/formatoFile", "XSD-011-003", unita.forza.formato_file),
         ("profiloNormativo", "XSD-006-007", profile.is_some()),
+        (
+            "agid",
+            "XSD-006-007",
+            draft.catalogue.profilo_agid(&unita.tipologia)
+                != faldone_model::agid::ProfiloAgid::None,
+        ),
     ];
     for (path, code, is_used) in newer {
         if is_used && draft.conservatore.parer.unita_version == "1.4" {

@@ -3,15 +3,19 @@
 mod fattura;
 mod mail;
 mod pdf_text;
+mod segnatura;
 mod signature;
 mod text;
+mod transmission;
 
 use std::borrow::Cow;
 
 pub use fattura::{Fattura, Invoice, Line, Party, SdiMessage};
 pub use mail::{Attachment, Mail};
+pub use segnatura::{Correspondent, ListedFile, Segnatura};
 pub use signature::{Signature, SignatureKind, detached_signatures};
-pub use text::{MAX_TEXT_BYTES, text};
+pub use text::{MAX_TEXT_BYTES, opening, text};
+pub use transmission::{Transmission, transmission};
 
 use crate::identify::signed_content;
 use crate::xml::{self, Element};
@@ -91,6 +95,10 @@ pub fn read(file: &[u8], format: &str) -> Content {
 /// Invoices misstate their encoding, and carry stray bytes around and inside them. Only their
 /// metadata is read from this; the file itself is never changed.
 fn tolerant_xml(bytes: &[u8]) -> Option<Element> {
+    xml::parse_str(&lenient_text(bytes)?).ok()
+}
+
+fn lenient_text(bytes: &[u8]) -> Option<String> {
     if bytes.len() > MAX_XML_BYTES {
         return None;
     }
@@ -102,7 +110,11 @@ fn tolerant_xml(bytes: &[u8]) -> Option<Element> {
         .or_else(|| xml::decode(bytes).ok())
         .unwrap_or_else(|| crate::legacy_text::decode(bytes));
     let text: String = text.chars().filter(|c| xml::is_legal_char(*c)).collect();
-    xml::parse_str(text.get(text.find('<')?..=text.rfind('>')?)?).ok()
+    let markup = text
+        .find('<')
+        .zip(text.rfind('>'))
+        .and_then(|(start, end)| text.get(start..=end));
+    Some(markup.unwrap_or_default().to_owned())
 }
 
 fn declared_pdf_a(pdf: &[u8]) -> Option<String> {

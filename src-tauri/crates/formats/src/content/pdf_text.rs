@@ -1,5 +1,5 @@
 //! The text that a PDF's pages draw. A PDF has no words, only strings and where they go, so a
-//! space is put wherever the pen goes to another line or leaves a gap.
+//! line ends wherever the pen goes to another, and a space is put wherever it leaves a gap.
 
 use std::collections::BTreeMap;
 
@@ -15,9 +15,9 @@ const USUAL_WIDTH: f32 = 550.0;
 /// Signing and stamping tools wrap each page in a form, and sometimes again.
 const MAX_FORM_DEPTH: usize = 4;
 
-pub(super) fn read(pdf: &Document) -> Option<String> {
+pub(super) fn read(pdf: &Document, pages: usize) -> Option<String> {
     let (mut text, mut has_pages) = (String::new(), false);
-    for page in pdf.page_iter() {
+    for page in pdf.page_iter().take(pages) {
         let Ok(content) = pdf.get_page_content_with_limit(page, MAX_PART_BYTES) else {
             continue;
         };
@@ -27,6 +27,13 @@ pub(super) fn read(pdf: &Document) -> Option<String> {
             .filter_map(|id| pdf.get_dictionary(*id).ok());
         let resources: Vec<_> = own.into_iter().chain(inherited).collect();
         has_pages |= draw(pdf, &content, &resources, 0, &mut text).is_some();
+        // Some protocol systems put their stamp in an annotation.
+        for annotation in pdf.get_page_annotations(page).unwrap_or_default() {
+            let words = annotation
+                .get_deref(b"Contents", pdf)
+                .and_then(lopdf::decode_text_string);
+            text.extend(words.ok().map(|words| words + "\n"));
+        }
         if text.len() > MAX_TEXT_BYTES {
             break;
         }
@@ -134,7 +141,9 @@ impl Pen {
         };
         let em = (self.size * self.scale.0).abs();
         let (across, down) = (self.x - self.left_off.0, self.line.1 - self.left_off.1);
-        if across > em * GAP / 1000.0 || across < -em || down.abs() > em / 2.0 {
+        if down.abs() > em / 2.0 {
+            text.push('\n');
+        } else if across > em * GAP / 1000.0 || across < -em {
             text.push(' ');
         }
         for c in Document::decode_text(&font.encoding, string)
@@ -194,9 +203,9 @@ fn draw<'a>(
                 pen.scale = (number(0).hypot(number(1)), number(2).hypot(number(3)));
                 pen.move_to(number(4), number(5));
             }
-            "T*" | "cm" => text.push(' '),
+            "T*" | "cm" => text.push('\n'),
             operator @ ("Tj" | "TJ" | "'" | "\"") => {
-                text.push_str(if operator.starts_with('T') { "" } else { " " });
+                text.push_str(if operator.starts_with('T') { "" } else { "\n" });
                 if let (Some(Some(font)), Some(last)) = (fonts.get(&font), operands.last()) {
                     let pieces = last
                         .as_array()
@@ -210,7 +219,7 @@ fn draw<'a>(
             _ => {}
         }
     }
-    text.push(' ');
+    text.push('\n');
     Some(())
 }
 

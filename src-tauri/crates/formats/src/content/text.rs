@@ -31,17 +31,35 @@ pub fn text(file: &[u8]) -> Option<String> {
     Some(text)
 }
 
+/// The lines of a document's first page, where a stamp and an oggetto are. Empty if it is not of
+/// a format that letters are written in.
+pub fn opening(file: &[u8]) -> String {
+    const PAGE_BYTES: usize = 8 * 1024;
+    let file = &*unwrapped(file);
+    let format = identify(&mut Cursor::new(file), "").map(|found| found.format);
+    let text = match format.unwrap_or_default().as_str() {
+        "PDF" => pdf(file, 1),
+        "TXT" => Some(decoded(file)),
+        "DOCX" | "ODT" => office(file),
+        _ => None,
+    };
+    let text = text.unwrap_or_default();
+    text[..text.floor_char_boundary(PAGE_BYTES)].replace('\u{a0}', " ")
+}
+
+fn pdf(file: &[u8], pages: usize) -> Option<String> {
+    let options = LoadOptions {
+        max_decompressed_size: Some(MAX_PART_BYTES),
+        ..LoadOptions::default()
+    };
+    pdf_text::read(&Document::load_mem_with_options(file, options).ok()?, pages)
+}
+
 fn read(file: &[u8], depth: usize) -> Option<String> {
     let file = &*unwrapped(file);
     let format = identify(&mut Cursor::new(file), "").ok()?.format;
     match format.as_str() {
-        "PDF" => {
-            let options = LoadOptions {
-                max_decompressed_size: Some(MAX_PART_BYTES),
-                ..LoadOptions::default()
-            };
-            pdf_text::read(&Document::load_mem_with_options(file, options).ok()?)
-        }
+        "PDF" => pdf(file, usize::MAX),
         "XML" | "XSLT" | "HTML" => Some(markup(&decoded(file), |_| true)),
         "TXT" | "CSV" => Some(decoded(file)),
         "DOCX" | "XLSX" | "PPTX" | "ODT" | "ODS" | "ODP" => office(file),
@@ -76,7 +94,7 @@ fn markup(source: &str, separates: fn(&str) -> bool) -> String {
             Ok(Event::Start(tag) | Event::Empty(tag)) if separates(tag.local_name().as_ref()) => {
                 text.push(' ');
             }
-            Ok(Event::End(tag)) if separates(tag.local_name().as_ref()) => text.push(' '),
+            Ok(Event::End(tag)) if separates(tag.local_name().as_ref()) => text.push('\n'),
             Ok(Event::Text(piece)) if !is_encoded(&piece) => text.push_str(&piece),
             Ok(Event::CData(piece)) if !is_encoded(&piece) => text.push_str(&piece),
             Ok(Event::GeneralRef(name)) => {

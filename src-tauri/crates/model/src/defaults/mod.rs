@@ -12,7 +12,7 @@ use jiff::civil::Date;
 pub use registration::date_today;
 
 use crate::catalogue::same_name;
-use crate::origin::{Mark, Origin};
+use crate::origin::{Mark, Origin, Source};
 use crate::path::{is_within, join};
 use crate::unita::Supporto;
 use crate::value::parse_date;
@@ -113,6 +113,17 @@ pub fn follow_unita(before: &Unita, unita: &mut Unita, catalogue: &Catalogue) {
     unita.documenti.sort_by_key(|documento| documento.ruolo);
     move_marks(before, unita);
     let origins = &mut unita.origini;
+    let source = Source {
+        value: match unita.agid.flusso.trim() {
+            _ if unita.cartaceo => "b",
+            "E" => "b",
+            "U" | "I" => "a",
+            _ => "",
+        },
+        has_changed: (&before.agid.flusso, before.cartaceo) != (&unita.agid.flusso, unita.cartaceo),
+        evidence: Message::new("evidence-formazione"),
+    };
+    origins.derive("agid/formazione", &mut unita.agid.formazione, source);
     let tracciato = tipologia.map(|t| &t.dati_specifici);
     settle(&mut unita.dati_specifici, tracciato, DATI, origins);
     let tracciato = tipologia.map(|t| &t.profilo_normativo);

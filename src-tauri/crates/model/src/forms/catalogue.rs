@@ -6,6 +6,7 @@ use crate::{Catalogue, Ruolo};
 
 /// Metadata nests without limit, and a form cannot: it goes this deep.
 const METADATA_LEVELS: u32 = 6;
+const AGID_PROFILES: [&str; 2] = ["amministrativo", "informatico"];
 
 /// `conservatori` are those that a tipologia can be sent to.
 pub fn catalogue(catalogue: &Catalogue, conservatori: Vec<Choice>) -> Form {
@@ -124,6 +125,15 @@ fn tipologie(catalogue: &Catalogue, conservatore: Field) -> Field {
         )
         .required(),
         tracciato("datiSpecifici", "dati-specifici", false),
+        Field::choice(
+            "profiloAgid",
+            "profilo-agid",
+            Choice::translated("profilo-agid", &AGID_PROFILES),
+        ),
+        Field::text("versioneAgid", "versione-agid", 100)
+            .required()
+            .when("profiloAgid", &AGID_PROFILES),
+        xsd("xsdAgid", "xsd-agid").when("profiloAgid", &AGID_PROFILES),
         tracciato("profiloNormativo", "profilo-normativo", true),
     ];
     list("tipologie", "tipologie", "tipologia", fields, &["nome"]).required()

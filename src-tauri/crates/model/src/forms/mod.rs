@@ -1,5 +1,6 @@
 //! The field index of each thing that can be edited, built from the catalogue.
 
+mod agid;
 mod catalogue;
 pub mod dati;
 mod fascicolo;

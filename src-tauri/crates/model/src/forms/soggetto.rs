@@ -16,6 +16,18 @@ pub(super) fn of_fascicolo() -> Field {
     Field::list("soggetti", "soggetti", item, &TITLE)
 }
 
+pub(super) fn of_unit() -> Field {
+    let roles = Choice::translated("soggetto", &crate::agid::RUOLI.map(|(role, _)| role));
+    let mut fields = vec![Field::choice("ruolo", "ruolo-soggetto", roles).required()];
+    // The codes of their findings are those of a fascicolo.
+    fields.extend(identity().into_iter().map(|field| Field {
+        code: None,
+        ..field
+    }));
+    let item = Field::group("", "soggetto", fields).widget(Widget::Soggetto);
+    Field::list("soggetti", "soggetti-unita", item, &TITLE)
+}
+
 pub(super) fn address_book() -> Field {
     let mut fields = identity();
     fields.push(ufficio().when("tipo", &["PF"]));

@@ -1,6 +1,7 @@
 //! The fields of a unit, of its documents and of their components.
 
-use super::{chiave_unita, classificazione, dati, names, registri};
+use super::{agid, chiave_unita, classificazione, dati, names, registri};
+use crate::agid::ProfiloAgid;
 use crate::catalogue::Tipologia;
 use crate::field::{Choice, Control, Field, Form, Part, Tab};
 use crate::{Catalogue, Componente, Documento, Unita};
@@ -59,6 +60,10 @@ fn own_tabs(unita: &Unita, tipologia: Option<&Tipologia>, catalogue: &Catalogue)
         Some(general_tab(tipologia, catalogue)),
         specifici.map(|block| Tab::new("dati-specifici", vec![block]).coded(DATI)),
         normativo.map(|block| Tab::new("normativo", vec![block]).coded("PROFNORM-001-003")),
+        Some(agid::tab(
+            tipologia.is_some_and(|t| t.profilo_agid != ProfiloAgid::None),
+            catalogue,
+        )),
         Some(links_tab(catalogue)),
         Some(options_tab()),
     ];

@@ -54,6 +54,27 @@ pub fn catalogue(catalogue: &Catalogue, form: &Form) -> Vec<Finding> {
             ));
         }
     }
+    for (index, registro) in catalogue.registri.iter().enumerate() {
+        let esempi = registro.esempi.iter().enumerate();
+        findings.extend(
+            esempi
+                .filter(|(_, one)| crate::stamp::pattern_of(one).is_none())
+                .map(|(at, _)| {
+                    let path = format!("registri/{index}/esempi/{at}/testo");
+                    Finding::error(CODE, path, Message::new("finding-bad-example"))
+                }),
+        );
+    }
+    for (index, own) in catalogue.tipologie.iter().enumerate() {
+        if own.profilo_agid != crate::agid::ProfiloAgid::None && own.profilo_normativo.is_active() {
+            let path = format!("tipologie/{index}/profiloAgid");
+            findings.push(Finding::error(
+                CODE,
+                path,
+                Message::new("finding-two-profiles"),
+            ));
+        }
+    }
     for (at, tracciato, is_profile) in catalogue.tracciati() {
         check_tracciato(tracciato, &at, is_profile, &mut findings);
     }

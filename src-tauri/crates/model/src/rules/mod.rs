@@ -1,6 +1,7 @@
 //! Every finding that needs no conservator: the field index first, then the rules between
 //! fields and between records.
 
+mod agid;
 mod catalogue;
 mod fascicolo;
 mod fields;

@@ -25,6 +25,7 @@ pub(super) fn check(
         }
     }
     check_key(unita, catalogue, findings);
+    super::agid::check(unita, catalogue, findings);
     findings.extend(super::monthly::check(unita, around));
     findings.extend(future_date(&unita.data, around.today, "data"));
     if unita.documenti.iter().all(|d| d.ruolo != Ruolo::Principale) {

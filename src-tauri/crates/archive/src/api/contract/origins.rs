@@ -5,6 +5,10 @@ use faldone_model::Ruolo;
 use super::*;
 
 calls! {
+    /// What `importArranged` would make. It reads every file, and changes nothing.
+    archive.arrange_drop(paths: Vec<PathBuf>, target: Target, choices: DropChoices) -> Arrangement;
+    /// Sends `progress` events.
+    desk.import_arranged(paths: Vec<PathBuf>, target: Target, choices: DropChoices) -> ImportReport;
     /// Of drafts only. A fascicolo brings those of its units.
     archive.guesses(ids: Vec<String>) -> Vec<Guess>;
     /// Skips a value that has changed since, and a contested one unless one record alone is named.

@@ -3,6 +3,7 @@
 mod agreed_xsd;
 mod amendment;
 pub(super) mod dati;
+pub(super) mod documento_agid;
 pub(super) mod fascicolo;
 pub(super) mod normativo;
 mod unita;

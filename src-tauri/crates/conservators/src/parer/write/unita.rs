@@ -6,7 +6,7 @@ use faldone_model::unita::{Collocazione, Etichetta, Supporto};
 use faldone_model::value::{date_text, parse_date_time};
 use faldone_model::{Catalogue, ChiaveUnita, Componente, Documento, Fascicolo, Ruolo, Unita};
 
-use super::{dati, profile, versatore, wrapped};
+use super::{dati, documento_agid, profile, versatore, wrapped};
 use crate::Draft;
 
 /// The role, the element that counts its documents, their wrapper, and each one's element.
@@ -33,6 +33,9 @@ pub(super) fn index(unita: &Unita, draft: &Draft, version: &str) -> Element {
         .optional("Data", &date_text(&unita.data))
         .field("Cartaceo", unita.cartaceo.to_string());
     let normativo = tipologia.and_then(|tipologia| {
+        if let Some(body) = documento_agid::body(unita, draft) {
+            return Some(profile("ProfiloNormativo", &tipologia.versione_agid, body));
+        }
         let tracciato = &tipologia.profilo_normativo;
         let body = dati::profile_body(tracciato, &unita.profilo_normativo)?;
         Some(profile("ProfiloNormativo", &tracciato.versione, body))
@@ -107,8 +110,9 @@ fn configuration(unita: &Unita, version: &str) -> Element {
         )
 }
 
-/// ParER refuses nested fascicoli, so a sottofascicolo travels here, with each of its units.
-fn filing(unita: &Unita, filed_in: &[Fascicolo]) -> Option<Element> {
+/// Where a unit is filed. ParER refuses nested fascicoli, so a sottofascicolo travels with each of
+/// its units.
+pub(super) fn places(unita: &Unita, filed_in: &[Fascicolo]) -> Vec<Collocazione> {
     let holders = filed_in.iter().filter(|f| f.chiave.is_complete());
     let mut holders = holders.map(|fascicolo| {
         let inner = fascicolo
@@ -142,6 +146,11 @@ fn filing(unita: &Unita, filed_in: &[Fascicolo]) -> Option<Element> {
         }
         _ => {}
     }
+    places
+}
+
+fn filing(unita: &Unita, filed_in: &[Fascicolo]) -> Option<Element> {
+    let places = places(unita, filed_in);
     let (main, others) = places.split_first()?;
     let others = others
         .iter()
