@@ -128,6 +128,7 @@ parer-sheet-empty = { $file } has no filled cells. Choose the file with the data
 parer-sheet-other-format = { $file } is not a readable spreadsheet. Save it as CSV, XLSX or ODS, without a password.
 parer-sheet-damaged = { $file } is damaged or protected ({ $detail }). Open it and save it again, without a password.
 parer-sheet-unclosed-quote = { $file }, row { $row }, column { $column }: a quotation mark opens and never closes. Close or remove it.
+parer-sheet-encoding = { $file }, row { $row }, column { $column }: accented letters cannot be read (“{ $value }”), because the file was saved for MS-DOS or Macintosh. Save it as “CSV UTF-8”, XLSX or ODS.
 parer-sheet-repeated-heading = { $file }, row { $row }: columns { $first } and { $column } have equivalent headings. Rename the one that should not be read.
 
 ## A titolario that cannot be imported
@@ -140,6 +141,10 @@ parer-titolario-incomplete-entry = In { $file }, entry number { $position } has 
 parer-titolario-entry-conflict = In { $file }, two different entries have the code { $code }. Correct one.
 parer-titolario-row-conflict = { $file }, row { $row }, column { $column }: the code { $code } already belongs to another entry. Correct it, and check that it has not lost a final zero.
 parer-titolario-code-converted = { $file }, row { $row }, column { $column }: the code has become a date, a time or an error ({ $value }). Format the column as text and type it again.
+parer-titolario-codes-mangled = In { $file } the spreadsheet has turned { $count ->
+        [one] a code into a date, a time or a number
+       *[other] { $count } codes into dates, times or numbers
+    }: { $cells }. Format the column as text and type the codes again.
 parer-titolario-code-ambiguous = { $file }, row { $row }, column { $column }: the code is the number { $value }, but it may have been typed as { $value }0. Format the column as text and type it again.
 parer-titolario-not-a-level = { $file }, row { $row }, column { $column }: “{ $value }” is not the code of one level. Leave only digits or letters, or use a Codice column.
 parer-titolario-level-missing = { $file }, row { $row }, column { $column }: a level of the code is missing, and the rows above do not give it. Fill it in.
@@ -151,6 +156,7 @@ parer-titolario-no-parent = The entry { $code } comes under { $parent }, which i
 parer-titolario-other-sheet = The sheet “{ $sheet }” was not read. If it holds entries, copy them to the titolario’s sheet.
 parer-titolario-no-retention-column = There is no Conservazione column, so the entries have no retention periods. Add it, or enter them in the titolario.
 parer-titolario-row-skipped = Row { $row } was not imported: the value in column { $column } is missing. If it is an entry, complete it.
+parer-titolario-garbled = Row { $row }, column { $column }: the accented letters in “{ $value }” are garbled. Correct the entry.
 parer-titolario-stray-cell = Row { $row }, column { $column }: a value with no heading was not read. Check that a separator has not split the entry.
 parer-titolario-row-retention = Row { $row }, column { $column }: “{ $value }” is not a number of years. Enter the retention period, or else that of the parent entry applies.
 parer-titolario-entry-retention = Entry { $code }: “{ $value }” is not a number of years from 0 to 9999. Enter the retention period, or else that of the parent entry applies.

@@ -128,6 +128,7 @@ parer-sheet-empty = { $file } non ha celle compilate. Scegli il file con i dati.
 parer-sheet-other-format = { $file } non è un foglio di calcolo leggibile. Salvalo come CSV, XLSX o ODS, senza password.
 parer-sheet-damaged = { $file } è danneggiato o protetto ({ $detail }). Aprilo e salvalo di nuovo, senza password.
 parer-sheet-unclosed-quote = { $file }, riga { $row }, colonna { $column }: le virgolette si aprono e non si chiudono. Chiudile o toglile.
+parer-sheet-encoding = { $file }, riga { $row }, colonna { $column }: le lettere accentate non si leggono («{ $value }»), perché il file è salvato per MS-DOS o per Macintosh. Salvalo come «CSV UTF-8», XLSX o ODS.
 parer-sheet-repeated-heading = { $file }, riga { $row }: le colonne { $first } e { $column } hanno intestazioni equivalenti. Rinomina quella da non leggere.
 
 ## A titolario that cannot be imported
@@ -140,6 +141,10 @@ parer-titolario-incomplete-entry = In { $file } la voce numero { $position } non
 parer-titolario-entry-conflict = In { $file } due voci diverse hanno il codice { $code }. Correggine una.
 parer-titolario-row-conflict = { $file }, riga { $row }, colonna { $column }: il codice { $code } è già di un’altra voce. Correggilo, e controlla che non abbia perso uno zero finale.
 parer-titolario-code-converted = { $file }, riga { $row }, colonna { $column }: il codice è diventato una data, un’ora o un errore ({ $value }). Formatta la colonna come testo e riscrivilo.
+parer-titolario-codes-mangled = In { $file } il foglio di calcolo ha trasformato { $count ->
+        [one] un codice in una data, un’ora o un numero
+       *[other] { $count } codici in date, ore o numeri
+    }: { $cells }. Formatta la colonna come testo e riscrivi i codici.
 parer-titolario-code-ambiguous = { $file }, riga { $row }, colonna { $column }: il codice è il numero { $value }, ma potrebbe essere stato scritto { $value }0. Formatta la colonna come testo e riscrivilo.
 parer-titolario-not-a-level = { $file }, riga { $row }, colonna { $column }: «{ $value }» non è il codice di un livello. Lascia solo cifre o lettere, oppure usa una colonna Codice.
 parer-titolario-level-missing = { $file }, riga { $row }, colonna { $column }: manca un livello del codice, e le righe sopra non lo danno. Compilalo.
@@ -151,6 +156,7 @@ parer-titolario-no-parent = La voce { $code } dipende da { $parent }, che non c�
 parer-titolario-other-sheet = Il foglio «{ $sheet }» non è stato letto. Se contiene voci, copiale nel foglio del titolario.
 parer-titolario-no-retention-column = Manca la colonna Conservazione, quindi le voci non hanno tempi di conservazione. Aggiungila o inseriscili nel titolario.
 parer-titolario-row-skipped = La riga { $row } non è stata importata: manca il valore nella colonna { $column }. Se è una voce, completala.
+parer-titolario-garbled = Riga { $row }, colonna { $column }: in «{ $value }» le lettere accentate sono rovinate. Correggi la voce.
 parer-titolario-stray-cell = Riga { $row }, colonna { $column }: un valore senza intestazione non è stato letto. Controlla che un separatore non abbia spezzato la voce.
 parer-titolario-row-retention = Riga { $row }, colonna { $column }: «{ $value }» non è un numero di anni. Inserisci il tempo di conservazione, altrimenti vale quello della voce superiore.
 parer-titolario-entry-retention = Voce { $code }: «{ $value }» non è un numero di anni da 0 a 9999. Inserisci il tempo di conservazione, altrimenti vale quello della voce superiore.

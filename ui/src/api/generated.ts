@@ -162,6 +162,7 @@ export type Calls = {
   listAnnullamenti: { params: { offset: number; limit: number }; result: Page<Annullamento> };
   openSetup: { params: Record<string, never>; result: SetupView };
   editSetup: { params: { edits: Array<Edit> }; result: SetupView };
+  checkConservatoreRemoval: { params: { conservatore: string }; result: null };
   /** An empty value forgets the secret. */
   setSecret: { params: { conservatore: string; name: string; value: string }; result: SetupView };
   /** Pins the key of a DAX account's SFTP server, once a person has checked its fingerprint. */
@@ -173,16 +174,17 @@ export type Calls = {
   catalogue: { params: Record<string, never>; result: Catalogue };
   openCatalogue: { params: Record<string, never>; result: CatalogueView };
   editCatalogue: { params: { edits: Array<Edit> }; result: CatalogueView };
+  /** What publishing would do to existing records and mappings. */
+  previewPublication: { params: Record<string, never>; result: Array<Message> };
   publishCatalogue: { params: Record<string, never>; result: CatalogueView };
   /** Replaces the draft with a version; with the newest, that discards the changes. */
   restoreCatalogue: { params: { version: number }; result: CatalogueView };
   exportCatalogue: { params: { path: string }; result: null };
-  /** These three change the draft. */
+  /** These two change the draft. */
   importCatalogue: { params: { path: string }; result: CatalogueImport };
-  importTitolario: { params: { path: string }; result: CatalogueImport };
   /** `at` is the path of a field whose widget is `tracciato` or `xsd`. */
   importXsd: { params: { path: string; at: string }; result: CatalogueImport };
-  /** Adds a soggetto to the address book, or updates the one of that name. */
+  /** Adds a soggetto to the address book, or updates the entry that is the same person. */
   rememberSoggetto: { params: { soggetto: Soggetto }; result: null };
   listMappings: { params: Record<string, never>; result: Array<MappingRow> };
   /** If the tipologia has a mapping, this replaces its draft. */
@@ -220,6 +222,9 @@ export type Calls = {
   /** The token is shown this once. Issuing another for the same name replaces it. */
   issueToken: { params: { name: string; sends: boolean }; result: string };
   revokeToken: { params: { name: string }; result: null };
+  previewTitolario: { params: { path: string; options: TitolarioOptions }; result: TitolarioPreview };
+  /** It changes the catalogue's draft. */
+  importTitolarioAs: { params: { path: string; options: TitolarioOptions }; result: CatalogueImport };
   /** What awaits a person, of the packages whose outcome comes later. It reads no mailbox. */
   tray: { params: Record<string, never>; result: Tray };
   /** Reads every configured mailbox now. The queue also does so every ten minutes. */
@@ -2067,7 +2072,7 @@ export type TipoConservatore = "parer" | "aruba" | "legaldoc" | "dax" | "handove
 
 export type TipoDocumento = { nome: string, ruoli: Array<Ruolo>, datiSpecifici: Tracciato, };
 
-export type TipoFascicolo = { nome: string, conservatore: string, formatoNumero: string, primoAnno: string, ultimoAnno: string, versioneGenerale: string,
+export type TipoFascicolo = { nome: string, nomiPrecedenti: Array<string>, conservatore: string, formatoNumero: string, primoAnno: string, ultimoAnno: string, versioneGenerale: string,
 /**
  * An empty version means that the type has no such profile.
  */
@@ -2082,6 +2087,10 @@ export type TipoMetadato = "testo" | "intero" | "decimale" | "data" | "dataOra" 
 export type TipoSoggetto = "PAI" | "PF" | "PAE" | "PG";
 
 export type Tipologia = { nome: string,
+/**
+ * The names that it was published under before. They still mean it.
+ */
+nomiPrecedenti: Array<string>,
 /**
  * The id of its conservator. Empty means the body's first.
  */
@@ -2098,6 +2107,26 @@ profiloAgid: ProfiloAgid,
  * What the conservator calls that profile, and its own schema for it, which applies if present.
  */
 versioneAgid: string, xsdAgid: string, };
+
+export type TitolarioOptions = {
+/**
+ * The field of each column, or `""` to ignore it. An import remembers it for these headings.
+ */
+columns?: Array<string>, };
+
+export type TitolarioPreview = {
+/**
+ * None for ParER's XML.
+ */
+columns: Array<TableColumn>, fields: Array<Choice>, total: number,
+/**
+ * The first entries.
+ */
+voci: Array<Voce>, notes: Array<Message>,
+/**
+ * Why the file cannot be imported as its columns are now understood.
+ */
+problem: Message | null, };
 
 /**
  * The definition of a block of metadata. With no version, there is no such block.

@@ -12,7 +12,7 @@ use rusqlite::{Connection, TransactionBehavior};
 
 use crate::compose::History;
 use crate::db::{self, Db, Json};
-use crate::disk::At;
+use crate::disk::{At, at_home};
 use crate::owner::Owner;
 use crate::queue::Dispatch;
 use crate::store::Store;
@@ -65,11 +65,12 @@ pub(crate) fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 
 impl Archive {
     pub fn exists(dir: &Path) -> bool {
-        dir.join(DATABASE).exists()
+        at_home(dir).join(DATABASE).exists()
     }
 
     /// `dir` must be new or empty.
     pub fn create(dir: &Path, origin: &Origin) -> Result<Arc<Archive>> {
+        let dir = &at_home(dir);
         let (setup, catalogue) = match origin {
             Origin::Real => (crate::setup::blank(), catalogue::starter()?),
             Origin::Demo { parer_url } => (
@@ -111,7 +112,7 @@ impl Archive {
                 Message::new("error-not-an-archive").with("path", dir.display()),
             ));
         }
-        let dir = std::path::absolute(dir).at(dir)?;
+        let dir = std::path::absolute(at_home(dir)).at(dir)?;
         let connection = db::open(&dir.join(DATABASE), false)?;
         let owner = Owner::register(&dir)?;
         Ok(Arc::new(Archive {

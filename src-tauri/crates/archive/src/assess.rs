@@ -100,6 +100,7 @@ impl Context<'_> {
                 Message::new("error-not-draft").with("key", record.key()),
             ));
         }
+        crate::catalogue::respell(&mut record, &self.catalogue);
         defaults::conform(&mut record, &self.catalogue);
         Ok(record)
     }

@@ -1,12 +1,18 @@
 //! The catalogue's draft, and its published versions.
 
+mod effects;
 mod files;
 mod registri;
+mod renaming;
+mod sent;
+mod titolario;
 
 use faldone_conservators::Setup;
 use faldone_conservators::parer;
 use faldone_model::catalogue::same_name;
 use faldone_model::field::Choice;
+use faldone_model::soggetto::{CODICE_FISCALE, PARTITA_IVA};
+use faldone_model::value::date_text;
 use faldone_model::{
     Catalogue, Edit, Error, Finding, Message, Result, Soggetto, forms, path, rules,
 };
@@ -16,6 +22,8 @@ use crate::db::Json;
 use crate::views::{CatalogueVersion, CatalogueView};
 use crate::{Archive, clock};
 pub(crate) use files::{example, starter};
+pub(crate) use renaming::respell;
+pub(crate) use sent::form_as_sent;
 
 const DRAFT: &str = "catalogue-draft";
 
@@ -28,7 +36,7 @@ fn form(catalogue: &Catalogue, setup: &Setup) -> faldone_model::field::Form {
 }
 
 impl Context<'_> {
-    fn catalogue_draft(&self) -> Result<Catalogue> {
+    pub(crate) fn catalogue_draft(&self) -> Result<Catalogue> {
         Ok(self
             .db
             .setting(DRAFT)?
@@ -87,16 +95,21 @@ impl Archive {
     }
 
     pub fn edit_catalogue(&self, edits: &[Edit]) -> Result<CatalogueView> {
-        self.redraft(|draft, _| path::apply(&draft, edits))
+        self.redraft(|draft, context| {
+            let edit = |draft, edit| renaming::edit(&draft, edit, &context.catalogue);
+            edits.iter().try_fold(draft, edit)
+        })
     }
 
     pub fn publish_catalogue(&self) -> Result<CatalogueView> {
         self.transact(|context| {
-            let view = context.catalogue_view()?;
+            let mut view = context.catalogue_view()?;
             if view.findings.iter().any(Finding::is_error) {
                 return Err(Error::refusal(Message::new("error-catalogue-has-findings")));
             }
             if view.unpublished {
+                let changes = renaming::settle(&mut view.catalogue, &context.catalogue);
+                context.follow_renamings(&changes)?;
                 context.publish(&view.catalogue)?;
             }
             context
@@ -119,10 +132,7 @@ impl Archive {
             ..soggetto.clone()
         };
         let with_entry = |mut catalogue: Catalogue| {
-            let is_same = |known: &Soggetto| {
-                known.tipo == entry.tipo && same_name(&known.display_name(), &entry.display_name())
-            };
-            match catalogue.soggetti.iter().position(is_same) {
+            match same_soggetto(&catalogue.soggetti, &entry) {
                 Some(index) => catalogue.soggetti[index] = entry.clone(),
                 None => catalogue.soggetti.push(entry.clone()),
             }
@@ -146,4 +156,32 @@ impl Archive {
             Ok(())
         })
     }
+}
+
+/// The entry that `entry` updates: one with the same code, or else one with the same name that no
+/// code and no date of birth tells apart. A namesake's codes are never dropped.
+fn same_soggetto(book: &[Soggetto], entry: &Soggetto) -> Option<usize> {
+    let codes = |one: &Soggetto| {
+        [CODICE_FISCALE, PARTITA_IVA].map(|kind| one.code(kind).filter(|code| !code.is_empty()))
+    };
+    let own = codes(entry);
+    // The offices of one administration share its code.
+    let is_alike = |known: &Soggetto| known.tipo == entry.tipo && known.ipa.uor == entry.ipa.uor;
+    let has_same_code = |known: &Soggetto| {
+        let mut pairs = codes(known).into_iter().zip(&own);
+        pairs.find_map(|(theirs, ours)| Some(theirs? == *ours.as_ref()?)) == Some(true)
+    };
+    let is_namesake = |known: &Soggetto| {
+        let born = known.data_nascita.trim();
+        same_name(&known.display_name(), &entry.display_name())
+            && codes(known).iter().all(Option::is_none)
+            && (born.is_empty() || date_text(born) == date_text(&entry.data_nascita))
+    };
+    let find = |is_it: &dyn Fn(&Soggetto) -> bool| {
+        book.iter()
+            .position(|known| is_alike(known) && is_it(known))
+    };
+    find(&|known| known == entry)
+        .or_else(|| find(&has_same_code))
+        .or_else(|| find(&is_namesake))
 }

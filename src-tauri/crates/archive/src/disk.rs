@@ -24,6 +24,14 @@ pub(crate) fn problem(path: &Path, error: &io::Error) -> Message {
         .with("detail", error)
 }
 
+/// A path that was typed where no shell expands it: `~/Archivio` is in the home folder.
+pub(crate) fn at_home(path: &Path) -> PathBuf {
+    match (path.strip_prefix("~"), dirs::home_dir()) {
+        (Ok(rest), Some(home)) => home.join(rest),
+        _ => path.to_owned(),
+    }
+}
+
 pub(crate) fn name_of(path: &Path) -> String {
     let name = path.file_name().unwrap_or_default();
     name.to_string_lossy().into_owned()

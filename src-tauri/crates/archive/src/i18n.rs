@@ -1,6 +1,8 @@
 //! Turns a `Message` into a sentence, for the command line. The window does its own,
 //! from the same files.
 
+use std::sync::LazyLock;
+
 use faldone_model::{Argument, Message};
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
@@ -27,6 +29,7 @@ sources!(
     "parer-codes",
     "parer-files",
     "parer-services",
+    "sheets",
     "trust"
 );
 
@@ -36,7 +39,33 @@ pub enum Language {
     English,
 }
 
-pub struct Translator(FluentBundle<FluentResource>);
+pub struct Translator(FluentBundle<FluentResource>, Language);
+
+/// Phrases of the libraries and of the system, each with its cause in Italian. The first that
+/// matches counts, and the last matches anything.
+static CAUSES: LazyLock<Vec<(Vec<String>, String)>> = LazyLock::new(|| {
+    serde_json::from_str(include_str!("../../../../assets/i18n/causes-it.json")).unwrap_or_default()
+});
+
+/// The argument `detail` holds a library's own English. Italian gives its cause instead, with
+/// the names that it quotes. A single word, such as a version, is no English.
+fn italian_cause(detail: &str) -> String {
+    let lower = detail.to_lowercase();
+    let mut causes = CAUSES.iter();
+    let found = causes.find(|(phrases, _)| phrases.iter().any(|phrase| lower.contains(phrase)));
+    let names: Vec<&str> = detail
+        .split(['`', '\''])
+        .skip(1)
+        .step_by(2)
+        .filter(|name| !name.contains(' '))
+        .collect();
+    match found {
+        Some((phrases, _)) if phrases[0].is_empty() && !detail.contains(' ') => detail.to_owned(),
+        Some((_, cause)) if names.is_empty() => cause.clone(),
+        Some((_, cause)) => format!("{cause}: {}", names.join(", ")),
+        None => detail.to_owned(),
+    }
+}
 
 impl Language {
     /// Such as `it-IT`.
@@ -65,7 +94,7 @@ impl Translator {
             let resource = FluentResource::try_new((*source).to_owned());
             bundle.add_resource_overriding(resource.unwrap_or_else(|(readable, _)| readable));
         }
-        Translator(bundle)
+        Translator(bundle, language)
     }
 
     /// None if the message is unknown or lacks an argument.
@@ -75,6 +104,9 @@ impl Translator {
         for (name, argument) in &message.args {
             match argument {
                 Argument::Number(number) => arguments.set(name.as_str(), *number),
+                Argument::Text(text) if name == "detail" && self.1 == Language::Italian => {
+                    arguments.set(name.as_str(), italian_cause(text));
+                }
                 Argument::Text(text) => arguments.set(name.as_str(), text.as_str()),
             }
         }

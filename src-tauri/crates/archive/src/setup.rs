@@ -74,10 +74,21 @@ impl Archive {
                 }
             }
             keep_history_true(context, &setup)?;
+            keep_routes(context, &setup)?;
             context.db.set_setting("setup", &setup)?;
             context.db.outdate_drafts()
         })?;
         self.open_setup()
+    }
+
+    /// Refuses as `edit_setup` would, so that the window can ask before it shows one as removed.
+    pub fn check_conservatore_removal(&self, conservatore: &str) -> Result<()> {
+        self.transact(|context| {
+            let mut setup = context.setup.clone();
+            setup.conservatori.retain(|known| known.id != conservatore);
+            keep_history_true(context, &setup)?;
+            keep_routes(context, &setup)
+        })
     }
 
     /// A new secret also lifts a pause, since a wrong one is the usual cause.
@@ -112,6 +123,32 @@ fn keep_history_true(context: &Context, setup: &Setup) -> Result<()> {
             return Err(Error::refusal(
                 Message::new("error-conservatore-in-use").with("name", &was.nome),
             ));
+        }
+    }
+    Ok(())
+}
+
+/// A type whose conservator is gone could send nothing.
+fn keep_routes(context: &Context, setup: &Setup) -> Result<()> {
+    let known = context.setup.conservatori.iter();
+    for removed in known.filter(|was| setup.by_id(&was.id).is_none()) {
+        for catalogue in [&*context.catalogue, &context.catalogue_draft()?] {
+            let of_units = catalogue
+                .tipologie
+                .iter()
+                .map(|t| (&t.conservatore, &t.nome));
+            let of_fascicoli = catalogue
+                .tipi_fascicolo
+                .iter()
+                .map(|t| (&t.conservatore, &t.nome));
+            let naming = of_units
+                .chain(of_fascicoli)
+                .filter(|(id, _)| id.trim() == removed.id);
+            let types: Vec<&str> = naming.map(|(_, nome)| nome.trim()).collect();
+            if !types.is_empty() {
+                let message = Message::new("error-conservatore-named").with("name", &removed.nome);
+                return Err(Error::refusal(message.with("types", types.join(", "))));
+            }
         }
     }
     Ok(())

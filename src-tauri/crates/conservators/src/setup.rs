@@ -127,6 +127,11 @@ impl Setup {
                 Message::new("finding-codice-fiscale"),
             ));
         }
+        let pec = self.ente.pec.trim();
+        if !pec.is_empty() && !is_mail_address(pec) {
+            let message = Message::new("finding-bad-pec").with("value", pec);
+            findings.push(Finding::error(CODE, "ente/pec", message));
+        }
         for (index, conservatore) in self.conservatori.iter().enumerate() {
             let at = format!("conservatori/{index}");
             if self.conservatori[..index]
@@ -167,6 +172,18 @@ impl Setup {
         rules::arrange(&mut findings, &form, &json);
         findings
     }
+}
+
+/// One address, with a domain such as `pec.comune.it`.
+fn is_mail_address(text: &str) -> bool {
+    let is_made_of = |part: &str, signs: &str| {
+        let is_allowed = |c: char| c.is_ascii_alphanumeric() || signs.contains(c);
+        part.split('.')
+            .all(|word| !word.is_empty() && word.chars().all(is_allowed))
+    };
+    text.split_once('@').is_some_and(|(name, domain)| {
+        is_made_of(name, "-_+'&") && is_made_of(domain, "-") && domain.contains('.')
+    })
 }
 
 impl Conservatore {

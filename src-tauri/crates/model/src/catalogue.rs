@@ -72,6 +72,8 @@ pub struct Esempio {
 #[serde(default, rename_all = "camelCase")]
 pub struct Tipologia {
     pub nome: String,
+    /// The names that it was published under before. They still mean it.
+    pub nomi_precedenti: Vec<String>,
     /// The id of its conservator. Empty means the body's first.
     pub conservatore: String,
     pub registri: Vec<String>,
@@ -110,6 +112,7 @@ pub struct TipoComponente {
 #[serde(default, rename_all = "camelCase")]
 pub struct TipoFascicolo {
     pub nome: String,
+    pub nomi_precedenti: Vec<String>,
     pub conservatore: String,
     pub formato_numero: String,
     pub primo_anno: String,
@@ -261,6 +264,17 @@ impl Registro {
     }
 }
 
+/// By its name, or else by one that it had.
+fn named<'a, T>(
+    items: &'a [T],
+    nome: &str,
+    names: impl Fn(&T) -> (&String, &Vec<String>),
+) -> Option<&'a T> {
+    let had = |item: &&T| names(item).1.iter().any(|name| same_name(name, nome));
+    let has = items.iter().find(|item| same_name(names(item).0, nome));
+    has.or_else(|| items.iter().find(had))
+}
+
 impl Tracciato {
     pub fn is_active(&self) -> bool {
         !self.versione.trim().is_empty()
@@ -360,7 +374,7 @@ impl Catalogue {
     }
 
     pub fn tipologia(&self, nome: &str) -> Option<&Tipologia> {
-        self.tipologie.iter().find(|t| same_name(&t.nome, nome))
+        named(&self.tipologie, nome, |t| (&t.nome, &t.nomi_precedenti))
     }
 
     pub fn profilo_agid(&self, tipologia: &str) -> ProfiloAgid {
@@ -375,8 +389,9 @@ impl Catalogue {
     }
 
     pub fn tipo_fascicolo(&self, nome: &str) -> Option<&TipoFascicolo> {
-        let mut tipi = self.tipi_fascicolo.iter();
-        tipi.find(|tipo| same_name(&tipo.nome, nome))
+        named(&self.tipi_fascicolo, nome, |t| {
+            (&t.nome, &t.nomi_precedenti)
+        })
     }
 
     pub fn procedimento(&self, codice: &str) -> Option<&Procedimento> {

@@ -117,12 +117,34 @@ pub fn integer_text(text: &str) -> String {
     parse_integer(text).map_or_else(|| text.trim().to_owned(), |number| number.to_string())
 }
 
-/// As `xs:decimal`, from `1.234,56` or `1234.56`. `1.234` could be either, so it is refused.
+/// An amount less its sign for the euro, which may come before or after it.
+fn less_currency(text: &str) -> &str {
+    let bare = |sign: &&str| text.strip_prefix(sign).or(text.strip_suffix(sign));
+    let signs = ["€", "euro", "Euro", "EURO", "EUR", "eur"];
+    signs.iter().find_map(bare).unwrap_or(text).trim()
+}
+
+/// As `xs:decimal`, from `1.234,56`, `1 234,56 €` or `1234.56`. `1.234` could be either, so it
+/// is refused.
 pub fn parse_decimal(text: &str) -> Option<String> {
-    let text = text.trim();
+    let text = less_currency(text.trim());
     let (sign, text) = text
-        .strip_prefix('-')
-        .map_or(("", text), |rest| ("-", rest));
+        .strip_prefix(['-', '−'])
+        .map_or(("", text), |rest| ("-", less_currency(rest)));
+    let spaces = [' ', '\u{A0}', '\u{202F}'];
+    if text.contains(spaces) {
+        let (whole, fraction) = text.split_at(text.find([',', '.']).unwrap_or(text.len()));
+        let mut groups = whole.split(spaces);
+        let is_grouped = groups
+            .next()
+            .is_some_and(|first| (1..=3).contains(&first.len()))
+            && groups.all(|group| group.len() == 3)
+            && !fraction.contains(spaces);
+        let joined = || format!("{sign}{}{fraction}", whole.replace(spaces, ""));
+        return is_grouped
+            .then(joined)
+            .and_then(|text| parse_decimal(&text));
+    }
     let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|b| b.is_ascii_digit());
     let is_grouped = |whole: &str| {
         let mut groups = whole.split('.');
@@ -220,6 +242,18 @@ mod tests {
         assert_eq!(read("-1234.56").unwrap(), "-1234.56");
         assert_eq!(read("1.234.567").unwrap(), "1234567");
         assert_eq!(read("0.125").unwrap(), "0.125");
+        for typed in [
+            "1.234,50 €",
+            "€ 1.234,50",
+            "EUR 1234.50",
+            "1\u{A0}234,50 euro",
+        ] {
+            assert_eq!(read(typed).unwrap(), "1234.50", "{typed}");
+        }
+        assert_eq!(read("-€ 5,00").unwrap(), "-5.00");
+        for typed in ["1.234 €", "12 34", "5 $", "€", "1,5 0"] {
+            assert_eq!(read(typed), None, "{typed}");
+        }
         for typed in ["1.234", "1,234.56", "12.34,5", "1,", "", "uno"] {
             assert_eq!(read(typed), None, "{typed}");
         }

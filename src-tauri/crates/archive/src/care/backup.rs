@@ -63,7 +63,7 @@ impl Archive {
     /// Into a new or empty folder, or one that holds an earlier backup of this archive. With
     /// `reread`, the files that are there already are checked, and replaced if damaged.
     pub fn back_up(&self, dir: &Path, reread: bool, progress: Progress) -> Result<CopyReport> {
-        let dir = &self.outside(dir)?;
+        let dir = &self.outside(&disk::at_home(dir))?;
         if !dir.join(LOCK).exists() && !dir.join(MANIFEST).exists() {
             super::claim_folder(dir, |_| false)?;
         }

@@ -22,7 +22,7 @@ const UNFINISHED: &str = "restoring";
 /// Into a new or empty folder. A damaged file of the backup is reported, and all the rest restored.
 pub fn restore(backup: &Path, dir: &Path, progress: Progress) -> Result<CopyReport> {
     let manifest = Manifest::read(backup)?;
-    let dir = &std::path::absolute(dir).at(dir)?;
+    let dir = &std::path::absolute(disk::at_home(dir)).at(dir)?;
     let staging = dir.join(UNFINISHED);
     if dir.starts_with(std::path::absolute(backup).at(backup)?) {
         return Err(Error::usage(Message::new("error-inside-backup")));

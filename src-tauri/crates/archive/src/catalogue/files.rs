@@ -109,20 +109,6 @@ impl Archive {
         Ok(CatalogueImport { view, notes })
     }
 
-    pub fn import_titolario(&self, path: &Path) -> Result<CatalogueImport> {
-        let name = disk::name_of(path);
-        let imported = files::import_titolario(&name, &disk::read(path)?)?;
-        let mut notes = vec![Message::new("import-titolario").count("count", imported.voci.len())];
-        notes.extend(imported.notes);
-        let view = self.redraft(|draft, _| {
-            Ok(Catalogue {
-                titolario: imported.voci,
-                ..draft
-            })
-        })?;
-        Ok(CatalogueImport { view, notes })
-    }
-
     /// `at` is a block of metadata, whose fields the schema replaces, or a field that only
     /// holds a schema.
     pub fn import_xsd(&self, path: &Path, at: &str) -> Result<CatalogueImport> {

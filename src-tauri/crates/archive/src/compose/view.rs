@@ -1,7 +1,7 @@
 //! One record as the composer shows it.
 
 use faldone_model::field::Form;
-use faldone_model::{Error, Finding, Kind, Message, Record, Result, State, forms};
+use faldone_model::{Error, Finding, Kind, Message, Record, Result, State};
 
 use crate::Archive;
 use crate::archive::Context;
@@ -54,7 +54,7 @@ impl Context<'_> {
                 )?;
                 let catalogue = self.archive.catalogue_at(self.db, version.unwrap_or(0))?;
                 let (record, _) = self.db.record(id)?;
-                let form = forms::record(&record, &catalogue);
+                let form = crate::catalogue::form_as_sent(&record, &catalogue);
                 (record, form, Vec::new())
             }
         };

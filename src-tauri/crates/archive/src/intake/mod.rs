@@ -13,3 +13,4 @@ mod watch;
 
 pub(crate) use bundle::holds_sip;
 pub use runner::Intake;
+pub(crate) use table::remembered;

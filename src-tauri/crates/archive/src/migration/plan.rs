@@ -45,6 +45,8 @@ impl Context<'_> {
         {
             return refused("problem-migration-amendment");
         }
+        // Its tipologia may have been renamed since it was sent.
+        unita.tipologia = self.db.record_row(id)?.0.tipo;
         // Only ParER reads these. A linked unit may arrive later, or stay behind.
         "MIGRAZIONE".clone_into(&mut unita.tipo_conservazione);
         unita.sistema_di_migrazione = held

@@ -27,6 +27,15 @@ impl Amending {
     fn editable(&self) -> Editable {
         Editable::of(&self.unita, self.document.as_deref())
     }
+
+    /// An update restates the unit, and so follows the catalogue that it was preserved under.
+    /// An added document is new, and follows the one in force.
+    fn own_context<'a>(&self, context: &Context<'a>, id: &str) -> Result<Option<Context<'a>>> {
+        self.document
+            .is_none()
+            .then(|| context.as_preserved(id))
+            .transpose()
+    }
 }
 
 impl Archive {
@@ -128,13 +137,15 @@ impl Archive {
         }
         let versamento = self.transact(|context| {
             let amending = unsent(context.db, id)?;
+            let preserved = amending.own_context(context, id)?;
+            let context = preserved.as_ref().unwrap_or(context);
             let assessment = assess(context, id, &amending)?;
             let refused =
                 |id: &str| Error::refusal(Message::new(id).with("key", assessment.record.key()));
             if assessment.is_blocked() {
                 return Err(refused("error-has-findings"));
             }
-            if context.db.record(id)?.0 == assessment.record {
+            if context.db.record(id)?.0 == amending.unita.clone().into() {
                 return Err(refused("error-nothing-changed"));
             }
             let amendment = match &amending.document {
@@ -172,7 +183,10 @@ pub(crate) fn apply_accepted(context: &Context, versamento: i64) -> Result<()> {
     let Some((id, record)) = found else {
         return Ok(());
     };
+    // Lists know its tipologia by today's name, and its body by the one that was sent.
+    let tipo = db.record_row(&id)?.0.tipo;
     db.save_record(&id, &record, &context.catalogue)?;
+    db.run("UPDATE records SET tipo = ? WHERE id = ?", [&tipo, &id])?;
     db.run("DELETE FROM amendments WHERE record = ?", [&id])?;
     let sql =
         "UPDATE versamenti SET next_check_at = ? WHERE record = ? AND next_check_at IS NOT NULL";
@@ -239,7 +253,9 @@ fn unsent(db: Db, id: &str) -> Result<Amending> {
 /// What is preserved is not judged again: only what the amendment sends has findings.
 fn assess<'a>(context: &'a Context, id: &str, amending: &Amending) -> Result<Assessment<'a>> {
     let conservatore = context.setup.by_id(&context.held(id)?.conservatore.id);
-    let mut assessment = context.assess_as(id, amending.unita.clone().into(), conservatore)?;
+    let mut record = amending.unita.clone().into();
+    crate::catalogue::respell(&mut record, &context.catalogue);
+    let mut assessment = context.assess_as(id, record, conservatore)?;
     let editable = amending.editable();
     editable.narrow(&mut assessment.form);
     assessment
@@ -250,7 +266,8 @@ fn assess<'a>(context: &'a Context, id: &str, amending: &Amending) -> Result<Ass
 
 fn view(context: &Context, id: &str) -> Result<AmendmentView> {
     let amending = find(context.db, id)?.ok_or_else(not_found)?;
-    let assessment = assess(context, id, &amending)?;
+    let preserved = amending.own_context(context, id)?;
+    let assessment = assess(preserved.as_ref().unwrap_or(context), id, &amending)?;
     Ok(AmendmentView {
         operation: amending.operation,
         has_options: assessment.conservatore.is_some_and(|one| one.follows_up()),

@@ -10,6 +10,7 @@ mod origins;
 mod outcomes;
 mod records;
 mod services;
+mod sheets;
 mod versamenti;
 
 pub use arranging::*;
@@ -22,6 +23,7 @@ pub use origins::*;
 pub use outcomes::*;
 pub use records::*;
 pub use services::*;
+pub use sheets::*;
 pub use versamenti::*;
 
 use serde::Serialize;

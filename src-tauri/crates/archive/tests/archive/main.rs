@@ -1,5 +1,6 @@
 mod aruba;
 mod catalogue;
+mod catalogue_changes;
 mod composing;
 mod contract;
 mod dax;

@@ -8,7 +8,7 @@ use faldone_model::dati::{Dati, Dato, TEXT_KEY};
 use faldone_model::path::{is_within, join};
 use faldone_model::{Catalogue, Fascicolo, Finding, Message, Record, Tracciato, Unita};
 
-use super::files::schema_finding;
+use super::files::{disagreements, schema_finding};
 use super::write::{dati, documento_agid, fascicolo, normativo, package};
 use crate::{Draft, schemas, setup};
 
@@ -38,7 +38,7 @@ pub(crate) fn check(draft: &Draft, findings: &mut Vec<Finding>) {
     }
 }
 
-/// The schemas that a catalogue holds must compile.
+/// The schemas that a catalogue holds must compile, and agree with the fields beside them.
 pub fn check_catalogue(catalogue: &Catalogue) -> Vec<Finding> {
     let tracciati = catalogue.tracciati().into_iter();
     let mut schemas: Vec<_> = tracciati
@@ -55,6 +55,8 @@ pub fn check_catalogue(catalogue: &Catalogue) -> Vec<Finding> {
     let schemas = schemas
         .into_iter()
         .filter(|(_, xsd)| !xsd.trim().is_empty());
+    let tracciati = catalogue.tracciati().into_iter();
+    let disagreements = tracciati.flat_map(|(at, tracciato, _)| disagreements(tracciato, &at));
     schemas
         .filter_map(|(at, xsd)| {
             Some(Finding::error(
@@ -63,6 +65,7 @@ pub fn check_catalogue(catalogue: &Catalogue) -> Vec<Finding> {
                 schemas::compiled(xsd).err()?,
             ))
         })
+        .chain(disagreements)
         .collect()
 }
 

@@ -192,3 +192,11 @@ fn what_is_no_titolario_is_refused() {
         assert_eq!(refusal(file), expected);
     }
 }
+
+#[test]
+fn codes_mangled_before_the_file_was_saved_as_csv_are_all_named() {
+    assert_eq!(
+        refusal("Codice;Descrizione\n2;A\n02:05;B\n2,6;C\n02-lug;D\n2.8;E"),
+        "titolario-codes-mangled A3 «02:05», A4 «2,6», A5 «02-lug» 3 f"
+    );
+}

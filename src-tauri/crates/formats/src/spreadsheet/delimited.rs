@@ -26,6 +26,27 @@ pub(super) fn decode(bytes: &[u8]) -> Option<String> {
     (!text.contains(END_MARK)).then(|| text.replace("\r\n", "\n").replace('\r', "\n"))
 }
 
+/// Excel also saves "CSV (MS-DOS)" and "CSV (Macintosh)", and nothing in such a file names its
+/// encoding. One accented vowel of Windows-1252 shows that it is neither.
+pub(super) fn check_encoding(bytes: &[u8], sheet: &Sheet) -> Result<(), SpreadsheetError> {
+    let is_unicode = bytes.contains(&0) || std::str::from_utf8(bytes).is_ok();
+    let mut cells = sheet.rows.iter().flat_map(|row| {
+        let cells = row.cells.iter().enumerate();
+        cells.map(|(column, cell)| (row.place(column), cell))
+    });
+    let has_accent = |(_, cell): (Place, &Cell)| cell.text.contains(['à', 'è', 'é', 'ì', 'ò', 'ù']);
+    if is_unicode || cells.clone().any(has_accent) {
+        return Ok(());
+    }
+    match cells.find(|(_, cell)| cell.has_foreign_accent()) {
+        Some((place, cell)) => Err(SpreadsheetError::UnknownEncoding {
+            place,
+            text: cell.text.clone(),
+        }),
+        None => Ok(()),
+    }
+}
+
 pub(super) fn read(text: &str) -> Result<Sheet, SpreadsheetError> {
     // Excel obeys a first line such as `sep=;`, and does not show it.
     let (separator, text) = match text.strip_prefix("sep=").map(str::as_bytes) {

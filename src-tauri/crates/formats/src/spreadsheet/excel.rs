@@ -3,9 +3,9 @@
 use std::io::Cursor;
 use std::panic::catch_unwind;
 
-use calamine::{Data, ExcelDateTime, Reader, SheetType, SheetVisible};
+use calamine::{Data, ExcelDateTime, Reader, SheetType, SheetVisible, Sheets};
 
-use super::{Cell, CellKind, Row, Sheet, SpreadsheetError, damaged};
+use super::{Cell, CellKind, Place, Row, Sheet, SpreadsheetError, damaged, fill_merged};
 
 pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>, SpreadsheetError> {
     // A defect of the library on a damaged file must not end the program.
@@ -34,7 +34,16 @@ fn visible_sheets(bytes: &[u8]) -> Result<Vec<Sheet>, SpreadsheetError> {
             let cells = values.map(|(value, column)| cell(value, format_at((row, column))));
             Row::filled(row as usize + 1, margin.chain(cells).collect())
         });
-        let rows = rows.collect();
+        let mut rows: Vec<Row> = rows.collect();
+        let merged = match &mut workbook {
+            Sheets::Xlsx(book) => book.merge_cells_by_sheet_name(&name).map_err(damaged)?,
+            Sheets::Xls(book) => book.merge_cells_by_sheet_name(&name).map_err(damaged)?,
+            _ => Vec::new(),
+        };
+        for area in merged {
+            let (row, column) = (area.start.0 as usize + 1, area.start.1 as usize);
+            fill_merged(&mut rows, Place { row, column }, area.end.0 as usize + 1);
+        }
         sheets.push(Sheet { name, rows });
     }
     Ok(sheets)

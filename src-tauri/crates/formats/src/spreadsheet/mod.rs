@@ -3,6 +3,7 @@
 //! Text is never turned into a number, so `00123` and `1.10` survive. Where the
 //! spreadsheet program had already done so, the cell's kind says it.
 
+mod damage;
 mod delimited;
 mod excel;
 mod export;
@@ -27,6 +28,8 @@ pub enum SpreadsheetError {
     Damaged { detail: String },
     #[error("a quotation mark opens at {0} and never closes")]
     UnclosedQuote(Place),
+    #[error("`{text}` at {place} is in neither Unicode nor Windows-1252")]
+    UnknownEncoding { place: Place, text: String },
     #[error("the headings at {first} and {second} mean the same")]
     RepeatedHeading { first: Place, second: Place },
 }
@@ -139,6 +142,24 @@ impl Row {
     }
 }
 
+/// A merged cell applies to every row that it spans and that holds anything else. Across columns
+/// it does not: those are other fields, or it is a title.
+fn fill_merged(rows: &mut [Row], first: Place, last_row: usize) {
+    let Ok(start) = rows.binary_search_by_key(&first.row, |row| row.number) else {
+        return;
+    };
+    let cell = rows[start].cell(first.column).clone();
+    if cell.text.is_empty() {
+        return;
+    }
+    let below = rows[start + 1..].iter_mut();
+    for row in below.take_while(|row| row.number <= last_row) {
+        let width = row.cells.len().max(first.column + 1);
+        row.cells.resize(width, Cell::default());
+        row.cells[first.column] = cell.clone();
+    }
+}
+
 /// The sheets that hold anything, in order. The content decides the format, not the name.
 pub fn read(bytes: &[u8]) -> Result<Vec<Sheet>, SpreadsheetError> {
     let identity = identify(&mut Cursor::new(bytes), "").map_err(damaged)?;
@@ -147,7 +168,9 @@ pub fn read(bytes: &[u8]) -> Result<Vec<Sheet>, SpreadsheetError> {
         "XLSX" | "XLS" => excel::read(bytes)?,
         format => match delimited::decode(bytes) {
             Some(text) if !["PDF", "HTML", "XML", "RTF"].contains(&format) => {
-                vec![delimited::read(&text)?]
+                let sheet = delimited::read(&text)?;
+                delimited::check_encoding(bytes, &sheet)?;
+                vec![sheet]
             }
             _ => {
                 let format = identity.format;

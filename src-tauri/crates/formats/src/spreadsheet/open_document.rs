@@ -3,7 +3,7 @@
 
 use std::io::{Cursor, Read};
 
-use super::{Cell, CellKind, Row, Sheet, SpreadsheetError, damaged};
+use super::{Cell, CellKind, Place, Row, Sheet, SpreadsheetError, damaged, fill_merged};
 use crate::xml::{self, Element, Node};
 
 const MAX_CONTENT_BYTES: u64 = 256 << 20;
@@ -25,8 +25,17 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>, SpreadsheetError> {
 
 fn sheet(table: &Element, budget: &mut usize) -> Result<Sheet, SpreadsheetError> {
     let mut rows = Vec::new();
+    let mut merged = Vec::new();
     let mut next: usize = 1;
     for element in row_elements(table) {
+        let mut column: usize = 0;
+        for cell in element.elements() {
+            let height = count(cell, "number-rows-spanned");
+            if height > 1 {
+                merged.push((Place { row: next, column }, next.saturating_add(height - 1)));
+            }
+            column = column.saturating_add(count(cell, "number-columns-repeated"));
+        }
         let end = next.saturating_add(count(element, "number-rows-repeated"));
         if let Some(row) = Row::filled(next, cells(element)) {
             let left = budget.checked_sub(row.cells.len().saturating_mul(end - next));
@@ -37,6 +46,9 @@ fn sheet(table: &Element, budget: &mut usize) -> Result<Sheet, SpreadsheetError>
             }));
         }
         next = end;
+    }
+    for (first, last_row) in merged {
+        fill_merged(&mut rows, first, last_row);
     }
     let name = table.attribute("name").unwrap_or_default().to_owned();
     Ok(Sheet { name, rows })

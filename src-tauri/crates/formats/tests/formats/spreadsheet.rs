@@ -27,6 +27,16 @@ fn assert_cells(bytes: &[u8], number: usize, expected: &[(&str, Kind)]) {
 }
 
 fn xlsx() -> Vec<u8> {
+    workbook(
+        r#"<worksheet><sheetData><row r="3">
+          <c r="B3" t="inlineStr"><is><t>1.10</t></is></c><c r="C3" s="1"><v>123</v></c><c r="D3" s="2"><v>1.1</v></c>
+          <c r="E3"><v>1.1000000000000001</v></c><c r="F3" s="2"><v>1.125</v></c><c r="G3" s="3"><v>45750</v></c>
+          <c r="H3" s="3"><v>45750.5</v></c><c r="I3" s="4"><v>0.0625</v></c><c r="J3" t="e"><v>#REF!</v></c>
+          </row></sheetData></worksheet>"#,
+    )
+}
+
+fn workbook(worksheet: &str) -> Vec<u8> {
     let relationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     zipped(&[
         (
@@ -52,14 +62,7 @@ fn xlsx() -> Vec<u8> {
             r#"<styleSheet><numFmts><numFmt numFmtId="164" formatCode="00000"/></numFmts>
           <cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="2"/><xf numFmtId="14"/><xf numFmtId="20"/></cellXfs></styleSheet>"#,
         ),
-        (
-            "xl/worksheets/sheet1.xml",
-            r#"<worksheet><sheetData><row r="3">
-          <c r="B3" t="inlineStr"><is><t>1.10</t></is></c><c r="C3" s="1"><v>123</v></c><c r="D3" s="2"><v>1.1</v></c>
-          <c r="E3"><v>1.1000000000000001</v></c><c r="F3" s="2"><v>1.125</v></c><c r="G3" s="3"><v>45750</v></c>
-          <c r="H3" s="3"><v>45750.5</v></c><c r="I3" s="4"><v>0.0625</v></c><c r="J3" t="e"><v>#REF!</v></c>
-          </row></sheetData></worksheet>"#,
-        ),
+        ("xl/worksheets/sheet1.xml", worksheet),
     ])
 }
 
@@ -233,4 +236,73 @@ fn a_damaged_workbook_is_refused_or_still_has_rows() {
             assert!(sheets.iter().all(|sheet| !sheet.rows.is_empty()));
         }
     }
+}
+
+#[test]
+fn a_merged_cell_applies_to_all_its_rows() {
+    let cell =
+        |more: &str, text: &str| format!("<t:table-cell {more}><x:p>{text}</x:p></t:table-cell>");
+    let row =
+        |first: &str, text: &str| format!("<t:table-row>{first}{}</t:table-row>", cell("", text));
+    let table = [
+        row(&cell("t:number-rows-spanned='2'", "Gara"), "1"),
+        row("<t:covered-table-cell/>", "2"),
+        row("<t:table-cell/>", "3"),
+    ];
+    let text =
+        |at: &str, text: &str| format!(r#"<c r="{at}" t="inlineStr"><is><t>{text}</t></is></c>"#);
+    let worksheet = format!(
+        r#"<worksheet><sheetData><row r="1">{}{}</row><row r="2">{}</row><row r="3">{}</row></sheetData>
+           <mergeCells><mergeCell ref="A1:A2"/></mergeCells></worksheet>"#,
+        text("A1", "Gara"),
+        text("B1", "1"),
+        text("B2", "2"),
+        text("B3", "3"),
+    );
+    for bytes in [ods(&table.concat()), workbook(&worksheet)] {
+        let read = Vec::from_iter(rows(&bytes).into_iter().map(|(_, cells)| cells));
+        assert_eq!(read, ["Gara|1", "Gara|2", "|3"]);
+    }
+}
+
+#[test]
+fn accents_of_ms_dos_and_the_old_macintosh_are_not_misread() {
+    for word in [
+        &b"Citt\x85"[..],
+        b"Perch\x82",
+        b"Non \x8A qui",
+        b"Citt\x88",
+        b"Non \x8F qui",
+        b"Cos\x8D",
+    ] {
+        let error = read(&[b"Numero;Oggetto\n1;", word].concat()).unwrap_err();
+        let SpreadsheetError::UnknownEncoding { place, .. } = error else {
+            panic!("{error}");
+        };
+        assert_eq!(place.to_string(), "B2");
+    }
+    assert_eq!(rows(b"\x93Attesa\x85\x94;\x8Akoda")[0].1, "“Attesa…”|Škoda");
+}
+
+#[test]
+fn what_a_spreadsheet_mangled_is_told_by_its_shape() {
+    let cells = |line: &str| {
+        read(line.as_bytes())
+            .unwrap()
+            .remove(0)
+            .rows
+            .remove(0)
+            .cells
+    };
+    for cell in cells("01-ago;Aug-01;01:06;06:03:01;1,7;06/03/2001;2025-08-01;1,2E+11") {
+        assert!(cell.is_mangled_code(), "{cell:?}");
+    }
+    for cell in cells("1;1.8;01.08;06.03.01;VI.3;6-3-1;1/8;A-mare;Città;SÃO PAULO") {
+        assert!(!cell.is_mangled_code() && !cell.is_garbled(), "{cell:?}");
+    }
+    assert!(
+        cells("CittÃ ;PerchÃ©;lâ€™area;Pi\u{FFFD}")
+            .iter()
+            .all(|cell| cell.is_garbled())
+    );
 }

@@ -128,7 +128,12 @@ fn links_tab(catalogue: &Catalogue) -> Tab {
 }
 
 fn options_tab() -> Tab {
-    let kinds = ["VERSAMENTO_ANTICIPATO", "FISCALE", "MIGRAZIONE"];
+    let kinds = [
+        "VERSAMENTO_ANTICIPATO",
+        "FISCALE",
+        "MIGRAZIONE",
+        "SOSTITUTIVA",
+    ];
     let forza = vec![
         Field::flag("accettazione", "forza-accettazione"),
         Field::flag("conservazione", "forza-conservazione"),

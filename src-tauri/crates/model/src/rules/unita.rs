@@ -98,7 +98,9 @@ fn check_key(unita: &Unita, catalogue: &Catalogue, findings: &mut Vec<Finding>) 
         unita.forza.formato_numero,
     ));
     let mismatch = match (registro.fiscale, unita.tipo_conservazione.trim()) {
-        (true, "VERSAMENTO_ANTICIPATO") => Some(("UD-009-001", "finding-must-be-fiscal")),
+        (true, "VERSAMENTO_ANTICIPATO" | "SOSTITUTIVA") => {
+            Some(("UD-009-001", "finding-must-be-fiscal"))
+        }
         (false, "FISCALE") => Some(("UD-009-002", "finding-must-not-be-fiscal")),
         _ => None,
     };

@@ -63,6 +63,7 @@ mod mappings;
 mod origins;
 mod records;
 mod sending;
+mod sheets;
 mod transfers;
 
 type Handler = fn(&Desk, Value) -> Result<Value>;
@@ -74,6 +75,7 @@ pub(super) fn declare(declarations: &mut Declarations) {
     configuration::declare(declarations);
     mappings::declare(declarations);
     intake::declare(declarations);
+    sheets::declare(declarations);
     transfers::declare(declarations);
     care::declare(declarations);
 }
@@ -86,6 +88,7 @@ pub(super) fn dispatch(desk: &Desk, name: &str, params: Value) -> Result<Value> 
         configuration::handler,
         mappings::handler,
         intake::handler,
+        sheets::handler,
         transfers::handler,
         care::handler,
     ];

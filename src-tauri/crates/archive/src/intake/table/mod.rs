@@ -1,6 +1,7 @@
 //! One unit for each row of a spreadsheet, with their fascicoli.
 
 mod columns;
+pub(crate) mod remembered;
 mod rows;
 mod tally;
 

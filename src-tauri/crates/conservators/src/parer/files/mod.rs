@@ -7,6 +7,10 @@ mod tracciato;
 mod violation;
 
 pub use index::check_index;
-pub use titolario::{ImportedTitolario, describe_sheet_error, import_titolario};
+pub use titolario::{
+    ImportedTitolario, SheetColumn, TitolarioFile, describe_sheet_error, import_titolario,
+    read_titolario,
+};
+pub(super) use tracciato::disagreements;
 pub use tracciato::{ImportedXsd, import_xsd};
 pub use violation::schema_finding;

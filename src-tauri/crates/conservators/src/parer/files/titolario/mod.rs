@@ -3,6 +3,7 @@
 //! A doubtful code refuses the whole file, since records would be classified under it.
 //! Anything else that is left out or left blank is named in a note.
 
+mod columns;
 mod parer_xml;
 mod sheet;
 
@@ -23,15 +24,53 @@ pub struct ImportedTitolario {
     pub notes: Vec<Message>,
 }
 
+/// A file as it was read: how its columns were understood, and what came of that.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct TitolarioFile {
+    /// None for XML.
+    pub columns: Vec<SheetColumn>,
+    pub titolario: Result<ImportedTitolario, Error>,
+}
+
+impl TitolarioFile {
+    /// What a column can hold.
+    pub const FIELDS: [&str; 7] = [
+        "codice",
+        "livello1",
+        "livello2",
+        "livello3",
+        "livello4",
+        "descrizione",
+        "conservazione",
+    ];
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct SheetColumn {
+    /// Such as `C`.
+    pub name: String,
+    pub heading: String,
+    pub sample: String,
+    /// One of [`TitolarioFile::FIELDS`], or empty for a column that is not read.
+    pub field: &'static str,
+}
+
 /// The content decides the format; `file_name` is only for the messages.
 pub fn import_titolario(file_name: &str, bytes: &[u8]) -> Result<ImportedTitolario, Error> {
+    read_titolario(file_name, bytes, None).titolario
+}
+
+/// `fields` says what each column of a sheet holds, in place of its heading.
+pub fn read_titolario(file_name: &str, bytes: &[u8], fields: Option<&[String]>) -> TitolarioFile {
+    let mut columns = Vec::new();
     let read = if is_markup(bytes) {
         parer_xml::read(bytes)
     } else {
-        sheet::read(bytes)
+        sheet::read(bytes, fields, &mut columns)
     };
     let finished = read.and_then(Collector::finish);
-    finished.map_err(|message| Error::refusal(message.with("file", file_name)))
+    let titolario = finished.map_err(|message| Error::refusal(message.with("file", file_name)));
+    TitolarioFile { columns, titolario }
 }
 
 fn is_markup(bytes: &[u8]) -> bool {

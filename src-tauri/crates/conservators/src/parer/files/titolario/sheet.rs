@@ -1,101 +1,27 @@
 //! A titolario in a spreadsheet: a row for each entry, with its code whole or by levels.
 
-use faldone_formats::spreadsheet::{self, CellKind, Place, Row, Sheet, SpreadsheetError, Table};
+use faldone_formats::spreadsheet::{self, CellKind, Place, Row, SpreadsheetError};
 use faldone_model::Message;
 use faldone_model::catalogue::Voce;
 
-use super::{Collector, retention};
+use super::columns::{self, Columns};
+use super::{Collector, SheetColumn, retention};
 
-#[derive(Clone, Copy, PartialEq)]
-enum Heading {
-    Code,
-    Level(usize),
-    Description,
-    Retention,
-}
+const CODES_NAMED: usize = 10;
 
-/// The headings of the levels of a code, from the top.
-const LEVELS: [&[&str]; 4] = [
-    &["titolo", "categoria", "livello 1"],
-    &["classe", "livello 2"],
-    &["sottoclasse", "sotto classe", "livello 3"],
-    &["livello 4"],
-];
-
-fn recognise(words: &str) -> Option<Heading> {
-    let joined = words
-        .replace(" di ", " ")
-        .replace(" della ", " ")
-        .replace(' ', "");
-    let about_retention = [
-        "conservazione",
-        "tempoconservazione",
-        "tempiconservazione",
-        "anniconservazione",
-        "periodoconservazione",
-        "retention",
-    ];
-    match joined.as_str() {
-        "codice"
-        | "cod"
-        | "codicevoce"
-        | "codicevocecomposito"
-        | "codiceclassificazione"
-        | "indice"
-        | "indiceclassificazione"
-        | "classificazione"
-        | "classifica"
-        | "code" => Some(Heading::Code),
-        "descrizione" | "descrizionevoce" | "denominazione" | "voce" | "description" => {
-            Some(Heading::Description)
-        }
-        "anni" => Some(Heading::Retention),
-        _ if about_retention
-            .iter()
-            .any(|start| joined.starts_with(start)) =>
-        {
-            Some(Heading::Retention)
-        }
-        _ => LEVELS
-            .iter()
-            .position(|names| names.contains(&words))
-            .map(Heading::Level),
-    }
-}
-
-struct Columns {
-    /// One for a whole code, or one for each level.
-    code: Vec<usize>,
-    description: usize,
-    retention: Option<usize>,
-}
-
-impl Columns {
-    fn of(table: &Table<Heading>) -> Result<Option<Self>, SpreadsheetError> {
-        let whole = table.column(&Heading::Code)?;
-        let mut description = table.column(&Heading::Description)?;
-        let mut code = Vec::from_iter(whole);
-        if whole.is_none() {
-            for level in 0..LEVELS.len() {
-                code.extend(table.column(&Heading::Level(level))?);
-            }
-        } else if description.is_none() {
-            // Beside a whole code, "Titolo" is the entry's name.
-            description = table.column(&Heading::Level(0))?;
-        }
-        let retention = table.column(&Heading::Retention)?;
-        let description = description.filter(|_| !code.is_empty());
-        Ok(description.map(|description| Self {
-            code,
-            description,
-            retention,
-        }))
-    }
-}
-
-pub(super) fn read(bytes: &[u8]) -> Result<Collector, Message> {
+/// `understood` is filled even when the rows are then refused.
+pub(super) fn read(
+    bytes: &[u8],
+    fields: Option<&[String]>,
+    understood: &mut Vec<SheetColumn>,
+) -> Result<Collector, Message> {
     let sheets = spreadsheet::read(bytes).map_err(describe_sheet_error)?;
-    let (index, table, columns) = find_table(&sheets)?;
+    let (index, header, rows) = columns::find_table(&sheets);
+    *understood = columns::understand(header, rows, fields);
+    let columns = Columns::of(header, understood)
+        .map_err(describe_sheet_error)?
+        .ok_or_else(|| Message::new("parer-titolario-no-header"))?;
+    check_codes(rows, &columns.code)?;
     let mut collector = Collector::default();
     for (_, sheet) in sheets
         .iter()
@@ -109,8 +35,8 @@ pub(super) fn read(bytes: &[u8]) -> Result<Collector, Message> {
     }
 
     let mut codes = Codes::default();
-    for row in table.rows {
-        if row.cells == table.header.cells {
+    for row in rows {
+        if row.cells == header.cells {
             continue;
         }
         let code = codes.read(row, &columns.code)?;
@@ -129,11 +55,15 @@ pub(super) fn read(bytes: &[u8]) -> Result<Collector, Message> {
             ));
             continue;
         }
-        if row.cells.len() > table.header.cells.len() {
+        if row.cells.len() > header.cells.len() {
             collector.note(at(
                 "parer-titolario-stray-cell",
                 row.place(row.cells.len() - 1),
             ));
+        }
+        if descrizione.is_garbled() {
+            let note = at("parer-titolario-garbled", row.place(columns.description));
+            collector.note(note.with("value", &descrizione.text));
         }
         let conflict = at("parer-titolario-row-conflict", place).with("code", &codice);
         let voce = Voce {
@@ -152,15 +82,21 @@ pub(super) fn read(bytes: &[u8]) -> Result<Collector, Message> {
     Ok(collector)
 }
 
-fn find_table(sheets: &[Sheet]) -> Result<(usize, Table<'_, Heading>, Columns), Message> {
-    for (index, sheet) in sheets.iter().enumerate() {
-        if let Some(table) = sheet.table(recognise)
-            && let Some(columns) = Columns::of(&table).map_err(describe_sheet_error)?
-        {
-            return Ok((index, table, columns));
-        }
+/// A CSV file no longer says which cells had become dates or numbers, but their shape does.
+fn check_codes(rows: &[Row], columns: &[usize]) -> Result<(), Message> {
+    let cells = rows
+        .iter()
+        .flat_map(|row| columns.iter().map(|at| (row.place(*at), row.cell(*at))));
+    let mangled: Vec<String> = cells
+        .filter(|(_, cell)| cell.kind == CellKind::Text && cell.is_mangled_code())
+        .map(|(place, cell)| format!("{place} «{}»", cell.text))
+        .collect();
+    if mangled.is_empty() {
+        return Ok(());
     }
-    Err(Message::new("parer-titolario-no-header"))
+    let named = mangled[..mangled.len().min(CODES_NAMED)].join(", ");
+    let message = Message::new("parer-titolario-codes-mangled").with("cells", named);
+    Err(message.count("count", mangled.len()))
 }
 
 fn retention_in(row: &Row, column: Option<usize>, collector: &mut Collector) -> String {
@@ -249,6 +185,9 @@ pub fn describe_sheet_error(error: SpreadsheetError) -> Message {
             Message::new("parer-sheet-damaged").with("detail", detail)
         }
         SpreadsheetError::UnclosedQuote(place) => at("parer-sheet-unclosed-quote", place),
+        SpreadsheetError::UnknownEncoding { place, text } => {
+            at("parer-sheet-encoding", place).with("value", text)
+        }
         SpreadsheetError::RepeatedHeading { first, second } => {
             at("parer-sheet-repeated-heading", second).with("first", first.column_name())
         }

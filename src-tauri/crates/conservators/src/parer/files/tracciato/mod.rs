@@ -3,6 +3,7 @@
 //! The schema is kept and still judges every record, so a rule that the fields cannot
 //! express is not lost: it is only found later, and a note says so.
 
+mod agreement;
 mod definitions;
 mod structure;
 mod value;
@@ -14,6 +15,7 @@ use faldone_model::dati::TEXT_KEY;
 use faldone_model::{Error, Message};
 
 use super::violation::unreadable;
+pub(crate) use agreement::disagreements;
 use definitions::Definitions;
 use structure::Reader;
 pub(super) use value::is_integer;
