@@ -25,3 +25,49 @@ choice-titolario-livello3 = Sottoclasse (terzo livello)
 choice-titolario-livello4 = Quarto livello
 choice-titolario-descrizione = Descrizione
 choice-titolario-conservazione = Tempo di conservazione
+
+## Rows of a sheet
+
+evidence-row-file = Il nome del file, perché la riga non dà un oggetto
+evidence-rows = Dalle righe del foglio che stanno in questo fascicolo
+finding-row-no-number = Nel foglio la cella del numero è vuota, e Faldone non ne assegna uno. Scrivi il numero nel foglio o nella bozza.
+finding-row-number-unread = Il foglio ha una colonna non riconosciuta, che potrebbe essere il numero, quindi Faldone non ne assegna uno. Abbina la colonna, o scrivi il numero nella bozza.
+finding-row-no-date = Il foglio non dà la data di questa riga, e Faldone non ne assegna una. Scrivi la data nel foglio o nella bozza.
+finding-row-too-wide = La riga ha più celle dell’intestazione: forse un separatore ha spezzato un valore. Metti quel valore tra virgolette, o dai un titolo alla colonna.
+finding-row-ambiguous = Più unità già importate hanno questo file, e non si capisce quale sia corretta da questa riga. Correggi direttamente la bozza.
+finding-row-other-fascicolo = L’unità resta anche nel fascicolo { $key }. Se non deve starci, toglila da lì.
+finding-cell-garbled = In «{ $value }» le lettere accentate sono rovinate. Correggi il testo, o esporta di nuovo il foglio.
+finding-value-differs = { $record } ha «{ $ours }», e il foglio dice «{ $theirs }». Il valore non è una proposta di Faldone, quindi resta: se ha ragione il foglio, correggilo nella bozza.
+
+## The fascicoli of a sheet
+
+finding-no-fascicolo-year = La riga non dà l’anno del fascicolo, né una data da cui ricavarlo. Aggiungi la colonna «Anno del fascicolo».
+finding-fascicolo-spans-years = Righe di anni diversi danno lo stesso numero e lo stesso oggetto di fascicolo, e vanno tutte in { $key }. Se sono più fascicoli, aggiungi la colonna «Anno del fascicolo».
+finding-fascicolo-split = Righe di anni diversi danno questo numero di fascicolo, e ogni anno ha il suo: questa va in { $key }. Se è un fascicolo solo, aggiungi la colonna «Anno del fascicolo».
+finding-fascicolo-other-class = Il fascicolo { $key } ha la classificazione { $first } alla riga { $row }, e qui { $value }. Se la numerazione riparte in ogni classe, scrivi la classe nel numero, come { $value }/1, o mettila nel formato del numero del tipo di fascicolo. Se è lo stesso fascicolo, dagli una sola «Classificazione del fascicolo».
+finding-fascicolo-rows-differ = Per il fascicolo { $key } la riga { $row } dice «{ $first }», e questa «{ $value }». Correggine una, o dai numeri diversi se sono due fascicoli.
+finding-fascicolo-exists = Il fascicolo { $record } esiste già, e le righe con questo numero vi entrano. Se intendevi un altro fascicolo, cambia il numero.
+finding-fascicolo-differs = Il fascicolo { $record } esiste già con «{ $ours }», e il foglio dice «{ $theirs }». Se è un altro fascicolo, cambia il numero di uno dei due; se è lo stesso, correggi il foglio o la bozza.
+
+## The join with the protocol’s export
+
+error-no-registro = Il catalogo non ha il registro «{ $name }». Scegli tra: { $known }.
+finding-nothing-to-match = Nessuna colonna dà il numero o il nome del file, quindi le righe non si possono abbinare alle bozze. Scegli quale lo contiene.
+finding-join-several = La riga corrisponde a più bozze, e non ne compila nessuna: { $records }. Correggi il numero di quella sbagliata, o parti dal suo fascicolo.
+finding-join-rival = Anche la riga { $row } corrisponde a { $record }, con altri valori, e nessuna delle due è usata. Scrivi numero e anno nella bozza, o togli la riga di troppo.
+finding-join-contested = La riga ha il numero proposto per { $record }, ma i suoi file non concordano su quel numero. Scegli il numero nella bozza, poi ripeti.
+finding-register-differs = Qui c’è «{ $ours }», e il registro di protocollo dice «{ $theirs }». Controlla il documento e scegli.
+candidate-register = { $value }, dal registro
+candidate-draft = { $value }, com’è ora
+
+## The command line
+
+error-no-column = Il foglio non ha la colonna «{ $name }». Usa la sua lettera, o una di queste intestazioni: { $known }.
+error-no-column-field = «{ $name }» non indica un campo. Scrivi INTESTAZIONE=CAMPO, con uno di questi: { $known }.
+cli-column = { $column } «{ $heading }» → { $field }
+cli-column-ignored = { $column } «{ $heading }» non è letta
+cli-value-changed = Riga { $row }, { $record }: { $field }: «{ $before }» → «{ $after }»
+cli-value-confirmed = Riga { $row }, { $record }: { $field }: il foglio conferma «{ $after }»
+cli-table-preview = Nulla è stato cambiato. Righe nuove: { $new }; corrette: { $updated }; già importate: { $known }; escluse: { $refused }.
+cli-joined = Bozze compilate: { $updated }; già concordi: { $agreeing }; senza una riga: { $left }. Righe senza una bozza: { $unmatched }; ambigue: { $ambiguous }.
+cli-join-preview = Nulla è stato cambiato. Bozze da compilare: { $updated }; già concordi: { $agreeing }; senza una riga: { $left }. Righe senza una bozza: { $unmatched }; ambigue: { $ambiguous }.

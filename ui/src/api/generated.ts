@@ -209,7 +209,7 @@ export type Calls = {
   /** As `importFiles`, with a say in what folders become. A `fascicoloPerFolder` needs the archive as its target. */
   importFolders: { params: { paths: Array<string>; target: Target; rule: DropRule }; result: ImportReport };
   previewTable: { params: { path: string; options: TableOptions }; result: TablePreview };
-  /** Sends `progress` events. Its report's `files` counts the new units. */
+  /** Sends `progress` events. Its report's `files` counts the new and the corrected units. */
   importTable: { params: { path: string; options: TableOptions }; result: TableImport };
   saveTableTemplate: { params: { tipologia: string; path: string }; result: null };
   /** A folder, a ZIP or an index alone. */
@@ -222,6 +222,9 @@ export type Calls = {
   /** The token is shown this once. Issuing another for the same name replaces it. */
   issueToken: { params: { name: string; sends: boolean }; result: string };
   revokeToken: { params: { name: string }; result: null };
+  previewJoin: { params: { path: string; options: JoinOptions }; result: JoinReport };
+  /** Fills the drafts that the rows of the protocol's export match by number or file name. */
+  joinTable: { params: { path: string; options: JoinOptions }; result: Joined };
   previewTitolario: { params: { path: string; options: TitolarioOptions }; result: TitolarioPreview };
   /** It changes the catalogue's draft. */
   importTitolarioAs: { params: { path: string; options: TitolarioOptions }; result: CatalogueImport };
@@ -777,6 +780,15 @@ flat: boolean,
 includeRepeats: boolean, };
 
 /**
+ * What a row changes in a draft that exists.
+ */
+export type DraftUpdate = { row: number, record: string,
+/**
+ * How the draft was known before the change.
+ */
+title: string, changes: Array<ValueChange>, };
+
+/**
  * What the files of a folder become.
  */
 export type DropRule = "unitPerFile" | "unitPerFolder" | "fascicoloPerFolder";
@@ -1130,6 +1142,44 @@ lines: Array<[string, string]>, };
 export type Ipa = { amministrazione: string, aoo: string, denominazioneAoo: string, uor: string, denominazioneUor: string, };
 
 export type JoinedFile = { name: string, ruolo: Ruolo, };
+
+export type JoinOptions = {
+/**
+ * The id of the fascicolo whose units are filled. Without it, every draft may be.
+ */
+fascicolo?: string,
+/**
+ * For rows that name none. Without it, the first of the first tipologia.
+ */
+registro?: string,
+/**
+ * The field of each column, or `""` to ignore it. A join remembers it for these headings.
+ */
+columns?: Array<string>, };
+
+export type JoinReport = { columns: Array<TableColumn>, fields: Array<Choice>,
+/**
+ * That of rows that name none.
+ */
+registro: string, updates: Array<DraftUpdate>,
+/**
+ * Drafts that already say what their row says, and drafts with no row of their own.
+ */
+agreeing: number, draftsLeft: number,
+/**
+ * Values that were given or read, and that the sheet contradicts. Each is a finding.
+ */
+conflicts: number,
+/**
+ * Rows that fit several drafts, or the same draft as another row. Each is a finding.
+ */
+ambiguous: Array<number>,
+/**
+ * How many rows fit no draft, and the first of them.
+ */
+unmatchedRows: number, unmatched: Array<UnmatchedRow>, findings: Array<CellFinding>, };
+
+export type Joined = { report: JoinReport, change: Change, };
 
 export type Kind = "unita" | "fascicolo";
 
@@ -2000,7 +2050,7 @@ export type TableImport = { report: ImportReport,
 /**
  * The units of rows that were imported before.
  */
-known: Array<string>, findings: Array<CellFinding>, };
+known: Array<string>, updates: Array<DraftUpdate>, findings: Array<CellFinding>, };
 
 export type TableOptions = {
 /**
@@ -2014,9 +2064,10 @@ columns?: Array<string>, };
 
 export type TablePreview = { columns: Array<TableColumn>, fields: Array<Choice>,
 /**
- * Rows that would become units, that are here already, and that cannot be taken.
+ * Rows that would become units, that correct a draft, that are here already, and that cannot
+ * be taken.
  */
-newRows: number, knownRows: number, refusedRows: number, newFascicoli: number,
+newRows: number, updatedRows: number, knownRows: number, refusedRows: number, newFascicoli: number, updates: Array<DraftUpdate>,
 /**
  * The drafts of the first rows only are checked in full.
  */
@@ -2181,10 +2232,21 @@ documenti: Array<Documento>,
  */
 ricavati: Array<string>, origini: Origins, };
 
+export type UnmatchedRow = { row: number,
+/**
+ * Its number, oggetto and file.
+ */
+text: string, };
+
 /**
  * Only what goes to production has legal value.
  */
 export type Uso = "produzione" | "collaudo" | "pratica";
+
+/**
+ * With the same text on both sides, the sheet confirms a guess.
+ */
+export type ValueChange = { path: string, label: Message, before: string, after: string, };
 
 /**
  * The weakest comes first.

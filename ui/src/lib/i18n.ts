@@ -1,4 +1,5 @@
 import { FluentBundle, FluentResource, type FluentVariable } from "@fluent/bundle";
+import CAUSES from "../../../assets/i18n/causes-it.json";
 import type { Message } from "../api/generated";
 import { createPreference } from "./preferences";
 
@@ -42,5 +43,24 @@ export function translate(key: string, args?: Arguments): string | undefined {
 
 export const t = (key: string, args?: Arguments) => translate(key, args) ?? key;
 
+/**
+ * The argument `detail` holds a library's own English. Italian gives its cause instead, with the
+ * names that it quotes, as the command line does. A single word, such as a version, is no English.
+ */
+function italianCause(detail: string) {
+  const lower = detail.toLowerCase();
+  const causes = CAUSES as [phrases: string[], cause: string][];
+  const found = causes.find(([phrases]) => phrases.some((phrase) => lower.includes(phrase)));
+  if (!found || (found === causes.at(-1) && !detail.includes(" "))) return detail;
+  const names = detail.split(/[`']/).filter((name, index) => index % 2 === 1 && !name.includes(" "));
+  return names.length === 0 ? found[1] : `${found[1]}: ${names.join(", ")}`;
+}
+
 /** A message of the core, in the reader's language. */
-export const say = (message: Message) => t(message.id, message.args);
+export function say({ id, args }: Message) {
+  const { detail } = args;
+  return t(
+    id,
+    language() === "it" && typeof detail === "string" ? { ...args, detail: italianCause(detail) } : args,
+  );
+}

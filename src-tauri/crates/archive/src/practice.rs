@@ -143,13 +143,11 @@ impl Archive {
         };
         if *told != version {
             // The switches are left as they are, for whoever wants to rehearse another setting.
-            let checks = sandbox::Settings::load(&dir).at(&dir)?.checks;
-            sandbox::Settings {
-                checks,
-                ..settings(catalogue)
-            }
-            .save(&dir)
-            .at(&dir)?;
+            let earlier = sandbox::Settings::load(&dir).at(&dir)?;
+            let mut agreed = settings(catalogue);
+            agreement::keep_earlier_versions(&mut agreed, earlier.tipologie, catalogue);
+            agreed.checks = earlier.checks;
+            agreed.save(&dir).at(&dir)?;
             *told = version;
         }
         conservatore.parer.base_url = server.url();

@@ -1,16 +1,17 @@
-//! The commands for the other ways in: inspect, import-table, import-sip, serve and producer.
+//! The commands for the other ways in: inspect, the sheets, import-sip, serve and producer.
 
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use clap::{Subcommand, ValueEnum};
-use faldone_archive::views::{DropRule, TableOptions};
+use faldone_archive::views::{DropRule, JoinOptions};
 use faldone_archive::{Archive, describe_file};
-use faldone_model::{Finding, Message, Result, Severity};
+use faldone_model::{Finding, Message, Result};
 use serde_json::json;
 
 use crate::console::{Console, Exit};
 use crate::serve::{ProducerCommand, Serve, producer, serve};
+use crate::sheets::{self, Sheet};
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -21,10 +22,22 @@ pub enum Command {
     },
     /// Make one unit of each row of a CSV, XLSX or ODS file
     ImportTable {
-        file: PathBuf,
+        #[command(flatten)]
+        sheet: Sheet,
         /// For rows that name none
         #[arg(long)]
         tipologia: Option<String>,
+    },
+    /// Fill the drafts that the rows of the protocol's export match by number or file name
+    JoinTable {
+        #[command(flatten)]
+        sheet: Sheet,
+        /// For rows that name none
+        #[arg(long)]
+        registro: Option<String>,
+        /// Fill only the units of this fascicolo
+        #[arg(long, value_name = "ID")]
+        fascicolo: Option<String>,
     },
     /// Write a blank spreadsheet for import-table
     TableTemplate {
@@ -69,8 +82,20 @@ pub fn run(
 ) -> Result<Exit> {
     match command {
         Command::Inspect { files } => inspect(&files, console)?,
-        Command::ImportTable { file, tipologia } => {
-            return import_table(&*open()?, &file, tipologia, console);
+        Command::ImportTable { sheet, tipologia } => {
+            return sheets::import(&*open()?, &sheet, tipologia, console);
+        }
+        Command::JoinTable {
+            sheet,
+            registro,
+            fascicolo,
+        } => {
+            let options = JoinOptions {
+                fascicolo,
+                registro,
+                columns: None,
+            };
+            return sheets::join(&*open()?, &sheet, options, console);
         }
         Command::TableTemplate { tipologia, out } => {
             open()?.save_table_template(&tipologia, &out)?;
@@ -145,50 +170,4 @@ fn inspect(files: &[PathBuf], console: &Console) -> Result<()> {
     }
     console.result(&results.into());
     Ok(())
-}
-
-/// Prints the unit of every row that has one, new or not.
-fn import_table(
-    archive: &Archive,
-    file: &std::path::Path,
-    tipologia: Option<String>,
-    console: &Console,
-) -> Result<Exit> {
-    let imported = archive.import_table(
-        file,
-        &TableOptions {
-            tipologia,
-            columns: None,
-        },
-        &|_, _, _| true,
-    )?;
-    for finding in &imported.findings {
-        let place = Message::new(if finding.column.is_empty() {
-            "cli-row"
-        } else {
-            "cli-cell"
-        })
-        .with("row", finding.row)
-        .with("column", &finding.column);
-        let parts = [Some(&place), finding.label.as_ref(), Some(&finding.message)];
-        console.note(
-            parts
-                .into_iter()
-                .flatten()
-                .map(|part| console.say(part))
-                .collect::<Vec<_>>()
-                .join(": "),
-        );
-    }
-    if !imported.known.is_empty() {
-        console.note(
-            console.say(&Message::new("cli-known-rows").count("count", imported.known.len())),
-        );
-    }
-    console.rows(&archive.rows(&[imported.known, imported.report.units].concat())?);
-    let has_errors = imported
-        .findings
-        .iter()
-        .any(|finding| finding.severity == Severity::Error);
-    Ok(Exit::refused_unless(!has_errors))
 }

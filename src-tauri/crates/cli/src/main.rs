@@ -17,6 +17,7 @@ mod sandbox;
 mod sending;
 mod serve;
 mod services;
+mod sheets;
 mod transfers;
 
 use std::io::Write;

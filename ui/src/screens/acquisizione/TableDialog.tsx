@@ -2,29 +2,27 @@ import { Download } from "lucide-react";
 import { useState } from "react";
 import { act, offerUndo } from "../../api/actions";
 import { call, useCall } from "../../api/client";
-import type { CellFinding, TableOptions, TablePreview } from "../../api/generated";
+import type { TableOptions, TablePreview } from "../../api/generated";
 import { ActionButton } from "../../components/ActionButton";
-import { Badge, toneOf } from "../../components/Badge";
+import { Badge } from "../../components/Badge";
 import { Dialog, openDialog } from "../../components/Dialog";
-import { plainOptions, Select, SelectField } from "../../components/inputs";
-import { Loaded, Section } from "../../components/layout";
-import { LongList } from "../../components/LongList";
-import { Notice } from "../../components/Notice";
+import { plainOptions, SelectField } from "../../components/inputs";
+import { Loaded } from "../../components/layout";
 import { saveAs } from "../../components/saveAs";
 import { attempt, toast } from "../../components/toasts";
-import { say, t } from "../../lib/i18n";
+import { t } from "../../lib/i18n";
 import { fileNameOf, pickFile } from "../../lib/pickers";
 import { whileImporting } from "../records/whileImporting";
-import "./acquisizione.css";
+import { CellFindings, DraftUpdates, SHEET_EXTENSIONS, SheetColumns } from "./sheetParts";
 
 export const openTableImport = () => openDialog(<TableDialog />);
 
 async function importTable(path: string, options: TableOptions) {
   const done = await whileImporting(() => act("importTable", { path, options }));
   if (!done) return;
-  const { report, findings } = done;
+  const { report, updates, findings } = done;
   const title = t(report.cancelled ? "ui-table-stopped" : "ui-table-imported", { count: report.files });
-  if (report.files > 0) offerUndo(title, report.change);
+  if (report.files + updates.length > 0) offerUndo(title, report.change);
   else toast({ tone: "warn", title });
   if (findings.length === 0) return;
   openDialog(
@@ -46,7 +44,7 @@ function TableDialog() {
   const options = { ...chosen, tipologia };
   const preview = useCall("previewTable", { path, options }, { enabled: path !== "", keepPrevious: true });
   async function chooseSheet() {
-    const picked = await pickFile(["csv", "xlsx", "ods"]);
+    const picked = await pickFile(SHEET_EXTENSIONS);
     if (!picked) return;
     setPath(picked);
     setChosen({ tipologia });
@@ -55,7 +53,8 @@ function TableDialog() {
   const action = {
     label: t("ui-import"),
     run: () => attempt(() => importTable(path, options)),
-    disabled: !preview.data?.newRows || preview.isPlaceholderData,
+    disabled:
+      !preview.data || preview.data.newRows + preview.data.updates.length === 0 || preview.isPlaceholderData,
   };
   return (
     <Dialog title={t("ui-table")} wide action={action}>
@@ -85,51 +84,19 @@ function TableDialog() {
 }
 
 function Sheet({ preview, onMatch }: { preview: TablePreview; onMatch: (columns: string[]) => void }) {
-  const { columns, findings, newRows, knownRows, refusedRows, newFascicoli } = preview;
-  const fields = [
-    { value: "", label: t("ui-table-ignore") },
-    ...preview.fields.map(({ value, label }) => ({ value, label: say(label) })),
-  ];
-  const matched = columns.map(({ field }) => field);
+  const { findings, updates, newRows, updatedRows, knownRows, refusedRows, newFascicoli } = preview;
   return (
     <>
       <div className="row wrap" role="status">
         <Badge tone={newRows > 0 ? "good" : "neutral"}>{t("ui-table-new", { count: newRows })}</Badge>
         {newFascicoli > 0 && <Badge tone="good">{t("ui-table-fascicoli", { count: newFascicoli })}</Badge>}
+        {updatedRows > 0 && <Badge tone="warn">{t("ui-sheet-updated", { count: updatedRows })}</Badge>}
         {knownRows > 0 && <Badge tone="info">{t("ui-table-known", { count: knownRows })}</Badge>}
         {refusedRows > 0 && <Badge tone="bad">{t("ui-table-refused", { count: refusedRows })}</Badge>}
       </div>
-      <Section title={t("ui-table-columns")}>
-        {columns.map(({ name, heading, sample, field }, index) => (
-          <label key={name} className="sheet-column" data-column={name}>
-            <code className="muted">{name}</code>
-            <strong className="clip">{heading}</strong>
-            <span className="muted clip">{sample}</span>
-            <Select value={field} options={fields} onChange={(next) => onMatch(matched.with(index, next))} />
-          </label>
-        ))}
-      </Section>
-      {findings.length > 0 && <CellFindings findings={findings} />}
+      <SheetColumns {...preview} onMatch={onMatch} />
+      <CellFindings findings={findings} />
+      <DraftUpdates updates={updates} />
     </>
-  );
-}
-
-function CellFindings({ findings }: { findings: CellFinding[] }) {
-  const placeOf = ({ row, column, label }: CellFinding) =>
-    [t(column ? "ui-table-cell" : "ui-table-row", { row: String(row), column }), label && say(label)]
-      .filter(Boolean)
-      .join(" · ");
-  return (
-    <Section title={t("ui-checks")}>
-      <LongList className="stack tight" items={findings}>
-        {(finding, index) => (
-          <li key={index}>
-            <Notice tone={toneOf(finding)} title={placeOf(finding)}>
-              {say(finding.message)}
-            </Notice>
-          </li>
-        )}
-      </LongList>
-    </Section>
   );
 }

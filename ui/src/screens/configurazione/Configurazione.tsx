@@ -1,20 +1,24 @@
 import { useState, type ReactNode } from "react";
+import { act } from "../../api/actions";
 import { useCatalogueDraft, useIntake, useSetup } from "../../api/drafts";
-import type { ArchiveInfo, Finding } from "../../api/generated";
+import type { ArchiveInfo, Finding, Voce } from "../../api/generated";
 import { toneOf } from "../../components/Badge";
 import { Loading, Page } from "../../components/layout";
 import { ErrorNotice, Notice } from "../../components/Notice";
 import { SaveState } from "../../components/SaveState";
 import { FindingCount, findingsOn, sheetFor, sheetsOf, SheetView, type Sheet } from "../../form/FormTabs";
+import { ItemHooksContext, type ItemHooks } from "../../form/itemHooks";
 import { sourceOf, type Reveal } from "../../form/source";
 import { say, t } from "../../lib/i18n";
+import { asList, asText, valueAt } from "../../lib/paths";
 import { Producers } from "../acquisizione/Producers";
 import { MappingList } from "../mappature/MappingList";
 import { ArchivePane } from "./ArchivePane";
-import { CatalogueBar, ImportTitolario, Versions } from "./catalogue";
+import { CatalogueBar, Versions } from "./catalogue";
 import "./configurazione.css";
 import { ConnectionTest } from "./ConnectionTest";
 import { Secrets } from "./Secrets";
+import { ImportTitolario, outlineOf } from "./titolario";
 
 const GROUPS = ["setup", "catalogue", "intake", "desk"] as const;
 /** Closed at first, so that credentials and the connection test are not pages below the account. */
@@ -59,6 +63,14 @@ export function Configurazione({ archive, first }: { archive: ArchiveInfo; first
       )
     );
   }
+  const outline = outlineOf(asList(valueAt(catalogue.value, "titolario")) as Partial<Voce>[]);
+  const itemHooks: ItemHooks = {
+    outline: (path) => outline[Number(/^titolario\/(\d+)$/.exec(path)?.[1])],
+    checkRemoval: (path) =>
+      /^conservatori\/\d+$/.test(path)
+        ? act("checkConservatoreRemoval", { conservatore: asText(valueAt(setup.value, `${path}/id`)) })
+        : undefined,
+  };
   const paneOf =
     (group: Pane["group"], extras: (path: string) => ReactNode) =>
     (sheet: Sheet): Pane => ({
@@ -147,7 +159,7 @@ export function Configurazione({ archive, first }: { archive: ArchiveInfo; first
                 {say(finding.message)}
               </Notice>
             ))}
-            {open.content}
+            <ItemHooksContext value={itemHooks}>{open.content}</ItemHooksContext>
           </div>
         </section>
       </div>

@@ -1,10 +1,12 @@
-import { BookCheck, Download, FileUp, History, Undo2, Upload } from "lucide-react";
+import { BookCheck, Download, History, Undo2, Upload } from "lucide-react";
 import { act } from "../../api/actions";
+import { call } from "../../api/client";
 import type { CatalogueView, Finding } from "../../api/generated";
 import { ActionButton } from "../../components/ActionButton";
 import { Badge } from "../../components/Badge";
 import { closeDialog, Dialog, openDialog } from "../../components/Dialog";
 import { FindingList } from "../../components/FindingList";
+import { MessageList } from "../../components/LongList";
 import { MoreMenu, type MenuEntry } from "../../components/Menu";
 import { saveAs } from "../../components/saveAs";
 import { PublicationBadge } from "../../components/states";
@@ -23,19 +25,6 @@ function exportCatalogue() {
   return saveAs("catalogo.json", (path) => act("exportCatalogue", { path }));
 }
 
-async function importTitolario() {
-  const path = await pickFile(["xlsx", "xls", "ods", "csv", "xml"]);
-  if (path) showImportNotes(await act("importTitolario", { path }));
-}
-
-export function ImportTitolario() {
-  return (
-    <ActionButton variant="quiet" icon={FileUp} run={importTitolario}>
-      {t("ui-import-titolario")}
-    </ActionButton>
-  );
-}
-
 /** Restoring overwrites the draft for good, so it asks when there is something to lose. */
 async function restore(view: CatalogueView, version: number) {
   const run = () => act("restoreCatalogue", { version });
@@ -45,6 +34,14 @@ async function restore(view: CatalogueView, version: number) {
       <p>{t("ui-discard-changes.help", { version: String(version) })}</p>
     </Dialog>,
   );
+}
+
+async function publishDraft() {
+  const { versions } = await act("publishCatalogue", {});
+  toast({
+    title: t("ui-published", { version: String(versions[0]?.version) }),
+    detail: t("ui-published.help"),
+  });
 }
 
 interface CatalogueBarProps {
@@ -71,11 +68,13 @@ export function CatalogueBar({ view, onReveal }: CatalogueBarProps) {
     if (findings.some((finding) => finding.severity === "error")) {
       return openDialog(<ErrorsDialog findings={findings} onReveal={onReveal} />);
     }
-    const { versions } = await act("publishCatalogue", {});
-    toast({
-      title: t("ui-published", { version: String(versions[0]?.version) }),
-      detail: t("ui-published.help"),
-    });
+    const effects = await call("previewPublication", {});
+    if (effects.length === 0) return publishDraft();
+    openDialog(
+      <Dialog title={t("ui-publish-effects")} action={{ label: t("ui-publish"), run: publishDraft }}>
+        <MessageList messages={effects} />
+      </Dialog>,
+    );
   }
   return (
     <>

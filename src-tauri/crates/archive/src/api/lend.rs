@@ -29,7 +29,7 @@ lend!(String => &'a str, PathBuf => &'a Path: |value| value);
 lend!(TableOptions => &'a Self, Target => &'a Self, Soggetto => &'a Self, MappingStart => &'a Self: |value| value);
 lend!(WorksheetQuery => &'a Self, DropChoices => &'a Self: |value| value);
 lend!(RecordQuery => &'a Self, VersamentoQuery => &'a Self: |value| value);
-lend!(TitolarioOptions => &'a Self: |value| value);
+lend!(JoinOptions => &'a Self, TitolarioOptions => &'a Self: |value| value);
 lend!(AuditQuery => &'a Self, CareSchedule => &'a Self: |value| value);
 lend!(Retrieval => &'a Self, RemoteKey => &'a Self: |value| value);
 lend!(AnnulmentRequest => &'a Self, PreIngestObject => &'a Self: |value| value);

@@ -1,5 +1,7 @@
 //! The catalogue, as the practice ParER is told it.
 
+use std::collections::BTreeMap;
+
 use faldone_conservators::parer;
 use faldone_model::agid::ProfiloAgid;
 use faldone_model::catalogue::{TipoFascicolo, Tipologia};
@@ -49,6 +51,37 @@ pub(super) fn settings(catalogue: &Catalogue) -> sandbox::Settings {
             ..sandbox::Checks::default()
         },
         ..sandbox::Settings::default()
+    }
+}
+
+/// The update of a preserved unit still states the name and the versions that it was sent under.
+pub(super) fn keep_earlier_versions(
+    agreed: &mut sandbox::Settings,
+    earlier: Vec<sandbox::Tipologia>,
+    catalogue: &Catalogue,
+) {
+    fn keep<T>(versions: &mut BTreeMap<String, T>, mut earlier: BTreeMap<String, T>) {
+        earlier.append(versions);
+        *versions = earlier;
+    }
+    for was in earlier {
+        let Some(is) = agreed.tipologie.iter_mut().find(|is| is.name == was.name) else {
+            agreed
+                .tipologie
+                .extend(catalogue.tipologia(&was.name).map(|_| was));
+            continue;
+        };
+        keep(&mut is.dati_specifici, was.dati_specifici);
+        keep(&mut is.profilo_normativo, was.profilo_normativo);
+        for tipo in was.document_types {
+            if let Some(own) = is
+                .document_types
+                .iter_mut()
+                .find(|own| own.name == tipo.name)
+            {
+                keep(&mut own.dati_specifici, tipo.dati_specifici);
+            }
+        }
     }
 }
 

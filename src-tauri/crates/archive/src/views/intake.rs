@@ -112,11 +112,14 @@ pub struct TableOptions {
 pub struct TablePreview {
     pub columns: Vec<TableColumn>,
     pub fields: Vec<Choice>,
-    /// Rows that would become units, that are here already, and that cannot be taken.
+    /// Rows that would become units, that correct a draft, that are here already, and that cannot
+    /// be taken.
     pub new_rows: u32,
+    pub updated_rows: u32,
     pub known_rows: u32,
     pub refused_rows: u32,
     pub new_fascicoli: u32,
+    pub updates: Vec<super::DraftUpdate>,
     /// The drafts of the first rows only are checked in full.
     pub findings: Vec<CellFinding>,
 }
@@ -145,6 +148,7 @@ pub struct TableImport {
     pub report: ImportReport,
     /// The units of rows that were imported before.
     pub known: Vec<String>,
+    pub updates: Vec<super::DraftUpdate>,
     pub findings: Vec<CellFinding>,
 }
 

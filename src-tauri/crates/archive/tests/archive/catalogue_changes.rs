@@ -56,7 +56,7 @@ fn records_templates_filters_and_migrations_follow_a_renamed_tipologia() {
         [renamed
             .count("drafts", 1)
             .count("sent", 1)
-            .count("mappings", 0)]
+            .count("mappings", 1)]
     );
     assert_eq!(of_tipo(&desk, "Atto"), 0, "a preview changes nothing");
     desk.publish_catalogue().unwrap();
@@ -73,6 +73,16 @@ fn records_templates_filters_and_migrations_follow_a_renamed_tipologia() {
     };
     let plan = desk.plan_migration(&request, &|_, _, _| true).unwrap();
     assert_eq!(plan.ready + plan.blocked, 1);
+
+    desk.begin_update(&sent).unwrap();
+    desk.edit_amendment(&sent, &edits(json!({ "oggetto": "Corretto" })))
+        .unwrap();
+    desk.submit_amendment(&sent, "", false).unwrap();
+    desk.drain(Patience::Once).unwrap();
+    assert_eq!(
+        (desk.unita(&sent).oggetto.as_str(), of_tipo(&desk, "Atto")),
+        ("Corretto", 2)
+    );
 
     desk.restore_catalogue(2).unwrap();
     desk.publish_catalogue().unwrap();

@@ -197,3 +197,16 @@ fn a_zip_that_declares_a_huge_content_is_refused_unopened() {
         "error-zip-too-large"
     );
 }
+
+#[test]
+fn a_sip_for_conservazione_sostitutiva_gives_a_clean_draft() {
+    let desk = Desk::new();
+    let options = "</Intestazione><Configurazione><TipoConservazione>SOSTITUTIVA</TipoConservazione></Configurazione>";
+    let index = with("</Intestazione>", options);
+    let id = import(&desk, &[("i.xml", &index), ("1", b"abc")])
+        .records
+        .remove(0);
+    assert_eq!(desk.findings(&id), [""; 0]);
+    assert_eq!(desk.send(&id), State::Accepted);
+    assert!(desk.stored()[0].sip.contains(">SOSTITUTIVA<"));
+}

@@ -3,6 +3,7 @@
 mod intake;
 mod migration;
 mod services;
+mod sheets;
 #[cfg(unix)]
 mod trust;
 

@@ -9,7 +9,7 @@ calls! {
     /// archive as its target.
     desk.import_folders(paths: Vec<PathBuf>, target: Target, rule: DropRule) -> ImportReport;
     archive.preview_table(path: PathBuf, options: TableOptions) -> TablePreview;
-    /// Sends `progress` events. Its report's `files` counts the new units.
+    /// Sends `progress` events. Its report's `files` counts the new and the corrected units.
     desk.import_table(path: PathBuf, options: TableOptions) -> TableImport;
     archive.save_table_template(tipologia: String, path: PathBuf) -> ();
     /// A folder, a ZIP or an index alone.

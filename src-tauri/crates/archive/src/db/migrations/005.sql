@@ -16,3 +16,9 @@ WHERE kind = 'fascicolo' AND state = 'draft' AND NOT removed AND chiusura != '';
 
 -- So that a unit finds its sottofascicolo without reading the whole fascicolo.
 ALTER TABLE members ADD COLUMN sottofascicolo TEXT NOT NULL DEFAULT '';
+
+-- The values that sheets gave each unit, as JSON. They tell a corrected cell from a person's typing.
+CREATE TABLE sheet_cells (
+    record TEXT PRIMARY KEY REFERENCES records (id),
+    body TEXT NOT NULL
+) STRICT;

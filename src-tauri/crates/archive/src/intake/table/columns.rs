@@ -5,44 +5,32 @@ use faldone_model::path::join;
 use faldone_model::value::letters;
 use faldone_model::{Catalogue, Documento, Message, Unita, forms};
 
+use super::headings::{SYNONYMS, words};
 use crate::i18n::{Language, Translator};
 
 pub(super) const FILE: &str = "file";
 pub(super) const ALLEGATI: &str = "allegati";
 pub(super) const TIPOLOGIA: &str = "tipologia";
+pub(super) const CLASSIFICA: &str = "fascicoli/0/classifica";
 /// Opens the fields of the row's fascicolo.
 pub(super) const FASCICOLO: &str = "fascicolo/";
 
-const SYNONYMS: [(&str, &[&str]); 7] = [
-    (
-        FILE,
-        &[
-            "nome file",
-            "nome del file",
-            "percorso",
-            "documento principale",
-        ],
-    ),
-    (
-        "chiave/numero",
-        &[
-            "n",
-            "num",
-            "protocollo",
-            "n protocollo",
-            "numero protocollo",
-            "numero di protocollo",
-        ],
-    ),
-    ("chiave/anno", &["anno protocollo"]),
-    ("data", &["data protocollo", "data registrazione"]),
-    ("fascicoli/0/classifica", &["classifica"]),
-    (
-        "fascicolo/chiave/numero",
-        &["fascicolo", "numero fascicolo"],
-    ),
-    ("fascicolo/oggetto", &["oggetto fascicolo"]),
-];
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Purpose {
+    Import,
+    /// It fills the fields of units that exist, so it has no use for allegati or fascicoli.
+    Join,
+}
+
+impl Purpose {
+    /// Under which its matches are remembered.
+    pub fn name(self) -> &'static str {
+        match self {
+            Purpose::Import => "table",
+            Purpose::Join => "join",
+        }
+    }
+}
 
 pub(super) struct Column {
     pub path: String,
@@ -53,9 +41,54 @@ pub(super) struct Column {
 }
 
 pub(super) struct Columns {
+    pub purpose: Purpose,
     pub all: Vec<Column>,
     /// Each name that a heading may have, with its column. The first that matches counts.
-    names: Vec<(String, usize)>,
+    names: Vec<(Name, usize)>,
+}
+
+#[derive(PartialEq)]
+enum Name {
+    /// Its letters and digits.
+    Exact(String),
+    /// Its words, however abbreviated and ordered.
+    Words(String),
+}
+
+/// A clerk's "N. Prot." is the unit's number, even where some tipologia has a field called so.
+/// Only the exact label of one of the first `own_fields`, those of the sheet's tipologia, comes before.
+fn names_of(all: &[Column], own_fields: usize) -> Vec<(Name, usize)> {
+    let translators = [Language::Italian, Language::English].map(Translator::new);
+    let each = |name: &dyn Fn(&Column) -> Vec<String>| -> Vec<(String, usize)> {
+        let named = |(index, column)| name(column).into_iter().map(move |name| (name, index));
+        all.iter().enumerate().flat_map(named).collect()
+    };
+    let paths = each(&|column| vec![column.path.clone()]);
+    let labels = each(&|column| {
+        translators
+            .iter()
+            .map(|one| one.say(&column.label))
+            .collect()
+    });
+    let synonyms = each(&|column| {
+        let own = SYNONYMS.iter().filter(|(path, _)| *path == column.path);
+        own.flat_map(|(_, names)| *names)
+            .map(|&name| name.to_owned())
+            .collect()
+    });
+    let endings = each(&|column| {
+        let starts = column.path.match_indices('/');
+        starts.map(|(at, _)| column.path[at..].to_owned()).collect()
+    });
+    let exact = |(name, index): &(String, usize)| (Name::Exact(letters(name)), *index);
+    let loose = |(name, index): &(String, usize)| (Name::Words(words(name)), *index);
+    let own_labels = labels.iter().filter(|(_, index)| *index < own_fields);
+    let mut names: Vec<_> = paths.iter().chain(own_labels).map(exact).collect();
+    names.extend(synonyms.iter().map(loose));
+    names.extend(labels.iter().chain(&synonyms).chain(&endings).map(exact));
+    names.extend(labels.iter().chain(&endings).map(loose));
+    names.retain(|(Name::Exact(name) | Name::Words(name), _)| !name.is_empty());
+    names
 }
 
 fn collect(
@@ -81,6 +114,15 @@ fn collect(
         match &field.control {
             Control::Group { fields } => collect(fields, &path, Some(&label), is_usual, columns),
             Control::List { .. } => {}
+            // Each tipologia has its own registri and types of document.
+            Control::Choice { options } if columns.iter().any(|known| known.path == path) => {
+                let known = columns.iter_mut().find(|known| known.path == path);
+                if let Some(Control::Choice { options: all }) =
+                    known.map(|known| &mut known.control)
+                {
+                    all.extend(options.iter().cloned());
+                }
+            }
             _ if columns.iter().any(|known| known.path == path) => {}
             control => columns.push(Column {
                 is_usual: is_usual && !matches!(control, Control::Flag),
@@ -94,8 +136,10 @@ fn collect(
 
 impl Columns {
     /// Those of one tipologia, then those that only other ones have, for sheets that mix them.
-    pub fn of(tipologia: &str, catalogue: &Catalogue) -> Columns {
-        let mut all = Vec::new();
+    pub fn of(tipologia: Option<&str>, catalogue: &Catalogue, purpose: Purpose) -> Columns {
+        let first = catalogue.tipologie.first().map_or("", |first| &first.nome);
+        let tipologia = tipologia.unwrap_or(first);
+        let (mut all, mut own_fields) = (Vec::new(), 0);
         let others = catalogue.tipologie.iter().map(|other| other.nome.as_str());
         for (index, name) in std::iter::once(tipologia).chain(others).enumerate() {
             let unita = Unita {
@@ -114,12 +158,15 @@ impl Columns {
                     );
                 }
             }
+            if index == 0 {
+                own_fields = all.len();
+            }
         }
         let text = Field::text("", "", 0).control;
         let own = [
             (FILE, "file", &text, true),
             (ALLEGATI, "allegati", &text, true),
-            ("fascicoli/0/classifica", "classificazione", &text, false),
+            (CLASSIFICA, "classificazione", &text, false),
             ("fascicolo/chiave/numero", "numero-fascicolo", &text, true),
             ("fascicolo/chiave/anno", "anno-fascicolo", &text, true),
             ("fascicolo/oggetto", "oggetto-fascicolo", &text, true),
@@ -148,42 +195,26 @@ impl Columns {
             control: control.clone(),
             is_usual,
         }));
-        let mut names = Vec::new();
-        let mut name_each = |name: &dyn Fn(&Column) -> Vec<String>| {
-            names.extend(all.iter().enumerate().flat_map(|(index, column)| {
-                name(column)
-                    .into_iter()
-                    .map(move |name| (letters(&name), index))
-            }));
-        };
-        name_each(&|column| vec![column.path.clone()]);
-        for translator in [Language::Italian, Language::English].map(Translator::new) {
-            name_each(&|column| vec![translator.say(&column.label)]);
+        if purpose == Purpose::Join {
+            all.retain(|column| column.path != ALLEGATI && !column.path.starts_with(FASCICOLO));
         }
-        name_each(&|column| {
-            SYNONYMS
-                .iter()
-                .filter(|(path, _)| *path == column.path)
-                .flat_map(|(_, names)| *names)
-                .map(|&name| name.to_owned())
-                .collect()
-        });
-        name_each(&|column| {
-            column
-                .path
-                .match_indices('/')
-                .map(|(at, _)| column.path[at..].to_owned())
-                .collect()
-        });
-        Columns { all, names }
+        let names = names_of(&all, own_fields);
+        Columns {
+            purpose,
+            all,
+            names,
+        }
     }
 
     pub fn named(&self, heading: &str) -> Option<&Column> {
-        let heading = letters(heading);
-        self.names
-            .iter()
-            .find(|(name, _)| !heading.is_empty() && *name == heading)
-            .map(|(_, index)| &self.all[*index])
+        let spellings = [Name::Exact(letters(heading)), Name::Words(words(heading))];
+        let found = self.names.iter().find(|(name, _)| spellings.contains(name));
+        found.map(|(_, index)| &self.all[*index])
+    }
+
+    pub fn label(&self, path: &str) -> Message {
+        self.at(path)
+            .map_or_else(|| Message::literal(path), |column| column.label.clone())
     }
 
     pub fn at(&self, path: &str) -> Option<&Column> {

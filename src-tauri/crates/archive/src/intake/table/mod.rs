@@ -1,111 +1,106 @@
-//! One unit for each row of a spreadsheet, with their fascicoli.
+//! Spreadsheets: one unit for each row, with their fascicoli, or a join that fills drafts.
 
+mod cells;
 mod columns;
+mod fascicoli;
+mod filing;
+mod headings;
+mod join;
+mod matching;
+mod merge;
 pub(crate) mod remembered;
 mod rows;
 mod tally;
+mod units;
 
 use std::fs::File;
 use std::path::Path;
 
-use faldone_formats::digest::{copy_hashed, sha256_hex};
+use faldone_formats::digest::copy_hashed;
 use faldone_formats::identify::{UNKNOWN, identify};
-use faldone_model::{Edit, Message, Result, Severity, StoredFile};
+use faldone_model::{Message, Result, StoredFile};
 
 use crate::compose::{Steps, Work};
 use crate::i18n::{Language, Translator};
 use crate::import::{Copied, into_store, presets};
 use crate::views::{ImportReport, TableImport, TableOptions, TablePreview};
 use crate::{Archive, Progress, disk};
-use columns::{Columns, TIPOLOGIA};
+use columns::{Columns, Purpose};
+use fascicoli::Plan;
 use rows::{Entry, Table};
-use tally::{Files, Tally};
+use tally::Tally;
+use units::Files;
 
 const BATCH: usize = 200;
 
-fn saved_name(signature: &str) -> String {
-    format!("table-columns {}", sha256_hex(signature.as_bytes()))
-}
-
 impl Archive {
-    fn read_table(&self, path: &Path, options: &TableOptions) -> Result<Table> {
+    /// A sheet that cannot be read as a whole comes back with no rows.
+    fn read_list(&self, path: &Path, options: &TableOptions) -> Result<(Table, Plan)> {
         let catalogue = self.catalogue()?;
         let options_of_import = crate::ImportOptions {
             tipologia: options.tipologia.clone(),
             ..Default::default()
         };
         self.transact(|context| presets::resolve(context, &options_of_import))?;
-        let mut table = rows::read(path, options, &catalogue, |signature| {
-            self.peek(|db| db.setting(&saved_name(signature)))
-        })?;
-        for entry in &mut table.entries {
-            entry.edits.splice(
-                ..0,
-                options
-                    .tipologia
-                    .iter()
-                    .map(|name| Edit::new(TIPOLOGIA, name.as_str())),
-            );
+        let columns = Columns::of(options.tipologia.as_deref(), &catalogue, Purpose::Import);
+        let mut table = self.read_table(path, columns, options.columns.as_deref(), &catalogue)?;
+        if !table.is_readable() {
+            table.entries.clear();
         }
-        Ok(table)
+        let plan = Plan::of(&mut table, &catalogue);
+        Ok((table, plan))
     }
 
     /// Does the import, less the copying, and takes it all back.
     pub fn preview_table(&self, path: &Path, options: &TableOptions) -> Result<TablePreview> {
-        let table = self.read_table(path, options)?;
+        let (table, plan) = self.read_list(path, options)?;
         let files: Vec<_> = table
             .entries
             .iter()
             .map(|entry| gather(entry, |path| Ok(Some(glance(path)))))
             .collect::<Result<_>>()?;
-        let mut tally = Tally::of(&table);
+        let mut tally = Tally::new(&table, &plan, options.tipologia.as_deref());
         self.transact(|context| {
             context.db.run("SAVEPOINT preview", [])?;
             let mut steps = Steps::default();
             for (entry, files) in table.entries.iter().zip(files.into_iter().flatten()) {
-                tally.add(&mut Work::new(context, &mut steps), &table, entry, files)?;
+                tally.add(&mut Work::new(context, &mut steps), entry, files)?;
             }
             context.db.run("ROLLBACK TO preview", [])
         })?;
+        let outcome = tally.outcome;
         Ok(TablePreview {
             fields: table.columns.choices(),
             columns: table.matched,
-            new_rows: if table.findings.iter().any(|f| f.severity == Severity::Error) {
-                0
-            } else {
-                tally.new.len() as u32
-            },
-            known_rows: tally.known.len() as u32,
-            refused_rows: tally.refused,
-            new_fascicoli: tally.fascicoli,
-            findings: tally.findings,
+            new_rows: outcome.new.len() as u32,
+            updated_rows: outcome.updated.len() as u32,
+            known_rows: outcome.known.len() as u32,
+            refused_rows: outcome.refused,
+            new_fascicoli: outcome.new_fascicoli,
+            updates: outcome.updates,
+            findings: outcome.findings,
         })
     }
 
-    /// A row that is here already is left as it is, and one with a faulty cell is left out.
+    /// A row that was corrected since its import updates its draft, and one with a faulty cell is
+    /// left out.
     pub fn import_table(
         &self,
         path: &Path,
         options: &TableOptions,
         progress: Progress,
     ) -> Result<TableImport> {
-        let table = self.read_table(path, options)?;
-        let mut tally = Tally::of(&table);
+        let (table, plan) = self.read_list(path, options)?;
+        let mut tally = Tally::new(&table, &plan, options.tipologia.as_deref());
         let (mut report, mut steps) = (ImportReport::new(Vec::new()), Steps::default());
-        let is_readable = table
-            .findings
-            .iter()
-            .all(|finding| finding.severity != Severity::Error);
-        let entries = if is_readable { &table.entries[..] } else { &[] };
-        if let Some(columns) = options.columns.as_ref().filter(|_| is_readable) {
+        if let Some(columns) = options.columns.as_ref().filter(|_| table.is_readable()) {
+            let purpose = Purpose::Import.name();
             self.transact(|context| {
-                context
-                    .db
-                    .set_setting(&saved_name(&table.signature), columns)
+                remembered::keep(context.db, purpose, table.headings(), columns)
             })?;
         }
-        let (mut done, total) = (0, entries.len() as u64);
-        for batch in entries.chunks(BATCH) {
+        let (mut done, total) = (0, table.entries.len() as u64);
+        for batch in table.entries.chunks(BATCH) {
             let mut copied = Vec::new();
             for entry in batch {
                 let copy = |path: &Path| {
@@ -127,28 +122,30 @@ impl Archive {
             }
             self.transact(|context| {
                 let mut work = Work::new(context, &mut steps);
-                batch
-                    .iter()
-                    .zip(copied)
-                    .try_for_each(|(entry, files)| tally.add(&mut work, &table, entry, files))
+                for (entry, files) in batch.iter().zip(copied) {
+                    tally.add(&mut work, entry, files)?;
+                }
+                work.finish()
             })?;
             if report.cancelled {
                 break;
             }
         }
         progress(done, total, "");
-        (report.files, report.units, report.change) =
-            (tally.new.len() as u32, tally.new, self.remember(steps));
+        let outcome = tally.outcome;
+        report.units = [outcome.new, outcome.updated].concat();
+        (report.files, report.change) = (report.units.len() as u32, self.remember(steps));
         Ok(TableImport {
             report,
-            known: tally.known,
-            findings: tally.findings,
+            known: outcome.known,
+            updates: outcome.updates,
+            findings: outcome.findings,
         })
     }
 
     /// A CSV that Italian Excel opens as it is, with the headings of a tipologia and no rows.
     pub fn save_table_template(&self, tipologia: &str, path: &Path) -> Result<()> {
-        let columns = Columns::of(tipologia, &self.catalogue()?);
+        let columns = Columns::of(Some(tipologia), &self.catalogue()?, Purpose::Import);
         let translator = Translator::new(Language::Italian);
         let headings = columns
             .all
@@ -179,7 +176,7 @@ fn gather(
     take: impl Fn(&Path) -> Result<Option<Result<StoredFile, Message>>>,
 ) -> Result<Option<Result<Files, Message>>> {
     let mut files = Vec::new();
-    for path in entry.files.iter().filter(|_| entry.findings.is_empty()) {
+    for path in entry.files.iter().filter(|_| !entry.is_faulty()) {
         match take(path)? {
             Some(Ok(file)) => files.push((disk::name_of(path), file)),
             Some(Err(reason)) => return Ok(Some(Err(reason))),

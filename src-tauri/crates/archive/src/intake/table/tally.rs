@@ -1,50 +1,52 @@
-//! Makes a draft of each row, unless it is faulty or here already.
+//! Makes a draft of each new row, and corrects the draft of each row that changed.
 
-use super::columns::{FASCICOLO, FILE};
-use super::rows::{Entry, Table, finding};
-use crate::compose::Work;
-use crate::import::presets;
-use crate::views::CellFinding;
+use std::collections::{HashMap, HashSet};
+
 use faldone_formats::digest::sha256_hex;
-use faldone_model::value::parse_date;
+use faldone_model::origin::{ANNO, DATA, NUMERO};
 use faldone_model::{
-    Edit, Error, Fascicolo, Key, Message, Record, Result, Ruolo, Severity, State, StoredFile,
-    Unita, defaults, path,
+    Edit, Finding, Key, Message, Record, Result, Ruolo, Severity, State, Unita, defaults, path,
 };
-use std::collections::HashMap;
+
+use super::columns::{ALLEGATI, FASCICOLO, FILE, TIPOLOGIA};
+use super::fascicoli::Plan;
+use super::filing::Filing;
+use super::merge::{self, Merge};
+use super::rows::{Entry, Table};
+use super::units::{self, Earlier, Files};
+use crate::compose::Work;
+use crate::views::{CellFinding, DraftUpdate, ValueChange};
 
 /// Checking a draft takes a few milliseconds, so only this many are checked for a message.
 const ROWS_CHECKED: usize = 300;
 const MAX_FINDINGS: usize = 500;
 
-pub(super) type Files = Vec<(String, StoredFile)>;
-
 /// What has become of the rows so far.
 #[derive(Default)]
-pub(super) struct Tally {
+pub(super) struct Outcome {
     pub new: Vec<String>,
+    pub updated: Vec<String>,
     pub known: Vec<String>,
     pub refused: u32,
-    pub fascicoli: u32,
+    pub new_fascicoli: u32,
+    /// Of units and of fascicoli.
+    pub updates: Vec<DraftUpdate>,
     pub findings: Vec<CellFinding>,
-    /// How often each row has occurred: two identical rows are two units, and stay two.
-    occurrences: HashMap<String, u32>,
 }
 
-impl Tally {
-    pub fn of(table: &Table) -> Tally {
-        Tally {
-            findings: table.findings.clone(),
-            ..Tally::default()
+impl Outcome {
+    /// Warnings leave room for errors, which decide the command line's status.
+    pub fn note(&mut self, findings: impl IntoIterator<Item = CellFinding>) {
+        for finding in findings {
+            let room = if finding.severity == Severity::Error {
+                2 * MAX_FINDINGS
+            } else {
+                MAX_FINDINGS
+            };
+            if self.findings.len() < room {
+                self.findings.push(finding);
+            }
         }
-    }
-
-    fn note(&mut self, findings: impl IntoIterator<Item = CellFinding>) {
-        self.findings.extend(
-            findings
-                .into_iter()
-                .take(MAX_FINDINGS.saturating_sub(self.findings.len())),
-        );
     }
 
     fn refuse(&mut self, findings: impl IntoIterator<Item = CellFinding>) -> Result<()> {
@@ -52,175 +54,245 @@ impl Tally {
         self.note(findings);
         Ok(())
     }
+}
 
-    pub fn add(
-        &mut self,
-        work: &mut Work,
-        table: &Table,
-        entry: &Entry,
-        files: Result<Files, Message>,
-    ) -> Result<()> {
-        let column = |path: &str| {
-            table
-                .matched
-                .iter()
-                .find(|column| column.field == path)
-                .map_or("", |column| &column.name)
-        };
-        let error = |path: &str, message: Message| {
-            [finding(entry.row, column(path), Severity::Error, message)]
-        };
-        let files = match files {
-            _ if !entry.findings.is_empty() => return self.refuse(entry.findings.clone()),
-            Ok(files) => files,
-            Err(reason) => return self.refuse(error(FILE, reason)),
-        };
-        let (db, unita) = (work.context.db, unit_of(work, entry, &files)?);
+pub(super) struct Tally<'a> {
+    table: &'a Table,
+    /// For new rows that name none.
+    tipologia: Option<Edit>,
+    filing: Filing<'a>,
+    /// How often each row has occurred: two identical rows are two units, and stay two.
+    occurrences: HashMap<String, u32>,
+    /// The unit of each row so far.
+    claimed: HashSet<String>,
+    pub outcome: Outcome,
+}
+
+impl<'a> Tally<'a> {
+    pub fn new(table: &'a Table, plan: &'a Plan, tipologia: Option<&str>) -> Self {
+        Tally {
+            table,
+            tipologia: tipologia.map(|name| Edit::new(TIPOLOGIA, name)),
+            filing: Filing::new(table, plan),
+            occurrences: HashMap::new(),
+            claimed: HashSet::new(),
+            outcome: Outcome {
+                findings: table.findings.clone(),
+                ..Outcome::default()
+            },
+        }
+    }
+
+    fn fingerprint(&mut self, entry: &Entry, files: &Files) -> String {
         let hashes: Vec<&str> = files.iter().map(|(_, file)| file.sha256.as_str()).collect();
-        let content = path::to_json(&(&entry.edits, &hashes)).to_string();
-        let occurrence = *self
+        let edits = Vec::from_iter(self.tipologia.iter().chain(&entry.edits));
+        let content = path::to_json(&(edits, hashes)).to_string();
+        let occurrence = self
             .occurrences
             .entry(content.clone())
             .and_modify(|count| *count += 1)
             .or_default();
-        let fingerprint = sha256_hex(format!("{occurrence} {content}").as_bytes());
-        let sql = "SELECT record FROM origins JOIN records ON id = record WHERE sha256 = ? AND NOT removed";
-        if let Some(id) = db.value(sql, [&fingerprint])? {
-            self.known.push(id);
-            return Ok(());
-        }
-        let key = Key::from(&unita.chiave);
-        if let Some((id, _)) = db
-            .with_key(&key)?
-            .into_iter()
-            .find(|(_, state)| key.is_complete() && *state != State::Annulled)
-        {
-            let has_same_file = db.exists(
-                "SELECT 1 FROM record_files WHERE record = ? AND sha256 = ?",
-                (&id, hashes.first()),
-            )?;
-            if !has_same_file || self.new.contains(&id) {
-                return self.refuse(error(
-                    "chiave/numero",
-                    Message::new("finding-key-taken").with("key", key),
-                ));
-            }
-            self.note([finding(
-                entry.row,
-                "",
-                Severity::Warning,
-                Message::new("finding-row-known").with("key", key),
-            )]);
-            self.known.push(id);
-            return Ok(());
-        }
-        let fascicolo = match self.fascicolo_of(work, entry, &unita)? {
-            Ok(fascicolo) => fascicolo,
-            Err(problem) => return self.refuse(error("fascicolo/chiave/numero", problem)),
-        };
-        let id = work.create(unita.into())?;
-        db.run(
-            "INSERT INTO origins VALUES (?, 'table', ?)",
-            (&id, fingerprint),
-        )?;
-        if let Some(fascicolo) = fascicolo {
-            work.file_under(&fascicolo, std::slice::from_ref(&id))?;
-        }
-        if self.new.len() < ROWS_CHECKED {
-            let findings = work.context.assess(&id)?.findings.into_iter();
-            self.note(findings.map(|found| CellFinding {
-                label: found.label,
-                ..finding(
-                    entry.row,
-                    column(&found.path),
-                    found.severity,
-                    found.message,
-                )
-            }));
-        }
-        self.new.push(id);
-        Ok(())
+        sha256_hex(format!("{occurrence} {content}").as_bytes())
     }
 
-    /// The draft with the row's key, made from the first row that names it.
-    fn fascicolo_of(
+    pub fn add(
         &mut self,
         work: &mut Work,
         entry: &Entry,
-        unita: &Unita,
-    ) -> Result<Result<Option<String>, Message>> {
-        let edits = entry.edits.iter().filter_map(|edit| {
-            Some(Edit::new(
-                edit.path.strip_prefix(FASCICOLO)?,
-                edit.value.clone(),
-            ))
-        });
-        let edits: Vec<Edit> = edits.collect();
-        let context = work.context;
-        let mut blank: Fascicolo =
-            defaults::fascicolo(&context.catalogue, &context.setup.ente, context.today);
-        (blank.chiave.anno, blank.data_apertura) = (unita.chiave.anno.clone(), unita.data.clone());
-        let blank = Record::from(blank);
-        let mut fascicolo = path::apply(&blank, &edits)?;
-        defaults::follow(&blank, &mut fascicolo, &context.catalogue);
-        if !fascicolo.key().is_complete() {
-            return Ok(if edits.is_empty() {
-                Ok(None)
-            } else {
-                Err(Message::new("finding-no-fascicolo-number"))
-            });
-        }
-        Ok(
-            match context
-                .db
-                .with_key(&fascicolo.key())?
-                .into_iter()
-                .find(|(_, state)| *state != State::Annulled)
-            {
-                Some((id, State::Draft)) => Ok(Some(id)),
-                Some(_) => Err(Message::new("error-not-draft").with("key", fascicolo.key())),
-                None => {
-                    self.fascicoli += 1;
-                    Ok(Some(work.create(fascicolo)?))
-                }
-            },
-        )
-    }
-}
-
-fn unit_of(work: &Work, entry: &Entry, files: &Files) -> Result<Unita, Error> {
-    let catalogue = &work.context.catalogue;
-    let blank = defaults::unita(catalogue, work.context.today);
-    let roles = std::iter::once(Ruolo::Principale).chain(std::iter::repeat(Ruolo::Allegato));
-    let mut unita = Unita {
-        oggetto: files
-            .first()
-            .map(|(name, _)| name.clone())
-            .unwrap_or_default(),
-        documenti: roles
-            .zip(files)
-            .map(|(ruolo, file)| {
-                defaults::documento(ruolo, defaults::componente(Some(file.clone())))
-            })
-            .collect(),
-        ..blank.clone()
-    };
-    defaults::follow_unita(&blank, &mut unita, catalogue);
-    let date = entry
-        .edits
-        .iter()
-        .find(|edit| edit.path == "data")
-        .and_then(|edit| parse_date(edit.value.as_str()?));
-    let year = date.map(|date| Edit::new("chiave/anno", date.year().to_string()));
-    let edits: Vec<Edit> = year
-        .into_iter()
-        .chain(
+        files: Result<Files, Message>,
+    ) -> Result<()> {
+        let (table, db) = (self.table, work.context.db);
+        let error =
+            |path: &str, message| [table.finding(entry.row, path, Severity::Error, message)];
+        let files = match files {
+            _ if entry.is_faulty() => return self.outcome.refuse(entry.findings.clone()),
+            Ok(files) => files,
+            Err(reason) => return self.outcome.refuse(error(FILE, reason)),
+        };
+        self.outcome.note(entry.findings.clone());
+        let cells = Vec::from_iter(
             entry
                 .edits
                 .iter()
                 .filter(|edit| !edit.path.starts_with(FASCICOLO))
                 .cloned(),
-        )
-        .collect();
-    presets::apply(unita, &edits, catalogue)
+        );
+        let edits = Vec::from_iter(self.tipologia.iter().chain(&cells).cloned());
+        let unita = units::new_unit(work.context, table, entry, &edits, &files)?;
+        let fingerprint = self.fingerprint(entry, &files);
+        let sql = "SELECT record FROM origins JOIN records ON id = record WHERE sha256 = ? AND NOT removed";
+        let mut unchanged = db.values::<String>(sql, [&fingerprint])?.into_iter();
+        let earlier = match unchanged.find(|id| !self.claimed.contains(id)) {
+            // Unless a corrected row has changed its draft since, there is nothing to compare.
+            Some(id)
+                if units::cells_given(db, &id)?
+                    .iter()
+                    .all(|cell| cells.contains(cell)) =>
+            {
+                self.claimed.insert(id.clone());
+                self.outcome.known.push(id);
+                return Ok(());
+            }
+            Some(id) => Earlier::Unit(id),
+            None => units::find_earlier(db, &unita, &cells, &self.claimed)?,
+        };
+        match earlier {
+            Earlier::Nothing => self.create(work, entry.row, unita, &cells, &fingerprint),
+            Earlier::Unit(id) => self.correct(work, entry.row, id, &cells, &files),
+            Earlier::KeyTaken => {
+                let message =
+                    Message::new("finding-key-taken").with("key", Key::from(&unita.chiave));
+                self.outcome.refuse(error(NUMERO, message))
+            }
+            Earlier::Ambiguous => self
+                .outcome
+                .refuse(error(FILE, Message::new("finding-row-ambiguous"))),
+        }
+    }
+
+    fn create(
+        &mut self,
+        work: &mut Work,
+        row: usize,
+        unita: Unita,
+        cells: &[Edit],
+        fingerprint: &str,
+    ) -> Result<()> {
+        let fascicolo = match self.filing.fascicolo(work, row, &[], &mut self.outcome)? {
+            Ok(fascicolo) => fascicolo,
+            Err(findings) => return self.outcome.refuse(findings),
+        };
+        let (db, id) = (work.context.db, work.create(unita.into())?);
+        db.run(
+            "INSERT INTO origins VALUES (?, 'table', ?)",
+            (&id, fingerprint),
+        )?;
+        units::remember_cells(db, &id, Vec::new(), cells)?;
+        if let Some(fascicolo) = fascicolo {
+            work.file_under(&fascicolo, std::slice::from_ref(&id))?;
+        }
+        self.check(work, row, &id)?;
+        self.claimed.insert(id.clone());
+        self.outcome.new.push(id);
+        Ok(())
+    }
+
+    fn correct(
+        &mut self,
+        work: &mut Work,
+        row: usize,
+        id: String,
+        cells: &[Edit],
+        files: &Files,
+    ) -> Result<()> {
+        let (table, context) = (self.table, work.context);
+        self.claimed.insert(id.clone());
+        let (record, state) = context.db.record(&id)?;
+        let earlier = units::cells_given(context.db, &id)?;
+        let mut merge = Merge::of(&record, cells, &earlier, table, &context.catalogue);
+        let warn = |path: &str, message| table.finding(row, path, Severity::Warning, message);
+        if state != State::Draft {
+            if merge.changes.iter().any(|one| one.before != one.after)
+                || !merge.conflicts.is_empty()
+            {
+                self.outcome.note([warn(
+                    "",
+                    Message::new("finding-row-known").with("key", record.key()),
+                )]);
+            }
+            self.outcome.known.push(id);
+            return Ok(());
+        }
+        let holders = context.db.holders(&id)?;
+        let fascicolo = match self
+            .filing
+            .fascicolo(work, row, &holders, &mut self.outcome)?
+        {
+            Ok(fascicolo) => fascicolo.filter(|fascicolo| !holders.contains(fascicolo)),
+            Err(findings) => return self.outcome.refuse(findings),
+        };
+        let added = |path: &str, after: String| ValueChange {
+            label: table.columns.label(path),
+            path: path.to_owned(),
+            before: String::new(),
+            after,
+        };
+        if let Some(fascicolo) = fascicolo {
+            work.file_under(&fascicolo, std::slice::from_ref(&id))?;
+            let column = format!("{FASCICOLO}{NUMERO}");
+            merge
+                .changes
+                .push(added(&column, context.db.chiave(&fascicolo)?));
+            for holder in &holders {
+                let message = Message::new("finding-row-other-fascicolo")
+                    .with("key", context.db.chiave(holder)?);
+                self.outcome.note([warn(&column, message)]);
+            }
+        }
+        for file in files {
+            let sql = "SELECT 1 FROM record_files WHERE record = ? AND sha256 = ?";
+            if !context.db.exists(sql, (&id, &file.1.sha256))? {
+                work.revise(&id, |before| {
+                    let mut unita = before.clone();
+                    unita
+                        .documenti
+                        .push(units::documento(Ruolo::Allegato, file));
+                    defaults::follow_unita(&before, &mut unita, &context.catalogue);
+                    Ok(unita)
+                })?;
+                merge.changes.push(added(ALLEGATI, file.0.clone()));
+            }
+        }
+        let conflicts = merge.conflicts.iter();
+        self.outcome.note(conflicts.map(|one| {
+            one.finding(
+                "finding-value-differs",
+                &record,
+                row,
+                Severity::Warning,
+                table,
+            )
+        }));
+        if merge.changes.is_empty() {
+            self.outcome.known.push(id);
+            return Ok(());
+        }
+        work.edit(&id, &merge.edits)?;
+        units::remember_cells(context.db, &id, earlier, &merge.edits)?;
+        self.check(work, row, &id)?;
+        self.outcome
+            .updates
+            .push(merge::update(row, &id, &record, merge.changes));
+        self.outcome.updated.push(id);
+        Ok(())
+    }
+
+    /// Notes the findings of a row's draft, each on its cell.
+    fn check(&mut self, work: &Work, row: usize, id: &str) -> Result<()> {
+        let is_checked = self.outcome.new.len() + self.outcome.updated.len() < ROWS_CHECKED;
+        let (record, mut findings): (Record, Vec<Finding>) = match is_checked {
+            true => work
+                .context
+                .assess(id)
+                .map(|found| (found.record, found.findings))?,
+            false => (work.context.draft(id)?, Vec::new()),
+        };
+        // An empty cell gets one finding, also in a row that is not checked in full.
+        let origins = record.origins();
+        findings.retain(|found| {
+            !(origins.is_doubted(&found.path) || found.path == ANNO && origins.is_doubted(DATA))
+        });
+        for doubt in &origins.doubts {
+            findings.push(Finding::error("", &doubt.path, doubt.message.clone()));
+        }
+        self.outcome.note(findings.into_iter().map(|found| {
+            CellFinding {
+                label: found.label,
+                ..self
+                    .table
+                    .finding(row, &found.path, found.severity, found.message)
+            }
+        }));
+        Ok(())
+    }
 }
