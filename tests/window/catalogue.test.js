@@ -101,7 +101,8 @@ deskTest("an imported titolario and a new template fill in a fascicolo", async (
   await window.click("Titolario", ".subnav");
   await window.click("Importa da file…");
   await window.pick("Scegli un file", table);
-  await window.click("Chiudi", "[role=dialog] .footer");
+  await window.see("2 voci", "[role=dialog]");
+  await window.click("Importa", "[role=dialog] .footer");
   await window.click("Oggettario", ".subnav");
   const modello = await window.addItem("oggettario", {
     nome: "Pratica fittizia",
@@ -110,6 +111,8 @@ deskTest("an imported titolario and a new template fill in a fascicolo", async (
   });
   await window.click(undefined, `[data-path="${modello}/perFascicoli"]`);
   await window.click("Pubblica");
+  await window.see("nuovi errori", "[role=dialog]");
+  await window.click("Pubblica", "[role=dialog] .footer");
   await window.see("Versione 2 in vigore");
 
   await goTo(window, "Fascicoli");
@@ -144,6 +147,8 @@ deskTest(
     await window.click("Fascicolo di procedimento");
     await window.click("Rimuovi", '[data-path="tipiFascicolo/1/profiloSpecifico/campi/0"]');
     await window.click("Pubblica");
+    await window.see("nuovi errori", "[role=dialog]");
+    await window.click("Pubblica", "[role=dialog] .footer");
     await window.see("Versione 2 in vigore");
     assert.match(await esitoField(), /Il catalogo non prevede più questo campo/);
 

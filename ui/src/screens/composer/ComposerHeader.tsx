@@ -21,6 +21,7 @@ import { keyOf, REFUSED, StateBadge, titleOf } from "../../components/states";
 import { attempt, toast } from "../../components/toasts";
 import { t } from "../../lib/i18n";
 import { useShortcut } from "../../lib/keys";
+import { joinEntry } from "../acquisizione/JoinDialog";
 import { addToFascicoloEntry, applyTemplateEntry, exportPackage, removeRecords } from "../records/actions";
 import { PreservedActionsOf } from "../records/PreservedActions";
 import { confirmSending, dryRun, reopenRecord } from "../records/sending";
@@ -62,6 +63,7 @@ export function ComposerHeader({ view, drafts, selected, onBlocked }: ComposerHe
   const entries = (): MenuEntry[] => [
     isEditable && applyTemplateEntry(row.kind, [row.id]),
     row.kind === "unita" && addToFascicoloEntry([row.id]),
+    isEditable && row.kind === "fascicolo" && joinEntry(row.id),
     { label: t("ui-export-package"), icon: PackageOpen, run: () => exportPackage(row.id) },
     "separator",
     isEditable && { label: t("ui-delete-draft"), icon: Trash2, danger: true, run: remove },

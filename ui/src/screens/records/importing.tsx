@@ -10,6 +10,7 @@ import { attempt, toast } from "../../components/toasts";
 import { say, t } from "../../lib/i18n";
 import { fileNameOf, pickFile, pickFiles, pickFolder } from "../../lib/pickers";
 import { importSip } from "../acquisizione/arrivals";
+import { joinEntry } from "../acquisizione/JoinDialog";
 import { PlanDialog, type Way } from "../acquisizione/PlanDialog";
 import { openTableImport } from "../acquisizione/TableDialog";
 import { whileImporting } from "./whileImporting";
@@ -58,6 +59,7 @@ export const importEntries = (target: Target): MenuEntry[] => [
 export const archiveImportEntries = (): MenuEntry[] => [
   ...importEntries({ kind: "archive" }),
   { label: t("ui-import-table"), icon: Sheet, run: openTableImport },
+  joinEntry(),
   {
     label: t("ui-import-sip"),
     icon: FileArchive,

@@ -283,7 +283,10 @@ impl<'a> Tally<'a> {
             !(origins.is_doubted(&found.path) || found.path == ANNO && origins.is_doubted(DATA))
         });
         for doubt in &origins.doubts {
-            findings.push(Finding::error("", &doubt.path, doubt.message.clone()));
+            // A sheet that leaves dates out altogether is no faulty sheet: they are typed later.
+            let is_left_out = !self.table.has(&doubt.path) && !self.table.has_unknown_column;
+            let message = doubt.message.clone();
+            findings.push(Finding::forceable(is_left_out, "", &doubt.path, message));
         }
         self.outcome.note(findings.into_iter().map(|found| {
             CellFinding {
