@@ -761,6 +761,15 @@ export type DocumentoPrevisto = { oggetto: string, tipologia: string, registro: 
  */
 export type Doubt = { path: string, message: Message, candidates: Array<Candidate>, };
 
+/**
+ * What a row changes in a draft that exists.
+ */
+export type DraftUpdate = { row: number, record: string,
+/**
+ * How the draft was known before the change.
+ */
+title: string, changes: Array<ValueChange>, };
+
 export type DropChoices = { rule: DropRule,
 /**
  * With `fascicoloPerFolder`, each dropped folder is one fascicolo, whatever is inside it.
@@ -778,15 +787,6 @@ flat: boolean,
  * A file that the archive already holds becomes a unit all the same.
  */
 includeRepeats: boolean, };
-
-/**
- * What a row changes in a draft that exists.
- */
-export type DraftUpdate = { row: number, record: string,
-/**
- * How the draft was known before the change.
- */
-title: string, changes: Array<ValueChange>, };
 
 /**
  * What the files of a folder become.
@@ -1141,8 +1141,6 @@ lines: Array<[string, string]>, };
  */
 export type Ipa = { amministrazione: string, aoo: string, denominazioneAoo: string, uor: string, denominazioneUor: string, };
 
-export type JoinedFile = { name: string, ruolo: Ruolo, };
-
 export type JoinOptions = {
 /**
  * The id of the fascicolo whose units are filled. Without it, every draft may be.
@@ -1180,6 +1178,8 @@ ambiguous: Array<number>,
 unmatchedRows: number, unmatched: Array<UnmatchedRow>, findings: Array<CellFinding>, };
 
 export type Joined = { report: JoinReport, change: Change, };
+
+export type JoinedFile = { name: string, ruolo: Ruolo, };
 
 export type Kind = "unita" | "fascicolo";
 

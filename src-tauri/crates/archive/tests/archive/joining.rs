@@ -38,10 +38,7 @@ fn rows_fill_drafts_by_number_or_file_name_and_can_be_undone() {
     let desk = desk();
     let ids =
         ["PG_2024_0000731_istanza.pdf", "Parere.pdf", "Altro.pdf"].map(|name| desk.unit(name));
-    desk.edit(
-        &ids[0],
-        json!({ "chiave/anno": "2024", "chiave/numero": "731" }),
-    );
+    assert!(desk.unita(&ids[0]).origini.is_guessed("chiave/numero"));
     let before = units(&desk);
     let rows = "731;2/5/2023;Di un altro anno\n731;6/5/2024;Istanza di accesso\n802;9/5/2024;Parere legale;X:\\posta\\PARERE.pdf.p7m\n";
     let Joined { report, change } = join(&desk, rows);

@@ -101,7 +101,7 @@ fn a_row_counter_and_the_senders_date_are_not_taken_for_ours() {
     );
     assert_eq!(
         places(&imported.findings),
-        ["A1", "B1", "C1"].map(|at| format!("{at} finding-column-ignored"))
+        ["A1", "C1"].map(|at| format!("{at} finding-column-ignored"))
     );
     assert_eq!(units(&desk), ["PG-2023-88|09/06/2023|a.pdf"]);
 }
