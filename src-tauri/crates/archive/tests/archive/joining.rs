@@ -152,3 +152,18 @@ fn a_number_that_faldone_proposed_or_of_another_registro_matches_nothing() {
     let report = join_with(&desk, "Oggetto\nCaso\n", &JoinOptions::default()).report;
     assert_eq!(places(&report.findings), ["1 finding-nothing-to-match"]);
 }
+
+#[test]
+fn a_register_may_spell_its_keys_in_its_own_way() {
+    let desk = desk();
+    for name in ["PG_2024_731.pdf", "b.pdf"] {
+        desk.unit(name);
+    }
+    let sheet = "Registro;Numero;Data;Oggetto;File\nProtocollo generale;731/2024;6/5/2024;Istanza;\nARR;5;6/5/2024;Parere;b.pdf\n";
+    let report = join_with(&desk, sheet, &JoinOptions::default()).report;
+    assert_eq!(places(&report.findings), ["A3 error-no-registro"; 2]);
+    assert_eq!(
+        units(&desk),
+        ["PG-2024-731|06/05/2024|Istanza", "PG--||b.pdf"]
+    );
+}

@@ -301,3 +301,32 @@ fn a_number_and_an_allegato_that_were_missing_complete_the_draft() {
         (2, Vec::new())
     );
 }
+
+#[test]
+fn a_dash_is_no_number_and_a_year_may_have_its_thousands() {
+    let desk = desk();
+    let imported = import(
+        &desk,
+        "Registro;Anno;Numero;Data;File\nP.G.;2.023;-;1/3/2023;a.pdf\nPG;2023;n.d.;1/3/2023;b.pdf\n",
+    );
+    assert_eq!(
+        places(&imported.findings),
+        ["C2 finding-row-no-number", "C3 finding-row-no-number"]
+    );
+    assert_eq!(
+        units(&desk),
+        ["PG-2023-|01/03/2023|a.pdf", "PG-2023-|01/03/2023|b.pdf"]
+    );
+}
+
+#[test]
+fn rows_beyond_those_that_are_checked_reach_their_fascicolo_in_order() {
+    let desk = desk();
+    let rows = String::from_iter((1..=310).map(|numero| format!("{numero};1/3/2023;a.pdf;4\n")));
+    let path = desk.file("elenco.csv", format!("Numero;Data;File;Fascicolo\n{rows}"));
+    let imported = desk
+        .import_table(&path, &TableOptions::default(), &|_, _, _| true)
+        .unwrap();
+    let fascicolo = desk.as_fascicolo(&ids(&desk, Kind::Fascicolo)[0]);
+    assert_eq!(Vec::from_iter(fascicolo.unit_ids()), imported.report.units);
+}

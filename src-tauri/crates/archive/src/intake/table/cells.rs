@@ -1,8 +1,9 @@
 //! A cell's value, as a person would have typed it in the form.
 
 use faldone_formats::spreadsheet::{Cell, CellKind};
+use faldone_model::catalogue::Registro;
 use faldone_model::field::Control;
-use faldone_model::origin::NUMERO;
+use faldone_model::origin::{ANNO, NUMERO, REGISTRO};
 use faldone_model::value::{day_first, letters, parse_date, parse_decimal};
 use faldone_model::{Catalogue, Message};
 use serde_json::Value;
@@ -31,6 +32,16 @@ fn has_thousands(text: &str) -> bool {
         && groups.all(|group| group.len() == 3 && is_digits(group))
 }
 
+/// Where a clerk or an export says that there is no number, as with `-`, `n.d.` or `NULL`.
+pub(super) fn is_empty(cell: &Cell, column: &Column) -> bool {
+    let says_none = || {
+        let is_signs = !cell.text.chars().any(char::is_alphanumeric);
+        is_signs || ["nd", "na", "nan", "null", "sn", "np"].contains(&letters(&cell.text).as_str())
+    };
+    let is_error = cell.text.starts_with('#');
+    cell.text.is_empty() || (column.path.ends_with(NUMERO) && !is_error && says_none())
+}
+
 pub(super) fn value(cell: &Cell, column: &Column, catalogue: &Catalogue) -> Result<Value, Message> {
     let text = cell.text.as_str();
     let refused = |id: &str| Message::new(id).with("value", text);
@@ -49,6 +60,9 @@ pub(super) fn value(cell: &Cell, column: &Column, catalogue: &Catalogue) -> Resu
             .map(day_first)
             .ok_or_else(|| refused("finding-not-date"))?
             .into(),
+        _ if column.path.ends_with(ANNO) && has_thousands(text) => {
+            text.replace(|c: char| !c.is_ascii_digit(), "").into()
+        }
         (Control::Integer { .. }, _) => whole(text).into(),
         (Control::Decimal, CellKind::Number | CellKind::PaddedNumber) => {
             text.replace('.', ",").into()
@@ -80,6 +94,19 @@ pub(super) fn value(cell: &Cell, column: &Column, catalogue: &Catalogue) -> Resu
                     || flag.is_some_and(|flag| value == flag.to_string())
             };
             let meant = options.iter().find(|option| is_meant(&option.value));
+            // An export may give a registro as `P.G.`, or by its description.
+            let is_registro = |one: &&Registro| {
+                let names = [&one.codice, &one.descrizione].map(|name| letters(name));
+                column.path == REGISTRO
+                    && !letters(text).is_empty()
+                    && names.contains(&letters(text))
+            };
+            if let (None, [only]) = (
+                meant,
+                &Vec::from_iter(catalogue.registri.iter().filter(is_registro))[..],
+            ) {
+                return Ok(only.codice.trim().into());
+            }
             meant.map_or(text, |option| &option.value).into()
         }
         _ => text.into(),

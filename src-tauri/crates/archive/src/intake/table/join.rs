@@ -1,8 +1,11 @@
 //! Fills existing drafts from a sheet of the protocol register.
 
+use std::collections::HashSet;
 use std::path::Path;
 
+use faldone_model::numbering::Mask;
 use faldone_model::origin::{ANNO, Candidate, NUMERO, OGGETTO, REGISTRO};
+use faldone_model::value::parse_integer;
 use faldone_model::{Catalogue, Edit, Error, Message, Record, Result, Severity};
 
 use super::columns::{Columns, Purpose};
@@ -28,18 +31,44 @@ fn registro_of(options: &JoinOptions, catalogue: &Catalogue) -> Result<String> {
             .and_then(|first| first.registri.first());
         return Ok(usual.cloned().unwrap_or_default());
     };
-    let known = Vec::from_iter(catalogue.registri.iter().map(|one| one.codice.trim()));
-    let unknown = || {
-        Message::new("error-no-registro")
-            .with("name", code)
-            .with("known", known.join(", "))
-    };
-    let found = known
-        .iter()
-        .find(|one| one.eq_ignore_ascii_case(code.trim()));
+    let mut known = catalogue.registri.iter().map(|one| one.codice.trim());
+    let found = known.find(|one| one.eq_ignore_ascii_case(code.trim()));
     found
-        .map(|code| (*code).to_owned())
-        .ok_or_else(|| Error::usage(unknown()))
+        .map(str::to_owned)
+        .ok_or_else(|| Error::usage(no_registro(code, catalogue)))
+}
+
+fn no_registro(code: &str, catalogue: &Catalogue) -> Message {
+    let known = Vec::from_iter(catalogue.registri.iter().map(|one| one.codice.trim()));
+    Message::new("error-no-registro")
+        .with("name", code)
+        .with("known", known.join(", "))
+}
+
+/// A register often writes `731/2024`, where the registro's format has no place for the year.
+fn split_year(entry: &mut Entry, registro: &str, catalogue: &Catalogue) -> Option<()> {
+    let whole = entry.text(NUMERO)?.to_owned();
+    let (numero, anno) = whole.split_once('/')?;
+    let year = parse_integer(anno).filter(|year| (1900..2200).contains(year))?;
+    let mask = Mask::of(
+        &catalogue
+            .registro(entry.text(REGISTRO).unwrap_or(registro))?
+            .formato_numero,
+    );
+    let is_in_format = mask.pattern().is_some() && mask.matches(&whole);
+    if parse_integer(numero).is_some()
+        && !is_in_format
+        && entry.year().is_none_or(|own| own == year)
+    {
+        entry
+            .edits
+            .retain(|edit| edit.path != NUMERO && edit.path != ANNO);
+        entry.edits.extend([
+            Edit::new(NUMERO, numero.trim()),
+            Edit::new(ANNO, anno.trim()),
+        ]);
+    }
+    Some(())
 }
 
 impl Context<'_> {
@@ -59,7 +88,27 @@ impl Archive {
     fn read_register(&self, path: &Path, options: &JoinOptions) -> Result<Table> {
         let catalogue = self.catalogue()?;
         let columns = Columns::of(None, &catalogue, Purpose::Join);
-        self.read_table(path, columns, options.columns.as_deref(), &catalogue)
+        let mut table = self.read_table(path, columns, options.columns.as_deref(), &catalogue)?;
+        let (registro, mut unknown) = (registro_of(options, &catalogue)?, HashSet::new());
+        for mut entry in std::mem::take(&mut table.entries) {
+            split_year(&mut entry, &registro, &catalogue);
+            if let Some(code) = entry
+                .text(REGISTRO)
+                .filter(|code| catalogue.registro(code).is_none())
+            {
+                // It is said once for the sheet, and again for each row that would fill a draft.
+                let about = |severity| {
+                    table.finding(entry.row, REGISTRO, severity, no_registro(code, &catalogue))
+                };
+                let (warning, error) = (about(Severity::Warning), about(Severity::Error));
+                table
+                    .findings
+                    .extend(unknown.insert(code.to_owned()).then_some(warning));
+                entry.findings.push(error);
+            }
+            table.entries.push(entry);
+        }
+        Ok(table)
     }
 
     /// Does the join, and takes it all back.

@@ -125,6 +125,7 @@ impl Archive {
                 for (entry, files) in batch.iter().zip(copied) {
                     tally.add(&mut work, entry, files)?;
                 }
+                tally.file(&mut work)?;
                 work.finish()
             })?;
             if report.cancelled {

@@ -282,7 +282,7 @@ fn entry(row: &Row, table: &Table, folder: &mut Folder, catalogue: &Catalogue) -
             FILE if cell.text.is_empty() && !is_join => {
                 Err(Message::new("finding-row-without-file"))
             }
-            _ if cell.text.is_empty() => Ok(()),
+            _ if cells::is_empty(cell, column) => Ok(()),
             _ if cell.kind == CellKind::Error || is_formula_error(&cell.text) => {
                 Err(Message::new("finding-cell-error").with("value", &cell.text))
             }

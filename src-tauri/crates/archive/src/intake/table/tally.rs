@@ -65,6 +65,8 @@ pub(super) struct Tally<'a> {
     occurrences: HashMap<String, u32>,
     /// The unit of each row so far.
     claimed: HashSet<String>,
+    /// New units by their fascicolo. Saving one rewrites all its content, so they go in together.
+    unfiled: HashMap<String, Vec<String>>,
     pub outcome: Outcome,
 }
 
@@ -76,6 +78,7 @@ impl<'a> Tally<'a> {
             filing: Filing::new(table, plan),
             occurrences: HashMap::new(),
             claimed: HashSet::new(),
+            unfiled: HashMap::new(),
             outcome: Outcome {
                 findings: table.findings.clone(),
                 ..Outcome::default()
@@ -169,7 +172,11 @@ impl<'a> Tally<'a> {
         )?;
         units::remember_cells(db, &id, Vec::new(), cells)?;
         if let Some(fascicolo) = fascicolo {
-            work.file_under(&fascicolo, std::slice::from_ref(&id))?;
+            self.unfiled.entry(fascicolo).or_default().push(id.clone());
+        }
+        // A unit's findings may depend on its fascicolo.
+        if self.checks_in_full() {
+            self.file(work)?;
         }
         self.check(work, row, &id)?;
         self.claimed.insert(id.clone());
@@ -267,10 +274,19 @@ impl<'a> Tally<'a> {
         Ok(())
     }
 
+    /// Call it after the last row of each transaction.
+    pub fn file(&mut self, work: &mut Work) -> Result<()> {
+        let mut unfiled = self.unfiled.drain();
+        unfiled.try_for_each(|(fascicolo, units)| work.file_under(&fascicolo, &units))
+    }
+
+    fn checks_in_full(&self) -> bool {
+        self.outcome.new.len() + self.outcome.updated.len() < ROWS_CHECKED
+    }
+
     /// Notes the findings of a row's draft, each on its cell.
     fn check(&mut self, work: &Work, row: usize, id: &str) -> Result<()> {
-        let is_checked = self.outcome.new.len() + self.outcome.updated.len() < ROWS_CHECKED;
-        let (record, mut findings): (Record, Vec<Finding>) = match is_checked {
+        let (record, mut findings): (Record, Vec<Finding>) = match self.checks_in_full() {
             true => work
                 .context
                 .assess(id)
