@@ -52,7 +52,6 @@ error-registro-not-allowed = The tipologia “{ $tipologia }” does not allow r
 error-has-own-number = { $key } already has a number of its own, which would be lost. Take it out of the selection, or clear the number first.
 error-registro-exists = The catalogue already has a registro { $registro }. Choose another code.
 audit-confirmed = Proposals confirmed: { $values }.
-audit-sent-unconfirmed = Queued with unconfirmed proposals: { $fields }.
 
 ## Fields
 
@@ -72,8 +71,6 @@ field-esempio-anno = Year, as it is written there
 field-esempio-data = Date, as it is written there
 field-chiede-riservatezza = A new fascicolo’s confidentiality must always be chosen
     .help = Otherwise Faldone proposes the first level of the list.
-field-nome-sottofascicolo = Sottofascicolo
-    .help = The name travels with the unit. Separate levels with a slash.
 tab-agid = Parties and flow
 field-agid = Parties and flow
 field-flusso-documento = Flow of the document

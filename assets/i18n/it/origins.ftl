@@ -52,7 +52,6 @@ error-registro-not-allowed = La tipologia «{ $tipologia }» non prevede il regi
 error-has-own-number = { $key } ha già un suo numero, che andrebbe perso. Toglila dalla selezione, o cancella prima il numero.
 error-registro-exists = Il catalogo ha già un registro { $registro }. Scegli un altro codice.
 audit-confirmed = Proposte confermate: { $values }.
-audit-sent-unconfirmed = Messo in coda con proposte non confermate: { $fields }.
 
 ## Fields
 
@@ -72,8 +71,6 @@ field-esempio-anno = Anno, come vi è scritto
 field-esempio-data = Data, come vi è scritta
 field-chiede-riservatezza = La riservatezza di un nuovo fascicolo va sempre scelta
     .help = Altrimenti Faldone propone il primo livello dell’elenco.
-field-nome-sottofascicolo = Sottofascicolo
-    .help = Il nome viaggia con l’unità. Separa i livelli con una barra.
 tab-agid = Soggetti e flusso
 field-agid = Soggetti e flusso
 field-flusso-documento = Flusso del documento

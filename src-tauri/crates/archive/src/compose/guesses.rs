@@ -13,10 +13,9 @@ impl Context<'_> {
     fn drafts_with_units(&self, ids: &[String]) -> Result<Vec<String>> {
         let (mut drafts, mut seen) = (Vec::new(), HashSet::new());
         for id in ids {
-            let (record, state) = self.db.record(id)?;
-            if state != State::Draft {
+            let Some((record, State::Draft)) = self.db.find_record(id)? else {
                 continue;
-            }
+            };
             drafts.push(id.clone());
             if let Record::Fascicolo(fascicolo) = record {
                 for unit in fascicolo.unit_ids() {

@@ -190,17 +190,12 @@ impl Work<'_> {
 }
 
 impl Context<'_> {
-    /// Saves a draft that is about to be frozen. Its key, and that of each fascicolo that its
+    /// Saves a record that has just been queued. Its key, and that of each fascicolo that its
     /// package may name, no longer moves: a conservator may hold it whatever happens next.
     pub fn save_for_sending(&self, id: &str, record: &Record) -> Result<()> {
         let mut pinned = record.clone();
         pinned.origins_mut().pin_key();
         self.db.save_record(id, &pinned, &self.catalogue)?;
-        let guessed = record.origins().guessed();
-        if !guessed.is_empty() {
-            let entry = Message::new("audit-sent-unconfirmed").with("fields", guessed.join(", "));
-            self.db.audit(Some(id), &entry)?;
-        }
         for holder in self.db.holders(id)? {
             if let Some(mut fascicolo) = self.db.less_content(&holder)?
                 && fascicolo.chiave.is_complete()

@@ -36,13 +36,17 @@ impl Context<'_> {
         }
         let mut before = Record::from(self.db.less_content(id)?.ok_or_else(not_found)?);
         defaults::conform(&mut before, &self.catalogue);
-        let record = Work::new(self, &mut Steps::default()).edited(id, &before, edits)?;
-        // A record's links are stored together with those of its contenuto, and another record
-        // may have to give way to a new key.
-        if record.links() != before.links() || record.key() != before.key() {
+        let mut steps = Steps::default();
+        let mut work = Work::new(self, &mut steps);
+        let record = work.edited(id, &before, edits)?;
+        // A record's links are stored together with those of its contenuto.
+        if record.links() != before.links() {
             return Ok(None);
         }
         self.db.save_less_content(id, &record, &self.catalogue)?;
+        if record.key() != before.key() {
+            work.make_way(id, &record, Some(before.key()))?;
+        }
         let conservatore = self.setup.route(self.catalogue.conservatore_of(&record));
         let mut own = self.examine(id, record, conservatore)?;
         own.findings

@@ -12,7 +12,6 @@ use rusqlite::params;
 
 pub(super) fn freeze(context: &Context, id: &str, assessment: &Assessment) -> Result<i64> {
     let db = context.db;
-    context.save_for_sending(id, &assessment.record)?;
     let versamento = enqueue(
         context,
         id,
@@ -25,6 +24,7 @@ pub(super) fn freeze(context: &Context, id: &str, assessment: &Assessment) -> Re
         (versamento, id),
     )?;
     db.set_record_state(id, State::Queued)?;
+    context.save_for_sending(id, &assessment.record)?;
     Ok(versamento)
 }
 

@@ -288,6 +288,7 @@ fn a_unit_is_packaged_with_its_fascicolo_as_last_typed() {
 fn a_new_record_that_takes_a_key_is_counted_against_its_namesake() {
     let desk = Desk::new();
     let first = [desk.unit("atto.pdf")];
+    desk.edit(&first[0], json!({ "chiave/numero": "1" }));
     assert_eq!(desk.rows(&first).unwrap()[0].errors, 0);
     let options = faldone_archive::ImportOptions {
         values: vec![("chiave/numero".into(), "1".into())],

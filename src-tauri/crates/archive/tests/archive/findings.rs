@@ -128,7 +128,7 @@ fn of_a_fascicolo() {
                 &["Error FAS_PF_GEN-003-012 eventi/0/dataFine"],
             ),
             (
-                json!({ "classificazione": "99", "descrizioneClassificazione": "Altro" }),
+                json!({ "classificazione": "99", "descrizioneClassificazione": "Altro", "tempoConservazione": "5" }),
                 &["Error FASC-004-003 classificazione"],
             ),
             (
@@ -146,6 +146,7 @@ fn of_a_fascicolo() {
 fn what_one_record_causes_in_another_is_kept_up_to_date() {
     let desk = Desk::new();
     let (first, second) = (desk.unit("a.pdf"), desk.unit("b.pdf"));
+    desk.edit(&first, json!({ "chiave/numero": "1" }));
     let fascicolo = desk.fascicolo(std::slice::from_ref(&first));
     let errors = || {
         desk.rows(&[first.clone(), fascicolo.clone()])

@@ -131,6 +131,7 @@ fn a_test_account_cannot_become_the_real_one() {
         ..remote.desk()
     };
     let unit = desk.unit("atto.pdf");
+    desk.edit(&unit, json!({ "chiave/numero": "7", "data": "3/4/2025" }));
     assert_eq!(desk.findings(&unit), ["Error FALDONE-CONFIGURAZIONE"]);
 
     desk.edit_setup(&edits(

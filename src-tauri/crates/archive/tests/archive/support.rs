@@ -53,6 +53,47 @@ impl Desk {
         Desk::with_parer(None)
     }
 
+    /// Its protocollo is numbered elsewhere, as in a new real archive.
+    pub fn with_protocollo() -> Desk {
+        let desk = Desk::new();
+        desk.publish(serde_json::json!({ "registri/0/numerazione": "altrove" }));
+        desk
+    }
+
+    /// A PDF with these lines under a title of its own.
+    pub fn letter(&self, name: &str, lines: &[&str]) -> PathBuf {
+        let title = &faldone_formats::digest::sha256_hex(name.as_bytes())[..8];
+        self.file(name, demo::pdf(title, lines))
+    }
+
+    /// Drops one file or folder, which must make or change one unit.
+    pub fn only_unit(&self, paths: &[PathBuf]) -> String {
+        let mut units = self.drop_on(Target::Archive, paths).units;
+        assert_eq!(units.len(), 1);
+        units.remove(0)
+    }
+
+    /// As `key date`.
+    pub fn registration(&self, id: &str) -> String {
+        let unita = self.unita(id);
+        format!("{} {}", unita.chiave, unita.data).trim().to_owned()
+    }
+
+    /// The Italian words of the finding with this id.
+    pub fn said(&self, id: &str, finding: &str) -> String {
+        let findings = self.open_record(id).unwrap().findings;
+        let found = findings.iter().find(|one| one.message.id == finding);
+        let message = &found.unwrap_or_else(|| panic!("{findings:#?}")).message;
+        assert_worded(message);
+        Translator::new(Language::Italian).say(message)
+    }
+
+    pub fn confirm_all(&self, id: &str) -> u32 {
+        let guesses = self.guesses(&[id.to_owned()]).unwrap();
+        guesses.iter().flat_map(|guess| [&guess.label, &guess.evidence]).for_each(assert_worded);
+        self.confirm(&Vec::from_iter(guesses.iter().map(Into::into))).unwrap().count
+    }
+
     pub fn with_parer(parer_url: Option<String>) -> Desk {
         let dir = tempfile::tempdir().unwrap();
         let archive =

@@ -38,13 +38,15 @@ pub(super) fn follow(before: &Unita, unita: &mut Unita, catalogue: &Catalogue) {
             origins.withdraw(path, slot);
         }
     }
+    if !is_ours && unita.data.trim().is_empty() && origins.of(ANNO) == Some(Origin::Derived) {
+        origins.withdraw(ANNO, &mut unita.chiave.anno);
+    }
     follow_year(unita, before.data != unita.data);
 }
 
 /// A date that is still being typed leaves the year as it is.
 fn follow_year(unita: &mut Unita, has_changed: bool) {
-    let none = unita.data.trim().is_empty().then(String::new);
-    if let Some(year) = year_of(&unita.data).or(none) {
+    if let Some(year) = year_of(&unita.data) {
         let source = Source {
             value: &year,
             has_changed,

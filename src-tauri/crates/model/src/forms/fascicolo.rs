@@ -221,8 +221,5 @@ fn entry_tab(inclusione: &Inclusione, has_normativo: bool, catalogue: &Catalogue
         fields.push(impronta.required_if(has_normativo));
     }
     fields.push(Field::date("dataInserimento", "data-inserimento"));
-    if inclusione.unita.is_some() {
-        fields.push(Field::text("sottofascicolo", "nome-sottofascicolo", 4000));
-    }
     Tab::new("inserimento", fields).coded(SCHEMA)
 }
