@@ -1621,6 +1621,10 @@ ids?: Array<string>,
  */
 atMost?: number,
 /**
+ * Only drafts that have no number.
+ */
+unnumbered?: boolean,
+/**
  * Only units that no fascicolo holds.
  */
 loose?: boolean,

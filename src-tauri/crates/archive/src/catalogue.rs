@@ -48,6 +48,7 @@ impl Context<'_> {
             "INSERT INTO catalogues (at, body) VALUES (?, ?)",
             (clock::now(), Json(catalogue)),
         )?;
+        self.withdraw_proposals(catalogue)?;
         self.db.outdate_drafts()
     }
 

@@ -151,8 +151,9 @@ impl Desk {
             include_system_files,
             ..ImportOptions::default()
         };
+        let choices = DropChoices::default();
         self.archive()?
-            .import(paths, target, &options, &self.progress())
+            .import_arranged(paths, target, &options, &choices, &self.progress())
     }
 
     pub(super) fn retrieve(&self, id: &str, kind: RetrievalKind) -> Result<Recupero> {

@@ -1,7 +1,7 @@
 //! Who numbers each registro.
 
 use faldone_model::catalogue::{Numerazione, Registro, same_name};
-use faldone_model::{Catalogue, Error, Message, Result, path, rules};
+use faldone_model::{Catalogue, Error, Message, Result, defaults, path, rules};
 
 use super::{DRAFT, form};
 use crate::Archive;
@@ -25,6 +25,26 @@ impl Context<'_> {
                 };
             }
         }
+    }
+
+    /// Takes our numbers and dates off the drafts of each registro that `next` says is not ours.
+    pub(super) fn withdraw_proposals(&self, next: &Catalogue) -> Result<()> {
+        let codes = self
+            .catalogue
+            .registri
+            .iter()
+            .map(|registro| registro.codice.trim());
+        for code in codes.filter(|code| self.catalogue.numbers(code) && !next.numbers(code)) {
+            let sql =
+                "SELECT id FROM records WHERE state = 'draft' AND kind = 'unita' AND NOT removed
+                       AND +registro = ? AND guessed != '[]'";
+            for id in self.db.values::<String>(sql, [code])? {
+                let (mut record, _) = self.db.record(&id)?;
+                defaults::conform(&mut record, next);
+                self.db.save_record(&id, &record, next)?;
+            }
+        }
+        Ok(())
     }
 
     /// Applies at once, without publishing what else the catalogue's draft holds.

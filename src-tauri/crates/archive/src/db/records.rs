@@ -123,14 +123,14 @@ impl Db<'_> {
     }
 
     /// The other records that are not annulled and have this key, each with its oggetto and
-    /// whether its number is a draft's guess. With `ignores_zeros`, 12 and 0012 are one number.
+    /// whether its number is a guess that never left. With `ignores_zeros`, 12 and 0012 are one number.
     pub fn namesakes(
         self,
         id: &str,
         key: &Key,
         ignores_zeros: bool,
     ) -> Result<Vec<(String, bool)>> {
-        let sql = "SELECT oggetto, state = 'draft' AND instr(guessed, '\"chiave/numero\"') FROM records
+        let sql = "SELECT oggetto, versamento IS NULL AND instr(guessed, '\"chiave/numero\"') FROM records
                    WHERE id != ?1 AND NOT removed AND state != 'annulled' AND seq IN (
                        SELECT seq FROM records WHERE key = ?2 UNION ALL
                        SELECT seq FROM records WHERE (registro, anno, counter) = (?3, ?4, ?5) AND NOT removed)

@@ -77,7 +77,8 @@ impl Archive {
     }
 
     /// A file that cannot be read is set aside. What was imported before a cancellation or a
-    /// fault of the archive's own disk stays.
+    /// fault of the archive's own disk stays. Content that the archive already holds is imported
+    /// again, with a note.
     pub fn import(
         &self,
         paths: &[PathBuf],
@@ -87,12 +88,14 @@ impl Archive {
     ) -> Result<ImportReport> {
         let choices = DropChoices {
             rule: options.rule,
+            include_repeats: true,
             ..DropChoices::default()
         };
         self.import_arranged(paths, target, options, &choices, progress)
     }
 
-    /// As `import`, with a say in how the files are grouped. The rule is that of `choices`.
+    /// As `import`, with a say in how the files are grouped, and in whether repeats are held back.
+    /// The rule is that of `choices`.
     pub fn import_arranged(
         &self,
         paths: &[PathBuf],

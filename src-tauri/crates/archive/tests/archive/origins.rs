@@ -23,7 +23,9 @@ fn real() -> Desk {
 #[test]
 fn a_new_real_archive_makes_up_no_number_date_or_riservatezza() {
     let desk = real();
-    desk.publish(json!({ "registri/6": { "codice": "ORD" }, "tipologie/0/registri": ["PG", "ORD"] }));
+    desk.publish(
+        json!({ "registri/6": { "codice": "ORD" }, "tipologie/0/registri": ["PG", "ORD"] }),
+    );
     let unit = desk.unit("atto.pdf");
     for registro in ["PG", "ORD"] {
         desk.edit(&unit, json!({ "chiave/registro": registro }));
@@ -45,15 +47,31 @@ fn a_guessed_key_waits_for_a_person_and_the_trail_says_who() {
     assert_eq!(desk.registration(&unit), "PG-2025-0000345 12/03/2025");
     assert_eq!(desk.unita(&unit).oggetto, "Istanza");
     assert_eq!(guessed(&desk, &unit), ["chiave/numero", "data", "oggetto"]);
-    assert_eq!(desk.submit(std::slice::from_ref(&unit)).unwrap().blocked.len(), 1);
+    assert_eq!(
+        desk.submit(std::slice::from_ref(&unit))
+            .unwrap()
+            .blocked
+            .len(),
+        1
+    );
 
-    let stale = FieldValue { record: unit.clone(), path: "chiave/numero".into(), value: "346".into() };
+    let stale = FieldValue {
+        record: unit.clone(),
+        path: "chiave/numero".into(),
+        value: "346".into(),
+    };
     assert_eq!(desk.confirm(&[stale]).unwrap().skipped, 1);
     assert_eq!(desk.confirm_all(&unit), 3);
     assert_eq!(guessed(&desk, &unit), [""; 0]);
-    let query = AuditQuery { record: Some(unit.clone()), ..AuditQuery::default() };
+    let query = AuditQuery {
+        record: Some(unit.clone()),
+        ..AuditQuery::default()
+    };
     let trail = desk.list_audit(&query).unwrap().rows;
-    let entry = trail.iter().find(|entry| entry.message.id == "audit-confirmed").unwrap();
+    let entry = trail
+        .iter()
+        .find(|entry| entry.message.id == "audit-confirmed")
+        .unwrap();
     assert!(!entry.user.is_empty() && json!(entry.message.args).to_string().contains("0000345"));
     assert_eq!(desk.send(&unit), State::Accepted);
 }
@@ -81,11 +99,21 @@ fn what_was_proposed_goes_when_its_registro_turns_out_to_be_numbered_elsewhere()
 #[test]
 fn a_name_and_a_stamp_that_disagree_are_both_shown_and_neither_is_taken() {
     for desk in [Desk::with_protocollo(), Desk::new()] {
-        let unit = desk.only_unit(&[desk.letter("PG_2025_0000111.pdf", &["Prot. n. 222 del 4/5/2025"])]);
+        let unit =
+            desk.only_unit(&[desk.letter("PG_2025_0000111.pdf", &["Prot. n. 222 del 4/5/2025"])]);
         assert_eq!(desk.unita(&unit).chiave.numero, "");
         let said = desk.said(&unit, "finding-name-and-stamp-differ");
-        assert!(said.contains("PG_2025_0000111") && said.contains("Prot. n. 222"), "{said}");
-        let stamp = desk.unita(&unit).origini.doubts.remove(0).candidates.remove(1);
+        assert!(
+            said.contains("PG_2025_0000111") && said.contains("Prot. n. 222"),
+            "{said}"
+        );
+        let stamp = desk
+            .unita(&unit)
+            .origini
+            .doubts
+            .remove(0)
+            .candidates
+            .remove(1);
         desk.edit(&unit, json!(stamp.values));
         assert_eq!(desk.registration(&unit), "PG-2025-222 04/05/2025");
         assert_eq!(desk.findings(&unit), [""; 0]);
@@ -97,12 +125,21 @@ fn two_files_that_claim_one_number_name_each_other_until_one_is_true() {
     let desk = Desk::with_protocollo();
     let claim = |name: &str, stamp: &str| desk.only_unit(&[desk.letter(name, &[stamp])]);
     let first = claim("uno.pdf", "Prot. n. 0000077 del 4/5/2025");
-    assert_eq!(desk.rows(std::slice::from_ref(&first)).unwrap()[0].errors, 2);
+    assert_eq!(
+        desk.rows(std::slice::from_ref(&first)).unwrap()[0].errors,
+        2
+    );
     let second = claim("due.pdf", "Prot. n. 77 del 4/5/2025");
-    assert_eq!(desk.rows(std::slice::from_ref(&first)).unwrap()[0].errors, 3);
+    assert_eq!(
+        desk.rows(std::slice::from_ref(&first)).unwrap()[0].errors,
+        3
+    );
     for unit in [&first, &second] {
         let said = desk.said(unit, "finding-key-claimed");
-        assert!(said.contains("uno.pdf") && said.contains("due.pdf"), "{said}");
+        assert!(
+            said.contains("uno.pdf") && said.contains("due.pdf"),
+            "{said}"
+        );
     }
     desk.confirm_all(&first);
     assert_eq!(desk.send(&first), State::Accepted);
@@ -152,9 +189,15 @@ fn our_own_invoice_keeps_its_number_and_its_repeat_is_held() {
     let file = [desk.file("fattura.xml", fattura(&ours, &["701/PA"]))];
     let unit = desk.only_unit(&file);
     assert_eq!(desk.registration(&unit), "FA-2024-701/PA 18/12/2024");
-    let again = desk.drop_on(Target::Archive, &file);
+    let (options, choices) = Default::default();
+    let again = desk
+        .import_arranged(&file, &Target::Archive, &options, &choices, &|_, _, _| true)
+        .unwrap();
     assert_eq!((again.units.len(), again.files), (0, 0));
-    assert_eq!([&again.held[0].record, &again.held[0].chiave], [&unit, "FA-2024-701/PA"]);
+    assert_eq!(
+        [&again.held[0].record, &again.held[0].chiave],
+        [&unit, "FA-2024-701/PA"]
+    );
 
     desk.publish(json!({ "registri/3/numerazione": "altrove" }));
     let theirs = desk.only_unit(&[desk.file("altra.xml", fattura("9", &["5"]))]);
@@ -167,7 +210,8 @@ fn retention_and_number_follow_the_class_key_by_key_until_a_person_changes_them(
     desk.publish(json!({ "tipiFascicolo/0/formatoNumero": "{classifica}/{numero:4}" }));
     let id = desk.create_record(Kind::Fascicolo, None, None).unwrap();
     let typed = |code: &str| {
-        (0..=code.len()).for_each(|keys| desk.edit(&id, json!({ "classificazione": code[..keys] })));
+        (0..=code.len())
+            .for_each(|keys| desk.edit(&id, json!({ "classificazione": code[..keys] })));
         let own = desk.as_fascicolo(&id);
         format!("{} {}", own.chiave.numero, own.tempo_conservazione)
     };
@@ -182,15 +226,28 @@ fn retention_and_number_follow_the_class_key_by_key_until_a_person_changes_them(
 fn a_fascicolo_is_dated_by_its_documents_and_closed_only_by_a_person() {
     let desk = Desk::new();
     let id = desk.create_record(Kind::Fascicolo, None, None).unwrap();
-    desk.edit(&id, json!({ "oggetto": "Pratica", "classificazione": "6.3" }));
-    let files = ["Istanza 12-03-2021.pdf", "senza data.pdf", "Esito 01-02-2022.pdf"].map(|name| desk.pdf(name));
-    let units = desk.drop_on(Target::Fascicolo { id: id.clone() }, &files).units;
+    desk.edit(
+        &id,
+        json!({ "oggetto": "Pratica", "classificazione": "6.3" }),
+    );
+    let files = [
+        "Istanza 12-03-2021.pdf",
+        "senza data.pdf",
+        "Esito 01-02-2022.pdf",
+    ]
+    .map(|name| desk.pdf(name));
+    let units = desk
+        .drop_on(Target::Fascicolo { id: id.clone() }, &files)
+        .units;
     let dates = || {
         let own = desk.as_fascicolo(&id);
         format!("{} {} {}", own.chiave, own.data_apertura, own.data_chiusura)
     };
     assert_eq!(dates(), "2021-1 12/03/2021 01/02/2022");
-    assert_eq!(desk.findings(&id), ["Error FAS_PF_GEN-003-002 dataChiusura"]);
+    assert_eq!(
+        desk.findings(&id),
+        ["Error FAS_PF_GEN-003-002 dataChiusura"]
+    );
     assert_eq!(desk.overview().unwrap().closed_unsent, []);
     desk.edit(&units[1], json!({ "data": "5/5/2020" }));
     assert_eq!(dates(), "2020-1 05/05/2020 01/02/2022");
@@ -203,15 +260,28 @@ fn a_fascicolo_is_dated_by_its_documents_and_closed_only_by_a_person() {
 fn an_initial_value_that_the_catalogue_gains_is_a_guess_that_follows_its_document() {
     let desk = Desk::new();
     let unit = desk.unit("atto.pdf");
-    let block = |value| json!({ "versione": "1", "campi": [{ "nome": "Ufficio", "predefinito": value }] });
+    let block =
+        |value| json!({ "versione": "1", "campi": [{ "nome": "Ufficio", "predefinito": value }] });
     desk.publish(json!({ "tipologie/0/datiSpecifici": block("Tecnico"), "tipologie/0/tipiDocumento/2/datiSpecifici": block("Messi") }));
-    let add = |name, ruolo| desk.drop_on(Target::Unita { id: unit.clone(), ruolo, before: None }, &[desk.pdf(name)]);
+    let add = |name, ruolo| {
+        desk.drop_on(
+            Target::Unita {
+                id: unit.clone(),
+                ruolo,
+                before: None,
+            },
+            &[desk.pdf(name)],
+        )
+    };
     assert!(guessed(&desk, &unit).contains(&"datiSpecifici/Ufficio".to_owned()));
     add("annesso.pdf", Ruolo::Annesso);
     add("allegato.pdf", Ruolo::Allegato);
     let mut paths = guessed(&desk, &unit);
     paths.retain(|path| path.ends_with("Ufficio"));
-    assert_eq!(paths, ["datiSpecifici/Ufficio", "documenti/2/datiSpecifici/Ufficio"]);
+    assert_eq!(
+        paths,
+        ["datiSpecifici/Ufficio", "documenti/2/datiSpecifici/Ufficio"]
+    );
     desk.publish(json!({ "tipologie/0/datiSpecifici": block("") }));
     assert!(desk.unita(&unit).dati_specifici.is_empty());
 }
@@ -227,7 +297,9 @@ fn a_removal_is_undone_after_typing_elsewhere_but_never_over_it() {
     let own = desk.as_fascicolo(&fascicolo);
     assert_eq!((own.oggetto.as_str(), own.contenuto.len()), ("Nuovo", 2));
 
-    let change = desk.edit_many(&units, &edits(json!({ "oggetto": "Tutti" }))).unwrap();
+    let change = desk
+        .edit_many(&units, &edits(json!({ "oggetto": "Tutti" })))
+        .unwrap();
     desk.edit(&units[0], json!({ "oggetto": "Mio" }));
     assert_eq!(refusal(desk.undo(change)), "error-cannot-undo");
     assert_eq!(desk.unita(&units[1]).oggetto, "Tutti");
@@ -238,7 +310,10 @@ fn a_bulk_edit_refuses_a_day_that_does_not_exist() {
     let desk = Desk::new();
     let units = [desk.unit("a.pdf")];
     let before = desk.unita(&units[0]);
-    let edited = desk.edit_many(&units, &edits(json!({ "oggetto": "X", "data": "31/02/2025" })));
+    let edited = desk.edit_many(
+        &units,
+        &edits(json!({ "oggetto": "X", "data": "31/02/2025" })),
+    );
     assert_eq!(refusal(edited), "finding-not-date");
     assert_eq!(desk.unita(&units[0]), before);
 }

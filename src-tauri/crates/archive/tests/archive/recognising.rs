@@ -144,7 +144,7 @@ fn invoices_fill_their_fields_and_gather_their_messages() {
     let (passiva, attiva) = (desk.unita(&units[0]), desk.unita(&units[1]));
     assert_eq!(
         (passiva.chiave.to_string(), attiva.chiave.to_string()),
-        ("FP-2024-1".into(), "FA-2024-1".into())
+        ("FP-2024-1".into(), "FA-2024-8".into())
     );
     assert_eq!(
         passiva.oggetto,

@@ -90,8 +90,13 @@ impl Desk {
 
     pub fn confirm_all(&self, id: &str) -> u32 {
         let guesses = self.guesses(&[id.to_owned()]).unwrap();
-        guesses.iter().flat_map(|guess| [&guess.label, &guess.evidence]).for_each(assert_worded);
-        self.confirm(&Vec::from_iter(guesses.iter().map(Into::into))).unwrap().count
+        guesses
+            .iter()
+            .flat_map(|guess| [&guess.label, &guess.evidence])
+            .for_each(assert_worded);
+        self.confirm(&Vec::from_iter(guesses.iter().map(Into::into)))
+            .unwrap()
+            .count
     }
 
     pub fn with_parer(parer_url: Option<String>) -> Desk {

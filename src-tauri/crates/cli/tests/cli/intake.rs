@@ -9,9 +9,9 @@ use serde_json::{Value, json};
 
 use crate::{Running, Shell};
 
-fn serve(shell: &Shell) -> (Running, String) {
+pub fn serve(shell: &Shell, flags: &str) -> (Running, String) {
     let mut child = shell
-        .command("--json serve --port 0")
+        .command(&format!("--json serve --port 0{flags}"))
         .stdout(Stdio::piped())
         .spawn()
         .unwrap();
@@ -21,7 +21,7 @@ fn serve(shell: &Shell) -> (Running, String) {
     (running, started["service"].as_str().unwrap().to_owned())
 }
 
-fn curl(shell: &Shell, token: &str, arguments: &str) -> (u16, String) {
+pub fn curl(shell: &Shell, token: &str, arguments: &str) -> (u16, String) {
     let mut command = Command::new("curl");
     command
         .current_dir(&shell.0)
@@ -68,7 +68,7 @@ fn curl_follows_a_sip_to_its_rapporto_and_other_tokens_get_nothing() {
             .to_owned()
     };
     let (ours, theirs) = (token("protocollo"), token("ragioneria"));
-    let (_server, url) = serve(&shell);
+    let (_server, url) = serve(&shell, "");
     assert!(url.starts_with("http://127.0.0.1:"));
     shell.json("serve --port 0", 1);
     write_sip(&shell, "41");
@@ -167,7 +167,7 @@ fn what_was_acknowledged_over_tls_survives_a_kill() {
         .unwrap()
         .to_owned();
     write_sip(&shell, "42");
-    let (server, url) = serve(&shell);
+    let (server, url) = serve(&shell, "");
     assert!(url.starts_with("https://"));
     assert_eq!(
         curl(

@@ -2,10 +2,12 @@
 
 mod intake;
 mod migration;
+mod origins;
 mod services;
 mod sheets;
 #[cfg(unix)]
 mod trust;
+mod worksheet;
 
 use std::fs;
 use std::io::{BufRead, BufReader};
@@ -41,6 +43,7 @@ impl Shell {
         command
             .current_dir(&self.0)
             .env("FALDONE_HOME", "casa")
+            .env("FALDONE_PARER_PASSWORD", "password_prova")
             .env("FALDONE_ARCHIVE", "archivio");
         command
             .env_remove("LANGUAGE")
