@@ -33,6 +33,7 @@ finding-file-says-otherwise = This unit had { $own }, but { $name } says “{ $t
 finding-segnatura-unreadable = { $name } is not a readable segnatura: its XML is damaged or incomplete. The file is kept, but no value was taken from it. Type the number and the date, or get an intact segnatura.
 finding-segnatura-field = In the segnatura { $name }, the element { $element } is missing, repeated or not of the expected form. The file is kept, but no value was taken from it. Type the number and the date, or get an intact segnatura.
 finding-segnatura-hash = The segnatura { $name } ({ $text }) lists { $file } with a hash that is not this file’s, and no value was taken from it. Check that this is really the file that was registered.
+finding-segnatura-other-file = The segnatura { $name } ({ $text }) registers a file that is not this unit’s main document, and no value was taken from it. Check that it belongs here.
 finding-segnatura-whose = The segnatura { $name } ({ $text }) is of { $body }, and Faldone cannot tell whether that is your body, because its IPA code or AOO code is missing from the settings. Fill them in; here, choose the number if it is yours, or type the right one.
 finding-bad-example = The text does not hold the number, the year or the date as you wrote them below. Copy them from the text, letter by letter.
 finding-two-profiles = A tipologia has one profilo normativo. Remove the AgID profile, or the version of the profile defined by hand.

@@ -33,6 +33,7 @@ finding-file-says-otherwise = Per questa unità risultava { $own }, ma { $name }
 finding-segnatura-unreadable = { $name } non è una segnatura leggibile: il suo XML è danneggiato o incompleto. Il file è conservato, ma non ne è stato preso alcun valore. Scrivi numero e data, o procurati la segnatura integra.
 finding-segnatura-field = Nella segnatura { $name } l’elemento { $element } manca, è ripetuto o non ha la forma prevista. Il file è conservato, ma non ne è stato preso alcun valore. Scrivi numero e data, o procurati la segnatura integra.
 finding-segnatura-hash = La segnatura { $name } ({ $text }) elenca { $file } con un’impronta diversa da quella di questo file, e non ne è stato preso alcun valore. Controlla che il file sia proprio quello registrato.
+finding-segnatura-other-file = La segnatura { $name } ({ $text }) registra un file che non è il documento principale di questa unità, e non ne è stato preso alcun valore. Controlla che sia la sua.
 finding-segnatura-whose = La segnatura { $name } ({ $text }) è di { $body }, e Faldone non sa se è il tuo ente, perché in Configurazione mancano il codice IPA o il codice AOO. Compilali; qui scegli il numero, se è il tuo, o scrivi quello giusto.
 finding-bad-example = Il testo non contiene il numero, l’anno o la data così come li hai scritti qui sotto. Copiali dal testo, lettera per lettera.
 finding-two-profiles = Una tipologia ha un solo profilo normativo. Togli il profilo AgID, oppure la versione del profilo definito a mano.

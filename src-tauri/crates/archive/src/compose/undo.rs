@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet, VecDeque};
 
+use faldone_model::origin::NUMERO;
 use faldone_model::{Error, Message, Record, Result, State, path};
 use serde_json::Value;
 use sha2::{Digest, Sha256};
@@ -108,7 +109,14 @@ impl Work<'_> {
         let db = self.context.db;
         for (id, step) in &steps.touched {
             match (step, db.find_record(id)?) {
-                (Step::Removed(before), None) => drop(self.write(id, before)?),
+                (Step::Removed(before), None) => {
+                    let mut record = before.clone();
+                    // Another draft may have been proposed the same number meanwhile.
+                    if before.origins().is_default(NUMERO) {
+                        self.propose_number(id, Some(before), &mut record)?;
+                    }
+                    self.write(id, &record)?;
+                }
                 (Step::Created(made), Some((now, State::Draft))) if fingerprint(&now) == *made => {
                     self.steps.note(id, Some(&now), None);
                     db.remove_record(id)?;

@@ -1,6 +1,6 @@
 //! Fills a unit from its segnatura. That is our key only when the body and the AOO are ours.
 
-use faldone_formats::content::{Segnatura, Transmission};
+use faldone_formats::content::{ListedFile, Segnatura, Transmission};
 use faldone_model::catalogue::same_name;
 use faldone_model::origin::{ANNO, DATA, Mark, NUMERO, OGGETTO, Origin};
 use faldone_model::stamp::Stamp;
@@ -62,6 +62,24 @@ fn claim(segnatura: &Segnatura, name: &str, catalogue: &Catalogue) -> Option<Cla
     Some(Claim { stamp, label })
 }
 
+/// Whether the unit's main document is the one that was registered, or the mail that carried it.
+pub(super) fn describes(segnatura: &Segnatura, unita: &Unita) -> bool {
+    let is_mail = unita.main_file().is_some_and(|file| file.format == "EML");
+    is_mail
+        || segnatura
+            .main
+            .as_ref()
+            .is_some_and(|listed| is_main(listed, unita))
+}
+
+pub(super) fn is_main(listed: &ListedFile, unita: &Unita) -> bool {
+    unita.components().first().is_some_and(|main| {
+        let sha256 = main.componente.file.as_ref().map(|file| &file.sha256);
+        same_name(&main.componente.nome, &listed.name)
+            || (sha256.is_some() && sha256 == listed.sha256.as_ref())
+    })
+}
+
 /// The name of a file of the unit that the segnatura lists with another hash.
 fn altered_file<'a>(unita: &'a Unita, segnatura: &Segnatura) -> Option<&'a str> {
     let components = unita.components();
@@ -93,6 +111,12 @@ fn fill(
     let is_ours = same_name(&segnatura.amministrazione, &ente.codice_ipa)
         && same_name(&segnatura.aoo, &ente.codice_aoo);
     let candidates = Vec::from_iter(is_ours.then(|| claim.candidate(catalogue)));
+    if !describes(segnatura, unita) {
+        let message = about("finding-segnatura-other-file");
+        return unita
+            .origini
+            .doubt(if is_ours { NUMERO } else { "" }, message, candidates);
+    }
     if let Some(file) = altered_file(unita, segnatura) {
         let message = about("finding-segnatura-hash").with("file", file);
         return unita

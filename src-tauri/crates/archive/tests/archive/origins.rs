@@ -317,3 +317,16 @@ fn a_bulk_edit_refuses_a_day_that_does_not_exist() {
     assert_eq!(refusal(edited), "finding-not-date");
     assert_eq!(desk.unita(&units[0]), before);
 }
+
+#[test]
+fn a_draft_that_comes_back_does_not_take_a_number_that_was_proposed_meanwhile() {
+    let desk = Desk::new();
+    let first = desk.unit("a.pdf");
+    let removal = desk.remove_records(std::slice::from_ref(&first)).unwrap();
+    let second = desk.unit("b.pdf");
+    desk.undo(removal).unwrap();
+    assert_eq!(
+        [first, second].map(|id| desk.unita(&id).chiave.numero),
+        ["2", "1"]
+    );
+}

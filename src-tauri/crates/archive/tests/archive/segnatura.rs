@@ -234,3 +234,23 @@ fn a_malformed_one_is_kept_and_fills_nothing() {
         );
     }
 }
+
+#[test]
+fn one_of_another_document_registers_nothing_where_it_is_put() {
+    let desk = desk();
+    let unit = desk.only_unit(&[desk.letter("PG_2025_7.pdf", &[])]);
+    let target = Target::Unita {
+        id: unit.clone(),
+        ruolo: Ruolo::Annesso,
+        before: None,
+    };
+    desk.drop_on(
+        target,
+        &[desk.file("Segnatura.xml", current(OURS, "altra.pdf", b"altra"))],
+    );
+    assert_eq!(desk.registration(&unit), "PG-2025-7");
+    assert!(
+        desk.said(&unit, "finding-segnatura-other-file")
+            .contains("0000450")
+    );
+}

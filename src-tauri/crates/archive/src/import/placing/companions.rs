@@ -11,6 +11,7 @@ use super::{Placer, piece, role};
 use crate::archive::Context;
 use crate::compose::Work;
 use crate::import::ledger::invoice_name;
+use crate::import::segnatura::{describes, is_main};
 use crate::import::{Arrived, fill};
 use crate::views::Target;
 
@@ -104,10 +105,7 @@ impl Placer {
             )?;
             // A segnatura speaks of the main document only, and a receipt fills nothing.
             let speaks = match &file.transmission {
-                Some(Transmission::Segnatura(own)) => own
-                    .main
-                    .as_ref()
-                    .is_some_and(|main| is_main(context, &unit, main)),
+                Some(Transmission::Segnatura(own)) => describes(own, &context.unita(&unit)?),
                 other => other.is_none(),
             };
             if speaks {
@@ -207,7 +205,7 @@ impl Placer {
             let is_separate = found.is_registered() && found.chiave != own.chiave;
             if other != unit
                 && !is_separate
-                && is_main(context, &other, listed)
+                && is_main(listed, &found)
                 && self.ledger.move_unit(&other, unit)?
             {
                 self.file_units(work)?;
@@ -250,22 +248,6 @@ impl Placer {
                 .place(vec![piece(componente)], &target, &Ok)?
                 .is_empty())
     }
-}
-
-fn is_main(context: &Context, unit: &str, listed: &ListedFile) -> bool {
-    context.unita(unit).is_ok_and(|unita| {
-        let is_mail = unita.main_file().is_some_and(|file| file.format == "EML");
-        let main = unita
-            .components()
-            .into_iter()
-            .next()
-            .map(|placed| placed.componente);
-        is_mail
-            || main.is_some_and(|main| {
-                faldone_model::catalogue::same_name(&main.nome, &listed.name)
-                    || main.file.as_ref().map(|file| &file.sha256) == listed.sha256.as_ref()
-            })
-    })
 }
 
 fn stored(context: &Context, sha256: &str) -> Option<Vec<u8>> {

@@ -135,3 +135,54 @@ fn a_message_that_was_stored_without_its_address_can_still_be_told() {
     assert_worded(&view.row.problem.unwrap());
     assert_worded(&archive.queue_status().unwrap().remove(0).paused.unwrap());
 }
+
+/// The released program wrote it: a scheduled unit, a mail, and a fascicolo with one unit.
+#[test]
+fn drafts_queue_and_frozen_packages_of_format_4_are_unchanged() {
+    let dir = unpacked(&fixtures().with_file_name("format-4-queued.zip"));
+    let home = dir.path().join("archivio");
+    let stored = || {
+        let sql = "SELECT body FROM records UNION ALL SELECT package FROM papers UNION ALL
+                   SELECT json_array(state, attempts, scheduled_at, next_attempt_at) FROM versamenti";
+        let database = Connection::open(home.join("faldone.sqlite")).unwrap();
+        let mut statement = database.prepare(sql).unwrap();
+        let rows = statement
+            .query_map([], |row| row.get::<_, String>(0))
+            .unwrap();
+        Vec::from_iter(rows.map(Result::unwrap))
+    };
+    let before = stored();
+    assert_eq!((before.len(), read(&home.join("faldone.sqlite")).0), (6, 4));
+    let desk = Desk {
+        archive: Archive::open(&home).unwrap(),
+        parer: home.join("practice/parer"),
+        dir,
+    };
+    let rows = desk.list_records(&RecordQuery::default()).unwrap().rows;
+    assert_eq!(stored(), before);
+
+    let expected: Vec<Value> =
+        serde_json::from_slice(&fs::read(desk.beside("expected.json")).unwrap()).unwrap();
+    assert_eq!(rows.len(), expected.len());
+    for (row, expected) in rows.iter().zip(&expected) {
+        for (key, value) in expected.as_object().unwrap() {
+            assert_eq!(json!(row)[key], *value, "{key}");
+        }
+        // What it holds counts as given.
+        assert!(
+            desk.open_record(&row.id)
+                .unwrap()
+                .record
+                .origins()
+                .marks
+                .is_empty()
+        );
+    }
+    assert_eq!(json!(desk.catalogue().unwrap().registri[0].numerazione), "");
+    assert_ne!(desk.unita(&desk.unit("nuovo.pdf")).chiave.numero, "");
+
+    assert_eq!(desk.again(&rows[3].id), State::Accepted);
+    let frozen: Value = serde_json::from_str(&before[4]).unwrap();
+    assert_eq!(desk.stored()[0].sip, frozen["index"]);
+    assert_eq!(flaws(&desk), SOUND);
+}
