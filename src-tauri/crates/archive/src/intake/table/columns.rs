@@ -1,5 +1,6 @@
 //! The fields that a column can fill, and which one each heading means.
 
+use faldone_model::agid::AGID;
 use faldone_model::field::{Choice, Control, Field};
 use faldone_model::path::join;
 use faldone_model::value::letters;
@@ -140,6 +141,7 @@ impl Columns {
         let first = catalogue.tipologie.first().map_or("", |first| &first.nome);
         let tipologia = tipologia.unwrap_or(first);
         let (mut all, mut own_fields) = (Vec::new(), 0);
+        let mut agid = Vec::new();
         let others = catalogue.tipologie.iter().map(|other| other.nome.as_str());
         for (index, name) in std::iter::once(tipologia).chain(others).enumerate() {
             let unita = Unita {
@@ -149,6 +151,10 @@ impl Columns {
             };
             for part in forms::unita(&unita, catalogue).parts {
                 for tab in &part.tabs {
+                    if tab.id == AGID {
+                        agid.clone_from(&tab.fields);
+                        continue;
+                    }
                     collect(
                         &tab.fields,
                         &part.path,
@@ -195,6 +201,8 @@ impl Columns {
             control: control.clone(),
             is_usual,
         }));
+        // Last, so that a field of the catalogue with the same name is the one that a heading means.
+        collect(&agid, "", None, false, &mut all);
         if purpose == Purpose::Join {
             all.retain(|column| column.path != ALLEGATI && !column.path.starts_with(FASCICOLO));
         }
