@@ -148,7 +148,7 @@ impl Context<'_> {
         let form = forms::record(&record, &self.catalogue);
         let mut findings = rules::record(&record, &form, &self.catalogue, &around);
         let mapping = match conservatore.and_then(Conservatore::mapping_kind) {
-            Some(kind) => self.db.mapping_for(record.tipo(), kind)?,
+            Some(kind) => self.db.mapping_for(record.tipo(), kind, &self.catalogue)?,
             None => None,
         };
         let mut assessment = Assessment {

@@ -39,6 +39,19 @@ impl<'a> Context<'a> {
                 });
             }
         }
+        // Its mapping has followed any renaming since.
+        let sent = own
+            .tipologia(self.db.record(id)?.0.tipo())
+            .map(|t| t.nome.clone());
+        if let Some(tipologia) = own
+            .tipologie
+            .iter_mut()
+            .find(|t| Some(&t.nome) == sent.as_ref())
+        {
+            tipologia
+                .nomi_precedenti
+                .push(self.db.record_row(id)?.0.tipo);
+        }
         Ok(self.under(own, version))
     }
 }

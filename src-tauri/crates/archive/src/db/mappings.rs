@@ -2,8 +2,8 @@
 
 use super::{Db, Json, not_found};
 use faldone_conservators::mapping::{Mapping, MappingKind};
-use faldone_model::Result;
 use faldone_model::catalogue::same_name;
+use faldone_model::{Catalogue, Result};
 
 impl Db<'_> {
     pub fn mapping_draft(self, id: &str) -> Result<Mapping> {
@@ -29,13 +29,24 @@ impl Db<'_> {
         })
     }
 
-    /// The mapping in force for a tipologia, with its version.
-    pub fn mapping_for(self, tipologia: &str, kind: MappingKind) -> Result<Option<(Mapping, i64)>> {
-        let mut all = self.mappings_in_force()?.into_iter();
-        Ok(all
-            .find(|(_, mapping, _)| {
-                mapping.kind == kind && same_name(&mapping.tipologia, tipologia)
-            })
-            .map(|(_, mapping, version)| (mapping, version)))
+    /// The mapping in force for a tipologia, under any of its names, with its version.
+    pub fn mapping_for(
+        self,
+        tipologia: &str,
+        kind: MappingKind,
+        catalogue: &Catalogue,
+    ) -> Result<Option<(Mapping, i64)>> {
+        let name = |name: &str| {
+            catalogue
+                .tipologia(name)
+                .map_or(name, |known| &known.nome)
+                .to_owned()
+        };
+        let all = self.mappings_in_force()?.into_iter();
+        let own = all.filter(|(_, mapping, _)| {
+            mapping.kind == kind && same_name(&name(&mapping.tipologia), &name(tipologia))
+        });
+        let best = own.min_by_key(|(_, mapping, _)| !same_name(&mapping.tipologia, tipologia));
+        Ok(best.map(|(_, mapping, version)| (mapping, version)))
     }
 }

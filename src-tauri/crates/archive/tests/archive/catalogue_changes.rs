@@ -328,3 +328,19 @@ fn the_english_of_libraries_is_not_shown_in_italian() {
     }
     assert!(english.say(&cut("broken pipe")).contains("broken pipe"));
 }
+
+#[test]
+fn a_unit_preserved_through_a_mapping_is_updated_after_a_renaming() {
+    let desk = Desk::new();
+    desk.publish(json!({ "tipologie/0/conservatore": "legaldoc" }));
+    let [sent, draft] = ["a.pdf", "b.pdf"].map(|name| desk.unit(name));
+    assert_eq!(desk.send(&sent), State::Accepted);
+    desk.publish(json!({ "tipologie/0/nome": "Atto" }));
+    assert_eq!(desk.send(&draft), State::Accepted);
+    desk.begin_update(&sent).unwrap();
+    desk.edit_amendment(&sent, &edits(json!({ "oggetto": "Corretto" })))
+        .unwrap();
+    desk.submit_amendment(&sent, "", false).unwrap();
+    desk.drain(Patience::Once).unwrap();
+    assert_eq!(desk.unita(&sent).oggetto, "Corretto");
+}
