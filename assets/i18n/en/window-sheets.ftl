@@ -16,7 +16,7 @@ ui-sheet-updated = { $count ->
     }
 ui-sheet-changes = What changes in the drafts
 ui-sheet-field = Field
-ui-sheet-before = Now
+ui-sheet-before = In the draft
 ui-sheet-after = From the sheet
 ui-sheet-blank = (empty)
 ui-sheet-confirms = confirms the proposal

@@ -16,7 +16,7 @@ ui-sheet-updated = { $count ->
     }
 ui-sheet-changes = Che cosa cambia nelle bozze
 ui-sheet-field = Campo
-ui-sheet-before = Ora
+ui-sheet-before = Nella bozza
 ui-sheet-after = Dal foglio
 ui-sheet-blank = (vuoto)
 ui-sheet-confirms = conferma la proposta

@@ -10,6 +10,7 @@ import { matches } from "../lib/search";
 import { Caption, FieldFindings, Help } from "./annotations";
 import { AnyField, Fields, isScalar, type FieldProps } from "./Fields";
 import { FindingCount } from "./FormTabs";
+import { useItemHooks } from "./itemHooks";
 import { SoggettoPath } from "./NameInput";
 import { ScalarField } from "./ScalarField";
 import { useForm, type Reveal } from "./source";
@@ -144,6 +145,7 @@ interface ItemProps {
 
 function Item({ field, path, title, isOpen, onToggle, onRemove, onUp, onDown }: ItemProps) {
   const form = useForm();
+  const { outline, remove } = useItemHooks(path, onRemove);
   const tools = !form.readOnly && (
     <div className="item-tools">
       {(onUp ?? onDown) && (
@@ -152,7 +154,7 @@ function Item({ field, path, title, isOpen, onToggle, onRemove, onUp, onDown }: 
           <IconButton icon={ArrowDown} label={t("ui-move-down")} disabled={!onDown} onClick={onDown} />
         </>
       )}
-      <IconButton icon={Trash2} label={t("ui-remove")} onClick={onRemove} />
+      <IconButton icon={Trash2} label={t("ui-remove")} onClick={remove} />
     </div>
   );
   if (field.control.type !== "group") {
@@ -168,11 +170,12 @@ function Item({ field, path, title, isOpen, onToggle, onRemove, onUp, onDown }: 
     );
   }
   return (
-    <div className="item" data-path={path}>
+    <div className="item" data-path={path} style={outline && { marginLeft: `${1.5 * outline.depth}em` }}>
       <div className="item-header">
         <button type="button" className="row grow" aria-expanded={isOpen} onClick={onToggle}>
           {isOpen ? <ChevronDown /> : <ChevronRight />}
           <span className="clip">{title}</span>
+          {outline?.detail && <span className="muted small clip">{outline.detail}</span>}
           {field.widget === "soggetto" && !isOpen && (
             <span className="muted small clip">{wordAt(field, valueAt(form.value, path), "ruolo")}</span>
           )}

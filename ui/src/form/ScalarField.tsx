@@ -13,6 +13,7 @@ import { asList, asText, join, valueAt } from "../lib/paths";
 import { Caption, FieldFindings, Help } from "./annotations";
 import type { FieldProps } from "./Fields";
 import { NAME_KEYS, NameInput, SoggettoPath } from "./NameInput";
+import { SentClass } from "./SentClass";
 import { PathInput } from "./PathInput";
 import { useForm } from "./source";
 import { TitolarioInput } from "./TitolarioInput";
@@ -99,6 +100,9 @@ function Limit({ control, text }: { control: Control; text: string }) {
 function Input({ field, path, input }: { field: Field; path: string; input: InputProps }) {
   const { control } = field;
   const soggetto = useContext(SoggettoPath);
+  if (field.widget === "titolario" && control.type === "text" && control.suggestions.length > 0) {
+    return <SentClass words={control.suggestions} {...input} />;
+  }
   if (field.widget === "titolario") return <TitolarioInput {...input} />;
   if (field.widget === "file" || field.widget === "folder") {
     return <PathInput isFolder={field.widget === "folder"} {...input} />;

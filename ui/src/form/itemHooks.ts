@@ -1,4 +1,5 @@
-import { createContext } from "react";
+import { createContext, useContext } from "react";
+import { attempt } from "../components/toasts";
 
 /** What a screen knows of a list's items, by their path, that the form does not. */
 export interface ItemHooks {
@@ -9,3 +10,13 @@ export interface ItemHooks {
 }
 
 export const ItemHooksContext = createContext<ItemHooks>({});
+
+export function useItemHooks(path: string, onRemove: () => void) {
+  const hooks = useContext(ItemHooksContext);
+  function remove() {
+    const check = hooks.checkRemoval?.(path);
+    if (check) attempt(() => check.then(onRemove));
+    else onRemove();
+  }
+  return { outline: hooks.outline?.(path), remove };
+}

@@ -72,10 +72,10 @@ pub(crate) fn form_as_sent(record: &Record, catalogue: &Catalogue) -> Form {
         Record::Fascicolo(fascicolo) => vec![&fascicolo.classificazione],
     };
     let described = |code: &String| {
-        let voce = catalogue.voce(code)?;
-        Some(Choice::described(code.trim(), &voce.descrizione))
+        let words = catalogue.voce(code).map_or("", |voce| &voce.descrizione);
+        Choice::described(code.trim(), words)
     };
-    let words: Vec<Choice> = codes.into_iter().filter_map(described).collect();
+    let words: Vec<Choice> = codes.into_iter().map(described).collect();
     let mut form = forms::record(record, catalogue);
     for tab in form.parts.iter_mut().flat_map(|part| &mut part.tabs) {
         tab.fields
