@@ -111,8 +111,6 @@ deskTest("an imported titolario and a new template fill in a fascicolo", async (
   });
   await window.click(undefined, `[data-path="${modello}/perFascicoli"]`);
   await window.click("Pubblica");
-  await window.see("nuovi errori", "[role=dialog]");
-  await window.click("Pubblica", "[role=dialog] .footer");
   await window.see("Versione 2 in vigore");
 
   await goTo(window, "Fascicoli");
