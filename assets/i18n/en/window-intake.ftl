@@ -11,18 +11,14 @@ ui-plan-set-aside = { $count ->
         [one] One more is left out
        *[other] { $count } more are left out
     }: you will be told why at the end.
-ui-plan-joined = Detached signatures, timestamps and SdI messages join their document.
 ui-plan-sip = Package from another program
     .help = It holds a ParER SIP index: data and structure come from there.
-ui-plan-unitPerFile = One unit for each file
-    .help = Up to { $units } unità documentarie.
+ui-plan-unitPerFile = One unit for each document
+    .help = Segnatura, receipts and signatures join their document.
 ui-plan-unitPerFolder = One unit for each folder
-    .help = Up to { $units } units: the first file is the main document, the others are allegati.
+    .help = The first file is the main document, the others are allegati.
 ui-plan-fascicoloPerFolder = One fascicolo for each folder
-    .help = { $folders ->
-        [one] One fascicolo
-       *[other] { $folders } fascicoli
-    }, with a unit for each file.
+    .help = With a unit for each document.
 
 ## Spreadsheets
 
@@ -104,7 +100,6 @@ ui-token-revoke = Revoke
 
 ## What a file says
 
-ui-read-from-file = Read from the file
 ui-view-readable = Reading
 ui-view-original = File
 ui-view-signatures = Signatures

@@ -22,11 +22,6 @@ ui-count-unita =
         [one] 1 unit
        *[other] { $count } units
     }
-ui-count-files =
-    { $count ->
-        [one] 1 file
-       *[other] { $count } files
-    }
 ui-list-keys = Enter opens · Space selects · Ctrl+A selects all
 ui-empty-fascicolo = No fascicoli yet
     .help = Create a fascicolo, drop files onto it, correct what the checks point at and press Send.
@@ -110,7 +105,7 @@ ui-drop-new-units = Drop: each file becomes a unit
 
 ui-send = Send
 ui-send-title = Send for preservation?
-    .help = Once accepted, keys and files can no longer be changed. Where you typed no number, Faldone proposed one: check that it is the one in your register.
+    .help = Once accepted, keys and files can no longer be changed.
 ui-send-fascicolo =
     { $count ->
         [0] Fascicolo { $key } goes to { $conservatore }.

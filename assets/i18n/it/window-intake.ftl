@@ -11,18 +11,14 @@ ui-plan-set-aside = { $count ->
         [one] Un altro resta fuori
        *[other] Altri { $count } restano fuori
     }: alla fine ti dirò perché.
-ui-plan-joined = Firme separate, marche temporali e messaggi dello SdI si uniscono al loro documento.
 ui-plan-sip = Pacchetto di un altro programma
     .help = C’è un indice SIP di ParER: dati e struttura vengono da lì.
-ui-plan-unitPerFile = Un’unità per ogni file
-    .help = Fino a { $units } unità documentarie.
+ui-plan-unitPerFile = Un’unità per ogni documento
+    .help = Segnatura, ricevute e firme si uniscono al loro documento.
 ui-plan-unitPerFolder = Un’unità per ogni cartella
-    .help = Fino a { $units } unità: il primo file è il documento principale, gli altri sono allegati.
+    .help = Il primo file è il documento principale, gli altri sono allegati.
 ui-plan-fascicoloPerFolder = Un fascicolo per ogni cartella
-    .help = { $folders ->
-        [one] Un fascicolo
-       *[other] { $folders } fascicoli
-    }, con un’unità per ogni file.
+    .help = Con un’unità per ogni documento.
 
 ## Spreadsheets
 
@@ -104,7 +100,6 @@ ui-token-revoke = Revoca
 
 ## What a file says
 
-ui-read-from-file = Letto dal file
 ui-view-readable = Lettura
 ui-view-original = File
 ui-view-signatures = Firme

@@ -18,7 +18,6 @@ ui-count-fascicolo =
        *[other] { $count } fascicoli
     }
 ui-count-unita = { $count } unità
-ui-count-files = { $count } file
 ui-list-keys = Invio apre · Spazio seleziona · Ctrl+A seleziona tutto
 ui-empty-fascicolo = Ancora nessun fascicolo
     .help = Crea un fascicolo, trascinaci dentro i file, correggi ciò che i controlli segnalano e premi Invia.
@@ -106,7 +105,7 @@ ui-drop-new-units = Rilascia: ogni file diventa un’unità
 
 ui-send = Invia
 ui-send-title = Inviare in conservazione?
-    .help = Dopo l’accettazione, chiavi e file non si possono più cambiare. Dove non l’hai scritto tu, il numero lo ha proposto Faldone: controlla che sia quello del tuo registro.
+    .help = Dopo l’accettazione, chiavi e file non si possono più cambiare.
 ui-send-fascicolo =
     { $count ->
         [0] Il fascicolo { $key } va al conservatore { $conservatore }.

@@ -1,10 +1,11 @@
 import { listen } from "@tauri-apps/api/event";
-import { toast, toastUndo } from "../components/toasts";
+import { dismissErrors, toast } from "../components/toasts";
 import { t } from "../lib/i18n";
 import { createStore } from "../lib/store";
 import { call, type CallName, type Params } from "./client";
 import { refresh, refreshSoon, saveDrafts } from "./drafts";
 import type { Change, DeskEvent } from "./generated";
+import { toastUndo, type Reversal } from "./history";
 
 export interface Work {
   title: string;
@@ -31,7 +32,9 @@ export function listenToDesk() {
 export async function act<Name extends CallName>(name: Name, params: Params<Name>) {
   await saveDrafts();
   try {
-    return await call(name, params);
+    const answer = await call(name, params);
+    dismissErrors();
+    return answer;
   } finally {
     await refresh();
   }
@@ -46,12 +49,18 @@ export async function rearranging<T>(run: () => Promise<T>) {
   }
 }
 
-export async function undo(changes: Change[]) {
-  for (const change of changes.toReversed()) await rearranging(() => act("undo", { change }));
-}
+export const reverting =
+  (changes: Change[]): Reversal =>
+  async () => {
+    const reverted = [];
+    for (const change of changes.toReversed())
+      reverted.push(await rearranging(() => act("revert", { change })));
+    return reverting(reverted);
+  };
 
-export function offerUndo(title: string, ...changes: Change[]) {
-  toastUndo(title, () => undo(changes));
+/** Long work passes the `place` where it began, because the user may have left it since. */
+export function offerUndo(title: string, change: Change | Change[], place?: string) {
+  toastUndo(title, reverting([change].flat()), place);
 }
 
 /** Shows the progress of `run`. Gives nothing if other long work is still going on. */

@@ -1,4 +1,4 @@
-import { useEffect, useMemo } from "react";
+import { useEffect, useEffectEvent, useMemo } from "react";
 import { createStore } from "../lib/store";
 import { call, queries } from "./client";
 import { Draft, type DraftStorage } from "./Draft";
@@ -48,7 +48,7 @@ function useDraft<View>(key: string, storage: DraftStorage<View>) {
     };
   }, [key, entry]);
   const draft = entry.draft as Draft<View>;
-  return { draft, ...draft.state.useValue() };
+  return { id: key, draft, ...draft.state.useValue() };
 }
 
 export type OpenDraft<View> = ReturnType<typeof useDraft<View>>;
@@ -126,7 +126,20 @@ export async function editLater(draft: Draft<unknown>, edit: () => void) {
   await draft.save();
 }
 
+const otherSavers = new Set<() => Promise<unknown>>();
+
+/** For typing that goes to no `Draft`: `save` is awaited whenever the drafts are. */
+export function useSaver(save: () => Promise<unknown>) {
+  const saveNow = useEffectEvent(save);
+  useEffect(() => {
+    const saver = () => saveNow();
+    otherSavers.add(saver);
+    return () => void otherSavers.delete(saver);
+  }, []);
+}
+
 export async function saveDrafts() {
+  await Promise.all([...otherSavers].map((save) => save()));
   await Promise.all([...drafts.values()].map(({ draft }) => draft.save()));
 }
 

@@ -23,7 +23,9 @@ import { RecordList } from "../screens/records/RecordList";
 import { Recuperi } from "../screens/recuperi/Recuperi";
 import { Versamenti } from "../screens/versamenti/Versamenti";
 import { closeArchive } from "../screens/welcome/archives";
+import { useNumberingQuestion } from "../screens/welcome/numbering";
 import { Welcome } from "../screens/welcome/Welcome";
+import { Worksheet } from "../screens/worksheet/Worksheet";
 import { QueueAnnouncement, SaveFailures, WorkAnnouncement, WorkProgress } from "./activity";
 import { useBatchNotice } from "./batch";
 import { ErrorBoundary } from "./ErrorBoundary";
@@ -66,6 +68,7 @@ export function App() {
 function Desk({ archive }: { archive: ArchiveInfo }) {
   const current = route.useValue();
   useBatchNotice();
+  useNumberingQuestion();
   return (
     <div className="desk">
       <Sidebar archive={archive} current={current.screen} />
@@ -99,6 +102,8 @@ function screenFor(current: Route, archive: ArchiveInfo) {
       return <RecordList kind="unita" state={current.state} />;
     case "composer":
       return <Composer id={current.id} field={current.field} />;
+    case "worksheet":
+      return <Worksheet scope={{ fascicolo: current.fascicolo, ids: current.ids }} />;
     case "versamenti":
       return <Versamenti first={current.id} filter={current.filter} />;
     case "rapporti":

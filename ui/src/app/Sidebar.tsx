@@ -43,7 +43,7 @@ export function Sidebar({ archive, current }: { archive: ArchiveInfo; current: R
   const attention = overview?.attention.length ?? 0;
   const underWay = countOf(overview?.counts ?? [], UNDER_WAY);
   // Beside the editors, which need the width, only the icons remain.
-  const isNarrow = useIsNarrow() || ["composer", "modifica", "mappatura"].includes(current);
+  const isNarrow = useIsNarrow() || ["composer", "modifica", "mappatura", "worksheet"].includes(current);
   return (
     <nav className={`sidebar ${isNarrow ? "narrow" : ""}`} aria-label={t("ui-navigation")}>
       <div className="brand">

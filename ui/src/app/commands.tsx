@@ -1,5 +1,6 @@
 import { getCurrentWindow } from "@tauri-apps/api/window";
 import type { Status } from "../api/generated";
+import { takeLatest } from "../api/history";
 import { isDialogOpen } from "../components/Dialog";
 import { attempt } from "../components/toasts";
 import { t } from "../lib/i18n";
@@ -61,6 +62,14 @@ export function commandsFor(status: Status | undefined): Group[] {
         command("close-archive", undefined, closeArchive, inArchive),
         null,
         command("quit", "Q", () => getCurrentWindow().close(), harmless),
+      ],
+    },
+    {
+      label: t("ui-menu-edit"),
+      // They name their keys but do not claim them, or text fields would lose their own undo.
+      entries: [
+        command("menu-undo", undefined, () => takeLatest("undo"), inArchive),
+        command("menu-redo", undefined, () => takeLatest("redo"), inArchive),
       ],
     },
     {

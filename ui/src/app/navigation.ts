@@ -5,6 +5,12 @@ export type VersamentiFilter = "all" | "under-way" | "refused" | "accepted";
 
 export type CustodiaTab = "integrity" | "copies" | "trail" | "retention";
 
+/** These units, or without `ids` all those of the fascicolo. */
+export interface WorksheetScope {
+  fascicolo?: string;
+  ids?: string[];
+}
+
 export type Route =
   | { screen: "panoramica" | "cerca" }
   | { screen: "custodia"; tab?: CustodiaTab }
@@ -13,9 +19,10 @@ export type Route =
   | { screen: "versamenti"; id?: number; filter?: VersamentiFilter }
   | { screen: "rapporti" | "recuperi" | "annullamenti" | "migrazioni"; id?: number }
   | { screen: "mappatura"; id: string }
+  | ({ screen: "worksheet" } & WorksheetScope)
   | { screen: "configurazione"; pane?: string };
 
-export type Screen = Exclude<Route["screen"], "composer" | "modifica" | "mappatura">;
+export type Screen = Exclude<Route["screen"], "composer" | "modifica" | "mappatura" | "worksheet">;
 
 const HOME: Route = { screen: "panoramica" };
 const LONGEST_HISTORY = 50;
@@ -34,6 +41,8 @@ export const goBack = () => route.set(history.pop() ?? HOME);
 export const openRecord = (id: string, field?: string) => go({ screen: "composer", id, field });
 
 export const openAmendment = (id: string, field?: string) => go({ screen: "modifica", id, field });
+
+export const openWorksheet = (scope: WorksheetScope) => go({ screen: "worksheet", ...scope });
 
 export const openList = (kind: Kind, state?: State) =>
   go({ screen: kind === "fascicolo" ? "fascicoli" : "documenti", state });

@@ -1,13 +1,14 @@
 import { saveDrafts } from "../api/drafts";
+import { takeLatest } from "../api/history";
 import { isDialogOpen } from "../components/Dialog";
-import { attempt, undoLatest } from "../components/toasts";
-import { isCtrl } from "../lib/keys";
+import { attempt } from "../components/toasts";
+import { historyKey, isCtrl } from "../lib/keys";
 import { perform } from "./commands";
 import { findCommand, isFunctionKey } from "./menuBar";
 import { goBack } from "./navigation";
 
 const isEditable = (target: EventTarget | null) =>
-  target instanceof Element && target.matches("input, textarea");
+  target instanceof Element && target.matches("input:not([type=checkbox], [type=radio]), textarea");
 
 function shortcut(event: KeyboardEvent) {
   const { key, ctrlKey, metaKey, altKey, target } = event;
@@ -22,7 +23,9 @@ function shortcut(event: KeyboardEvent) {
   if (altKey) return key === "ArrowLeft" && !isEditable(target) ? goBack : undefined;
   if (isCtrl(event, "f")) return () => document.querySelector<HTMLElement>("input[type=search]")?.focus();
   if (isCtrl(event, "s")) return () => attempt(saveDrafts);
-  return isCtrl(event, "z") && !isEditable(target) ? undoLatest : undefined;
+  // In a text field these keys belong to the text.
+  const direction = isEditable(target) ? undefined : historyKey(event);
+  return direction && (() => takeLatest(direction));
 }
 
 export function listenForShortcuts() {

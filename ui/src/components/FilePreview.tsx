@@ -1,4 +1,4 @@
-import { CloudOff, Download, FileQuestion } from "lucide-react";
+import { CloudOff, Download, FileQuestion, FileSearch, Maximize2 } from "lucide-react";
 import { lazy, Suspense, useState, type ReactNode } from "react";
 import { call, useCall } from "../api/client";
 import { isApiError } from "../api/errors";
@@ -6,11 +6,14 @@ import type { FileDescription, Preview } from "../api/generated";
 import { say, t } from "../lib/i18n";
 import { ActionButton } from "./ActionButton";
 import { Badge } from "./Badge";
+import { IconButton } from "./Button";
 import { Dialog, openDialog } from "./Dialog";
 import { Invoice, Mail, Signatures } from "./FileContent";
 import { Segmented } from "./inputs";
 import { EmptyState, Loaded } from "./layout";
 import { saveAs } from "./saveAs";
+import { attempt } from "./toasts";
+import { ZoomedPage } from "./ZoomedPage";
 
 const PdfView = lazy(() => import("./PdfView"));
 
@@ -28,6 +31,26 @@ export function enlarge(file: NamedFile) {
     <Dialog title={file.name} wide tall>
       <FilePreview file={file} />
     </Dialog>,
+  );
+}
+
+/** A file beside the form or the worksheet that is being filled in from it. */
+export function PreviewPane({ file, chooser }: { file: NamedFile | undefined; chooser?: ReactNode }) {
+  if (!file)
+    return <EmptyState icon={FileSearch} title={t("ui-preview-choose")} text={t("ui-preview-choose.help")} />;
+  return (
+    <>
+      <div className="bar slim">
+        {chooser ?? (
+          <span className="grow clip small" title={`${file.name}\nSHA-256 ${file.sha256}`}>
+            {file.name}
+          </span>
+        )}
+        <IconButton icon={Download} label={t("ui-save-copy")} onClick={() => attempt(() => saveCopy(file))} />
+        <IconButton icon={Maximize2} label={t("ui-enlarge")} onClick={() => enlarge(file)} />
+      </div>
+      <FilePreview file={file} />
+    </>
   );
 }
 
@@ -111,9 +134,9 @@ export function PreviewView({ preview, name, advice, children }: PreviewViewProp
       );
     case "image":
       return (
-        <div className="preview scroll">
-          <img src={preview.dataUrl} alt={name} />
-        </div>
+        <ZoomedPage name={name}>
+          {(width) => <img src={preview.dataUrl} alt={name} style={{ width }} />}
+        </ZoomedPage>
       );
     case "pdf":
       return (

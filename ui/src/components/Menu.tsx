@@ -49,11 +49,12 @@ export function Menu({ entries, children, onCloseAutoFocus, ...state }: MenuProp
 /** A labelled button that opens a menu. */
 export function MenuButton({
   entries,
+  onCloseAutoFocus,
   children,
   ...button
-}: Pick<MenuProps, "entries"> & ComponentProps<typeof Button>) {
+}: Pick<MenuProps, "entries" | "onCloseAutoFocus"> & ComponentProps<typeof Button>) {
   return (
-    <Menu entries={entries}>
+    <Menu entries={entries} onCloseAutoFocus={onCloseAutoFocus}>
       <Button {...button}>
         {children}
         <ChevronDown />

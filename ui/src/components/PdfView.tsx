@@ -1,22 +1,37 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
-import { getDocument, GlobalWorkerOptions, type PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
+import {
+  getDocument,
+  GlobalWorkerOptions,
+  PDFWorker,
+  type PDFDocumentProxy,
+} from "pdfjs-dist/legacy/build/pdf.mjs";
 import workerAddress from "pdfjs-dist/legacy/build/pdf.worker.min.mjs?url";
 import { useEffect, useRef, useState } from "react";
 import { t } from "../lib/i18n";
 import { IconButton } from "./Button";
 import { Notice } from "./Notice";
+import { ZoomedPage } from "./ZoomedPage";
 
 GlobalWorkerOptions.workerSrc = workerAddress;
+/** Shared, because starting one takes longer than drawing a page, and a worksheet shows many. */
+const worker = new PDFWorker();
 
 /** A PDF drawn as pictures: nothing in it can run, link or load anything. */
 export default function PdfView({ base64, name }: { base64: string; name: string }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [pdf, setPdf] = useState<PDFDocumentProxy | "unreadable">();
   const [page, setPage] = useState(1);
+  const [shownWidth, setShownWidth] = useState(0);
+
+  useEffect(() => {
+    const observer = new ResizeObserver(() => setShownWidth(canvas.current?.clientWidth ?? 0));
+    if (canvas.current) observer.observe(canvas.current);
+    return () => observer.disconnect();
+  }, []);
 
   useEffect(() => {
     let isCurrent = true;
-    const loading = getDocument({ data: atob(base64), useWasm: false });
+    const loading = getDocument({ data: atob(base64), useWasm: false, worker });
     loading.promise.then(setPdf, () => isCurrent && setPdf("unreadable"));
     return () => {
       isCurrent = false;
@@ -25,11 +40,11 @@ export default function PdfView({ base64, name }: { base64: string; name: string
   }, [base64]);
 
   useEffect(() => {
-    if (typeof pdf !== "object") return;
+    if (typeof pdf !== "object" || shownWidth === 0) return;
     let isCurrent = true;
     const draw = async () => {
       const sheet = await pdf.getPage(page);
-      const pixels = (canvas.current?.clientWidth ?? 0) * devicePixelRatio;
+      const pixels = shownWidth * devicePixelRatio;
       const viewport = sheet.getViewport({ scale: pixels / sheet.getViewport({ scale: 1 }).width });
       const { width, height } = viewport;
       const drawn = Object.assign(document.createElement("canvas"), { width, height });
@@ -40,7 +55,7 @@ export default function PdfView({ base64, name }: { base64: string; name: string
     };
     draw().catch(() => isCurrent && setPdf("unreadable"));
     return () => void (isCurrent = false);
-  }, [pdf, page]);
+  }, [pdf, page, shownWidth]);
 
   if (pdf === "unreadable") {
     return (
@@ -50,28 +65,26 @@ export default function PdfView({ base64, name }: { base64: string; name: string
     );
   }
   const pages = pdf?.numPages ?? 0;
-  return (
+  const turning = pages > 1 && (
     <>
-      <div className="preview scroll">
-        <canvas ref={canvas} role="img" aria-label={name} height={0} />
-      </div>
-      {pages > 1 && (
-        <div className="bar footer centred">
-          <IconButton
-            icon={ChevronLeft}
-            label={t("ui-page-previous")}
-            disabled={page === 1}
-            onClick={() => setPage(page - 1)}
-          />
-          <span className="small">{t("ui-page-of", { page, pages })}</span>
-          <IconButton
-            icon={ChevronRight}
-            label={t("ui-page-next")}
-            disabled={page === pages}
-            onClick={() => setPage(page + 1)}
-          />
-        </div>
-      )}
+      <IconButton
+        icon={ChevronLeft}
+        label={t("ui-page-previous")}
+        disabled={page === 1}
+        onClick={() => setPage(page - 1)}
+      />
+      <span className="small">{t("ui-page-of", { page, pages })}</span>
+      <IconButton
+        icon={ChevronRight}
+        label={t("ui-page-next")}
+        disabled={page === pages}
+        onClick={() => setPage(page + 1)}
+      />
     </>
+  );
+  return (
+    <ZoomedPage name={name} tools={turning}>
+      {(width) => <canvas ref={canvas} role="img" aria-label={name} height={0} style={{ width }} />}
+    </ZoomedPage>
   );
 }

@@ -11,7 +11,7 @@ const MOST_SHOWN = 500;
 interface PickEntry {
   name: string;
   detail?: ReactNode;
-  depth?: number;
+
   pick: () => unknown;
 }
 
@@ -76,10 +76,7 @@ export function PickDialog({ title, empty, entries, error, onSearch }: PickDialo
             className="popup-item"
             aria-selected={index === cursor}
             data-highlighted={index === cursor || undefined}
-            style={{
-              paddingLeft: 8 + 20 * (entry.depth ?? 0),
-              fontWeight: entry.depth === 0 ? 600 : undefined,
-            }}
+
             onClick={() => pick(entry)}
           >
             <span className="grow break">{entry.name}</span>

@@ -22,6 +22,7 @@ import type {
 } from "../api/generated";
 import { t } from "../lib/i18n";
 import { Badge, type Tone } from "./Badge";
+import { GuessCount } from "./origins";
 
 export const STATES: Record<State, { tone: Tone; icon: LucideIcon }> = {
   draft: { tone: "neutral", icon: PencilLine },
@@ -71,6 +72,15 @@ export const describeVersamento = ({ chiave, operation }: VersamentoRow, otherwi
 /** How far a draft is from being sent. */
 export function Readiness({ row }: { row: RecordRow }) {
   if (row.state !== "draft") return null;
+  return (
+    <span className="row readiness">
+      <ChecksBadge row={row} />
+      <GuessCount count={row.guessed.length} />
+    </span>
+  );
+}
+
+function ChecksBadge({ row }: { row: RecordRow }) {
   if (row.errors > 0) return <Badge tone="bad">{t("ui-errors", { count: row.errors })}</Badge>;
   if (row.warnings > 0) return <Badge tone="warn">{t("ui-warnings", { count: row.warnings })}</Badge>;
   return (
@@ -87,7 +97,8 @@ export function PublicationBadge({ unpublished, versions }: Pick<CatalogueView, 
 }
 
 export function keyOf(row: RecordRow) {
-  return [row.registro, row.anno, row.numero].filter(Boolean).join("-");
+  const key = [row.registro, row.anno, row.numero].filter(Boolean).join("-");
+  return row.numero.trim() ? key : `${key} ${t("ui-no-number")}`.trim();
 }
 
 export const titleOf = (row: RecordRow) => row.oggetto.trim() || t(`ui-untitled-${row.kind}`);

@@ -18,11 +18,11 @@ const MOST_SHOWN = 3;
 const SECONDS_SHOWN = { plain: 5, withAction: 10 };
 const toasts = createStore<(Toast & { id: number })[]>([]);
 let lastId = 0;
-let undos: (() => unknown)[] = [];
 
 export function toast(next: Toast) {
-  // Only the latest passing message stays, so that they never pile up over the work.
-  const others = toasts.get().filter((shown) => shown.tone === "bad" && shown.detail !== next.detail);
+  // Only errors pile up, and only until something else happens.
+  const errors = toasts.get().filter((shown) => shown.tone === "bad" && shown.detail !== next.detail);
+  const others = next.tone === "bad" ? errors : [];
   toasts.set([...others, { ...next, id: ++lastId }].slice(-MOST_SHOWN));
 }
 
@@ -30,36 +30,14 @@ export function toastError(error: unknown) {
   toast({ tone: "bad", ...describeError(error) });
 }
 
-export function toastUndo(title: string, undo: () => unknown) {
-  const run = () => {
-    undos = undos.filter((each) => each !== run);
-    return undo();
-  };
-  undos.push(run);
-  toast({ tone: "info", title, action: { label: t("ui-undo"), run } });
-}
-
 /** Runs what a click asked for, and reports its failure. */
 export function attempt(work: () => unknown) {
   void (async () => await work())().catch(toastError);
 }
 
-/** Undoes the latest change, even if its message is no longer shown. */
-export function undoLatest() {
-  const latest = undos.at(-1);
-  if (!latest) return;
-  attempt(async () => {
-    await latest();
-    toast({ title: t("ui-undone") });
-  });
-}
+export const dismissAll = () => toasts.set([]);
 
-export function forgetUndos() {
-  undos = [];
-  toasts.set([]);
-}
-
-/** An error belongs to the screen where it happened. */
+/** An error belongs to the screen where it happened, and is stale once a later change succeeds. */
 export function dismissErrors() {
   toasts.set(toasts.get().filter((shown) => shown.tone !== "bad"));
 }

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactNode } from "react";
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
 import type { Finding, Part, Tab } from "../api/generated";
 import { Count } from "../components/Badge";
 import { Tabs } from "../components/Tabs";
@@ -7,6 +7,7 @@ import { isWithin } from "../lib/paths";
 import { Fields } from "./Fields";
 import { fieldFor } from "./locate";
 import { FormContext, type FormScope, type FormSource, type Reveal } from "./source";
+import { showFindingsAt, useUntouched } from "./untouched";
 
 /** One tab of a form, with the findings that sit on its fields. */
 export interface Sheet {
@@ -42,6 +43,21 @@ export function FindingCount({ findings }: { findings: Finding[] }) {
 
 export const findingsOn = (sheet: Sheet) => [...sheet.findingsAt.values()].flat();
 
+/** All but the errors of fields that nobody has got to yet. */
+function useShownFindings({ source, findingsAt }: Sheet) {
+  const isUntouched = useUntouched();
+  const waits = (path: string, findings: Finding[]) =>
+    isUntouched(source, path) && findings.every(({ severity }) => severity === "error");
+  return new Map([...findingsAt].filter(([path, findings]) => !waits(path, findings)));
+}
+
+/** Grey while it only counts fields that are still to be filled in. */
+function SheetCount({ sheet }: { sheet: Sheet }) {
+  const findings = findingsOn(sheet);
+  if (useShownFindings(sheet).size > 0) return <FindingCount findings={findings} />;
+  return <Count tone="neutral" value={findings.length} label={t("ui-to-fill", { count: findings.length })} />;
+}
+
 export const sheetFor = (sheets: Sheet[], path: string) =>
   sheets.find((sheet) => fieldOn(sheet, path) !== undefined);
 
@@ -53,16 +69,20 @@ export function SheetView({
 }: { sheet: Sheet } & Pick<FormScope, "reveal" | "extras" | "folded">) {
   const element = useRef<HTMLDivElement>(null);
   const target = reveal && fieldOn(sheet, reveal.path);
+  const findingsAt = useShownFindings(sheet);
+  const onReveal = useEffectEvent((path: string) => reveal?.isStart || showFindingsAt(sheet.source, path));
   useEffect(() => {
     if (target === undefined) return;
+    onReveal(target);
     const field = element.current?.querySelector<HTMLElement>(`[data-path="${CSS.escape(target)}"]`);
     const control =
       field?.querySelector<HTMLElement>("input, select, textarea") ?? field?.querySelector("button");
     control?.focus({ preventScroll: true });
-    field?.scrollIntoView({ block: field.offsetHeight > 300 ? "start" : "center" });
+    const middle = reveal?.isStart ? "nearest" : "center";
+    field?.scrollIntoView({ block: field.offsetHeight > 300 ? "start" : middle });
   }, [reveal, target]);
   return (
-    <FormContext value={{ ...sheet.source, findingsAt: sheet.findingsAt, reveal, extras, folded }}>
+    <FormContext value={{ ...sheet.source, findingsAt, reveal, extras, folded }}>
       <div ref={element} className="form">
         <Fields fields={sheet.tab.fields} at={sheet.at} inUse />
       </div>
@@ -95,7 +115,7 @@ export function FormTabs({ sheets, subject, reveal, header }: FormTabsProps) {
   const tabs = sheets.map((each) => ({
     id: each.id,
     label: say(each.tab.label),
-    badge: <FindingCount findings={findingsOn(each)} />,
+    badge: <SheetCount sheet={each} />,
   }));
   return (
     <Tabs label={t("ui-form-tabs")} tabs={tabs} current={sheet.id} onChange={open.choose}>

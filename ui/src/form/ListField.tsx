@@ -1,9 +1,9 @@
 import { ArrowDown, ArrowUp, ChevronDown, ChevronRight, Plus, Trash2 } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
 import type { Control, Field } from "../api/generated";
+import { alternate, toastUndo } from "../api/history";
 import { Button, IconButton } from "../components/Button";
 import { SearchBox } from "../components/inputs";
-import { toastUndo } from "../components/toasts";
 import { say, t } from "../lib/i18n";
 import { asList, asText, isWithin, join, valueAt } from "../lib/paths";
 import { matches } from "../lib/search";
@@ -70,7 +70,12 @@ export function ListField({ field, path, required, list }: FieldProps & { list: 
     choose(undefined);
     const name = titleOf(list, items[index]) || say(list.item.label);
     const restore = (current: unknown) => asList(current).toSpliced(index, 0, items[index]);
-    if (!form.isPartial) toastUndo(t("ui-removed-item", { name }), () => form.update(path, restore));
+    const drop = (current: unknown) => asList(current).toSpliced(index, 1);
+    const reversal = alternate(
+      () => form.update(path, restore),
+      () => form.update(path, drop),
+    );
+    if (!form.isPartial) toastUndo(t("ui-removed-item", { name }), reversal);
   }
 
   function move(index: number, to: number) {

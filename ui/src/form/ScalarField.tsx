@@ -1,25 +1,26 @@
-import { CalendarCheck, FileInput } from "lucide-react";
-import { useContext, useId, useState, type ComponentProps } from "react";
-import { call } from "../api/client";
+import { useContext, useId, type ComponentProps } from "react";
 import type { Choice, Control, Field } from "../api/generated";
-import { Badge } from "../components/Badge";
-import { IconButton } from "../components/Button";
+import { remember } from "../api/history";
 import { Combobox } from "../components/Combobox";
 import { Select, TextArea, TextInput } from "../components/inputs";
-import { attempt } from "../components/toasts";
-import { isoDay, showDay } from "../lib/dates";
 import { say, t } from "../lib/i18n";
 import { asList, asText, join, valueAt } from "../lib/paths";
-import { Caption, FieldFindings, Help } from "./annotations";
+import { Caption, FieldFindings, Help, useFieldFindings } from "./annotations";
+import { DateInput } from "./DateInput";
+import { FieldOrigin } from "./FieldOrigin";
 import type { FieldProps } from "./Fields";
 import { NAME_KEYS, NameInput, SoggettoPath } from "./NameInput";
 import { SentClass } from "./SentClass";
 import { PathInput } from "./PathInput";
-import { useForm } from "./source";
+import { isRetention, RetentionInput } from "./RetentionInput";
+import { restoring, useForm } from "./source";
 import { TitolarioInput } from "./TitolarioInput";
+import { enterField, leaveField } from "./untouched";
 
 /** Text that may be longer than this gets a whole row. */
 const LONG_TEXT = 256;
+/** The counter appears once a text has used this share of its limit. */
+const NEAR_LIMIT = 0.8;
 
 export interface InputProps extends Pick<
   ComponentProps<"input">,
@@ -37,26 +38,41 @@ export function isWhole({ control, widget }: Field) {
 export function ScalarField({ field, path, required, isItem }: FieldProps & { isItem?: boolean }) {
   const form = useForm();
   const id = useId();
+  const findings = useFieldFindings(path);
   const { control } = field;
   const value = valueAt(form.value, path);
+  /** Text has the undo of its own control. What is picked or ticked needs ours. */
+  function choose(next: unknown) {
+    form.set(path, next);
+    if (!form.isPartial)
+      remember(
+        t("ui-changed-field", { name: say(field.label) }),
+        restoring(form, path, value ?? (control.type === "flag" ? false : ""), next),
+      );
+  }
   const input: InputProps = {
     id,
     value: asText(value),
-    onChange: (next) => form.set(path, next),
+    onChange: (next) => (control.type === "choice" ? choose(next) : form.set(path, next)),
     readOnly: form.readOnly,
-    "aria-invalid": form.findingsAt.get(path)?.some((finding) => finding.severity === "error"),
+    "aria-invalid": findings.some((finding) => finding.severity === "error"),
     "aria-required": required,
     "aria-describedby": `${id}-notes`,
   };
   return (
-    <div className={`field ${isWhole(field) ? "whole" : ""}`} data-path={path}>
+    <div
+      className={`field ${isWhole(field) ? "whole" : ""}`}
+      data-path={path}
+      onFocus={() => enterField(form, path)}
+      onBlur={() => leaveField(form, path)}
+    >
       {control.type === "flag" ? (
         <label className="check field-label">
           <input
             type="checkbox"
             checked={value === true}
             disabled={form.readOnly}
-            onChange={(event) => form.set(path, event.target.checked)}
+            onChange={(event) => choose(event.target.checked)}
           />
           <Caption field={field} required={false} />
         </label>
@@ -73,11 +89,7 @@ export function ScalarField({ field, path, required, isItem }: FieldProps & { is
       )}
       <div id={`${id}-notes`}>
         <FieldFindings path={path} />
-        {asList(valueAt(form.value, "ricavati")).includes(path) && (
-          <Badge tone="info" icon={FileInput}>
-            {t("ui-read-from-file")}
-          </Badge>
-        )}
+        <FieldOrigin path={path} name={say(field.label)} />
         {!isItem && <Help field={field} />}
       </div>
     </div>
@@ -85,11 +97,9 @@ export function ScalarField({ field, path, required, isItem }: FieldProps & { is
 }
 
 function Limit({ control, text }: { control: Control; text: string }) {
-  if (control.type === "integer" && control.min !== null && control.max !== null) {
-    return <span className="limit">{`${control.min}–${control.max}`}</span>;
-  }
   if (control.type !== "text" || control.maxLength === null) return null;
   const length = [...text].length;
+  if (length < NEAR_LIMIT * control.maxLength) return null;
   return (
     <span
       className={`limit ${length > control.maxLength ? "over" : ""}`}
@@ -104,6 +114,7 @@ function Input({ field, path, input }: { field: Field; path: string; input: Inpu
     return <SentClass words={control.suggestions} {...input} />;
   }
   if (field.widget === "titolario") return <TitolarioInput {...input} />;
+  if (isRetention(field)) return <RetentionInput {...input} />;
   if (field.widget === "file" || field.widget === "folder") {
     return <PathInput isFolder={field.widget === "folder"} {...input} />;
   }
@@ -184,46 +195,6 @@ function Ticks({ label, choices, path }: { label: string; choices: Choice[]; pat
           {option.label}
         </label>
       ))}
-    </div>
-  );
-}
-
-function DateInput({
-  path,
-  withTime,
-  value,
-  onChange,
-  ...input
-}: InputProps & { path: string; withTime: boolean }) {
-  const form = useForm();
-  const [typed, setTyped] = useState<string>();
-  async function tidy() {
-    setTyped(undefined);
-    if (withTime || typed !== value) return;
-    const tidied = await call("normaliseDate", { text: value });
-    if (tidied && tidied !== value)
-      await form.update(path, (current) => (current === value ? tidied : current));
-  }
-  return (
-    <div className="adorned">
-      <TextInput
-        {...input}
-        value={typed === value ? value : showDay(value)}
-        placeholder={input.readOnly ? undefined : t(withTime ? "ui-date-time-format" : "ui-date-format")}
-        onChange={(text) => {
-          setTyped(text);
-          onChange(text);
-        }}
-        onBlur={() => attempt(tidy)}
-      />
-      {!input.readOnly && (
-        <IconButton
-          icon={CalendarCheck}
-          label={t("ui-today")}
-          tabIndex={-1}
-          onClick={() => onChange(showDay(isoDay(new Date())))}
-        />
-      )}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { Field } from "../api/generated";
 import { TONE_ICONS, toneOf } from "../components/Badge";
+import { isUnconfirmed } from "../components/origins";
 import { say, t, translate } from "../lib/i18n";
 import { useForm } from "./source";
 
@@ -25,16 +26,23 @@ export function Help({ field }: { field: Field }) {
   return help && !readOnly ? <p className="field-help">{help}</p> : null;
 }
 
+/** That a guess waits to be confirmed is told by its mark. */
+export function useFieldFindings(path: string) {
+  return (
+    useForm()
+      .findingsAt.get(path)
+      ?.filter((finding) => !isUnconfirmed(finding)) ?? []
+  );
+}
+
 export function FieldFindings({ path }: { path: string }) {
-  return useForm()
-    .findingsAt.get(path)
-    ?.map((finding, index) => {
-      const Icon = TONE_ICONS[toneOf(finding)];
-      return (
-        <p key={index} className={`field-finding tone-${toneOf(finding)}`}>
-          <Icon />
-          <span>{say(finding.message)}</span>
-        </p>
-      );
-    });
+  return useFieldFindings(path).map((finding, index) => {
+    const Icon = TONE_ICONS[toneOf(finding)];
+    return (
+      <p key={index} className={`field-finding tone-${toneOf(finding)}`}>
+        <Icon />
+        <span>{say(finding.message)}</span>
+      </p>
+    );
+  });
 }

@@ -2,10 +2,15 @@ import { createContext, useContext, type ReactNode } from "react";
 import { editLater, type OpenDraft } from "../api/drafts";
 import type { Draft } from "../api/Draft";
 import type { Finding } from "../api/generated";
+import { alternate } from "../api/history";
 import { valueAt } from "../lib/paths";
 
 /** The values that a form shows, and where its edits go. */
 export interface FormSource {
+  /** Of the draft. Without it, every finding is shown at once. */
+  id?: string;
+  /** The unit or fascicolo, where its guesses can be confirmed. */
+  record?: string;
   value: unknown;
   findings: Finding[];
   readOnly: boolean;
@@ -19,6 +24,8 @@ export interface FormSource {
 /** A request to show a field. Each request is a new object, so asking twice shows it twice. */
 export interface Reveal {
   path: string;
+  /** It is where work begins, and no finding led to it. */
+  isStart?: boolean;
 }
 
 export interface FormScope extends FormSource {
@@ -39,12 +46,20 @@ export function useForm() {
   return scope;
 }
 
+/** What takes a field back from `after` to `before`. */
+export const restoring = (form: FormSource, path: string, before: unknown, after: unknown) =>
+  alternate(
+    () => form.update(path, () => before),
+    () => form.update(path, () => after),
+  );
+
 export function sourceOf<View extends { findings: Finding[] }>(
   open: OpenDraft<View>,
   readOnly = false,
 ): FormSource {
   const draft = open.draft as Draft<unknown>;
   return {
+    id: open.id,
     value: open.value,
     findings: open.view?.findings ?? [],
     readOnly,

@@ -2,19 +2,20 @@ import { BookPlus, BookUser, Eye, FileUp, Search, X } from "lucide-react";
 import { act } from "../api/actions";
 import { useCall } from "../api/client";
 import type { CatalogueImport, Field, Kind, RecordRow, Soggetto } from "../api/generated";
+import { toastUndo } from "../api/history";
 import { Button, IconButton } from "../components/Button";
 import { Dialog, openDialog } from "../components/Dialog";
 import { MessageList } from "../components/LongList";
 import { PickDialog } from "../components/PickDialog";
 import { RecordPicker } from "../components/RecordPicker";
-import { attempt, toast, toastUndo } from "../components/toasts";
+import { attempt, toast } from "../components/toasts";
 import { XmlView } from "../components/XmlView";
 import { say, t } from "../lib/i18n";
 import { asText, valueAt } from "../lib/paths";
 import { pickFile } from "../lib/pickers";
 import { Caption, FieldFindings, Help } from "./annotations";
 import type { FieldProps } from "./Fields";
-import { useForm } from "./source";
+import { restoring, useForm } from "./source";
 
 /** The help that a group's widget adds beside its heading. */
 export function GroupTools({ field, path }: { field: Field; path: string }) {
@@ -125,7 +126,7 @@ export function XsdField({ field, path, required }: FieldProps) {
   );
   function clear() {
     form.set(path, "");
-    toastUndo(t("ui-removed-item", { name }), () => form.update(path, () => xsd));
+    toastUndo(t("ui-removed-item", { name }), restoring(form, path, xsd, ""));
   }
   return (
     <div className="field whole" data-path={path}>

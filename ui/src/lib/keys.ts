@@ -9,6 +9,13 @@ export const isCtrl = (press: Press, key: string) =>
   !press.shiftKey &&
   press.key.toLowerCase() === key.toLowerCase();
 
+/** Ctrl+Z undoes; Ctrl+Y and Ctrl+Shift+Z redo. */
+export function historyKey(press: Press): "undo" | "redo" | undefined {
+  const { key, ctrlKey, metaKey, altKey, shiftKey } = press;
+  if (isCtrl({ key, ctrlKey, metaKey, altKey, shiftKey: false }, "z")) return shiftKey ? "redo" : "undo";
+  return isCtrl(press, "y") ? "redo" : undefined;
+}
+
 /** Gives Ctrl and `key` to the calling screen. The control that has the keyboard never sees them. */
 export function useShortcut(key: string, run: () => void) {
   const onPress = useEffectEvent(run);

@@ -6,8 +6,10 @@ import { Button } from "../../components/Button";
 import { Loading } from "../../components/layout";
 import { ErrorNotice } from "../../components/Notice";
 import type { Reveal } from "../../form/source";
+import { showAllFindings } from "../../form/untouched";
 import { t } from "../../lib/i18n";
 import "./composer.css";
+import { FIRST_FIELD } from "../records/actions";
 import { ReleasedNotice } from "../records/releasing";
 import { ComposerHeader } from "./ComposerHeader";
 import { ContentTree } from "./ContentTree";
@@ -45,7 +47,9 @@ function Panes({ top, view, field }: { top: OpenDraft<RecordView>; view: RecordV
   const root = useMemo(() => buildTree(view), [view]);
   const nodes = useMemo(() => new Map(flatten(root).map((node) => [node.key, node])), [root]);
   const [choice, setChoice] = useState<Choice>(
-    field ? { keys: keysOf(nodeAt(root, field)), reveal: { path: field } } : { keys: [] },
+    field
+      ? { keys: keysOf(nodeAt(root, field)), reveal: { path: field, isStart: field === FIRST_FIELD } }
+      : { keys: [] },
   );
   const [tab, setTab] = useState<InspectorTab>("checks");
   const selected = choice.keys.map((key) => nodes.get(key)).find(Boolean) ?? root;
@@ -66,6 +70,7 @@ function Panes({ top, view, field }: { top: OpenDraft<RecordView>; view: RecordV
 
   function showFirstError() {
     setTab("checks");
+    showAllFindings();
     for (const node of nodes.values()) {
       const error = node.findings.find((finding) => finding.severity === "error");
       if (error) return reveal(node, error.path);

@@ -6,16 +6,19 @@ import {
   PencilLine,
   ReceiptText,
   Send,
+  Table2,
   Trash2,
 } from "lucide-react";
 import { act } from "../../api/actions";
+import { call } from "../../api/client";
 import type { DraftState } from "../../api/Draft";
 import type { RecordView } from "../../api/generated";
-import { go, goBack, openList, openRecord } from "../../app/navigation";
+import { go, goBack, openList, openRecord, openWorksheet } from "../../app/navigation";
 import { ActionButton } from "../../components/ActionButton";
 import { Button, IconButton } from "../../components/Button";
 import { isDialogOpen } from "../../components/Dialog";
 import { MoreMenu, type MenuEntry } from "../../components/Menu";
+import { GuessCount } from "../../components/origins";
 import { SaveState } from "../../components/SaveState";
 import { keyOf, REFUSED, StateBadge, titleOf } from "../../components/states";
 import { attempt, toast } from "../../components/toasts";
@@ -24,7 +27,7 @@ import { useShortcut } from "../../lib/keys";
 import { joinEntry } from "../acquisizione/JoinDialog";
 import { addToFascicoloEntry, applyTemplateEntry, exportPackage, removeRecords } from "../records/actions";
 import { PreservedActionsOf } from "../records/PreservedActions";
-import { confirmSending, dryRun, reopenRecord } from "../records/sending";
+import { confirmSending, dryRun, reopenRecord, showUnconfirmed } from "../records/sending";
 import { isDraft, unitOf, type TreeNode } from "./tree";
 
 interface ComposerHeaderProps {
@@ -45,6 +48,9 @@ export function ComposerHeader({ view, drafts, selected, onBlocked }: ComposerHe
     // What is on screen may be a keystroke behind.
     const now = await act("openRecord", { id: row.id });
     if (now.row.errors > 0) {
+      const guesses = row.kind === "fascicolo" ? await call("guesses", { ids: [row.id] }) : [];
+      const waiting = guesses.filter(({ blocks, record }) => blocks && record !== row.id);
+      if (waiting.length > 0) return showUnconfirmed(row.id, waiting);
       toast({ tone: "warn", title: t("ui-not-ready"), detail: t("ui-not-ready.help") });
       return onBlocked();
     }
@@ -52,14 +58,11 @@ export function ComposerHeader({ view, drafts, selected, onBlocked }: ComposerHe
     const warnings = units.reduce((sum, each) => sum + (each?.row.warnings ?? 0), now.row.warnings);
     const args = { key: keyOf(now.row), conservatore: now.conservatore ?? "", count: units.length };
     const leftBehind = now.fascicoli.filter(({ state }) => state === "draft");
-    confirmSending([row.id], t(`ui-send-${row.kind}`, args), warnings, leftBehind);
+    await confirmSending([row.id], t(`ui-send-${row.kind}`, args), warnings, leftBehind);
   }
   useShortcut("Enter", () => isEditable && !isDialogOpen() && attempt(send));
 
-  async function remove() {
-    await removeRecords([row.id]);
-    openList(row.kind);
-  }
+  const remove = () => removeRecords([row.id], () => openList(row.kind));
   const entries = (): MenuEntry[] => [
     isEditable && applyTemplateEntry(row.kind, [row.id]),
     row.kind === "unita" && addToFascicoloEntry([row.id]),
@@ -98,6 +101,21 @@ export function ComposerHeader({ view, drafts, selected, onBlocked }: ComposerHe
       </div>
       {isEditable && <SaveState drafts={drafts} />}
       <MoreMenu entries={entries} />
+      {isEditable && row.kind === "fascicolo" && (
+        <Button
+          icon={Table2}
+          title={t("ui-worksheet.tip")}
+          onClick={() => openWorksheet({ fascicolo: row.id })}
+        >
+          <span>{t("ui-worksheet")}</span>
+          <GuessCount
+            count={view.content.reduce(
+              (sum, each) => sum + (each?.row.state === "draft" ? each.row.guessed.length : 0),
+              0,
+            )}
+          />
+        </Button>
+      )}
       {unit && isDraft(unit) && (row.kind === "fascicolo" || view.hasDryRun) && (
         <ActionButton
           icon={FlaskConical}

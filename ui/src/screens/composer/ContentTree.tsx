@@ -10,7 +10,7 @@ import { useFirstFocus } from "../../lib/useFirstFocus";
 import { addFiles } from "../records/importing";
 import { additionsTo, menuOf } from "./menus";
 import { receiverOf, removalOf, stepOf } from "./moves";
-import { ancestorsOf, flatten, isDraft, keyEntry, type TreeNode } from "./tree";
+import { ancestorsOf, entriesIn, flatten, isDraft, isFolder, keyEntry, type TreeNode } from "./tree";
 import { hasTwoLines, TreeRow } from "./TreeRow";
 import { useTreeDrag } from "./useTreeDrag";
 
@@ -30,12 +30,13 @@ export function ContentTree({ root, selected, onSelect }: ContentTreeProps) {
   useFirstFocus(scroller);
   const [unfolded, setUnfolded] = useState<Record<string, boolean>>({});
   const [menuKey, setMenuKey] = useState<string>();
+  const startsUnfolded = useMemo(() => entriesIn(root).length <= MOST_UNFOLDED, [root]);
   const isOpen = useCallback(
     (node: TreeNode) =>
       node === root ||
       ancestorsOf(selected).includes(node) ||
-      (unfolded[node.key] ?? root.children.length <= MOST_UNFOLDED),
-    [root, selected, unfolded],
+      (unfolded[node.key] ?? (startsUnfolded || isFolder(node))),
+    [root, selected, unfolded, startsUnfolded],
   );
   const rows = useMemo(() => flatten(root, isOpen), [root, isOpen]);
   const cursor = rows.indexOf(selected);

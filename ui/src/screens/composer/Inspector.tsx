@@ -1,10 +1,10 @@
-import { Download, FileSearch, Maximize2 } from "lucide-react";
+import { Download, Maximize2 } from "lucide-react";
 import { useCall } from "../../api/client";
 import { IconButton } from "../../components/Button";
 import { Dialog, openDialog } from "../../components/Dialog";
-import { enlarge, FilePreview, saveCopy } from "../../components/FilePreview";
+import { PreviewPane, saveCopy } from "../../components/FilePreview";
 import { FindingsAnnouncement } from "../../components/FindingList";
-import { EmptyState, Loaded } from "../../components/layout";
+import { Loaded } from "../../components/layout";
 import { keyOf } from "../../components/states";
 import { Tabs } from "../../components/Tabs";
 import { attempt } from "../../components/toasts";
@@ -32,32 +32,14 @@ export function Inspector({ root, selected, tab, onTab, onReveal }: InspectorPro
     { id: "xml" as const, label: "XML" },
   ];
   return (
-    <aside className="panel fill inspector">
+    <aside className="panel fill inspector" data-tab={tab}>
       <Tabs label={t("ui-inspector")} tabs={tabs} current={tab} onChange={onTab}>
         {tab === "checks" && <Checks root={root} onReveal={onReveal} />}
-        {tab === "preview" && <Preview node={selected} />}
+        {tab === "preview" && <PreviewPane file={firstFile(selected)} />}
         {tab === "xml" && <Index key={selected.row.id} node={selected} />}
       </Tabs>
       <FindingsAnnouncement findings={findings} />
     </aside>
-  );
-}
-
-function Preview({ node }: { node: TreeNode }) {
-  const file = firstFile(node);
-  if (!file)
-    return <EmptyState icon={FileSearch} title={t("ui-preview-choose")} text={t("ui-preview-choose.help")} />;
-  return (
-    <>
-      <div className="bar slim">
-        <span className="grow clip small" title={`${file.name}\nSHA-256 ${file.sha256}`}>
-          {file.name}
-        </span>
-        <IconButton icon={Download} label={t("ui-save-copy")} onClick={() => attempt(() => saveCopy(file))} />
-        <IconButton icon={Maximize2} label={t("ui-enlarge")} onClick={() => enlarge(file)} />
-      </div>
-      <FilePreview file={file} />
-    </>
   );
 }
 

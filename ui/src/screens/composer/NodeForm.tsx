@@ -1,7 +1,9 @@
 import { rearrangements } from "../../api/actions";
 import type { OpenDraft } from "../../api/drafts";
 import type { RecordView } from "../../api/generated";
+import { ActionButton } from "../../components/ActionButton";
 import { Badge } from "../../components/Badge";
+import { EmptyState } from "../../components/layout";
 import { ErrorNotice } from "../../components/Notice";
 import { StateBadge } from "../../components/states";
 import { FormTabs, sheetsOf } from "../../form/FormTabs";
@@ -9,11 +11,12 @@ import { sourceOf, type Reveal } from "../../form/source";
 import { t } from "../../lib/i18n";
 import { showSize } from "../../lib/numbers";
 import { join } from "../../lib/paths";
-import { describeNode, entryOf, type TreeNode } from "./tree";
+import { groupActions } from "./sottofascicoli";
+import { describeNode, entriesIn, entryOf, isDraft, type TreeNode } from "./tree";
 import { iconOf } from "./TreeRow";
 
 function sheetsAt(open: OpenDraft<RecordView>, paths: string[]) {
-  const source = sourceOf(open, open.view?.row.state !== "draft");
+  const source = { ...sourceOf(open, open.view?.row.state !== "draft"), record: open.view?.row.id };
   return paths.flatMap((path) =>
     sheetsOf(
       open.view?.form.parts.find((part) => part.path === path),
@@ -64,6 +67,20 @@ export function NodeForm({ node, own, top, reveal }: NodeFormProps) {
         </div>
       )}
       <FormTabs subject={node.key} sheets={sheets} reveal={reveal} />
+      {node.kind === "sottofascicolo" && (
+        <EmptyState
+          icon={Icon}
+          title={t("ui-count-unita", { count: entriesIn(node).length })}
+          text={t("ui-node-sottofascicolo.help")}
+        >
+          {isDraft(node) &&
+            groupActions(node).map(({ label, icon, run }) => (
+              <ActionButton key={label} icon={icon} run={() => run?.()}>
+                {label}
+              </ActionButton>
+            ))}
+        </EmptyState>
+      )}
     </section>
   );
 }

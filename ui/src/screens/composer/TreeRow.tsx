@@ -8,17 +8,22 @@ import {
   FileStack,
   FileText,
   FolderOpen,
+  FolderTree,
   KeyRound,
   Paperclip,
+  ShieldX,
+  Signature,
 } from "lucide-react";
 import type { ComponentProps } from "react";
 import { Count } from "../../components/Badge";
 import { IconButton } from "../../components/Button";
 import { Menu, type MenuEntry } from "../../components/Menu";
+import { GuessCount } from "../../components/origins";
 import { keyOf, STATES } from "../../components/states";
 import { FindingCount } from "../../form/FormTabs";
+import { showDay } from "../../lib/dates";
 import { t } from "../../lib/i18n";
-import { describeNode, flatten, type TreeNode } from "./tree";
+import { describeNode, entriesIn, firstFile, flatten, isDraft, type TreeNode } from "./tree";
 
 const INDENT = 14;
 
@@ -27,6 +32,7 @@ export const hasTwoLines = ({ kind }: TreeNode) =>
 
 export function iconOf(node: TreeNode) {
   if (node.kind === "fascicolo") return FolderOpen;
+  if (node.kind === "sottofascicolo") return FolderTree;
   if (node.kind === "unita") return Files;
   if (node.kind === "chiave") return KeyRound;
   if (node.file?.signed) return FileSignature;
@@ -38,7 +44,22 @@ export function iconOf(node: TreeNode) {
 function secondLine(node: TreeNode) {
   if (node.kind === "chiave") return describeNode(node);
   const { row } = node;
-  return `${keyOf(row)} · ${t(node.kind === "fascicolo" ? "ui-count-unita" : "ui-count-files", { count: row.items })}`;
+  if (node.kind === "unita") return keyOf(row);
+  return `${keyOf(row)} · ${t("ui-count-unita", { count: row.items })}`;
+}
+
+/** Of a unit's main file. */
+function SignatureMark({ node }: { node: TreeNode }) {
+  const file = node.kind === "unita" ? firstFile(node) : undefined;
+  if (!file?.signed) return null;
+  const [Icon, tone, label] = file.brokenSignature
+    ? [ShieldX, "bad", t("ui-signature-broken")]
+    : [Signature, "info", t("ui-signed")];
+  return (
+    <span className={`row toned tone-${tone}`} role="img" title={label} aria-label={label}>
+      <Icon />
+    </span>
+  );
 }
 
 function Status({ node, isOpen }: { node: TreeNode; isOpen: boolean }) {
@@ -97,10 +118,24 @@ export function TreeRow({ node, isOpen, onFold, menu, ...rest }: TreeRowProps) {
         <span className="name clip" title={node.name}>
           {node.name}
         </span>
-        {hasTwoLines(node) && <span className="muted small clip">{secondLine(node)}</span>}
+        {hasTwoLines(node) && (
+          <span className="facts-line">
+            <span className="muted clip">{secondLine(node)}</span>
+            {node.kind === "unita" && <span className="muted">{showDay(node.row.data)}</span>}
+            <SignatureMark node={node} />
+          </span>
+        )}
       </div>
       {node.kind === "documento" && <span className="role">{t(`ui-role-${node.ruolo}`)}</span>}
-      <Status node={node} isOpen={isOpen} />
+      {node.kind === "sottofascicolo" && (
+        <span className="role">{t("ui-count-unita", { count: entriesIn(node).length })}</span>
+      )}
+      <div className="tree-status">
+        <Status node={node} isOpen={isOpen} />
+        {(node.kind === "unita" || node.kind === "fascicolo") && isDraft(node) && (
+          <GuessCount count={node.row.guessed.length} />
+        )}
+      </div>
       {hasMenu && (
         <Menu {...menu}>
           <IconButton icon={Ellipsis} label={t("ui-actions-on", { name: node.name })} tabIndex={-1} />

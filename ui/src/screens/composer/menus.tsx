@@ -7,6 +7,7 @@ import {
   FlaskConical,
   FolderInput,
   FolderOutput,
+  FolderTree,
   KeyRound,
   ListChecks,
   Paperclip,
@@ -30,8 +31,21 @@ import { addToFascicolo, applyTemplateEntry } from "../records/actions";
 import { editTogether } from "../records/BulkEditDialog";
 import { addFiles, importEntries } from "../records/importing";
 import { dryRun } from "../records/sending";
+import { placeUnprotocolled } from "../records/unprotocolled";
 import { intoUnit, moveTo, removalOf, stepOf } from "./moves";
-import { describeNode, firstFile, flatten, isDraft, keyEntry, unitOf, type TreeNode } from "./tree";
+import { askSottofascicolo, groupActions } from "./sottofascicoli";
+import {
+  describeNode,
+  entriesIn,
+  firstFile,
+  flatten,
+  idsOf,
+  isDraft,
+  keyEntry,
+  unitOf,
+  unitsIn,
+  type TreeNode,
+} from "./tree";
 
 type Select = (key: string) => void;
 
@@ -48,7 +62,7 @@ function fascicoloAdditions(root: TreeNode, select: Select): MenuEntry[] {
   );
   async function addByKey() {
     await act("addUnitByKey", { fascicolo });
-    select(keyEntry(root.children.length));
+    select(keyEntry(entriesIn(root).length));
   }
   return [
     ...importEntries({ kind: "fascicolo", id: fascicolo }),
@@ -148,7 +162,7 @@ function fileMoves(node: TreeNode, root: TreeNode): MenuEntry[] {
   }));
   const places: MenuEntry[] = [
     root.kind === "fascicolo"
-      ? moveEntry(t("ui-move-to-unit"), node, root.children, asAllegatoOf)
+      ? moveEntry(t("ui-move-to-unit"), node, unitsIn(root), asAllegatoOf)
       : { label: t("ui-move-to-unit"), run: () => openDialog(toUnitOfArchive) },
     { label: t("ui-move-to-own-unit"), disabled: !isDraft(root), run: () => moveTo(node, outside) },
     moveEntry(t("ui-move-as-component"), node, inUnit, asComponentOf),
@@ -163,28 +177,49 @@ function fileMoves(node: TreeNode, root: TreeNode): MenuEntry[] {
   ];
 }
 
+function unprotocolledEntry(folder: TreeNode, root: TreeNode): MenuAction {
+  const ids = idsOf(unitsIn(folder).filter((unit) => isDraft(unit) && unit.row.numero.trim() === ""));
+  return {
+    label: t("ui-unprotocolled"),
+    icon: Paperclip,
+    disabled: ids.length === 0,
+    run: () => placeUnprotocolled(ids, idsOf(unitsIn(root))),
+  };
+}
+
 function edits(node: TreeNode, root: TreeNode, select: Select): MenuEntry[] {
   switch (node.kind) {
     case "fascicolo": {
-      const drafts = node.children
-        .filter((unit) => unit.kind === "unita" && isDraft(unit))
-        .map((unit) => unit.row.id);
+      const drafts = idsOf(unitsIn(node).filter(isDraft));
       const together = {
         label: t("ui-edit-all-units"),
         icon: ListChecks,
         disabled: drafts.length === 0,
         run: () => editTogether(drafts),
       };
-      return [...fascicoloAdditions(node, select), "separator", together];
+      return [...fascicoloAdditions(node, select), "separator", together, unprotocolledEntry(node, root)];
     }
+    case "sottofascicolo":
+      return [...groupActions(node), unprotocolledEntry(node, root)];
     case "unita":
       return [
         ...unitAdditions(node),
         "separator",
         node !== root &&
           isDraft(root) && {
-            ...moveEntry(t("ui-merge-into"), node, root.children, asAllegatoOf),
+            ...moveEntry(t("ui-merge-into"), node, unitsIn(root), asAllegatoOf),
             icon: Combine,
+          },
+        {
+          label: t("ui-unprotocolled.one"),
+          icon: Paperclip,
+          run: () => placeUnprotocolled([node.row.id], node === root ? undefined : idsOf(unitsIn(root))),
+        },
+        node !== root &&
+          isDraft(root) && {
+            label: t("ui-set-sottofascicolo"),
+            icon: FolderTree,
+            run: () => askSottofascicolo(root.row.id, [node.row.id]),
           },
         applyTemplateEntry("unita", [node.row.id]),
         { label: t("ui-dry-run"), icon: FlaskConical, run: () => dryRun(node.row.id) },

@@ -1,7 +1,9 @@
 import { act, offerUndo, rearranging } from "../../api/actions";
 import type { Target } from "../../api/generated";
 import { t } from "../../lib/i18n";
-import { entryOf, isDraft, unitOf, type TreeNode } from "./tree";
+import { askBeforeMerging } from "./merging";
+import { pathOf, putInSottofascicolo } from "./sottofascicoli";
+import { entryOf, isDraft, isFolder, unitOf, type TreeNode } from "./tree";
 
 /** Where something that is being dragged would land, and how to say so. */
 export interface Landing {
@@ -14,6 +16,14 @@ export interface Landing {
 const idOf = (node: TreeNode | undefined) => (node && "id" in node ? node.id : undefined);
 
 export async function moveTo(node: TreeNode, target: Target) {
+  if (node.kind !== "unita") return moveNode(node, target);
+  const { fascicoli } = await act("openRecord", { id: node.row.id });
+  const others = fascicoli.filter(({ id, state }) => state === "draft" && id !== node.parent?.row.id);
+  if (others.length === 0) return moveNode(node, target);
+  askBeforeMerging(node.name, others, () => moveNode(node, target));
+}
+
+async function moveNode(node: TreeNode, target: Target) {
   const change = await rearranging(() =>
     act("moveNode", { unita: node.row.id, node: idOf(node) ?? null, target }),
   );
@@ -66,8 +76,20 @@ function beside(other: TreeNode & { kind: "documento" }, place: "before" | "afte
   };
 }
 
+function groupLanding(dragged: TreeNode, folder: TreeNode): Landing | undefined {
+  if (dragged.kind !== "unita" || folder === dragged.parent) return undefined;
+  const name = pathOf(folder);
+  return {
+    node: folder,
+    place: "into",
+    hint: t(name ? "ui-drop-in-sottofascicolo" : "ui-drop-out-of-sottofascicolo", { name }),
+    run: () => putInSottofascicolo(folder.row.id, [dragged.row.id], name),
+  };
+}
+
 function entryLanding(dragged: TreeNode, from: number, over: TreeNode, height: number): Landing | undefined {
   const node = unitOf(over) ?? over;
+  if (isFolder(node)) return groupLanding(dragged, node);
   const position = entryOf(node);
   if (position === undefined || node.key === dragged.key) return undefined;
   const mayMerge = dragged.kind === "unita" && node.kind === "unita" && isDraft(dragged) && isDraft(node);
@@ -79,6 +101,7 @@ function entryLanding(dragged: TreeNode, from: number, over: TreeNode, height: n
       run: () => moveTo(dragged, intoUnit(node)),
     };
   }
+  if (node.parent && node.parent !== dragged.parent) return groupLanding(dragged, node.parent);
   const place = over === node && height < 0.5 ? "before" : "after";
   const gap = position + Number(place === "after");
   const to = gap > from ? gap - 1 : gap;
@@ -131,15 +154,15 @@ export function landingOf(dragged: TreeNode, over: TreeNode, height: number): La
 }
 
 export const canDrag = (node: TreeNode) =>
-  isDraft(entryOf(node) === undefined ? node.parent && node : node.parent);
+  !isFolder(node) && isDraft(entryOf(node) === undefined ? node.parent && node : node.parent);
 
 /** Moves a node one place up or down, if it can go there. */
 export function stepOf(node: TreeNode, step: -1 | 1) {
-  const siblings = node.parent?.children ?? [];
-  const position = siblings.indexOf(node) + step;
-  const neighbour = siblings[position];
+  const siblings = node.parent?.children.filter((each) => !isFolder(each)) ?? [];
+  const neighbour = siblings[siblings.indexOf(node) + step];
   if (!neighbour || !canDrag(node)) return undefined;
-  if (entryOf(node) !== undefined) return () => moveEntry(node, position);
+  const position = entryOf(neighbour);
+  if (position !== undefined) return () => moveEntry(node, position);
   if (node.kind !== "documento" || neighbour.kind !== "documento" || neighbour.ruolo !== node.ruolo)
     return undefined;
   return () => moveTo(node, beside(neighbour, step < 0 ? "before" : "after"));

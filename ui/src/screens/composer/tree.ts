@@ -30,6 +30,7 @@ interface Common {
 export type TreeNode = Common &
   (
     | { kind: "fascicolo" }
+    | { kind: "sottofascicolo"; path: string }
     | { kind: "unita"; entry?: number }
     | { kind: "chiave"; entry: number }
     | { kind: "documento"; id: string; ruolo: Ruolo; sole?: Componente; file: StoredFile | null }
@@ -98,14 +99,14 @@ function addUnit(parent: TreeNode | undefined, { row, unita, findings }: Content
 
 export const keyEntry = (entry: number) => `entry ${entry}`;
 
-function addKey(root: TreeNode, { chiave }: Inclusione, entry: number) {
+function addKey(parent: TreeNode, { chiave }: Inclusione, entry: number) {
   const name = [chiave.registro, chiave.anno, chiave.numero].filter(Boolean).join("-") || t("ui-key-missing");
-  attach(root, {
+  return attach(parent, {
     kind: "chiave",
     key: keyEntry(entry),
     entry,
     name,
-    row: root.row,
+    row: parent.row,
     parts: [join("contenuto", entry)],
   });
 }
@@ -113,25 +114,56 @@ function addKey(root: TreeNode, { chiave }: Inclusione, entry: number) {
 /** The fascicolo's summary of a unit's errors, which says nothing new where those are listed. */
 const UNIT_HAS_ERRORS = "FALDONE-UNITA";
 
+/** The node of a sottofascicolo, which is made with those above it when its first unit is met. */
+function groupAt(root: TreeNode, path: string, made: Map<string, TreeNode>): TreeNode {
+  const levels = path.split("/");
+  const name = levels.pop();
+  if (!name) return root;
+  const group =
+    made.get(path) ??
+    attach(groupAt(root, levels.join("/"), made), {
+      kind: "sottofascicolo",
+      key: `sottofascicolo ${path}`,
+      path,
+      name,
+      row: root.row,
+      parts: [],
+    });
+  made.set(path, group);
+  return group;
+}
+
 export function buildTree({ row, record, findings, content }: RecordView): TreeNode {
   if (record.kind === "unita") return addUnit(undefined, { row, unita: record, findings });
   const root = attach(undefined, { kind: "fascicolo", key: row.id, name: titleOf(row), row, parts: [""] });
-  record.contenuto.forEach((inclusione, entry) => {
+  const groups = new Map<string, TreeNode>();
+  const entries = record.contenuto.map((inclusione, entry) => {
     const unit = content[entry];
-    if (unit) addUnit(root, unit, entry);
-    else addKey(root, inclusione, entry);
+    const group = groupAt(root, inclusione.sottofascicolo, groups);
+    return unit ? addUnit(group, unit, entry) : addKey(group, inclusione, entry);
   });
   for (const finding of findings) {
-    const node = nodeAt(root, finding.path);
+    const node = entries[entryAt(finding.path)] ?? root;
     const isRepeated = finding.code === UNIT_HAS_ERRORS && content[entryOf(node) ?? -1]?.findings.length;
     if (!isRepeated) node.findings.push(finding);
   }
   return root;
 }
 
+const entryAt = (path: string) => Number(/^contenuto\/(\d+)/.exec(path)?.[1]);
+
+export const isFolder = ({ kind }: TreeNode) => kind === "fascicolo" || kind === "sottofascicolo";
+
+/** The units and keys of a fascicolo or a sottofascicolo, at any depth. */
+export const entriesIn = (folder: TreeNode) => flatten(folder, isFolder).filter((node) => !isFolder(node));
+
+export const unitsIn = (folder: TreeNode) => entriesIn(folder).filter(({ kind }) => kind === "unita");
+
+export const idsOf = (nodes: TreeNode[]) => nodes.map(({ row }) => row.id);
+
 /** The node that shows a path of the record that `top` stands for. */
 export function nodeAt(top: TreeNode, path: string): TreeNode {
-  if (top.kind === "fascicolo") return top.children[Number(/^contenuto\/(\d+)/.exec(path)?.[1])] ?? top;
+  if (top.kind === "fascicolo") return entriesIn(top).find((node) => entryOf(node) === entryAt(path)) ?? top;
   const inner = top.children.find(({ parts }) => parts.some((part) => isWithin(path, part)));
   return inner ? nodeAt(inner, path) : top;
 }
@@ -151,7 +183,7 @@ export const isDraft = (node: TreeNode | undefined) => node?.row.state === "draf
 
 /** The node's own file, else the first one inside it. */
 export function firstFile(node: TreeNode) {
-  if (node.kind === "fascicolo") return undefined;
+  if (isFolder(node)) return undefined;
   const [first] = flatten(node).flatMap((each) =>
     "file" in each && each.file ? [{ name: each.name, ...each.file }] : [],
   );

@@ -4,7 +4,8 @@ import { useCall } from "../../api/client";
 import { editLater, type OpenDraft } from "../../api/drafts";
 import type { Draft } from "../../api/Draft";
 import type { Finding, Mapping, MappingView, SourceNode, Suggestion } from "../../api/generated";
-import { toast, toastUndo } from "../../components/toasts";
+import { alternate, toastUndo } from "../../api/history";
+import { toast } from "../../components/toasts";
 import { say, t } from "../../lib/i18n";
 import { nameOf, placedFields } from "./model";
 
@@ -55,12 +56,14 @@ export function useEditor(id: string, open: OpenDraft<MappingView>, view: Mappin
   /** Undoing brings back the fields and the rules together, since rules name fields. */
   function remove(name: string, path: string, remaining: unknown) {
     const { targets, rules } = mapping;
-    open.draft.edit(path, remaining);
+    const apply = () => open.draft.edit(path, remaining);
     const restore = () => {
       open.draft.edit("targets", targets);
       open.draft.edit("rules", rules);
     };
-    toastUndo(t("ui-removed-item", { name }), () => editLater(open.draft as Draft<unknown>, restore));
+    const later = (edit: () => void) => () => editLater(open.draft as Draft<unknown>, edit);
+    apply();
+    toastUndo(t("ui-removed-item", { name }), alternate(later(restore), later(apply)));
   }
 
   const findings = [...view.findings, ...(preview.data?.findings ?? [])];

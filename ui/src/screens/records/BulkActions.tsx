@@ -5,14 +5,17 @@ import {
   CloudDownload,
   CloudOff,
   ListChecks,
+  Paperclip,
   RefreshCw,
   Send,
+  Table2,
   Trash2,
   Undo2,
   X,
 } from "lucide-react";
 import { useCall } from "../../api/client";
 import type { Kind, RecordQuery } from "../../api/generated";
+import { openWorksheet } from "../../app/navigation";
 import { ActionButton } from "../../components/ActionButton";
 import { Button, IconButton } from "../../components/Button";
 import { MenuButton, type MenuEntry } from "../../components/Menu";
@@ -27,6 +30,7 @@ import { editTogether } from "./BulkEditDialog";
 import { FOLLOWED_UP } from "./PreservedActions";
 import { askRelease, recall } from "./releasing";
 import { confirmSending } from "./sending";
+import { placeUnprotocolled } from "./unprotocolled";
 
 function useAmong(ids: ReadonlySet<string>, query: RecordQuery) {
   return useCall(
@@ -54,6 +58,12 @@ export function BulkActions({
   const count = drafts.length;
   const disabled = count === 0;
   const entries = (): MenuEntry[] => [
+    kind === "unita" && {
+      label: t("ui-unprotocolled"),
+      icon: Paperclip,
+      disabled,
+      run: () => placeUnprotocolled(drafts),
+    },
     { ...applyTemplateEntry(kind, drafts), disabled },
     kind === "unita" && addToFascicoloEntry([...ids]),
     "separator",
@@ -99,24 +109,29 @@ export function BulkActions({
         variant="danger"
         icon={Trash2}
         disabled={disabled}
-        run={() => removeRecords(drafts).then(onClear)}
+        run={() => removeRecords(drafts, onClear)}
       >
         {t("ui-delete")}
       </ActionButton>
       <MenuButton entries={entries}>{t("ui-more-actions")}</MenuButton>
       {kind === "unita" && (
+        <Button icon={Table2} disabled={disabled} onClick={() => openWorksheet({ ids: drafts })}>
+          {t("ui-worksheet")}
+        </Button>
+      )}
+      {kind === "unita" && (
         <ActionButton icon={ListChecks} disabled={disabled} run={() => editTogether(drafts)}>
           {t("ui-edit-together")}
         </ActionButton>
       )}
-      <Button
+      <ActionButton
         variant="primary"
         icon={Send}
         disabled={disabled}
-        onClick={() => confirmSending(drafts, t(`ui-send-many-${kind}`, { count }))}
+        run={() => confirmSending(drafts, t(`ui-send-many-${kind}`, { count }))}
       >
         {t("ui-send")}
-      </Button>
+      </ActionButton>
     </>
   );
 }

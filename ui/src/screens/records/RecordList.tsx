@@ -21,6 +21,7 @@ import { createFromTemplate, createRecord } from "./actions";
 import { BulkActions } from "./BulkActions";
 import { Filters, isCutShort, NO_FILTER, queryOf, type Filter } from "./Filters";
 import { addFiles, archiveImportEntries, importFiles } from "./importing";
+import { findUnnumbered } from "./unprotocolled";
 import { useSelection } from "./useSelection";
 
 type Order = Pick<RecordQuery, "sort" | "descending">;
@@ -35,19 +36,30 @@ function columnsOf(kind: Kind, order: Order, setOrder: (order: Order) => void): 
     direction: order.sort !== sort ? undefined : order.descending ? "descending" : "ascending",
     toggle: () => setOrder({ sort, descending: order.sort === sort && !order.descending }),
   });
+  const ofFascicoli: Column<RecordRow>[] = [
+    { label: t("ui-column-chiusura"), width: "72px", cell: (row) => showDay(row.chiusura) },
+    { label: t("ui-column-classifica"), width: "48px", cell: (row) => row.classifica },
+    { label: t("ui-column-riservatezza"), width: "minmax(50px, 76px)", cell: (row) => row.riservatezza },
+  ];
   return [
-    { label: t("ui-key"), width: "140px", cell: keyOf, sort: by("chiave") },
-    { label: t("ui-oggetto"), width: "minmax(120px, 5fr)", cell: titleOf, sort: by("oggetto") },
-    { label: t(`ui-type-${kind}`), width: "minmax(60px, 2fr)", cell: (row) => row.tipo, sort: by("tipo") },
-    { label: t(`ui-date-${kind}`), width: "80px", cell: (row) => showDay(row.data), sort: by("data") },
-    { label: t(`ui-items-${kind}`), width: "40px", cell: (row) => showNumber(row.items) },
+    {
+      label: t("ui-key"),
+      width: kind === "unita" ? "150px" : "minmax(60px, 96px)",
+      cell: keyOf,
+      sort: by("chiave"),
+    },
+    { label: t("ui-oggetto"), width: "minmax(100px, 5fr)", cell: titleOf, sort: by("oggetto") },
+    { label: t(`ui-type-${kind}`), width: "minmax(40px, 2fr)", cell: (row) => row.tipo, sort: by("tipo") },
+    { label: t(`ui-date-${kind}`), width: "76px", cell: (row) => showDay(row.data), sort: by("data") },
+    ...(kind === "fascicolo" ? ofFascicoli : []),
+    { label: t(`ui-items-${kind}`), width: "36px", cell: (row) => showNumber(row.items) },
     {
       label: t("ui-state"),
       width: "120px",
       cell: (row) => <StateBadge state={row.state} />,
       sort: by("state"),
     },
-    { label: t("ui-checks"), width: "104px", cell: (row) => <Readiness row={row} /> },
+    { label: t("ui-checks"), width: "132px", cell: (row) => <Readiness row={row} /> },
   ];
 }
 
@@ -62,7 +74,7 @@ export function RecordList({ kind, state }: { kind: Kind; state?: State }) {
   const { first, table } = usePagedRows((range) =>
     callQuery("listRecords", { query: { ...query, ...range } }),
   );
-  const { ids, selection, clear } = useSelection(query, table.count, table.rowAt);
+  const { ids, selection, set, clear } = useSelection(query, table.count, table.rowAt);
   const isHovered = useFileDrop((paths) => attempt(() => importFiles(paths, ARCHIVE)), kind === "unita");
   const screen = kind === "unita" ? "documenti" : "fascicoli";
 
@@ -116,6 +128,15 @@ export function RecordList({ kind, state }: { kind: Kind; state?: State }) {
                 count: table.count,
               })}
           </span>
+          {kind === "unita" && table.count > 0 && (
+            <button
+              type="button"
+              className="link"
+              onClick={() => attempt(async () => set(await findUnnumbered(query)))}
+            >
+              {t("ui-select-unnumbered")}
+            </button>
+          )}
           {isHovered ? <strong>{t("ui-drop-new-units")}</strong> : t("ui-list-keys")}
         </div>
       </div>

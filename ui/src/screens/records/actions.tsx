@@ -12,12 +12,18 @@ import { toast } from "../../components/toasts";
 import { t } from "../../lib/i18n";
 import { pickFolder } from "../../lib/pickers";
 
+/** Where the keyboard is in a new record. */
+export const FIRST_FIELD = "oggetto";
+
 export async function createRecord(kind: Kind, template: string | null = null) {
-  openRecord(await act("createRecord", { kind, template, fascicolo: null }), "oggetto");
+  openRecord(await act("createRecord", { kind, template, fascicolo: null }), FIRST_FIELD);
 }
 
-export async function removeRecords(ids: string[]) {
-  offerUndo(t("ui-removed-records", { count: ids.length }), await act("removeRecords", { ids }));
+/** The undo is offered wherever `onRemoved` has led. */
+export async function removeRecords(ids: string[], onRemoved: () => void) {
+  const change = await act("removeRecords", { ids });
+  onRemoved();
+  offerUndo(t("ui-removed-records", { count: ids.length }), change);
 }
 
 export async function exportPackage(id: string) {

@@ -1,7 +1,8 @@
 import { FileArchive, FilePlus2, FolderPlus, Sheet } from "lucide-react";
 import { act, offerUndo, rearranging } from "../../api/actions";
 import { call } from "../../api/client";
-import type { ImportReport, Target } from "../../api/generated";
+import type { DropChoices, ImportPlan, ImportReport, Target } from "../../api/generated";
+import { currentPlace } from "../../api/history";
 import { Dialog, openDialog } from "../../components/Dialog";
 import { Section } from "../../components/layout";
 import { LongList, MessageList } from "../../components/LongList";
@@ -11,36 +12,54 @@ import { say, t } from "../../lib/i18n";
 import { fileNameOf, pickFile, pickFiles, pickFolder } from "../../lib/pickers";
 import { importSip } from "../acquisizione/arrivals";
 import { joinEntry } from "../acquisizione/JoinDialog";
-import { PlanDialog, type Way } from "../acquisizione/PlanDialog";
+import { PlanDialog, type PlanChoices } from "../acquisizione/PlanDialog";
 import { openTableImport } from "../acquisizione/TableDialog";
+import { HeldFiles } from "./HeldFiles";
 import { whileImporting } from "./whileImporting";
-
-/** From this many files on, the archivist sees what would be created first. */
-const LARGE_IMPORT = 100;
 
 const makesUnits = ({ kind }: Target) => kind === "archive" || kind === "fascicolo";
 
-export async function importFiles(paths: string[], target: Target, alwaysAsks = false) {
+export async function importFiles(paths: string[], target: Target) {
   if (paths.length === 0) return;
   const plan = makesUnits(target) ? await call("planImport", { paths }) : undefined;
   const isSip = plan?.isSip && target.kind === "archive";
-  if (!plan || !(alwaysAsks || isSip || plan.folders > 1 || plan.files >= LARGE_IMPORT))
-    return runImport(target, () => act("importFiles", { paths, target, includeSystemFiles: false }));
-  const begin = (rule: Way) =>
-    rule === "sip"
-      ? importSip(paths[0])
-      : runImport(target, () => act("importFolders", { paths, target, rule }));
-  openDialog(<PlanDialog plan={plan} target={target} onChoose={(way) => attempt(() => begin(way))} />);
+  if (plan && (isSip || plan.folders > 0 || plan.files > 1)) return showPlan(paths, plan, target);
+  await runImport(target, () => act("importFiles", { paths, target, includeSystemFiles: false }));
+}
+
+/** The dialog closes so that work can go on during a long import, and comes back as it was if that fails. */
+function showPlan(paths: string[], plan: ImportPlan, target: Target, earlier?: PlanChoices) {
+  async function begin(chosen: PlanChoices, choices: DropChoices | "sip") {
+    try {
+      await (choices === "sip"
+        ? importSip(paths[0])
+        : runImport(target, () => act("importArranged", { paths, target, choices })));
+    } catch (error) {
+      showPlan(paths, plan, target, chosen);
+      throw error;
+    }
+  }
+
+  openDialog(
+    <PlanDialog
+      paths={paths}
+      plan={plan}
+      target={target}
+      earlier={earlier}
+      onChoose={(...chosen) => attempt(() => begin(...chosen))}
+    />,
+  );
 }
 
 async function runImport(target: Target, run: () => Promise<ImportReport>) {
+  const place = currentPlace();
   // New units move nothing, so typing can go on during a long import.
   const report = await whileImporting(makesUnits(target) ? run : () => rearranging(run));
   if (!report) return;
   const title = t(report.cancelled ? "ui-import-stopped" : "ui-imported", { count: report.files });
-  if (report.files > 0) offerUndo(title, report.change);
+  if (report.files > 0) offerUndo(title, report.change, place);
   else toast({ tone: "warn", title });
-  if (report.setAside.length + report.notes.length > 0)
+  if (report.setAside.length + report.notes.length + report.held.length > 0)
     openDialog(<ImportNotes report={report} target={target} />);
 }
 
@@ -48,7 +67,7 @@ export const addFiles = async (target: Target) => importFiles(await pickFiles(),
 
 async function addFolder(target: Target) {
   const folder = await pickFolder();
-  if (folder) await importFiles([folder], target, true);
+  if (folder) await importFiles([folder], target);
 }
 
 export const importEntries = (target: Target): MenuEntry[] => [
@@ -68,8 +87,22 @@ export const archiveImportEntries = (): MenuEntry[] => [
 ];
 
 function ImportNotes({ report, target }: { report: ImportReport; target: Target }) {
-  const { setAside, notes } = report;
+  const { setAside, held } = report;
+  // Those files have a list of their own, with what can be done about each.
+  const heldNames = new Set(held.map(({ path }) => fileNameOf(path)));
+  const notes = report.notes.filter(
+    ({ id, args }) => id !== "import-already-here" || !heldNames.has(String(args.name)),
+  );
   const systemFiles = setAside.filter((file) => file.isSystemFile).map((file) => file.path);
+  const choices: DropChoices = {
+    rule: "unitPerFile",
+    wholeFolder: false,
+    attached: [],
+    flat: true,
+    includeRepeats: true,
+  };
+  const importAgain = (paths: string[]) =>
+    runImport(target, () => act("importArranged", { paths, target, choices }));
   const includeThem = {
     label: t("ui-include-system-files", { count: systemFiles.length }),
     run: () =>
@@ -78,9 +111,11 @@ function ImportNotes({ report, target }: { report: ImportReport; target: Target 
   };
   return (
     <Dialog
+      wide={report.held.length > 0}
       title={t("ui-imported", { count: report.files })}
       action={systemFiles.length > 0 ? includeThem : undefined}
     >
+      {report.held.length > 0 && <HeldFiles held={report.held} target={target} onImport={importAgain} />}
       {setAside.length > 0 && (
         <Section title={t("ui-set-aside", { count: setAside.length })}>
           <LongList className="bullets" items={setAside}>

@@ -1,21 +1,71 @@
 import { useState } from "react";
 import { act } from "../../api/actions";
-import { useCall } from "../../api/client";
-import type { RecordRow, VersamentoRow } from "../../api/generated";
-import { go, openAmendment, openRecord } from "../../app/navigation";
+import { call, useCall } from "../../api/client";
+import { confirmSeen } from "../../api/confirming";
+import type { Guess, RecordRow, VersamentoRow } from "../../api/generated";
+import { forgetUndos } from "../../api/history";
+import { go, openAmendment, openRecord, openWorksheet } from "../../app/navigation";
+import { ActionButton } from "../../components/ActionButton";
 import { closeDialog, Dialog, openDialog } from "../../components/Dialog";
 import { Tick } from "../../components/inputs";
+import { Section } from "../../components/layout";
 import { LongList } from "../../components/LongList";
 import { Notice } from "../../components/Notice";
 import { keyOf, noLegalValue, Readiness, titleOf } from "../../components/states";
-import { forgetUndos, toast } from "../../components/toasts";
+import { toast } from "../../components/toasts";
 import { t } from "../../lib/i18n";
 import { RapportoBody } from "../rapporti/RapportoBody";
+import { GuessList } from "./GuessList";
 import { nextEvening, TimeField } from "./schedule";
 
 /** What is preserved cannot be taken back, so sending always asks first. */
-export function confirmSending(ids: string[], question: string, warnings = 0, leftBehind: RecordRow[] = []) {
-  openDialog(<SendDialog ids={ids} question={question} warnings={warnings} leftBehind={leftBehind} />);
+export async function confirmSending(
+  ids: string[],
+  question: string,
+  warnings = 0,
+  leftBehind: RecordRow[] = [],
+) {
+  // Read once: what is confirmed must be what was shown.
+  const guesses = await act("guesses", { ids });
+  openDialog(
+    <SendDialog
+      ids={ids}
+      question={question}
+      warnings={warnings}
+      leftBehind={leftBehind}
+      guesses={guesses}
+    />,
+  );
+}
+
+/** Numbers and dates that wait for a person, who checks them against the documents in the worksheet. */
+export function showUnconfirmed(fascicolo: string, guesses: Guess[]) {
+  const action = { label: t("ui-open-worksheet"), run: () => openWorksheet({ fascicolo }) };
+  openDialog(
+    <Dialog title={t("ui-unconfirmed", { count: guesses.length })} wide action={action}>
+      <p>{t("ui-unconfirmed.help")}</p>
+      <GuessList guesses={guesses} />
+    </Dialog>,
+  );
+}
+
+function UnconfirmedNotice({ guesses }: { guesses: Guess[] }) {
+  async function review() {
+    const records = [...new Set(guesses.map(({ record }) => record))];
+    const ids = await call("listRecordIds", { query: { kind: "unita", ids: records } });
+    closeDialog();
+    if (ids.length > 0) openWorksheet({ ids });
+    else if (guesses[0]) openRecord(guesses[0].record, guesses[0].path);
+  }
+  return (
+    <Notice
+      tone="warn"
+      title={t("ui-unconfirmed", { count: guesses.length })}
+      actions={<ActionButton run={review}>{t("ui-unconfirmed.review")}</ActionButton>}
+    >
+      {t("ui-unconfirmed.stays")}
+    </Notice>
+  );
 }
 
 export function NoLegalValue() {
@@ -29,16 +79,25 @@ interface SendDialogProps {
   warnings: number;
   /** The draft fascicoli that hold a unit which is sent alone. */
   leftBehind: RecordRow[];
+  guesses: Guess[];
 }
 
-function SendDialog({ ids, question, warnings, leftBehind }: SendDialogProps) {
+function SendDialog({ ids, question, warnings, leftBehind, guesses }: SendDialogProps) {
+  const blocking = guesses.filter(({ blocks }) => blocks);
+  const listed = guesses.filter(({ blocks }) => !blocks);
   const [at, setAt] = useState<string>();
   const isLater = at !== undefined;
-  const action = { label: t(isLater ? "ui-schedule" : "ui-send"), run: () => send(ids, at) };
+  const action = { label: t(isLater ? "ui-schedule" : "ui-send"), run: () => send(ids, listed, at) };
   return (
-    <Dialog title={t("ui-send-title")} action={action}>
+    <Dialog title={t("ui-send-title")} wide={guesses.length > 0} action={action}>
       <p className="break">{question}</p>
       <p className="muted">{t("ui-send-title.help")}</p>
+      {blocking.length > 0 && <UnconfirmedNotice guesses={blocking} />}
+      {listed.length > 0 && (
+        <Section title={t("ui-send-confirms", { count: listed.length })}>
+          <GuessList guesses={listed} />
+        </Section>
+      )}
       {warnings > 0 && <Notice tone="warn">{t("ui-send-with-warnings", { count: warnings })}</Notice>}
       {leftBehind.map((fascicolo) => (
         <Notice key={fascicolo.id} tone="warn">
@@ -56,7 +115,8 @@ function SendDialog({ ids, question, warnings, leftBehind }: SendDialogProps) {
   );
 }
 
-async function send(ids: string[], at?: string) {
+async function send(ids: string[], seen: Guess[], at?: string) {
+  if (seen.length > 0) await confirmSeen(seen);
   const { queued, blocked } = await (at === undefined
     ? act("submit", { ids })
     : act("schedule", { ids, at }));

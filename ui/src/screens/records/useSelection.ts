@@ -31,5 +31,5 @@ export function useSelection(
       if (id !== undefined) set(ids.has(id) ? [...ids].filter((each) => each !== id) : [...ids, id]);
     },
   };
-  return { ids, selection, clear: () => set([]) };
+  return { ids, selection, set, clear: () => set([]) };
 }
