@@ -2,7 +2,15 @@ import assert from "node:assert/strict";
 import { deskTest } from "./support/desk.js";
 import { pdf, writeFiles } from "./support/files.js";
 import { run } from "./support/processes.js";
-import { expectTree, goTo, newFascicolo, documentMenu, select, TREE } from "./support/steps.js";
+import {
+  dropAndImport,
+  expectTree,
+  goTo,
+  newFascicolo,
+  documentMenu,
+  select,
+  TREE,
+} from "./support/steps.js";
 import { until } from "./support/wait.js";
 
 const filesNamed = (...names) => Object.fromEntries(names.map((name) => [name, pdf(name)]));
@@ -67,7 +75,7 @@ deskTest("content is reordered and removed by keyboard, and each step can be und
   const paths = await writeFiles(await desk.folder("files"), filesNamed("Alfa.pdf", "Beta.pdf"));
   const window = await desk.openDemo();
   await newFascicolo(window, { oggetto: "Ordine" });
-  await window.dropFiles(paths, TREE);
+  await dropAndImport(window, paths, TREE);
   await select(window, "unita", "Alfa.pdf");
   await window.press("alt+Down");
   await expectTree(window, [["Beta.pdf"], ["Alfa.pdf"]]);

@@ -5,7 +5,15 @@ import { deskTest } from "./support/desk.js";
 import { pdf, writeFiles } from "./support/files.js";
 import { inspector } from "./support/inspect.js";
 import { run } from "./support/processes.js";
-import { expectStates, goTo, newFascicolo, select, selectAllUnits, TREE } from "./support/steps.js";
+import {
+  dropAndImport,
+  expectStates,
+  goTo,
+  newFascicolo,
+  select,
+  selectAllUnits,
+  TREE,
+} from "./support/steps.js";
 import { until } from "./support/wait.js";
 
 const DIALOG = "[role=dialog]";
@@ -54,7 +62,7 @@ deskTest("a folder of invoices and their SdI messages is sent with no field type
   await sign(desk, invoice("2/A"), join(folder, "IT99999999990_00002.xml.p7m"));
   const window = await desk.openDemo();
   await goTo(window, "Unità documentarie");
-  await window.dropFiles([folder], LIST);
+  await dropAndImport(window, [folder], LIST);
   await window.click("Fattura 2/A del 18/12/2024 di Cartoleria <b>Finta a Comune di Prova", "[role=grid]");
   await window.see("Letto dal file", '[data-path="oggetto"]');
   await window.see("IT99999999990_00002_MT_001.xml", TREE.css);

@@ -5,6 +5,7 @@ import { deskTest } from "./support/desk.js";
 import { pdf, sha256, writeFiles } from "./support/files.js";
 import { received } from "./support/practice.js";
 import {
+  dropAndImport,
   expectStates,
   expectTree,
   newFascicolo,
@@ -43,7 +44,7 @@ deskTest("a fascicolo is composed from dropped files, accepted, verified and ret
   await window.see("Edilizia privata", ".chosen-voce");
   const classificazione = await window.value("classificazione");
 
-  await window.dropFiles(paths, TREE);
+  await dropAndImport(window, paths, TREE);
   await window.see("Thumbs.db", "[role=dialog]");
   await window.click("Chiudi", "[role=dialog] .footer");
   await window.drag(unitRow("Planimetria.pdf"), unitRow(DETERMINA));

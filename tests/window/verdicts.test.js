@@ -3,7 +3,7 @@ import { deskTest } from "./support/desk.js";
 import { pdf, writeFiles } from "./support/files.js";
 import { injectFaults, received } from "./support/practice.js";
 import { freePort } from "./support/processes.js";
-import { expectStates, goTo, newFascicolo, send, TREE } from "./support/steps.js";
+import { dropAndImport, expectStates, goTo, newFascicolo, send, TREE } from "./support/steps.js";
 import { until } from "./support/wait.js";
 
 /** Opens a unit that is ready to send, and tries it without sending it. */
@@ -98,7 +98,7 @@ deskTest(
     const port = await freePort();
     const window = await desk.openDemo("--parer-url", `http://127.0.0.1:${port}`);
     await goTo(window, "Unità documentarie");
-    await window.dropFiles(paths, { css: ".drop-area" });
+    await dropAndImport(window, paths, { css: ".drop-area" });
     await window.see("2 unità", ".footer");
     await window.click("Seleziona tutto");
     await send(window);

@@ -20,7 +20,7 @@ export function alerts() {
   return [...shown].map((alert) => alert.innerText);
 }
 
-/** What is cut off beyond the reach of scrolling. Only XML, and tables under zoom, may scroll sideways. */
+/** What is cut off beyond the reach of scrolling. Only XML, the worksheet, and tables under zoom may scroll sideways. */
 export function clipped() {
   const found = [];
   const name = (element) => `${element.className} "${element.innerText.slice(0, 50)}"`;

@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { run, start } from "./processes.js";
 import { until } from "./wait.js";
-import { Window } from "./window.js";
+import { PYTHON, Window } from "./window.js";
 
 const TARGET = resolve(process.env.CARGO_TARGET_DIR ?? join(import.meta.dirname, "../../../target"));
 export const PICTURES = join(TARGET, "window");
@@ -64,6 +64,12 @@ export class Desk {
     await until("the keyring", async () => (await ask()).includes("true"));
   }
 
+  /** Copies text in another program. */
+  async copy(text) {
+    const holder = this.start(PYTHON, [join(import.meta.dirname, "clipboard.py"), text]);
+    await until("the clipboard", () => holder.output().includes("holding"));
+  }
+
   /** Leaves one printer on offer, which writes a PDF, and gives that file's path. */
   async installPrinter() {
     const printed = await this.folder("Stampe");
@@ -90,9 +96,9 @@ export class Desk {
     return path;
   }
 
-  async open(env = {}) {
+  async open(env = {}, { keepsLanguage = false } = {}) {
     this.window = await Window.open(programAt("faldone"), { ...this.env, ...env }, this.problems);
-    await this.window.prefer("Italiano");
+    if (!keepsLanguage) await this.window.prefer("Italiano");
     return this.window;
   }
 

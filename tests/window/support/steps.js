@@ -82,3 +82,20 @@ export async function statesOf(desk) {
   const rows = (await desk.cli("list")).sort((a, b) => a.numero - b.numero);
   return rows.map(({ state }) => state);
 }
+
+/** A cell of the worksheet, by the path of its column. */
+export const cell = (path, row) => ({ css: `[data-row="${row}"] [data-path="${path}"]` });
+
+export function expectColumn(window, path, values) {
+  const read = (css) => [...document.querySelectorAll(css)].map((each) => each.textContent);
+  return until(`the column ${path}`, async () => {
+    assert.deepEqual(await window.driver.evaluate(read, `.sheet-cell[data-path="${path}"]`), values);
+    return true;
+  });
+}
+
+/** Drops several files, or a folder, and accepts the grouping that is proposed. */
+export async function dropAndImport(window, paths, target) {
+  await window.dropFiles(paths, target);
+  await window.click("Importa", "[role=dialog]");
+}

@@ -8,7 +8,7 @@ import { startSession } from "./webdriver.js";
 
 const BACKSPACE = "\uE003";
 /** Debian's own Python is the one that has the GTK bindings. */
-const PYTHON = "/usr/bin/python3";
+export const PYTHON = "/usr/bin/python3";
 /** Where the first row of GTK's print dialog is. */
 const FIRST_PRINTER = [120, 82];
 const xdotool = (...args) => run("xdotool", args);
