@@ -115,32 +115,32 @@ export function TreeRow({ node, isOpen, onFold, menu, ...rest }: TreeRowProps) {
       )}
       <Icon className="kind" />
       <div className="grow">
-        <span className="name clip" title={node.name}>
-          {node.name}
-        </span>
+        <div className="name-line">
+          <span className="name grow clip" title={node.name}>
+            {node.name}
+          </span>
+          {node.kind === "documento" && <span className="role">{t(`ui-role-${node.ruolo}`)}</span>}
+          {node.kind === "sottofascicolo" && (
+            <span className="role">{t("ui-count-unita", { count: entriesIn(node).length })}</span>
+          )}
+          {(node.kind === "unita" || node.kind === "fascicolo") && isDraft(node) && (
+            <GuessCount count={node.row.guessed.length} />
+          )}
+          <Status node={node} isOpen={isOpen} />
+          {hasMenu && (
+            <Menu {...menu}>
+              <IconButton icon={Ellipsis} label={t("ui-actions-on", { name: node.name })} tabIndex={-1} />
+            </Menu>
+          )}
+        </div>
         {hasTwoLines(node) && (
-          <span className="facts-line">
+          <div className="facts-line">
             <span className="muted clip">{secondLine(node)}</span>
             {node.kind === "unita" && <span className="muted">{showDay(node.row.data)}</span>}
             <SignatureMark node={node} />
-          </span>
+          </div>
         )}
       </div>
-      {node.kind === "documento" && <span className="role">{t(`ui-role-${node.ruolo}`)}</span>}
-      {node.kind === "sottofascicolo" && (
-        <span className="role">{t("ui-count-unita", { count: entriesIn(node).length })}</span>
-      )}
-      <div className="tree-status">
-        <Status node={node} isOpen={isOpen} />
-        {(node.kind === "unita" || node.kind === "fascicolo") && isDraft(node) && (
-          <GuessCount count={node.row.guessed.length} />
-        )}
-      </div>
-      {hasMenu && (
-        <Menu {...menu}>
-          <IconButton icon={Ellipsis} label={t("ui-actions-on", { name: node.name })} tabIndex={-1} />
-        </Menu>
-      )}
     </div>
   );
 }

@@ -47,10 +47,11 @@ export function Toolbar({ sheet, focusGrid }: { sheet: Sheet; focusGrid: () => v
     joinEntry(fascicolo),
     !!unit && { label: t("ui-open-unita"), icon: SquareArrowOutUpRight, run: () => openRecord(unit.row.id) },
   ];
-  function confirm() {
+  /** The keyboard goes back to the cursor, also once a dialog that `run` opens has closed. */
+  const onGrid = (run: () => unknown) => () => {
     focusGrid();
-    attempt(() => confirmSelection(sheet));
-  }
+    attempt(run);
+  };
   return (
     <div className={`bar ${ticked.size > 0 ? "selecting" : ""}`}>
       <MenuButton entries={selections} onCloseAutoFocus={returningTo(focusGrid)}>
@@ -71,7 +72,11 @@ export function Toolbar({ sheet, focusGrid }: { sheet: Sheet; focusGrid: () => v
       >
         {t("ui-unprotocolled")}
       </Button>
-      <Button icon={CheckCheck} title={t("ui-confirm-selection.tip")} onClick={confirm}>
+      <Button
+        icon={CheckCheck}
+        title={t("ui-confirm-selection.tip")}
+        onClick={onGrid(() => confirmSelection(sheet))}
+      >
         {t("ui-confirm-selection")}
       </Button>
     </div>

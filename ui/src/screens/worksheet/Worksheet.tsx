@@ -56,7 +56,7 @@ function Panes({ scope, worksheet, order, times, sort }: PanesProps) {
   const focusGrid = () => input.current?.focus({ preventScroll: true });
   return (
     <div className="worksheet fill">
-      <Header sheet={sheet} />
+      <Header sheet={sheet} focusGrid={focusGrid} />
       <div className="page-body fill">
         {sheet.ids.length === 0 ? (
           <div className="panel fill">
@@ -78,7 +78,12 @@ function Panes({ scope, worksheet, order, times, sort }: PanesProps) {
   );
 }
 
-function Header({ sheet: { scope, ids, columns, allColumns, unsaved } }: { sheet: Sheet }) {
+function Header({ sheet, focusGrid }: { sheet: Sheet; focusGrid: () => void }) {
+  const { scope, ids, columns, allColumns, unsaved } = sheet;
+  function chooseColumns() {
+    focusGrid();
+    openDialog(<ColumnsDialog all={allColumns} shown={columns} />);
+  }
   const holder = scope.fascicolo === undefined ? [] : [scope.fascicolo];
   const fascicolo = useCall("listRecords", { query: { ids: holder } }, { enabled: holder.length > 0 }).data
     ?.rows[0];
@@ -98,7 +103,7 @@ function Header({ sheet: { scope, ids, columns, allColumns, unsaved } }: { sheet
       <SaveState drafts={[{ isSaving: unsaved.size > 0 }]} />
       <IconButton icon={Undo2} label={t("ui-menu-undo")} onClick={() => takeLatest("undo")} />
       <IconButton icon={Redo2} label={t("ui-menu-redo")} onClick={() => takeLatest("redo")} />
-      <Button icon={Columns3} onClick={() => openDialog(<ColumnsDialog all={allColumns} shown={columns} />)}>
+      <Button icon={Columns3} onClick={chooseColumns}>
         {t("ui-columns")}
       </Button>
       <Button variant="primary" onClick={goBack}>
