@@ -3,6 +3,7 @@ import { useState } from "react";
 import { act, offerUndo } from "../../api/actions";
 import { call, useCall } from "../../api/client";
 import type { TableOptions, TablePreview } from "../../api/generated";
+import { currentPlace } from "../../api/history";
 import { ActionButton } from "../../components/ActionButton";
 import { Badge } from "../../components/Badge";
 import { Dialog, openDialog } from "../../components/Dialog";
@@ -17,12 +18,17 @@ import { CellFindings, DraftUpdates, SHEET_EXTENSIONS, SheetColumns } from "./sh
 
 export const openTableImport = () => openDialog(<TableDialog />);
 
+/** The dialog closes so that work can go on during a long import, and comes back as it was if that fails. */
 async function importTable(path: string, options: TableOptions) {
-  const done = await whileImporting(() => act("importTable", { path, options }));
+  const place = currentPlace();
+  const done = await whileImporting(() => act("importTable", { path, options })).catch((error: unknown) => {
+    openDialog(<TableDialog earlier={{ path, options }} />);
+    throw error;
+  });
   if (!done) return;
   const { report, updates, findings } = done;
   const title = t(report.cancelled ? "ui-table-stopped" : "ui-table-imported", { count: report.files });
-  if (report.files + updates.length > 0) offerUndo(title, report.change);
+  if (report.files + updates.length > 0) offerUndo(title, report.change, place);
   else toast({ tone: "warn", title });
   if (findings.length === 0) return;
   openDialog(
@@ -36,10 +42,10 @@ function saveTemplate(tipologia: string) {
   return saveAs(`${tipologia}.csv`, (path) => call("saveTableTemplate", { tipologia, path }));
 }
 
-function TableDialog() {
+function TableDialog({ earlier }: { earlier?: { path: string; options: TableOptions } }) {
   const names = useCall("catalogue", {}).data?.tipologie.map(({ nome }) => nome) ?? [];
-  const [path, setPath] = useState("");
-  const [chosen, setChosen] = useState<TableOptions>({});
+  const [path, setPath] = useState(earlier?.path ?? "");
+  const [chosen, setChosen] = useState<TableOptions>(earlier?.options ?? {});
   const tipologia = chosen.tipologia ?? names[0];
   const options = { ...chosen, tipologia };
   const preview = useCall("previewTable", { path, options }, { enabled: path !== "", keepPrevious: true });
