@@ -886,7 +886,11 @@ code: string,
 /**
  * True: pass `records` to `retry`. False: each has to be corrected.
  */
-canRetry: boolean, records: Array<string>, versamenti: Array<number>, };
+canRetry: boolean,
+/**
+ * The conservator may hold these records, and `resolveDoubt` sends each that it does not.
+ */
+isInDoubt: boolean, records: Array<string>, versamenti: Array<number>, };
 
 export type Fascicolo = { tipo: string, chiave: ChiaveFascicolo, tipoConservazione: string, forza: ForzaFascicolo, soggettoProduttore: SoggettoProduttore,
 /**
@@ -2297,7 +2301,7 @@ legalValue: boolean,
 /**
  * `draft` means that it was withdrawn before it reached the conservator.
  */
-state: State, hasWarnings: boolean, hasRapporto: boolean,
+state: State, acceptedBy: Witness | null, hasWarnings: boolean, hasRapporto: boolean,
 /**
  * False once the record was reopened: then no action applies to this row.
  */
@@ -2307,7 +2311,7 @@ isCurrent: boolean, attempts: number, sentBytes: number, totalBytes: number,
  */
 nextAttemptAt: string | null,
 /**
- * Why it waits, or why it failed. For an accepted fascicolo, its units that were annulled since.
+ * Why it waits, or why it failed. For a settled one, news such as units that were annulled since.
  */
 problem: Message | null, createdAt: string, settledAt: string | null,
 /**
@@ -2345,6 +2349,10 @@ abilities: Abilities,
  */
 isInDoubt: boolean,
 /**
+ * The answer to that may be the conservator's identifier of a file that is there.
+ */
+takesToken: boolean,
+/**
  * For a package that a person delivers.
  */
 handover: Handover | null, };
@@ -2372,6 +2380,11 @@ quietSeconds: string, };
  * Help that the window can add to a plain control.
  */
 export type Widget = "titolario" | "soggetto" | "chiaveUnita" | "chiaveFascicolo" | "tracciato" | "xsd" | "file" | "folder";
+
+/**
+ * Who gave the verdict that a versamento is accepted.
+ */
+export type Witness = "document" | "person";
 
 export type Worksheet = { ids: Array<string>, columns: Array<WorksheetColumn>,
 /**

@@ -23,6 +23,7 @@ sources!(
     "findings",
     "intake",
     "legaldoc",
+    "lifecycle",
     "mailbox",
     "migration",
     "origins",

@@ -15,6 +15,7 @@ mod disk;
 pub mod i18n;
 mod import;
 mod intake;
+mod lifecycle;
 mod lists;
 mod mappings;
 mod migration;

@@ -9,8 +9,8 @@ use crate::archive::Context;
 use crate::db::records::{ROW_COLUMNS, read_row};
 use crate::db::versamenti::{ANNULLED_MEMBERS, IS_CURRENT};
 use crate::db::{self, Db, Json, Named, not_found};
+use crate::lifecycle::QUICK_RETRIES;
 use crate::preview::text_of;
-use crate::queue::QUICK_RETRIES;
 use crate::search::Terms;
 use crate::views::*;
 use crate::{Archive, disk, lists};
@@ -20,6 +20,9 @@ const SHELVES: &str = "FROM versamento_counts WHERE count > 0
     AND (?1 IS NULL OR shelf ->> 0 IN (SELECT value FROM json_each(?1)))
     AND (?2 IS NULL OR shelf ->> 1 = ?2) AND (?3 IS NULL OR shelf ->> 2 = ?3)
     AND (?4 IS NULL OR shelf ->> 3 = ?4) AND (?5 IS NULL OR shelf ->> 4 = ?5)";
+
+const HAS_NEWS: &str =
+    "state IN ('accepted', 'annulled') AND problem IS NOT NULL AND reviewed_at IS NULL";
 
 /// Past this row, walking the table is quicker than merging its shelves.
 const DEEP: u32 = 5_000;
@@ -36,6 +39,9 @@ fn read(row: &Row) -> rusqlite::Result<VersamentoRow> {
         conservatore: row.get("conservatore_nome")?,
         legal_value: row.get("legal_value")?,
         state: row.get::<_, Named<_>>("state")?.0,
+        accepted_by: row
+            .get::<_, Option<Named<_>>>("accepted_by")?
+            .map(|named| named.0),
         has_warnings: row.get("has_warnings")?,
         has_rapporto: row.get("has_rapporto")?,
         is_current: row.get("is_current")?,
@@ -158,7 +164,11 @@ impl Archive {
                 rapporto: db
                     .value::<Json<_>>("SELECT rapporto FROM papers WHERE versamento = ?", [id])?
                     .map(|json| json.0),
-                index_xml: db.package(id)?.index,
+                // A damaged package must not hide the row that says so.
+                index_xml: db
+                    .package(id)
+                    .map(|package| package.index)
+                    .unwrap_or_default(),
                 reply_xml: last_reply(db, id)?.map(|bytes| text_of(&bytes)),
                 rapporto_xml: db.document(id)?.map(|bytes| {
                     String::from_utf8(bytes).unwrap_or_else(|other| text_of(other.as_bytes()))
@@ -169,7 +179,10 @@ impl Archive {
                     .by_id(&db.conservatore_of(id)?)
                     .map(|c| c.abilities())
                     .unwrap_or_default(),
-                is_in_doubt: db.doubt(id)?.is_some(),
+                is_in_doubt: context.question(id)?.is_some(),
+                takes_token: db
+                    .package(id)
+                    .is_ok_and(|package| !package.parts.is_empty()),
                 handover: db.handover(id)?,
                 retrievable: conservatore
                     .map(|c| c.retrievable(row.kind))
@@ -284,10 +297,12 @@ fn attention(context: &Context) -> Result<Vec<VersamentoRow>> {
              SELECT * FROM (SELECT versamento FROM records INDEXED BY records_refused
                             WHERE state IN ('rejected', 'conflict') ORDER BY versamento DESC LIMIT {OVERVIEW_ROWS})
              UNION ALL SELECT versamento FROM amendments
+             UNION ALL SELECT id FROM versamenti INDEXED BY versamenti_with_news WHERE {HAS_NEWS}
              UNION ALL SELECT f.versamento FROM {ANNULLED_MEMBERS}
              UNION ALL SELECT versamento FROM annulled_items WHERE outcome = 'unknown'
              UNION ALL SELECT id FROM versamenti WHERE state IN ('queued', 'unconfirmed'))
          AND is_current AND (+v.state IN ('rejected', 'conflict')
+             OR (+v.state IN ('accepted', 'annulled') AND v.problem IS NOT NULL AND v.reviewed_at IS NULL)
              OR EXISTS (SELECT 1 FROM annulled_items WHERE versamento = v.id AND outcome = 'unknown')
              OR (v.kind = 'fascicolo' AND v.reviewed_at IS NULL AND v.id IN (SELECT f.versamento FROM {ANNULLED_MEMBERS}))
              OR (+v.state IN ('queued', 'unconfirmed') AND (

@@ -19,6 +19,7 @@ use crate::Archive;
 use crate::db::versamenti::IS_CURRENT;
 use crate::db::{Db, Json, Named, not_found};
 use crate::disk::{self, At};
+use crate::lifecycle::{Event, Proof};
 use crate::queue::settle;
 use crate::views::{ConfirmedOutcome, ExaminedReport, ReportMatch};
 
@@ -186,17 +187,18 @@ impl Archive {
                         .unwrap_or_default(),
                     document: report.and_then(|(_, bytes)| bytes.clone()),
                 };
-                let (state, problem) = match outcome.accepted {
-                    true => (State::Accepted, None),
-                    false => (
-                        State::Rejected,
-                        Some(
-                            Message::new("problem-refused-by-report")
-                                .with("text", outcome.remark.trim()),
-                        ),
+                let verdict = match outcome.accepted {
+                    true => Event::Accepted(
+                        Proof::by_person(&evidence)
+                            .ok_or_else(|| refused("error-report-proves-nothing"))?,
                     ),
+                    false => {
+                        let problem = Message::new("problem-refused-by-report")
+                            .with("text", outcome.remark.trim());
+                        Event::Rejected(&evidence, Some(problem))
+                    }
                 };
-                settle(db, outcome.versamento, state, &evidence, problem)?;
+                settle(db, outcome.versamento, &verdict, &evidence.reply)?;
             }
             Ok(())
         })?;

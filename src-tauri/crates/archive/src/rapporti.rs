@@ -9,6 +9,7 @@ use crate::db::versamenti::IS_CURRENT;
 use crate::db::{Json, Named, not_found};
 use crate::disk;
 use crate::preview::text_of;
+use crate::queue::Question;
 use crate::views::{FailureGroup, ReplyView, VersamentoQuery};
 use crate::{Archive, clock};
 
@@ -80,12 +81,16 @@ impl Archive {
              AND +v.state IN ('queued', 'unconfirmed', 'rejected', 'conflict') AND v.problem IS NOT NULL
              AND {IS_CURRENT} ORDER BY v.id DESC"
         );
-        let failures = self.read(|db| {
-            db.rows(&sql, [], |row| {
+        let failures = self.consult(|context| {
+            context.db.rows(&sql, [], |row| {
                 Ok(FailureGroup {
                     versamenti: vec![row.get(0)?],
                     records: vec![row.get(1)?],
                     can_retry: row.get::<_, Named<State>>(2)?.0.is_under_way(),
+                    is_in_doubt: matches!(
+                        context.question(row.get(0)?),
+                        Ok(Some(Question::Record))
+                    ),
                     cause: row.get::<_, Json<Message>>(3)?.0,
                     code: row.get(4)?,
                 })

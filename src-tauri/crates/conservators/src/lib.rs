@@ -35,7 +35,7 @@ pub use parts::{Journal, Part, PartState};
 pub use retrieval::{FileNaming, Inspection, RecuperoEntry, Retrieval, RetrievalKind};
 pub use services::{
     Accepted, Amendment, Annullability, AnnulmentOrder, AnnulmentOutcome, AnnulmentReply,
-    ConnectionStep, PreIngestObject, Standing, Subject, inspect_file, is_not_offered,
+    ConnectionStep, PreIngestObject, Standing, Subject, inspect_file, is_not_held, is_not_offered,
     is_refused_login, read_reply,
 };
 pub use setup::{Conservatore, Setup, TipoConservatore, Uso};

@@ -129,6 +129,12 @@ pub fn is_not_offered(error: &Error) -> bool {
     error.message.id == NOT_OFFERED
 }
 
+/// The conservator answered that it has no record under the key that was asked about.
+pub fn is_not_held(error: &Error) -> bool {
+    let code = error.message.args.get("code");
+    matches!(code, Some(faldone_model::Argument::Text(code)) if crate::parer::codes::NOT_HELD.contains(&code.as_str()))
+}
+
 /// After one of these, nothing may log in again until a person has looked.
 pub fn is_refused_login(error: &Error) -> bool {
     error.message.id == "problem-login"

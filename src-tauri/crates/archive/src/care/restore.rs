@@ -92,7 +92,7 @@ fn assemble(
 
     let archive = Archive::open(dir)?;
     let records = archive.transact(|context| {
-        hold_back_the_queue(context)?;
+        hold_back_the_queue(context, &manifest.at)?;
         stop_automatic_backups(context)?;
         context.stop_intake()?;
         let message = Message::new("audit-restored").with("path", backup.display());
@@ -126,10 +126,9 @@ fn assemble(
 }
 
 /// What was waiting when the backup was made has probably been sent since. Nothing leaves until a
-/// person says so, and then the conservator is asked first.
-fn hold_back_the_queue(context: &Context) -> Result<()> {
-    let sql = "UPDATE versamenti SET may_be_stored = 1 WHERE state IN ('queued', 'sending', 'unconfirmed') RETURNING conservatore";
-    for conservatore in context.db.values::<String>(sql, [])? {
+/// person says so, and then the conservator is asked first, or the person is where it cannot be.
+fn hold_back_the_queue(context: &Context, backup_at: &str) -> Result<()> {
+    for conservatore in context.db.doubt_all_before(backup_at)? {
         context
             .db
             .pause(&conservatore, &Message::new("problem-restored"))?;

@@ -303,16 +303,8 @@ impl Db<'_> {
             .map(drop)
     }
 
-    pub fn set_record_state(self, id: &str, state: State) -> Result<()> {
-        self.run(
-            "UPDATE records SET state = ?, updated_at = ? WHERE id = ?",
-            [state.name(), &clock::now(), id],
-        )?;
-        self.outdate_around(id)
-    }
-
     /// Forgets the counts of findings that depend on this record.
-    fn outdate_around(self, id: &str) -> Result<()> {
+    pub fn outdate_around(self, id: &str) -> Result<()> {
         let sql = format!(
             "WITH near (id) AS (SELECT ?1 UNION {NAMESAKES}
                  UNION SELECT record FROM links WHERE key = (SELECT key FROM records WHERE id = ?1))

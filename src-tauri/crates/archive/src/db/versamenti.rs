@@ -1,7 +1,7 @@
 //! What every user of the `versamenti` table shares.
 
 use faldone_conservators::Package;
-use faldone_model::{Message, Result, State};
+use faldone_model::{Message, Result};
 
 use super::{Db, Json, not_found};
 use crate::clock;
@@ -37,16 +37,12 @@ impl Db<'_> {
         self.run(sql, (Json(message), versamento)).map(drop)
     }
 
-    /// The record follows its current versamento.
-    pub fn set_state(self, versamento: i64, state: State) -> Result<()> {
-        self.run(
-            "UPDATE versamenti SET state = ? WHERE id = ?",
-            (state.name(), versamento),
-        )?;
-        let sql = "SELECT r.id FROM versamenti v JOIN records r ON r.id = v.record AND r.versamento = v.id WHERE v.id = ?";
-        match self.value::<String>(sql, [versamento])? {
-            Some(record) => self.set_record_state(&record, state),
-            None => Ok(()),
+    /// Puts a settled versamento before a person's eyes, until they mark it as reviewed.
+    pub fn bring_news(self, versamento: i64, news: &Message) -> Result<()> {
+        let sql = "UPDATE versamenti SET problem = ?1, reviewed_at = NULL, review_note = '' WHERE id = ?2 AND problem IS NOT ?1";
+        match self.run(sql, (Json(news), versamento))? {
+            0 => Ok(()),
+            _ => self.log(versamento, news, None),
         }
     }
 

@@ -10,6 +10,7 @@ mod report;
 use faldone_model::{Error, Message, Result};
 
 use crate::db::{Db, not_found};
+use crate::lifecycle::Event;
 use crate::views::{Migration, MigrationPlan, MigrationRequest};
 use crate::{Archive, Progress, clock};
 
@@ -116,9 +117,9 @@ impl Archive {
                  AND NOT EXISTS (SELECT 1 FROM versamenti s JOIN records r ON r.id = s.record WHERE s.id = own.source AND {IS_MOVING})"
             );
             db.run(&sql, [id])?;
-            let sql = "UPDATE versamenti SET next_attempt_at = ?, failures = 0 WHERE state IN ('queued', 'unconfirmed')
-                       AND id IN (SELECT target FROM migration_items WHERE migration = ?)";
-            db.run(sql, (clock::now(), id))
+            let sql = "SELECT target FROM migration_items WHERE migration = ? AND target IS NOT NULL";
+            let mut targets = db.values(sql, [id])?.into_iter();
+            targets.try_for_each(|target| db.try_advance(target, &Event::Retried).map(drop))
         })?;
         self.dispatch.wake();
         self.open_migration(id)

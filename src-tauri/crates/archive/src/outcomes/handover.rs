@@ -15,6 +15,7 @@ use super::{MAX_INLINE_BYTES, all_agree, awaits_outcome};
 use crate::Archive;
 use crate::db::{Db, Json};
 use crate::disk::{self, At};
+use crate::lifecycle::{Event, Proof};
 use crate::queue::settle;
 use crate::views::{Handover, HandoverOutcome};
 
@@ -157,7 +158,8 @@ impl Archive {
                     .into_bytes(),
                 document: Some(report),
             };
-            settle(db, versamento, State::Accepted, &evidence, None)
+            let proof = Proof::by_person(&evidence).ok_or_else(not_awaiting)?;
+            settle(db, versamento, &Event::Accepted(proof), &evidence.reply)
         })?;
         self.dispatch.wake();
         Ok(state)

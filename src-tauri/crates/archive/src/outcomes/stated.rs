@@ -7,7 +7,7 @@ use faldone_conservators::Evidence;
 use faldone_conservators::dax::{Route, route_of};
 use faldone_conservators::report::{Reading, Report, Stated};
 use faldone_model::rapporto::Outcome;
-use faldone_model::{Error, Message, Result, State};
+use faldone_model::{Error, Message, Result};
 use jiff::civil::DateTime;
 use jiff::tz::TimeZone;
 use jiff::{SignedDuration, Timestamp};
@@ -16,6 +16,7 @@ use super::awaits_outcome;
 use crate::Archive;
 use crate::db::Db;
 use crate::disk::At;
+use crate::lifecycle::{Event, Proof};
 use crate::queue::settle;
 use crate::views::Pairing;
 
@@ -75,22 +76,28 @@ pub(super) fn record(
     rapporto
         .notes
         .push(Message::new("note-report-kept").with("sha256", sha256));
-    let reason = rapporto.remarks.first().map_or("", |remark| &remark.text);
-    let (state, problem) = match rapporto.outcome {
-        _ if as_accepted => (State::Accepted, None),
-        Outcome::Negative => (
-            State::Rejected,
-            Some(Message::new("problem-refused-by-report").with("text", reason)),
-        ),
-        // It refuses nothing and does not cover everything, so DAX may hold a part.
-        _ => (State::Conflict, Some(Message::new("problem-conflict"))),
-    };
     let evidence = Evidence {
         rapporto,
         reply: stated.document.clone(),
         document: Some(stated.document),
     };
-    settle(db, versamento, state, &evidence, problem)
+    let verdict = match (Proof::by_document(&evidence), evidence.rapporto.outcome) {
+        (Some(proof), _) => Event::Accepted(proof),
+        (None, Outcome::Negative) => {
+            let reason = evidence
+                .rapporto
+                .remarks
+                .first()
+                .map_or("", |remark| &remark.text);
+            Event::Rejected(
+                &evidence,
+                Some(Message::new("problem-refused-by-report").with("text", reason)),
+            )
+        }
+        // It refuses nothing and does not cover everything, so DAX may hold a part.
+        (None, _) => Event::Conflicted(&evidence),
+    };
+    settle(db, versamento, &verdict, &evidence.reply)
 }
 
 fn paired(db: Db, report: &Report, versamento: i64) -> Result<Stated> {

@@ -2,12 +2,13 @@
 
 use faldone_conservators::{AnnulmentOrder, AnnulmentReply, is_refused_login};
 use faldone_formats::xml::is_legal_char;
-use faldone_model::{Error, ErrorKind, Message, Result, State, defaults};
+use faldone_model::{Error, ErrorKind, Message, Result, defaults};
 
 use super::standing::HAD_EARLIER_LIFE;
 use super::{FIRST_CHECK, Held};
 use crate::archive::Context;
 use crate::db::{Db, Json};
+use crate::lifecycle::Event;
 use crate::views::{
     Annullability, Annullamento, AnnulmentCandidate, AnnulmentItem, AnnulmentOutcome,
     AnnulmentRequest,
@@ -280,19 +281,44 @@ pub(super) fn confirm(db: Db, versamento: i64) -> Result<()> {
     let Some(record) = db.value::<String>(sql, [versamento])? else {
         return Ok(());
     };
-    db.set_state(versamento, State::Annulled)?;
+    let sql = "SELECT 1 FROM annulled_items WHERE versamento = ? AND outcome != 'refused'";
+    let was_asked = db.exists(sql, [versamento])?;
+    db.advance(versamento, &Event::Annulled)?;
     db.retire_parts(versamento)?;
     let sql = "UPDATE versamenti SET next_check_at = NULL, standing = iif(standing ->> 'isAnnulled', standing, NULL) WHERE id = ?";
     db.run(sql, [versamento])?;
     let sql = "UPDATE annulled_items SET outcome = 'annulled' WHERE versamento = ? AND outcome IN ('pending', 'unknown')";
     db.run(sql, [versamento])?;
-    // A change that is still waiting would otherwise reach whatever takes the key next.
-    let sql = "UPDATE versamenti SET next_attempt_at = NULL, state = iif(state = 'queued', 'draft', state)
-               WHERE id IN (SELECT versamento FROM amendments WHERE record = ?)";
-    db.run(sql, [&record])?;
+    let sql = "SELECT id FROM versamenti WHERE record = ?1 AND id > ?2 AND operation IN ('addedDocument', 'metadataUpdate')
+               AND conservatore = (SELECT conservatore FROM versamenti WHERE id = ?2)";
+    for amendment in db.values(sql, (&record, versamento))? {
+        db.annul_amendment(amendment)?;
+    }
     db.run("DELETE FROM amendments WHERE record = ?", [&record])?;
     db.log(versamento, &Message::new("event-annulled"), None)?;
+    if !was_asked {
+        db.bring_news(versamento, &Message::new("problem-annulled-by-others"))?;
+    }
     tell_holders(db, &record)
+}
+
+impl Db<'_> {
+    fn annul_amendment(self, versamento: i64) -> Result<()> {
+        match self.try_advance(versamento, &Event::Annulled)? {
+            true => self.log(versamento, &Message::new("event-annulled-with-unit"), None),
+            false => Ok(()),
+        }
+    }
+
+    /// For an amendment that was on the wire while its unit was annulled. Any other is left alone.
+    pub(crate) fn annul_if_orphaned(self, versamento: i64) -> Result<()> {
+        let sql = "SELECT 1 FROM versamenti v WHERE id = ? AND operation IN ('addedDocument', 'metadataUpdate')
+                   AND NOT EXISTS (SELECT 1 FROM amendments WHERE versamento = v.id)";
+        match self.exists(sql, [versamento])? {
+            true => self.annul_amendment(versamento),
+            false => Ok(()),
+        }
+    }
 }
 
 /// The rapporto of a preserved fascicolo that lists the unit has to be looked at again.

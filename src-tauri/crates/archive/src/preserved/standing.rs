@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use faldone_conservators::is_not_offered;
+use faldone_conservators::{is_not_held, is_not_offered};
 use faldone_model::{Message, Result};
 
 use super::{Held, annulment};
@@ -77,12 +77,18 @@ impl Archive {
     fn standing_of(&self, held: &Held) -> Result<Standing> {
         let standing = self.ask(&held.conservatore.id, |connector| {
             connector.standing(&held.subject)
-        })?;
+        });
         if let Some(versamento) = held.versamento {
-            self.transact(|context| record(context.db, versamento, &standing))?;
+            self.transact(|context| match &standing {
+                Ok(standing) => record(context.db, versamento, standing),
+                Err(error) if is_not_held(error) => context
+                    .db
+                    .bring_news(versamento, &Message::new("problem-not-held")),
+                Err(_) => Ok(()),
+            })?;
             self.dispatch.wake();
         }
-        Ok(standing)
+        standing
     }
 }
 
@@ -107,7 +113,7 @@ fn record(db: Db, versamento: i64, standing: &Standing) -> Result<()> {
         None if standing.is_settled => ONCE_SETTLED,
         _ => WHILE_MOVING,
     };
-    let sql = "UPDATE versamenti SET standing = ?, checked_at = ?, next_check_at = ? WHERE id = ? AND state = 'accepted'";
+    let sql = "UPDATE versamenti SET problem = NULL, standing = ?, checked_at = ?, next_check_at = ? WHERE id = ? AND state = 'accepted'";
     db.run(
         sql,
         (

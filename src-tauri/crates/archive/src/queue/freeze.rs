@@ -7,7 +7,7 @@ use crate::db::Json;
 use crate::views::Operation;
 use faldone_conservators::Package;
 use faldone_model::value::fold;
-use faldone_model::{Kind, Message, Record, Result, State};
+use faldone_model::{Kind, Message, Record, Result};
 use rusqlite::params;
 
 pub(super) fn freeze(context: &Context, id: &str, assessment: &Assessment) -> Result<i64> {
@@ -19,11 +19,7 @@ pub(super) fn freeze(context: &Context, id: &str, assessment: &Assessment) -> Re
         &assessment.package()?,
         Operation::Submission,
     )?;
-    db.run(
-        "UPDATE records SET versamento = ? WHERE id = ?",
-        (versamento, id),
-    )?;
-    db.set_record_state(id, State::Queued)?;
+    db.begin_following(id, versamento)?;
     context.save_for_sending(id, &assessment.record)?;
     Ok(versamento)
 }

@@ -4,11 +4,13 @@
 use std::sync::Mutex;
 
 use faldone_conservators::{Journal, PartState};
+use faldone_formats::digest::sha256_hex;
 use faldone_model::{Error, Message, Result};
 
-use crate::archive::locked;
+use crate::Archive;
+use crate::archive::{Context, locked};
 use crate::db::Db;
-use crate::{Archive, clock};
+use crate::lifecycle::{Event, Phase};
 
 /// The parts of the record that the versamento `?1` is of, at its conservator.
 const OF_RECORD: &str = "FROM parts WHERE is_live AND versamento IN
@@ -90,13 +92,52 @@ pub(crate) struct Doubt {
     file: String,
 }
 
+/// What a person must look for at the conservator before a versamento can go on.
+pub(crate) enum Question {
+    File(Doubt),
+    Record,
+}
+
+impl Context<'_> {
+    pub(crate) fn question(&self, versamento: i64) -> Result<Option<Question>> {
+        let db = self.db;
+        if !matches!(db.phase(versamento)?, Phase::Unconfirmed(_, None)) {
+            return Ok(None);
+        }
+        let conservatore = self.setup.by_id(&db.conservatore_of(versamento)?);
+        if db.doubt_about(versamento)?.is_some()
+            && conservatore.is_some_and(|own| !own.abilities().by_key)
+        {
+            return Ok(Some(Question::Record));
+        }
+        Ok(db.doubt(versamento)?.map(Question::File))
+    }
+
+    /// A person found the record at a conservator that takes it file by file, so each file that
+    /// is not known to be there becomes a question of its own.
+    fn ask_file_by_file(&self, versamento: i64) -> Result<()> {
+        let (db, package) = (self.db, self.db.package(versamento)?);
+        if package.parts.is_empty() {
+            return Err(Error::usage(Message::new("error-no-token-here")));
+        }
+        for (file, part) in package.files.iter().zip(&package.parts) {
+            let sql = format!(
+                "INSERT INTO parts (versamento, file, fingerprint) SELECT ?1, ?2, ?3
+                 WHERE NOT EXISTS (SELECT 1 {OF_RECORD} AND file = ?2 AND (receipt IS NULL OR fingerprint = ?3))"
+            );
+            db.run(
+                &sql,
+                (versamento, &file.id, sha256_hex(part.parameters.as_bytes())),
+            )?;
+        }
+        db.clear_doubt(versamento)
+    }
+}
+
 impl Db<'_> {
-    /// The doubt that keeps a versamento waiting for a person.
-    pub(crate) fn doubt(self, versamento: i64) -> Result<Option<Doubt>> {
+    fn doubt(self, versamento: i64) -> Result<Option<Doubt>> {
         let sql = format!(
-            "SELECT id, versamento, file {OF_RECORD} AND receipt IS NULL
-             AND EXISTS (SELECT 1 FROM versamenti WHERE id = ?1 AND state = 'unconfirmed' AND next_attempt_at IS NULL)
-             ORDER BY id LIMIT 1"
+            "SELECT id, versamento, file {OF_RECORD} AND receipt IS NULL ORDER BY id LIMIT 1"
         );
         self.row(&sql, [versamento], |row| {
             Ok(Doubt {
@@ -115,13 +156,32 @@ impl Db<'_> {
 }
 
 impl Archive {
-    /// The archivist has looked at the conservator for the file whose reply was lost. With the
-    /// `identifier` found there, its receipt is fetched and checked; with none, it is sent again.
+    /// The archivist has looked at the conservator for what may be there already. With the
+    /// `identifier` of a file found there, its receipt is fetched and checked; with none, it is sent.
     pub fn resolve_doubt(&self, versamento: i64, identifier: Option<&str>) -> Result<()> {
         let no_doubt = || Error::refusal(Message::new("error-no-doubt"));
-        let (doubt, conservatore) =
-            self.peek(|db| Ok((db.doubt(versamento)?, db.conservatore_of(versamento)?)))?;
-        let doubt = doubt.ok_or_else(no_doubt)?;
+        let (doubt, conservatore) = self.transact(|context| {
+            let db = context.db;
+            let doubt = match (
+                context.question(versamento)?.ok_or_else(no_doubt)?,
+                identifier,
+            ) {
+                (Question::File(doubt), _) => Some(doubt),
+                (Question::Record, Some(_)) => context
+                    .ask_file_by_file(versamento)
+                    .and_then(|()| db.doubt(versamento))?,
+                (Question::Record, None) => {
+                    db.clear_doubt(versamento)?;
+                    db.log(versamento, &Message::new("event-doubt-cleared"), None)?;
+                    db.advance(versamento, &Event::Cleared).map(|()| None)?
+                }
+            };
+            Ok((doubt, db.conservatore_of(versamento)?))
+        })?;
+        self.dispatch.wake();
+        let Some(doubt) = doubt else {
+            return Ok(());
+        };
         let package = self.peek(|db| db.package(doubt.versamento))?;
         let mut parts = package.files.iter().zip(&package.parts);
         let (file, part) = parts
@@ -137,15 +197,16 @@ impl Archive {
         self.transact(|context| {
             let db = context.db;
             // Another program may have answered meanwhile.
-            db.doubt(versamento)?.filter(|still| still.part == doubt.part).ok_or_else(no_doubt)?;
+            db.doubt(versamento)?
+                .filter(|still| still.part == doubt.part)
+                .ok_or_else(no_doubt)?;
             close(db, doubt.part, receipt.as_deref())?;
             let event = identifier.map_or_else(
                 || Message::new("event-doubt-resend"),
                 |token| Message::new("event-doubt-found").with("token", token.trim()),
             );
             db.log(versamento, &event.with("name", &file.name), None)?;
-            let sql = "UPDATE versamenti SET next_attempt_at = ?, failures = 0, problem = NULL WHERE id = ?";
-            db.run(sql, (clock::now(), versamento)).map(drop)
+            db.advance(versamento, &Event::Retried)
         })?;
         self.dispatch.wake();
         Ok(())

@@ -1,6 +1,7 @@
 //! The persistent queue: what people ask of it. `attempt` is what it then does by itself.
 
 mod attempt;
+mod claim;
 mod control;
 mod dispatch;
 mod freeze;
@@ -16,10 +17,12 @@ use std::collections::HashSet;
 pub(crate) use dispatch::Dispatch;
 use faldone_model::{Error, Message, Rapporto, Record, Result, State};
 pub(crate) use freeze::{enqueue, order_after_others};
+pub(crate) use journal::Question;
 pub(crate) use reopen::withdraw_amendment;
-pub(crate) use verdict::{QUICK_RETRIES, settle};
+pub(crate) use verdict::settle;
 pub use workers::{Patience, Workers};
 
+use crate::lifecycle::Event;
 use crate::views::SubmitReport;
 use crate::{Archive, clock};
 
@@ -65,12 +68,13 @@ impl Archive {
             }
             if let Some(at) = not_before {
                 for id in ids.iter().chain(&report.queued).collect::<HashSet<_>>() {
-                    let sql = "UPDATE versamenti SET scheduled_at = ?1, next_attempt_at = ?1, failures = 0
-                               WHERE state = 'queued' AND (record = ?2 OR (scheduled_at IS NOT NULL
-                                   AND record IN (SELECT unita FROM members WHERE fascicolo = ?2)))
-                               AND scheduled_at IS NOT ?1 RETURNING id";
-                    for versamento in context.db.values::<i64>(sql, (at, id))? {
-                        context.db.log(versamento, &Message::new("event-scheduled").with("at", clock::shown(at)), None)?;
+                    let sql = "SELECT id FROM versamenti WHERE +state = 'queued' AND record = ?1 UNION ALL
+                               SELECT id FROM members CROSS JOIN versamenti ON record = unita
+                               WHERE fascicolo = ?1 AND scheduled_at IS NOT NULL";
+                    for versamento in context.db.values::<i64>(sql, [id])? {
+                        if context.db.try_advance(versamento, &Event::Scheduled { at })? {
+                            context.db.log(versamento, &Message::new("event-scheduled").with("at", clock::shown(at)), None)?;
+                        }
                     }
                 }
             }
@@ -119,12 +123,13 @@ impl Archive {
                     continue;
                 };
                 // A fascicolo cannot move until its units do.
-                let sql =
-                    "UPDATE versamenti SET next_attempt_at = ?1, failures = 0, scheduled_at = NULL
-                           WHERE state IN ('queued', 'unconfirmed') AND id IN (SELECT ?2 UNION
-                               SELECT r.versamento FROM waits JOIN records r ON r.id = waits.record
-                               WHERE waits.versamento = ?2 AND r.state != 'draft')";
-                if context.db.run(sql, (clock::now(), versamento))? > 0 {
+                let sql = "SELECT ?1 UNION SELECT r.versamento FROM waits JOIN records r ON r.id = waits.record
+                           WHERE waits.versamento = ?1 AND r.state != 'draft'";
+                let mut is_retried = false;
+                for waiting in context.db.values(sql, [versamento])? {
+                    is_retried |= context.db.try_advance(waiting, &Event::Retried)?;
+                }
+                if is_retried {
                     context
                         .db
                         .resume(&context.db.conservatore_of(versamento)?)?;

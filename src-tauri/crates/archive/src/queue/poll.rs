@@ -15,7 +15,9 @@ use crate::{Archive, clock};
 pub(super) const SOONEST: Duration = Duration::from_secs(2);
 const LATEST: Duration = Duration::from_secs(3600);
 
-const AWAITED: &str = "SELECT id FROM versamenti WHERE state = 'delivered' AND next_check_at <= ?
+/// A wait that is longer than the longest shows that the clock was set back, and is over.
+const AWAITED: &str = "SELECT id FROM versamenti WHERE state = 'delivered' AND (next_check_at <= ?1
+    OR unixepoch(next_check_at) - unixepoch() > 3700)
     AND conservatore NOT IN (SELECT conservatore FROM pauses) ORDER BY next_check_at LIMIT 1";
 
 impl Db<'_> {

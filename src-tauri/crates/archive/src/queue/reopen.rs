@@ -2,6 +2,7 @@
 
 use crate::Archive;
 use crate::archive::Context;
+use crate::lifecycle::Event;
 use faldone_model::{Error, Message, Result, State};
 
 impl Archive {
@@ -29,9 +30,7 @@ pub(crate) fn withdraw_amendment(context: &Context, id: &str) -> Result<bool> {
     let Some(versamento) = db.amendment_versamento(id)? else {
         return Ok(false);
     };
-    let sql = "UPDATE versamenti SET state = iif(state = 'queued', 'draft', state), next_attempt_at = NULL, scheduled_at = NULL
-               WHERE id = ? AND (state IN ('queued', 'rejected', 'conflict') OR (state = 'unconfirmed' AND next_attempt_at IS NULL))";
-    if db.run(sql, [versamento])? == 0 {
+    if !db.try_advance(versamento, &Event::Withdrawn)? {
         return Err(Error::refusal(
             Message::new("error-cannot-reopen").with("key", db.record(id)?.0.key()),
         ));
@@ -46,29 +45,14 @@ pub(crate) fn withdraw_amendment(context: &Context, id: &str) -> Result<bool> {
 
 fn withdraw(context: &Context, id: &str) -> Result<()> {
     let db = context.db;
-    let (record, state) = db.record(id)?;
+    let (record, _) = db.record(id)?;
     let Some(versamento) = db.current_versamento(id)? else {
         return Ok(());
     };
-    let is_given_up = db.exists(
-        "SELECT 1 FROM versamenti WHERE id = ? AND next_attempt_at IS NULL",
-        [versamento],
-    )?;
-    match state {
-        State::Queued => db.set_state(versamento, State::Draft)?,
-        State::Rejected | State::Conflict | State::Annulled => {
-            db.set_record_state(id, State::Draft)?
-        }
-        State::Unconfirmed if is_given_up => db.set_record_state(id, State::Draft)?,
-        _ => {
-            return Err(Error::refusal(
-                Message::new("error-cannot-reopen").with("key", record.key()),
-            ));
-        }
+    if !db.try_advance(versamento, &Event::Withdrawn)? {
+        return Err(Error::refusal(
+            Message::new("error-cannot-reopen").with("key", record.key()),
+        ));
     }
-    db.run(
-        "UPDATE versamenti SET next_attempt_at = NULL, scheduled_at = NULL WHERE id = ?",
-        [versamento],
-    )?;
     db.log(versamento, &Message::new("event-reopened"), None)
 }

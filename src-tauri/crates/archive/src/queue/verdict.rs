@@ -1,14 +1,15 @@
 //! Records what came of an attempt, and when to make the next.
 
-use crate::archive::Context;
-use crate::db::{Db, Json};
-use crate::{clock, preserved};
-use faldone_conservators::{Conservatore, Evidence, Package, Retry, Verdict};
-use faldone_model::{Message, Result, Severity, State};
 use std::time::Duration;
 
-/// After this many failures the retries become rare, and a person is told.
-pub(crate) const QUICK_RETRIES: u32 = 5;
+use faldone_conservators::{Conservatore, Package, Retry, Verdict};
+use faldone_model::{Message, Result};
+
+use crate::archive::Context;
+use crate::db::Db;
+use crate::lifecycle::{Event, Proof, QUICK_RETRIES};
+use crate::{clock, preserved};
+
 const MAX_RETRIES: u32 = 24;
 const SLOW_RETRY: Duration = Duration::from_secs(15 * 60);
 
@@ -21,45 +22,32 @@ pub(super) struct Claim {
 }
 
 pub(super) fn record(context: &Context, claim: &Claim, verdict: Verdict) -> Result<()> {
-    let db = context.db;
+    let (db, id) = (context.db, claim.id);
+    let conservatore = context.setup.by_id(&claim.conservatore);
     match verdict {
-        // The one place where a record becomes accepted.
-        Verdict::Stored(evidence) if evidence.document.is_some() && evidence.rapporto.agrees() => {
-            settle(db, claim.id, State::Accepted, &evidence, None)?;
-            // Any other conservator tells a state only by exhibiting the files.
-            if context
-                .setup
-                .by_id(&claim.conservatore)
-                .is_some_and(Conservatore::follows_up)
-            {
-                let sql = "UPDATE versamenti SET next_check_at = ? WHERE id = ? AND operation IN ('submission', 'migration')";
-                db.run(sql, (clock::after(preserved::FIRST_CHECK), claim.id))?;
+        Verdict::Stored(evidence) => match Proof::by_document(&evidence) {
+            Some(proof) => {
+                settle(db, id, &Event::Accepted(proof), &evidence.reply)?;
+                // Any other conservator tells a state only by exhibiting the files.
+                if conservatore.is_some_and(Conservatore::follows_up) {
+                    let sql = "UPDATE versamenti SET next_check_at = ? WHERE id = ? AND operation IN ('submission', 'migration')";
+                    db.run(sql, (clock::after(preserved::FIRST_CHECK), id))?;
+                }
+                db.annul_if_orphaned(id)?;
+                preserved::apply_accepted(context, id)
             }
-            preserved::apply_accepted(context, claim.id)
-        }
-        Verdict::Stored(evidence) => settle(
-            db,
-            claim.id,
-            State::Conflict,
-            &evidence,
-            Some(Message::new("problem-conflict")),
-        ),
+            None => settle(db, id, &Event::Conflicted(&evidence), &evidence.reply),
+        },
         Verdict::Delivered(how) => {
-            deliver(db, claim.id, &how, None)?;
-            let by_hand = context
-                .setup
-                .by_id(&claim.conservatore)
-                .filter(|one| one.abilities().by_hand);
-            let problem = by_hand.map(|_| Json(Message::new("problem-handover-waits")));
-            db.run(
-                "UPDATE versamenti SET problem = ? WHERE id = ?",
-                (problem, claim.id),
-            )
-            .map(drop)
+            let by_hand = conservatore.filter(|own| own.abilities().by_hand);
+            let problem = by_hand.map(|_| Message::new("problem-handover-waits"));
+            db.advance(id, &Event::Delivered { problem })?;
+            db.log(id, &how, None)
         }
         Verdict::Awaiting { ticket, how, reply } => {
-            deliver(db, claim.id, &how, Some(&reply))?;
-            db.keep_ticket(claim.id, &ticket)
+            db.advance(id, &Event::Delivered { problem: None })?;
+            db.log(id, &how, Some(&reply))?;
+            db.keep_ticket(id, &ticket)
         }
         Verdict::Rejected(evidence) => {
             let first = evidence.rapporto.remarks.first();
@@ -69,7 +57,12 @@ pub(super) fn record(context: &Context, claim: &Claim, verdict: Verdict) -> Resu
                     .clone()
                     .unwrap_or_else(|| Message::literal(&remark.text))
             });
-            settle(db, claim.id, State::Rejected, &evidence, problem)
+            settle(
+                db,
+                id,
+                &Event::Rejected(&evidence, problem),
+                &evidence.reply,
+            )
         }
         Verdict::Open {
             problem,
@@ -77,8 +70,7 @@ pub(super) fn record(context: &Context, claim: &Claim, verdict: Verdict) -> Resu
             retry,
             reply,
         } => {
-            let may_be_stored = may_be_stored || claim.may_be_stored;
-            let next_attempt = match retry {
+            let next = match retry {
                 Retry::Later => back_off(claim.failures).map(clock::after),
                 Retry::ByHand => None,
                 Retry::AfterPause => {
@@ -86,29 +78,20 @@ pub(super) fn record(context: &Context, claim: &Claim, verdict: Verdict) -> Resu
                     Some(clock::now())
                 }
             };
-            let sql = "UPDATE versamenti SET owner = NULL, sent_bytes = 0, failures = failures + 1,
-                       may_be_stored = ?, next_attempt_at = ?, problem = ? WHERE id = ?";
-            db.run(sql, (may_be_stored, next_attempt, Json(&problem), claim.id))?;
-            db.set_state(
-                claim.id,
-                if may_be_stored {
-                    State::Unconfirmed
-                } else {
-                    State::Queued
+            db.log(id, &problem, reply.as_deref())?;
+            let owner = &context.archive.owner.id;
+            db.advance(
+                id,
+                &Event::Failed {
+                    owner,
+                    may_be_stored,
+                    next,
+                    problem,
                 },
             )?;
-            db.log(claim.id, &problem, reply.as_deref())
+            db.annul_if_orphaned(id)
         }
     }
-}
-
-fn deliver(db: Db, id: i64, how: &Message, reply: Option<&[u8]>) -> Result<()> {
-    db.run(
-        "UPDATE versamenti SET owner = NULL, sent_bytes = total_bytes WHERE id = ?",
-        [id],
-    )?;
-    db.set_state(id, State::Delivered)?;
-    db.log(id, how, reply)
 }
 
 /// A verdict that was asked for counts as one that came with the sending.
@@ -123,32 +106,14 @@ pub(super) fn record_polled(context: &Context, id: i64, verdict: Verdict) -> Res
     record(context, &claim, verdict)
 }
 
-pub(crate) fn settle(
-    db: Db,
-    id: i64,
-    state: State,
-    evidence: &Evidence,
-    problem: Option<Message>,
-) -> Result<()> {
-    let has_warnings = evidence
-        .rapporto
-        .remarks
-        .iter()
-        .any(|remark| remark.severity == Severity::Warning);
-    let sql = "UPDATE versamenti SET owner = NULL, next_attempt_at = NULL, sent_bytes = total_bytes, has_rapporto = 1,
-               has_warnings = ?, problem = ?, settled_at = ? WHERE id = ?";
-    db.run(sql, (has_warnings, problem.map(Json), clock::now(), id))?;
-    let sql = "UPDATE papers SET rapporto = ?, document = ? WHERE versamento = ?";
-    db.run(sql, (Json(&evidence.rapporto), &evidence.document, id))?;
-    db.set_state(id, state)?;
-    if state == State::Accepted {
+/// Records an acceptance, a refusal or a conflict, with the reply that brought it.
+pub(crate) fn settle(db: Db, id: i64, verdict: &Event, reply: &[u8]) -> Result<()> {
+    db.advance(id, verdict)?;
+    if matches!(verdict, Event::Accepted(_)) {
         db.complete_migration(id)?;
     }
-    db.log(
-        id,
-        &Message::new(format!("event-{}", state.name())),
-        Some(&evidence.reply),
-    )
+    let event = Message::new(format!("event-{}", db.phase(id)?.state().name()));
+    db.log(id, &event, Some(reply))
 }
 
 /// Doubles from a second. The jitter keeps the desks of a body from returning all at once.

@@ -1,14 +1,15 @@
 //! Runs the queue: behind a window for as long as it is open, or to its end for a command.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
 use std::time::Duration;
 
-use faldone_model::Result;
+use faldone_model::{Error, Message, Result};
 
-use super::QUICK_RETRIES;
 use crate::db::versamenti::IS_HELD;
+use crate::lifecycle::{IS_DUE, QUICK_RETRIES};
 use crate::{Archive, clock};
 
 const PARALLEL_SENDS: usize = 4;
@@ -19,8 +20,8 @@ const BETWEEN_STATES: Duration = Duration::from_millis(500);
 const POLLING_PATIENCE: Duration = Duration::from_secs(60);
 const AFTER_FAULT: Duration = Duration::from_secs(5);
 
-/// What one thread does, over and over.
-type Step = Box<dyn FnMut(&Arc<Archive>) + Send>;
+/// What one thread does, over and over. It answers whether it found any work.
+type Step = fn(&Arc<Archive>) -> Result<bool>;
 
 /// Dropping it lets each thread finish the item at hand, and stop.
 pub struct Workers {
@@ -39,47 +40,72 @@ impl Workers {
     /// `on_change` hears of the queue's work, and of any other program's.
     pub fn start(archive: &Arc<Archive>, on_change: impl Fn() + Send + 'static) -> Workers {
         let stop = Arc::new(AtomicBool::new(false));
-        let spawn = |mut step: Step| {
+        let repeat = |mut turn: Box<dyn FnMut(&Arc<Archive>) + Send>| {
             let (archive, stop) = (Arc::clone(archive), Arc::clone(&stop));
             thread::spawn(move || {
                 while !stop.load(Ordering::Relaxed) {
-                    step(&archive);
+                    turn(&archive);
                 }
             });
         };
-        for _ in 0..PARALLEL_SENDS {
-            spawn(Box::new(|archive| match archive.attempt_next() {
-                Ok(true) => {}
-                Ok(false) => archive.dispatch.sleep(IDLE),
-                // A database that cannot be written fails the window's own calls too, and says why.
-                Err(_) => thread::sleep(AFTER_FAULT),
+        let spawn = |name: &'static str, step: Step, rest: fn(&Archive, bool)| {
+            let mut last_failure = None;
+            repeat(Box::new(move |archive| {
+                let panicked = |_| Err(Error::fault(Message::new("problem-sender-failed")));
+                let outcome =
+                    catch_unwind(AssertUnwindSafe(|| step(archive))).unwrap_or_else(panicked);
+                // One fault that lasts is one line of the log.
+                let failure = outcome.clone().err();
+                if failure.is_some() && failure != last_failure {
+                    archive.note(name, &outcome);
+                }
+                last_failure = failure;
+                match outcome {
+                    Ok(has_worked) => rest(archive, has_worked),
+                    Err(_) => thread::sleep(AFTER_FAULT),
+                }
             }));
+        };
+        for _ in 0..PARALLEL_SENDS {
+            spawn("sending", Archive::attempt_next, |archive, has_worked| {
+                if !has_worked {
+                    archive.dispatch.sleep(IDLE);
+                }
+            });
         }
-        spawn(Box::new(|archive| {
-            // A failure is tried again in an hour, and a refused login has paused the conservator.
-            let pause = match archive.refresh_next() {
-                Ok(true) => BETWEEN_STATES,
-                Ok(false) | Err(_) => AFTER_FAULT,
-            };
-            thread::sleep(pause);
-        }));
-        spawn(Box::new(|archive| match archive.migrate_next() {
-            Ok(true) => {}
-            Ok(false) => archive.dispatch.sleep(BETWEEN_STATES),
-            Err(_) => thread::sleep(AFTER_FAULT),
-        }));
-        spawn(Box::new(|archive| {
-            // A mailbox that fails says so in its own status.
-            let _ = archive.check_mail_due();
-            thread::sleep(AFTER_FAULT);
-        }));
-        spawn(Box::new(|archive| {
-            if archive.poll_next() != Ok(true) {
-                thread::sleep(BETWEEN_STATES);
+        spawn(
+            "reading states",
+            |archive| archive.refresh_next(),
+            |_, has_worked| {
+                thread::sleep(if has_worked {
+                    BETWEEN_STATES
+                } else {
+                    AFTER_FAULT
+                });
+            },
+        );
+        let rest_when_idle = |archive: &Archive, has_worked: bool| {
+            if !has_worked {
+                archive.dispatch.sleep(BETWEEN_STATES);
             }
-        }));
+        };
+        spawn(
+            "migrating",
+            |archive| archive.migrate_next(),
+            rest_when_idle,
+        );
+        spawn(
+            "asking for verdicts",
+            |archive| archive.poll_next(),
+            rest_when_idle,
+        );
+        spawn(
+            "reading mail",
+            |archive| archive.check_mail_due().map(|_| true),
+            |_, _| thread::sleep(AFTER_FAULT),
+        );
         let mut seen = archive.version();
-        spawn(Box::new(move |archive| {
+        repeat(Box::new(move |archive| {
             thread::sleep(IDLE);
             let version = archive.version();
             if std::mem::replace(&mut seen, version) != version {
@@ -134,7 +160,7 @@ impl Archive {
         let sql = format!(
             "SELECT 1 FROM versamenti WHERE state = 'sending' UNION ALL
              SELECT 1 FROM versamenti v WHERE next_attempt_at IS NOT NULL AND NOT {IS_HELD}
-             AND (next_attempt_at <= ?1 OR (failures = 0 AND scheduled_at IS NULL) OR (?2 AND failures BETWEEN 1 AND {QUICK_RETRIES}))"
+             AND ({IS_DUE} OR (?2 AND failures BETWEEN 1 AND {QUICK_RETRIES}))"
         );
         // Read first: a unit that is prepared meanwhile then shows among the versamenti.
         let is_migrating = self.has_unit_to_migrate()?;

@@ -119,6 +119,8 @@ pub struct FailureGroup {
     pub code: String,
     /// True: pass `records` to `retry`. False: each has to be corrected.
     pub can_retry: bool,
+    /// The conservator may hold these records, and `resolveDoubt` sends each that it does not.
+    pub is_in_doubt: bool,
     pub records: Vec<String>,
     pub versamenti: Vec<i64>,
 }

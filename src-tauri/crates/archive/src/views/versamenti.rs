@@ -7,6 +7,16 @@ use ts_rs::TS;
 
 use super::{Abilities, Handover, Operation, RecordRow, Standing};
 
+/// Who gave the verdict that a versamento is accepted.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub enum Witness {
+    /// The conservator's own rapporto, which Faldone read.
+    Document,
+    /// A person, who read a report that Faldone had matched with what was sent.
+    Person,
+}
+
 /// One frozen package and what became of it. A record has one for each time it was sent.
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
@@ -25,6 +35,7 @@ pub struct VersamentoRow {
     pub legal_value: bool,
     /// `draft` means that it was withdrawn before it reached the conservator.
     pub state: State,
+    pub accepted_by: Option<Witness>,
     pub has_warnings: bool,
     pub has_rapporto: bool,
     /// False once the record was reopened: then no action applies to this row.
@@ -34,7 +45,7 @@ pub struct VersamentoRow {
     pub total_bytes: u64,
     /// Under way with no next attempt, and with a `problem`, it waits for a person.
     pub next_attempt_at: Option<String>,
-    /// Why it waits, or why it failed. For an accepted fascicolo, its units that were annulled since.
+    /// Why it waits, or why it failed. For a settled one, news such as units that were annulled since.
     pub problem: Option<Message>,
     pub created_at: String,
     pub settled_at: Option<String>,
@@ -85,6 +96,8 @@ pub struct VersamentoView {
     pub abilities: Abilities,
     /// A file's reply was lost, and it waits for `resolveDoubt`.
     pub is_in_doubt: bool,
+    /// The answer to that may be the conservator's identifier of a file that is there.
+    pub takes_token: bool,
     /// For a package that a person delivers.
     pub handover: Option<Handover>,
 }

@@ -14,6 +14,7 @@ mod handover;
 mod importing;
 mod joining;
 mod legaldoc;
+mod lifecycle;
 mod mangled;
 mod mappings;
 mod migration;

@@ -4,6 +4,9 @@ use faldone_model::Message;
 
 use Advice::{Account, Correct, Fault, Later, Login};
 
+/// ParER has no unit, or no fascicolo, under the key that was asked about.
+pub(crate) const NOT_HELD: [&str; 2] = ["UD-005-001", "RECFAS-001-002"];
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Advice {
     /// The request must change.

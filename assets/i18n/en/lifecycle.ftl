@@ -1,0 +1,10 @@
+problem-doubt-restored = This archive went back to the backup of { $at }, and does not know whether this record was sent after that. The conservator cannot tell Faldone: look for it in the conservator’s portal, then decide.
+problem-doubt-earlier = An earlier sending of this record went unanswered, and the conservator may already hold it. It cannot tell Faldone: look for it in the conservator’s portal, then decide.
+problem-package-damaged = The package that was prepared for sending has been damaged or altered in the archive, so it is not sent. Withdraw it from the queue and send the record again; then verify the archive.
+problem-sender-failed = An internal error of Faldone broke the sending off, and how far it got is unknown. Try again; if it happens again, send the diagnostics to support.
+problem-not-held = The conservator answers that it holds nothing under this key, although it accepted it. Contact it, with the rapporto di versamento.
+problem-annulled-by-others = The conservator reports it as annulled, but this archive did not ask for that. Ask the conservator who ordered it.
+event-doubt-cleared = A person checked that the conservator does not hold it, and ordered it to be sent.
+event-annulled-with-unit = The unit was annulled, so this amendment is not preserved.
+error-phase-changed = The state of this versamento has changed meanwhile. Open it again to see the current one.
+error-no-token-here = This conservator gives no identifier for each file. If it already holds the record, load its rapporto.

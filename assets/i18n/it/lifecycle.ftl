@@ -1,0 +1,10 @@
+problem-doubt-restored = Questo archivio è tornato al backup del { $at }, e non sa se dopo di allora questo documento sia stato inviato. Il conservatore non può dirlo a Faldone: cercalo nel suo portale, poi decidi.
+problem-doubt-earlier = Un invio precedente di questo documento è rimasto senza risposta, e il conservatore potrebbe già averlo. Non può dirlo a Faldone: cercalo nel suo portale, poi decidi.
+problem-package-damaged = Il pacchetto preparato per l’invio è stato danneggiato o alterato nell’archivio, quindi non parte. Ritiralo dalla coda e invia di nuovo il documento; poi verifica l’archivio in Custodia.
+problem-sender-failed = Un errore interno di Faldone ha interrotto l’invio, e non si sa fin dove fosse arrivato. Riprova; se succede ancora, manda la diagnostica all’assistenza.
+problem-not-held = Il conservatore risponde di non avere nulla sotto questa chiave, anche se l’aveva accettata. Contattalo, mostrandogli il rapporto di versamento.
+problem-annulled-by-others = Il conservatore lo dà per annullato, ma l’annullamento non è stato chiesto da questo archivio. Chiedi al conservatore chi l’ha disposto.
+event-doubt-cleared = Una persona ha controllato che il conservatore non lo abbia, e ne ha ordinato l’invio.
+event-annulled-with-unit = L’unità è stata annullata, quindi questa modifica non è conservata.
+error-phase-changed = Nel frattempo lo stato di questo versamento è cambiato. Riaprilo per vedere quello attuale.
+error-no-token-here = Questo conservatore non dà un identificativo per ogni file. Se ha già il documento, carica il suo rapporto.
