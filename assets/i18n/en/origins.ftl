@@ -74,6 +74,7 @@ field-chiede-riservatezza = A new fascicolo’s confidentiality must always be c
     .help = Otherwise Faldone proposes the first level of the list.
 tab-agid = Parties and flow
 field-agid = Parties and flow
+    .help = They reach the conservator only if the tipologia asks for the AgID profile, or a mapping uses them.
 field-flusso-documento = Flow of the document
 choice-flusso-E = Incoming
 choice-flusso-U = Outgoing

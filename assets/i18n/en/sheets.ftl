@@ -71,3 +71,4 @@ cli-value-confirmed = Row { $row }, { $record }: { $field }: the sheet confirms 
 cli-table-preview = Nothing was changed. New rows: { $new }; corrected: { $updated }; imported before: { $known }; left out: { $refused }.
 cli-joined = Drafts filled: { $updated }; already in agreement: { $agreeing }; without a row: { $left }. Rows without a draft: { $unmatched }; ambiguous: { $ambiguous }.
 cli-join-preview = Nothing was changed. Drafts to fill: { $updated }; already in agreement: { $agreeing }; without a row: { $left }. Rows without a draft: { $unmatched }; ambiguous: { $ambiguous }.
+import-dates-day-first = Every date of column { $column } could also be read with the month first. Faldone reads the day first: “{ $value }” is day { $day } of month { $month }. If that is wrong, write the dates as 2025-04-03.

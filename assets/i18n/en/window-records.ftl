@@ -151,6 +151,7 @@ ui-dry-run-negative = The conservator would refuse this unit
 
 ui-filter-all = All
 ui-filter-under-way = Under way
+ui-filter-delivered = Awaiting
 ui-filter-refused = Not accepted
 ui-filter-accepted = Accepted
 ui-empty-versamenti = Nothing was sent yet

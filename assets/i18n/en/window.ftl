@@ -138,6 +138,7 @@ ui-under-way = Under way
 ui-tile-fascicoli = Draft fascicoli
 ui-tile-unita = Draft units
 ui-tile-under-way = Being sent
+ui-tile-delivered = Awaiting outcome
 ui-tile-refused = To resolve
 ui-tile-accepted = Accepted
 ui-not-set-up = The setup is not complete

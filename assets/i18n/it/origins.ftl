@@ -74,6 +74,7 @@ field-chiede-riservatezza = La riservatezza di un nuovo fascicolo va sempre scel
     .help = Altrimenti Faldone propone il primo livello dell’elenco.
 tab-agid = Soggetti e flusso
 field-agid = Soggetti e flusso
+    .help = Arrivano al conservatore solo se la tipologia chiede il profilo AgID, o se una mappatura li usa.
 field-flusso-documento = Flusso del documento
 choice-flusso-E = In entrata
 choice-flusso-U = In uscita

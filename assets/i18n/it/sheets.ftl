@@ -71,3 +71,4 @@ cli-value-confirmed = Riga { $row }, { $record }: { $field }: il foglio conferma
 cli-table-preview = Nulla è stato cambiato. Righe nuove: { $new }; corrette: { $updated }; già importate: { $known }; escluse: { $refused }.
 cli-joined = Bozze compilate: { $updated }; già concordi: { $agreeing }; senza una riga: { $left }. Righe senza una bozza: { $unmatched }; ambigue: { $ambiguous }.
 cli-join-preview = Nulla è stato cambiato. Bozze da compilare: { $updated }; già concordi: { $agreeing }; senza una riga: { $left }. Righe senza una bozza: { $unmatched }; ambigue: { $ambiguous }.
+import-dates-day-first = Ogni data della colonna { $column } si potrebbe leggere anche con il mese prima del giorno. Faldone legge prima il giorno: «{ $value }» è il giorno { $day } del mese { $month }. Se non è così, scrivi le date come 2025-04-03.

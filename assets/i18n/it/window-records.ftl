@@ -151,6 +151,7 @@ ui-dry-run-negative = Il conservatore rifiuterebbe questa unità
 
 ui-filter-all = Tutti
 ui-filter-under-way = In corso
+ui-filter-delivered = In attesa
 ui-filter-refused = Non accettati
 ui-filter-accepted = Accettati
 ui-empty-versamenti = Ancora nessun versamento

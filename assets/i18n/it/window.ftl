@@ -142,6 +142,7 @@ ui-under-way = In corso
 ui-tile-fascicoli = Fascicoli in bozza
 ui-tile-unita = Unità in bozza
 ui-tile-under-way = In corso di invio
+ui-tile-delivered = In attesa di esito
 ui-tile-refused = Da risolvere
 ui-tile-accepted = Accettati
 ui-not-set-up = La configurazione non è completa

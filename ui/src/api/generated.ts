@@ -2052,7 +2052,11 @@ export type TableColumn = {
 /**
  * Such as `C`.
  */
-name: string, heading: string, sample: string, field: string, };
+name: string, heading: string, sample: string, field: string,
+/**
+ * How its cells are read, where they could be read in another way.
+ */
+note: Message | null, };
 
 export type TableImport = { report: ImportReport,
 /**
@@ -2271,7 +2275,11 @@ files: number, bytes: number, released: number, audit: AuditHead, flawCount: num
  */
 flaws: Array<Flaw>, };
 
-export type VersamentoQuery = { record?: string, search?: string, states?: Array<State>, withRapporto?: boolean, reviewed?: boolean, operation?: Operation,
+export type VersamentoQuery = { record?: string, search?: string, states?: Array<State>,
+/**
+ * Leaves out the unconfirmed and refused ones whose record was reopened since.
+ */
+current?: boolean, withRapporto?: boolean, reviewed?: boolean, operation?: Operation,
 /**
  * A conservator's id.
  */

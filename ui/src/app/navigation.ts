@@ -1,7 +1,7 @@
 import type { Kind, State } from "../api/generated";
 import { createStore } from "../lib/store";
 
-export type VersamentiFilter = "all" | "under-way" | "refused" | "accepted";
+export type VersamentiFilter = "all" | "under-way" | "delivered" | "refused" | "accepted";
 
 export type CustodiaTab = "integrity" | "copies" | "trail" | "retention";
 

@@ -239,9 +239,15 @@ fn select(db: Db, query: &VersamentoQuery, terms: &Terms) -> Result<Page<i64>> {
     let shelves = db.rows(&format!("SELECT shelf, count {SHELVES}"), filters, |row| {
         Ok((row.get::<_, String>(0)?, db::size(row, "count")?))
     })?;
-    let total = shelves.iter().map(|(_, count)| count).sum();
+    let total: u64 = shelves.iter().map(|(_, count)| count).sum();
     let shelves = Json(Vec::from_iter(shelves.into_iter().map(|(shelf, _)| shelf)));
-    let on_shelves = "shelf IN (SELECT value FROM json_each(?2))";
+    let sql = format!(
+        "SELECT v.id FROM versamenti v CROSS JOIN records r ON r.id = v.record WHERE ?1 AND NOT {IS_CURRENT} AND shelf IN (
+             SELECT value FROM json_each(?2) WHERE value ->> 0 IN ('unconfirmed', 'rejected', 'conflict'))"
+    );
+    let superseded: Vec<i64> = db.values(&sql, (query.current == Some(true), &shelves))?;
+    let (total, superseded) = (total - superseded.len() as u64, Json(superseded));
+    let on_shelves = "shelf IN (SELECT value FROM json_each(?2)) AND +id NOT IN (SELECT value FROM json_each(?3))";
     let (among, key) = match (&query.record, &query.ids, terms.candidates(db)?) {
         (Some(record), ..) => ("record = ?1".to_owned(), record.clone()),
         (_, Some(ids), _) => (
@@ -262,14 +268,14 @@ fn select(db: Db, query: &VersamentoQuery, terms: &Terms) -> Result<Page<i64>> {
             let sql = format!(
                 "SELECT id FROM versamenti WHERE {hint}{on_shelves} ORDER BY id DESC {range}"
             );
-            let rows = db.values(&sql, ("", shelves))?;
+            let rows = db.values(&sql, ("", shelves, superseded))?;
             return Ok(Page { total, rows });
         }
     };
     let sql = format!(
         "SELECT id, search FROM versamenti WHERE +{on_shelves} AND {among} ORDER BY id DESC"
     );
-    let found = db.rows(&sql, (key, shelves), |row| {
+    let found = db.rows(&sql, (key, shelves, superseded), |row| {
         let (id, is_found) = (row.get(0)?, terms.are_in(row.get_ref(1)?.as_str()?, ""));
         let is_among =
             query.record.is_none() || query.ids.as_ref().is_none_or(|ids| ids.contains(&id));

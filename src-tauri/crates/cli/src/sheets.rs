@@ -79,6 +79,12 @@ fn show_columns(columns: &[TableColumn], console: &Console) {
     }
 }
 
+fn show_notes(columns: &[TableColumn], console: &Console) {
+    for note in columns.iter().flat_map(|column| &column.note) {
+        console.note(console.say(note));
+    }
+}
+
 fn show_updates(updates: &[DraftUpdate], console: &Console) {
     for update in updates {
         for change in &update.changes {
@@ -147,6 +153,7 @@ pub fn import(
     if sheet.preview {
         let preview = archive.preview_table(&sheet.file, &options)?;
         show_columns(&preview.columns, console);
+        show_notes(&preview.columns, console);
         show_updates(&preview.updates, console);
         let findings = show_findings(&preview.findings, console);
         let counts = [
@@ -166,6 +173,9 @@ pub fn import(
         return Ok(exit(&preview.findings));
     }
     let imported = archive.import_table(&sheet.file, &options, &|_, _, _| true)?;
+    for note in &imported.report.notes {
+        console.note(console.say(note));
+    }
     show_updates(&imported.updates, console);
     show_findings(&imported.findings, console);
     if !imported.known.is_empty() {
@@ -194,6 +204,7 @@ pub fn join(
     if sheet.preview {
         show_columns(&report.columns, console);
     }
+    show_notes(&report.columns, console);
     show_updates(&report.updates, console);
     let findings = show_findings(&report.findings, console);
     let id = if sheet.preview {

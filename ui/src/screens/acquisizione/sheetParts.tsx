@@ -34,6 +34,14 @@ export function SheetColumns({ columns, fields, onMatch }: ColumnsProps) {
           <Select value={field} options={options} onChange={(next) => onMatch(matched.with(index, next))} />
         </label>
       ))}
+      {columns.map(
+        ({ name, note }) =>
+          note && (
+            <Notice key={name} tone="info">
+              {say(note)}
+            </Notice>
+          ),
+      )}
     </Section>
   );
 }

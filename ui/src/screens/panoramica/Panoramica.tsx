@@ -2,6 +2,7 @@ import {
   CircleCheck,
   Files,
   FolderClosed,
+  Hourglass,
   Inbox,
   Plus,
   Send,
@@ -10,27 +11,20 @@ import {
 } from "lucide-react";
 import { useCall } from "../../api/client";
 import type { ArchiveInfo, Overview, StateCount } from "../../api/generated";
-import { go, openList, openRecord } from "../../app/navigation";
+import { go, openList, openRecord, type VersamentiFilter } from "../../app/navigation";
 import { ActionButton } from "../../components/ActionButton";
 import { Count, type Tone } from "../../components/Badge";
 import { Button } from "../../components/Button";
 import { EmptyState, Loaded, Page } from "../../components/layout";
 import { Notice } from "../../components/Notice";
-import {
-  countOf,
-  keyOf,
-  Readiness,
-  REFUSED,
-  titleOf,
-  UNDER_WAY,
-  VersamentoBadge,
-} from "../../components/states";
+import { countOf, keyOf, Readiness, titleOf, VersamentoBadge } from "../../components/states";
 import { TwoLines } from "../../components/VirtualTable";
 import { language, say, t } from "../../lib/i18n";
 import { showNumber } from "../../lib/numbers";
 import { CareNotices } from "../custodia/Custodia";
 import { MailNotices } from "../esiti/mail";
 import { createRecord } from "../records/actions";
+import { FILTERS } from "../versamenti/filters";
 import { Pauses } from "../versamenti/queue";
 import { Standing } from "../versamenti/Standing";
 import { MonthChart } from "./MonthChart";
@@ -66,7 +60,7 @@ export function Panoramica({ archive }: { archive: ArchiveInfo }) {
             <Tiles counts={overview.counts} />
             <div className="split overview">
               <Attention {...overview} />
-              <Queue total={countOf(overview.counts, UNDER_WAY)} />
+              <Queue />
             </div>
             <MonthChart counts={overview.months} />
           </>
@@ -76,9 +70,27 @@ export function Panoramica({ archive }: { archive: ArchiveInfo }) {
   );
 }
 
+type Tile = [id: string, icon: LucideIcon, tone: Tone, value: number | undefined, open: () => void];
+
+function useTotal(filter: VersamentiFilter) {
+  return useCall("listVersamenti", { query: { ...FILTERS[filter], limit: 0 } }).data?.total;
+}
+
 function Tiles({ counts }: { counts: StateCount[] }) {
-  const refused = countOf(counts, REFUSED);
-  const tiles: [id: string, icon: LucideIcon, tone: Tone, value: number, open: () => void][] = [
+  const listed = {
+    "under-way": useTotal("under-way"),
+    delivered: useTotal("delivered"),
+    refused: useTotal("refused"),
+    accepted: useTotal("accepted"),
+  };
+  const ofVersamenti = (filter: keyof typeof listed, icon: LucideIcon, tone: Tone): Tile => [
+    filter,
+    icon,
+    tone,
+    listed[filter],
+    () => go({ screen: "versamenti", filter }),
+  ];
+  const tiles: Tile[] = [
     [
       "fascicoli",
       FolderClosed,
@@ -87,34 +99,17 @@ function Tiles({ counts }: { counts: StateCount[] }) {
       () => openList("fascicolo", "draft"),
     ],
     ["unita", Files, "neutral", countOf(counts, ["draft"], "unita"), () => openList("unita", "draft")],
-    [
-      "under-way",
-      Send,
-      "info",
-      countOf(counts, [...UNDER_WAY, "delivered"]),
-      () => go({ screen: "versamenti", filter: "under-way" }),
-    ],
-    [
-      "refused",
-      TriangleAlert,
-      refused > 0 ? "bad" : "neutral",
-      refused,
-      () => go({ screen: "versamenti", filter: "refused" }),
-    ],
-    [
-      "accepted",
-      CircleCheck,
-      "good",
-      countOf(counts, ["accepted"]),
-      () => go({ screen: "versamenti", filter: "accepted" }),
-    ],
+    ofVersamenti("under-way", Send, "info"),
+    ofVersamenti("delivered", Hourglass, "info"),
+    ofVersamenti("refused", TriangleAlert, listed.refused ? "bad" : "neutral"),
+    ofVersamenti("accepted", CircleCheck, "good"),
   ];
   return (
     <div className="tiles">
       {tiles.map(([id, Icon, tone, value, open]) => (
         <button key={id} type="button" className={`panel tile tone-${tone}`} onClick={open}>
           <Icon />
-          <strong>{showNumber(value)}</strong>
+          <strong>{value === undefined ? "…" : showNumber(value)}</strong>
           <span className="muted clip">{t(`ui-tile-${id}`)}</span>
         </button>
       ))}
@@ -180,16 +175,16 @@ function Attention({ attention: troubled, closedUnsent, counts }: Overview) {
   );
 }
 
-function Queue({ total }: { total: number }) {
-  const rows =
-    useCall("listVersamenti", { query: { states: UNDER_WAY, limit: QUEUE_SHOWN } }).data?.rows ?? [];
+function Queue() {
+  const page = useCall("listVersamenti", { query: { ...FILTERS["under-way"], limit: QUEUE_SHOWN } }).data;
+  const { total, rows } = page ?? { total: 0, rows: [] };
   return (
     <section className="panel fill side">
       <header className="bar">
         <h2>{t("ui-queue")}</h2>
         <Count tone="info" value={total} />
       </header>
-      {total === 0 ? (
+      {page?.total === 0 ? (
         <EmptyState icon={Inbox} title={t("ui-queue-empty")} text={t("ui-queue-empty.help")} />
       ) : (
         <ul className="scroll queue">

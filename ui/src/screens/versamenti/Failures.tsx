@@ -1,9 +1,12 @@
-import { RotateCw } from "lucide-react";
+import { CircleHelp, RotateCw } from "lucide-react";
 import { act } from "../../api/actions";
 import type { FailureGroup } from "../../api/generated";
 import { ActionButton } from "../../components/ActionButton";
 import { Count } from "../../components/Badge";
+import { Button } from "../../components/Button";
+import { openDialog } from "../../components/Dialog";
 import { say, t } from "../../lib/i18n";
+import { NoneHeldDialog } from "./DoubtDialog";
 
 /** Names a group from one reading to the next, while its members come and go. */
 export const causeOf = ({ cause, code, canRetry }: FailureGroup) => `${cause.id} ${code} ${canRetry}`;
@@ -36,7 +39,16 @@ export function Failures({ groups, shown, onShow }: FailuresProps) {
               <span className="grow clip">{say(group.cause)}</span>
               <span className="link small">{t(group === shown ? "ui-show-all" : "ui-show")}</span>
             </button>
-            {group.canRetry && (
+            {group.isInDoubt && (
+              <Button
+                variant="quiet"
+                icon={CircleHelp}
+                onClick={() => openDialog(<NoneHeldDialog group={group} />)}
+              >
+                {t("ui-doubt-decide-all")}
+              </Button>
+            )}
+            {group.canRetry && !group.isInDoubt && (
               <ActionButton variant="quiet" icon={RotateCw} run={() => act("retry", { ids: group.records })}>
                 {t("ui-retry-these")}
               </ActionButton>

@@ -16,14 +16,8 @@ import { causeOf, Failures } from "./Failures";
 import { Pauses, QueueMenu } from "./queue";
 import { Standing } from "./Standing";
 import { useVersamenti } from "./useVersamenti";
+import { FILTERS } from "./filters";
 import { VersamentoDetail } from "./VersamentoDetail";
-
-const FILTERS: Record<VersamentiFilter, State[] | undefined> = {
-  all: undefined,
-  "under-way": [...UNDER_WAY, "delivered"],
-  refused: REFUSED,
-  accepted: ["accepted"],
-};
 
 const columns = (): Column<VersamentoRow>[] => [
   {
@@ -47,7 +41,7 @@ export function Versamenti({
   const [cause, setCause] = useState<string>();
   const groups = useCall("failureGroups", {}).data ?? [];
   const group = groups.find((each) => causeOf(each) === cause);
-  const query = group ? { ids: group.versamenti } : { states: FILTERS[filter] };
+  const query = group ? { ids: group.versamenti } : FILTERS[filter];
   const { page, table, selected } = useVersamenti(query, search, first);
   function chooseFilter(next: VersamentiFilter) {
     setFilter(next);

@@ -35,7 +35,7 @@ export function VersamentoActions({ view, children }: { view: VersamentoView; ch
       {children}
       <OutcomeActions view={view} />
       {row.isCurrent && view.isInDoubt && (
-        <Button variant="primary" icon={CircleHelp} onClick={() => openDialog(<DoubtDialog row={row} />)}>
+        <Button variant="primary" icon={CircleHelp} onClick={() => openDialog(<DoubtDialog view={view} />)}>
           {t("ui-doubt-decide")}
         </Button>
       )}

@@ -27,7 +27,8 @@ function withLocalTime({ id, args }: Message): Message {
 function Detail({ view }: { view: VersamentoView }) {
   const { row, timeline } = view;
   // An accepted amendment is no longer current either, having become part of its unit.
-  const isSuperseded = !row.isCurrent && row.state !== "draft" && row.state !== "accepted";
+  const isSuperseded = !row.isCurrent && !["draft", "accepted", "annulled"].includes(row.state);
+  const hasNews = row.state === "accepted" && row.problem !== null;
   return (
     <>
       <div className="bar">
@@ -37,7 +38,7 @@ function Detail({ view }: { view: VersamentoView }) {
       <div className="scroll pad stack">
         <div>
           <strong className="break">{row.oggetto}</strong>
-          {!view.isInDoubt && !(view.handover && row.state === "delivered") && (
+          {!view.isInDoubt && !hasNews && !(view.handover && row.state === "delivered") && (
             <p className="muted">
               {t(row.state === "draft" ? "ui-withdrawn.help" : `state-${row.state}.help`)}
             </p>

@@ -40,6 +40,7 @@ impl Archive {
             heading: column.heading,
             sample: column.sample,
             field: column.field.to_owned(),
+            note: None,
         });
         Ok(TitolarioPreview {
             columns: columns.collect(),

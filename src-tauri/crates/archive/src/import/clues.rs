@@ -96,12 +96,17 @@ pub(super) fn stated(unita: &Unita) -> String {
         .replace(' ', ", ")
 }
 
-/// The registri that the unit may be in: the one that was chosen, or any of its tipologia.
+/// The registri that the unit may be in. If nobody chose its own, a file may also name another of
+/// its tipologia that is numbered elsewhere.
 fn registri(unita: &Unita, catalogue: &Catalogue) -> Vec<String> {
-    match catalogue.tipologia(&unita.tipologia) {
-        Some(tipologia) if unita.origini.is_default(REGISTRO) => tipologia.registri.clone(),
-        _ => vec![unita.chiave.registro.clone()],
-    }
+    let tipologia = catalogue
+        .tipologia(&unita.tipologia)
+        .filter(|_| unita.origini.is_default(REGISTRO));
+    let others = tipologia
+        .into_iter()
+        .flat_map(|own| &own.registri)
+        .filter(|code| !catalogue.numbers(code));
+    others.chain([&unita.chiave.registro]).cloned().collect()
 }
 
 /// Where the clues disagree, the number stays empty and a doubt shows each of them.

@@ -131,6 +131,8 @@ pub struct TableColumn {
     pub heading: String,
     pub sample: String,
     pub field: String,
+    /// How its cells are read, where they could be read in another way.
+    pub note: Option<Message>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]

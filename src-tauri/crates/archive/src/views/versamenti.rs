@@ -67,6 +67,8 @@ pub struct VersamentoQuery {
     pub record: Option<String>,
     pub search: Option<String>,
     pub states: Option<Vec<State>>,
+    /// Leaves out the unconfirmed and refused ones whose record was reopened since.
+    pub current: Option<bool>,
     pub with_rapporto: Option<bool>,
     pub reviewed: Option<bool>,
     pub operation: Option<Operation>,

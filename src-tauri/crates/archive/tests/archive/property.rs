@@ -217,6 +217,8 @@ fn assert_nothing_lost(desk: &Desk, id: &str) {
         let is_unsent = is_office
             && (!has_room(&view.record)
                 || path::is_blank(path::get(&copy, at)) && !is_sent_office(&draft, at));
+        // These tipologie ask for no AgID profile, which is where a unit's own would travel.
+        let is_unsent = is_unsent || path::is_within(at, "agid");
         assert!(
             is_unsent || is_implied || path::get(&copy, at) == value,
             "{at}: {value} became {}\n{index}",

@@ -212,3 +212,20 @@ fn a_filled_template_gives_a_fascicolo_that_is_accepted() {
             .all(|unit| unit.sip.contains(">1234.56<") && unit.files.len() == 3)
     );
 }
+
+#[test]
+fn dates_that_could_all_be_month_first_are_read_day_first_with_a_note() {
+    for (second, notes) in [("11/12/2025", 1), ("13/12/2025", 0)] {
+        let sheet = format!("numero;data;file\n1;04/03/2025;b.pdf\n2;{second};atti/più.pdf\n");
+        let desk = desk();
+        let report = import(&desk, sheet, &TableOptions::default()).report;
+        report.notes.iter().for_each(assert_worded);
+        assert_eq!(
+            (
+                desk.unita(&report.units[0]).data.as_str(),
+                report.notes.len()
+            ),
+            ("04/03/2025", notes)
+        );
+    }
+}

@@ -136,6 +136,12 @@ impl Archive {
         let outcome = tally.outcome;
         report.units = [outcome.new, outcome.updated].concat();
         (report.files, report.change) = (report.units.len() as u32, self.remember(steps));
+        report.notes.extend(
+            table
+                .matched
+                .iter()
+                .filter_map(|column| column.note.clone()),
+        );
         Ok(TableImport {
             report,
             known: outcome.known,

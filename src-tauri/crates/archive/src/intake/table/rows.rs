@@ -149,8 +149,13 @@ fn match_columns(
     }
     let column = |(index, field): (usize, String)| {
         let mut texts = rows.iter().map(|row| &row.cell(index).text);
+        let name = header.place(index).column_name();
+        let is_date = columns
+            .at(&field)
+            .is_some_and(|own| own.control == Control::Date);
         TableColumn {
-            name: header.place(index).column_name(),
+            note: either_way(texts.clone(), &name).filter(|_| is_date),
+            name,
             heading: titles[index].to_owned(),
             sample: texts
                 .find(|text| !text.is_empty())
@@ -255,6 +260,29 @@ fn check_columns(
         }
     }
     findings
+}
+
+/// For a column whose dates would all be dates with day and month swapped, and some of them others.
+fn either_way<'a>(texts: impl Iterator<Item = &'a String>, column: &str) -> Option<Message> {
+    let mut note = None;
+    for text in texts {
+        let written = text.split(' ').next().unwrap_or_default();
+        let is_numeric = written
+            .split(['/', '-', '.'])
+            .next()
+            .is_some_and(|day| day.len() <= 2);
+        match parse_date(written).filter(|_| is_numeric && !written.contains(char::is_alphabetic)) {
+            Some(date) if date.day() > 12 => return None,
+            Some(date) if date.day() != date.month() && note.is_none() => {
+                let message = Message::new("import-dates-day-first")
+                    .with("column", column)
+                    .with("value", written);
+                note = Some(message.with("day", date.day()).with("month", date.month()));
+            }
+            _ => {}
+        }
+    }
+    note
 }
 
 fn is_month_first(text: &str) -> bool {

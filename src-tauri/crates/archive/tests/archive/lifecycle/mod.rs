@@ -87,7 +87,7 @@ impl Desk {
                 .iter()
                 .filter(|one| one.sha256 == unit.sha256)
                 .count(),
-            To::Aruba => folders(aruba::archive_dir(&practice::aruba_dir(self.dir())))
+            To::Aruba => folders(aruba::downloads_dir(&practice::aruba_dir(self.dir())))
                 .filter(|folder| folder.to_string_lossy().contains(&unit.id[..8]))
                 .count(),
             To::Dax => folders(dax::packages_dir(&practice::dax_dir(self.dir())))
@@ -219,6 +219,16 @@ fn doubt_outlives_reopening() {
         (State::Unconfirmed, 1)
     );
     assert_eq!(desk.needs_attention(), ["problem-doubt-earlier"]);
+    let listed = |current| {
+        let page = desk
+            .list_versamenti(&VersamentoQuery {
+                current,
+                ..VersamentoQuery::default()
+            })
+            .unwrap();
+        (page.total, page.rows.len())
+    };
+    assert_eq!([None, Some(true)].map(listed), [(2, 2), (1, 1)]);
     let versamento = desk.versamento(&unit.id).row.id;
     assert_eq!(
         refusal(desk.resolve_doubt(versamento, Some("x"))),

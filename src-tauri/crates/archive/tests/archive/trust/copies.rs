@@ -99,6 +99,13 @@ fn a_restored_backup_equals_its_source() {
     // The restore and its verification are themselves on record.
     let trail = after.get_mut("audit").unwrap();
     trail.truncate(trail.len() - 2);
+    assert_eq!(
+        after
+            .insert("restores".to_owned(), Vec::new())
+            .unwrap()
+            .len(),
+        1
+    );
     let notes =
         ["last-verification", "verification-under-way"].map(|name| Value::Text(name.to_owned()));
     after
