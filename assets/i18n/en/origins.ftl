@@ -1,6 +1,6 @@
 ## Where a value came from
 
-evidence-today = It is today’s date: the document gives none.
+evidence-today = It is today’s date: Faldone could not read one for certain in the document.
 evidence-next-number = It is the year’s first free number.
 evidence-file-name = It is the file’s name.
 evidence-folder-name = It is the folder’s name.
@@ -21,6 +21,8 @@ evidence-in-stamp = The first page of { $name } reads “{ $text }”.
 evidence-in-both = The first page of { $name } reads “{ $text }”, and the file’s name agrees.
 evidence-in-segnatura = The segnatura { $name } says { $text }.
 evidence-date-in-name = It is the date written in the name { $name }.
+evidence-mail-date = It is the day that { $name } was sent: it may have been registered later.
+evidence-other-registro = It is the value that it had in the registro { $registro }.
 evidence-oggetto-line = It is the “Oggetto:” line of { $name }.
 evidence-formazione = It comes from the flow: an incoming or paper document is acquired, and the body creates the others.
 
@@ -29,6 +31,7 @@ evidence-formazione = It comes from the flow: an incoming or paper document is a
 finding-name-and-stamp-differ = The name of { $name } says “{ $text }”, but its first page reads “{ $other }”. Look at the document and choose, or type the right number.
 finding-several-stamps = { $name } has several numbers: “{ $text }” and “{ $other }”. Look at the document and choose your body’s, or type the right number.
 finding-year-and-date-differ = { $name } reads “{ $text }”, where the year is not that of the date. Look at the document and type the right values.
+finding-number-of-other-registro = The number { $numero } belongs to the registro { $registro }, which Faldone numbers. Type the number and the date that the document has in its new registro.
 finding-file-says-otherwise = This unit had { $own }, but { $name } says “{ $text }”. Look at the document and choose, or type the right number again.
 finding-segnatura-unreadable = { $name } is not a readable segnatura: its XML is damaged or incomplete. The file is kept, but no value was taken from it. Type the number and the date, or get an intact segnatura.
 finding-segnatura-field = In the segnatura { $name }, the element { $element } is missing, repeated or not of the expected form. The file is kept, but no value was taken from it. Type the number and the date, or get an intact segnatura.

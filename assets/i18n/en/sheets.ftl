@@ -56,6 +56,7 @@ finding-nothing-to-match = No column gives the number or the file name, so rows 
 finding-join-several = The row fits several drafts, and fills none: { $records }. Correct the number of the wrong one, or start from its fascicolo.
 finding-join-rival = Row { $row } fits { $record } too, with other values, and neither is used. Write the number and the year in the draft, or remove the extra row.
 finding-join-contested = The row has the number proposed for { $record }, but its files disagree about that number. Choose the number in the draft, then try again.
+finding-join-other-date = The row has the number proposed for { $record }, but is of { $theirs }, and the document says { $ours }. That number may be the sender’s. Correct the number or the date in the draft, then try again.
 finding-register-differs = This has “{ $ours }”, and the protocol register says “{ $theirs }”. Check the document and choose.
 candidate-register = { $value }, from the register
 candidate-draft = { $value }, as it is

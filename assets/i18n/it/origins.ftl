@@ -1,6 +1,6 @@
 ## Where a value came from
 
-evidence-today = È la data di oggi: il documento non ne indica una.
+evidence-today = È la data di oggi: nel documento Faldone non ne ha letta una certa.
 evidence-next-number = È il primo numero libero dell’anno.
 evidence-file-name = È il nome del file.
 evidence-folder-name = È il nome della cartella.
@@ -21,6 +21,8 @@ evidence-in-stamp = Sulla prima pagina di { $name } si legge «{ $text }».
 evidence-in-both = Sulla prima pagina di { $name } si legge «{ $text }», e il nome del file concorda.
 evidence-in-segnatura = La segnatura { $name } dice { $text }.
 evidence-date-in-name = È la data scritta nel nome { $name }.
+evidence-mail-date = È il giorno in cui { $name } è stato spedito: può essere stato protocollato più tardi.
+evidence-other-registro = È il valore che aveva nel registro { $registro }.
 evidence-oggetto-line = È la riga «Oggetto:» di { $name }.
 evidence-formazione = Viene dal flusso: un documento in entrata o cartaceo è acquisito, gli altri sono creati dall’ente.
 
@@ -29,6 +31,7 @@ evidence-formazione = Viene dal flusso: un documento in entrata o cartaceo è ac
 finding-name-and-stamp-differ = Il nome di { $name } dice «{ $text }», ma sulla prima pagina si legge «{ $other }». Guarda il documento e scegli, o scrivi il numero giusto.
 finding-several-stamps = In { $name } ci sono più numeri: «{ $text }» e «{ $other }». Guarda il documento e scegli quello del tuo ente, o scrivi il numero giusto.
 finding-year-and-date-differ = In { $name } si legge «{ $text }», dove l’anno non è quello della data. Guarda il documento e scrivi i valori giusti.
+finding-number-of-other-registro = Il numero { $numero } è del registro { $registro }, numerato da Faldone. Scrivi il numero e la data che il documento ha nel nuovo registro.
 finding-file-says-otherwise = Per questa unità risultava { $own }, ma { $name } dice «{ $text }». Guarda il documento e scegli, o riscrivi il numero giusto.
 finding-segnatura-unreadable = { $name } non è una segnatura leggibile: il suo XML è danneggiato o incompleto. Il file è conservato, ma non ne è stato preso alcun valore. Scrivi numero e data, o procurati la segnatura integra.
 finding-segnatura-field = Nella segnatura { $name } l’elemento { $element } manca, è ripetuto o non ha la forma prevista. Il file è conservato, ma non ne è stato preso alcun valore. Scrivi numero e data, o procurati la segnatura integra.

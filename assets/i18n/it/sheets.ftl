@@ -56,6 +56,7 @@ finding-nothing-to-match = Nessuna colonna dà il numero o il nome del file, qui
 finding-join-several = La riga corrisponde a più bozze, e non ne compila nessuna: { $records }. Correggi il numero di quella sbagliata, o parti dal suo fascicolo.
 finding-join-rival = Anche la riga { $row } corrisponde a { $record }, con altri valori, e nessuna delle due è usata. Scrivi numero e anno nella bozza, o togli la riga di troppo.
 finding-join-contested = La riga ha il numero proposto per { $record }, ma i suoi file non concordano su quel numero. Scegli il numero nella bozza, poi ripeti.
+finding-join-other-date = La riga ha il numero proposto per { $record }, ma è del { $theirs }, e il documento dice { $ours }. Quel numero può essere del mittente. Correggi il numero o la data nella bozza, poi ripeti.
 finding-register-differs = Qui c’è «{ $ours }», e il registro di protocollo dice «{ $theirs }». Controlla il documento e scegli.
 candidate-register = { $value }, dal registro
 candidate-draft = { $value }, com’è ora

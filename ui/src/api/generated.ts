@@ -1625,10 +1625,6 @@ ids?: Array<string>,
  */
 atMost?: number,
 /**
- * Only drafts that have no number.
- */
-unnumbered?: boolean,
-/**
  * Only units that no fascicolo holds.
  */
 loose?: boolean,
@@ -2396,7 +2392,7 @@ export type Witness = "document" | "person";
 
 export type Worksheet = { ids: Array<string>, columns: Array<WorksheetColumn>,
 /**
- * The drafts among them that have no number.
+ * The drafts among them that have no number, and whose files claim none.
  */
 unnumbered: Array<string>, };
 

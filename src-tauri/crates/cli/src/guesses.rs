@@ -1,4 +1,4 @@
-//! Confirms guessed values, and names those that are sent unconfirmed.
+//! Confirms guessed values, and names the guesses and doubts of what is sent.
 
 use std::collections::HashSet;
 
@@ -48,7 +48,15 @@ pub fn confirm(archive: &Archive, confirm: Confirm, console: &Console) -> Result
 }
 
 /// `guesses` are those from before the records were queued.
-pub fn name_those_sent(guesses: &[Guess], queued: &[String], console: &Console) {
+pub fn name_those_sent(
+    archive: &Archive,
+    guesses: &[Guess],
+    queued: &[String],
+    console: &Console,
+) -> Result<()> {
+    for (key, doubt) in archive.doubts(queued)? {
+        console.note(format!("{key}: {}", console.say(&doubt)));
+    }
     let queued: HashSet<&String> = queued.iter().collect();
     for guess in guesses
         .iter()
@@ -56,4 +64,5 @@ pub fn name_those_sent(guesses: &[Guess], queued: &[String], console: &Console) 
     {
         console.note(about("cli-guessed", guess, console));
     }
+    Ok(())
 }

@@ -37,7 +37,7 @@ pub fn submit(archive: &Arc<Archive>, submit: Submit, console: &Console) -> Resu
     if let Some(at) = &submit.at {
         let guessed = archive.guesses(&ids)?;
         let SubmitReport { queued, blocked } = archive.schedule(&ids, at)?;
-        name_those_sent(&guessed, &queued, console);
+        name_those_sent(archive, &guessed, &queued, console)?;
         console.rows(&archive.rows(&ids)?);
         return blocked
             .iter()
@@ -66,7 +66,7 @@ pub fn send(
     archive.retry(ids)?;
     let guessed = archive.guesses(ids)?;
     let mut all = archive.submit(ids)?.queued;
-    name_those_sent(&guessed, &all, console);
+    name_those_sent(archive, &guessed, &all, console)?;
     let mut seen: HashSet<String> = all.iter().cloned().collect();
     all.extend(ids.iter().filter(|id| seen.insert((*id).clone())).cloned());
     thread::scope(|scope| {

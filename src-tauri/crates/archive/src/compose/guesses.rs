@@ -6,6 +6,7 @@ use faldone_model::{Message, Record, Result, State, defaults, forms, path};
 
 use crate::Archive;
 use crate::archive::Context;
+use crate::db::Json;
 use crate::views::{Confirmed, FieldValue, Guess};
 
 impl Context<'_> {
@@ -71,6 +72,21 @@ impl Archive {
             let drafts = context.drafts_with_units(ids)?;
             let each = drafts.iter().map(|id| context.guesses_of(id));
             Ok(each.collect::<Result<Vec<_>>>()?.concat())
+        })
+    }
+
+    /// What these records' files disagree on, and nobody has settled, with each record's key.
+    pub fn doubts(&self, ids: &[String]) -> Result<Vec<(String, Message)>> {
+        let sql = "SELECT r.id FROM json_each(?) wanted CROSS JOIN records r ON r.id = wanted.value
+                   WHERE json_array_length(body, '$.origini.doubts') > 0";
+        self.peek(|db| {
+            let mut all = Vec::new();
+            for id in db.values::<String>(sql, [Json(ids)])? {
+                let record = db.record(&id)?.0;
+                let doubts = record.origins().doubts.iter();
+                all.extend(doubts.map(|doubt| (record.key().to_string(), doubt.message.clone())));
+            }
+            Ok(all)
         })
     }
 

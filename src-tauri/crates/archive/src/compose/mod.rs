@@ -163,6 +163,9 @@ impl Work<'_> {
             .iter()
             .for_each(|edit| record.origins_mut().give(&edit.path));
         defaults::follow(before, &mut record, &self.context.catalogue);
+        if let (Record::Unita(before), Record::Unita(unita)) = (before, &mut record) {
+            defaults::question_carried_key(before, unita, edits, &self.context.catalogue);
+        }
         self.propose_key(id, before, &mut record)?;
         Ok(record)
     }

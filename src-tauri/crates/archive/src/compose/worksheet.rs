@@ -134,6 +134,8 @@ impl Archive {
                 wanted.extend(fascicolo.unit_ids().map(str::to_owned));
             }
             let sql = "SELECT r.id, tipo, iif(state = 'draft', guessed, '[]'), state = 'draft' AND numero = ''
+                              AND NOT EXISTS (SELECT 1 FROM json_each(body, '$.origini.doubts')
+                                              WHERE value ->> 'path' = 'chiave/numero')
                        FROM json_each(?) wanted CROSS JOIN records r ON r.id = wanted.value
                        WHERE +kind = 'unita' AND NOT removed ORDER BY wanted.key";
             let rows: Vec<(String, String, Json<Vec<String>>, bool)> = context

@@ -2,13 +2,15 @@
 
 use faldone_formats::content::{ContentKind, Fattura, Mail};
 use faldone_model::catalogue::{Metadato, TipoMetadato};
-use faldone_model::origin::{Mark, NUMERO, Origin};
+use faldone_model::origin::{DATA, Mark, NUMERO, Origin};
 use faldone_model::stamp::Spellings;
 use faldone_model::value::{day_first, letters, parse_date};
 use faldone_model::{Edit, Message, Unita, defaults, path};
 
 use super::{Arrived, clues, parties, segnatura};
 use crate::archive::Context;
+
+pub(super) const MAIL_DATE: &str = "evidence-mail-date";
 
 fn read_from(file: &Arrived) -> Mark {
     let evidence = Message::new("evidence-read").with("name", &file.name);
@@ -202,16 +204,27 @@ fn read(unita: &mut Unita, file: &Arrived, context: &Context) {
         offered.extend(value.map(|(_, value)| (format!("datiSpecifici/{at}"), value.clone())));
     }
     let json = path::to_json(unita);
+    // A mail is often registered after the day that it left.
+    let is_date_a_guess =
+        matches!(file.kind, ContentKind::Mail(_)) && !catalogue.numbers(&unita.chiave.registro);
+    let mark_of = |at: &str| match at {
+        DATA if is_date_a_guess => Mark {
+            origin: Origin::Guessed,
+            evidence: Message::new(MAIL_DATE).with("name", &file.name),
+            ..mark.clone()
+        },
+        _ => mark.clone(),
+    };
     offered.retain(|(at, value)| {
         !value.is_empty()
             && unita
                 .origini
-                .admits(at, path::is_blank(path::get(&json, at)), &mark)
+                .admits(at, path::is_blank(path::get(&json, at)), &mark_of(at))
     });
     for (at, value) in offered {
         if let Ok(filled) = path::apply(unita, &[Edit::new(&at, value)]) {
             *unita = filled;
-            unita.origini.marks.insert(at, mark.clone());
+            unita.origini.marks.insert(at.clone(), mark_of(&at));
         }
     }
 }

@@ -127,12 +127,24 @@ fn fill(
     if is_ours {
         let is_guess = unita.origini.is_guessed(NUMERO) || unita.chiave.numero.trim().is_empty();
         // A mail's own date is when it left, which need not be when it was registered.
-        let differs = claim.contradicts(unita, unita.origini.of(DATA) != Some(Origin::Read));
+        let date = unita.origini.marks.get(DATA);
+        let is_files_own = date.is_some_and(|own| {
+            own.origin == Origin::Read || own.evidence.id == super::fill::MAIL_DATE
+        });
+        let differs = claim.contradicts(unita, !is_files_own);
+        let rival = unita.origini.marks.get(NUMERO);
+        let has_rival = differs && rival.is_some_and(|own| own.evidence.id == claim.label.id);
         if differs {
             let message = about("finding-file-says-otherwise").with("own", stated(unita));
             unita.origini.doubt(NUMERO, message, candidates);
         }
-        if is_guess || !differs {
+        if has_rival {
+            // Between two segnature, only a person can choose.
+            let marks = unita.origini.marks.iter_mut();
+            for (_, own) in marks.filter(|(path, _)| [NUMERO, DATA].contains(&path.as_str())) {
+                own.origin = Origin::Guessed;
+            }
+        } else if is_guess || !differs {
             claim.offer(unita, &mark, catalogue);
         }
     } else {

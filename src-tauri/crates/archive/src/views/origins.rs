@@ -69,7 +69,7 @@ pub(crate) struct WorksheetQuery {
 pub(crate) struct Worksheet {
     pub ids: Vec<String>,
     pub columns: Vec<WorksheetColumn>,
-    /// The drafts among them that have no number.
+    /// The drafts among them that have no number, and whose files claim none.
     pub unnumbered: Vec<String>,
 }
 

@@ -154,6 +154,21 @@ fn a_number_that_faldone_proposed_or_of_another_registro_matches_nothing() {
 }
 
 #[test]
+fn a_stamp_with_the_rows_number_and_another_date_is_not_filled() {
+    let desk = desk();
+    let unit = desk.only_unit(&[desk.letter("parere.pdf", &["Prot. n. 887 del 02/05/2025"])]);
+    let report = join(&desk, "887;03/12/2025;Altro affare;\n").report;
+    assert_eq!(places(&report.findings), ["2 finding-join-other-date"]);
+    assert_eq!(desk.registration(&unit), "PG-2025-887 02/05/2025");
+    assert!(desk.unita(&unit).origini.is_guessed("chiave/numero"));
+    let said = desk.said(&unit, "finding-register-differs");
+    assert!(
+        said.contains("02/05/2025") && said.contains("03/12/2025"),
+        "{said}"
+    );
+}
+
+#[test]
 fn a_register_may_spell_its_keys_in_its_own_way() {
     let desk = desk();
     for name in ["PG_2024_731.pdf", "b.pdf"] {

@@ -330,3 +330,30 @@ fn a_draft_that_comes_back_does_not_take_a_number_that_was_proposed_meanwhile() 
         ["2", "1"]
     );
 }
+
+#[test]
+fn a_number_of_faldones_own_is_not_carried_into_the_protocollo() {
+    let desk = Desk::with_protocollo();
+    desk.publish(json!({ "tipologie/0/registri": ["DET", "PG"] }));
+    let unit = desk.unit("atto.pdf");
+    let ids = [unit.clone()];
+    let all = desk.guesses(&ids).unwrap();
+    desk.confirm(&Vec::from_iter(all.iter().map(FieldValue::from)))
+        .unwrap();
+    assert_eq!(guessed(&desk, &unit), [""; 0]);
+
+    desk.edit(&unit, json!({ "chiave/registro": "PG" }));
+    assert_eq!(guessed(&desk, &unit), ["chiave/numero", "data"]);
+    assert!(
+        desk.said(&unit, "finding-number-of-other-registro")
+            .contains("DET")
+    );
+    assert_eq!(desk.submit(&ids).unwrap().blocked.len(), 1);
+}
+
+#[test]
+fn the_day_that_a_mail_left_is_only_a_guess_at_its_registration() {
+    let desk = Desk::with_protocollo();
+    let unit = desk.only_unit(&[desk.file("pec.eml", crate::recognising::pec())]);
+    assert_eq!(guessed(&desk, &unit), ["data"]);
+}

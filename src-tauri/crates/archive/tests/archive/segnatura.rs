@@ -195,6 +195,29 @@ fn one_that_disagrees_with_its_file_shows_both_sides() {
 }
 
 #[test]
+fn between_two_of_ours_only_a_person_chooses() {
+    let desk = desk();
+    let [first, letter] = with_segnatura(&desk, "a.pdf", |letter| current(OURS, "a.pdf", letter));
+    let other = fs::read_to_string(&first)
+        .unwrap()
+        .replace("0000450", "0000451");
+    let unit = desk.only_unit(&[first, desk.file("Segnatura2.xml", other), letter]);
+    let said = desk.said(&unit, "finding-file-says-otherwise");
+    assert!(
+        said.contains("0000450") && said.contains("0000451"),
+        "{said}"
+    );
+    let ids = [unit];
+    assert_eq!(desk.doubts(&ids).unwrap().len(), 1);
+    let guesses = desk.guesses(&ids).unwrap();
+    let number = guesses
+        .iter()
+        .find(|guess| guess.path == "chiave/numero")
+        .unwrap();
+    assert!(number.blocks && number.is_contested);
+}
+
+#[test]
 fn a_malformed_one_is_kept_and_fills_nothing() {
     for (from, to, finding) in [
         (

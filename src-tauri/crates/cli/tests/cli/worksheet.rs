@@ -119,10 +119,6 @@ fn cells_are_pasted_sorted_undone_and_redone() {
     );
     assert_eq!(window.keys(&sheet["ids"]), ["DET-9", "PG-10", "PG-"]);
     assert_eq!(sheet["unnumbered"], json!([ids[1]]));
-    assert_eq!(
-        window.call("listRecordIds", json!({ "query": { "unnumbered": true } })),
-        sheet["unnumbered"]
-    );
     let first = window.call("worksheetRows", json!({ "ids": [ids[0]] }))[0]["unita"].clone();
     assert_eq!(
         json!([first["data"], first["chiave"]["anno"]]),
@@ -169,4 +165,15 @@ fn what_was_never_protocolled_goes_under_a_document_or_into_our_own_registro() {
         json!([main["ruolo"], main["componenti"][0]["nome"]]),
         json!(["annesso", "c.pdf"])
     );
+}
+
+#[test]
+fn a_unit_whose_files_claim_a_number_is_not_taken_for_unprotocolled() {
+    let shell = Shell::new();
+    let mut window = Window::on_real_archive(&shell);
+    let drop = folder(&shell, &["a.pdf", "Prot. 5-2024 del 03-02-2025.pdf"]);
+    let ids = window.call("importArranged", drop)["units"].clone();
+    assert_eq!(window.keys(&ids), ["PG-", "PG-"]);
+    let sheet = window.call("openWorksheet", json!({ "query": { "ids": ids } }));
+    assert_eq!(sheet["unnumbered"], json!([ids[0]]));
 }

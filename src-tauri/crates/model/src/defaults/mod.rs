@@ -9,7 +9,7 @@ use std::collections::HashMap;
 pub use fascicolo::{date_by_documents, fascicolo};
 use initial::settle;
 use jiff::civil::Date;
-pub use registration::date_today;
+pub use registration::{date_today, question_carried_key};
 
 use crate::catalogue::same_name;
 use crate::origin::{Mark, Origin, Source};

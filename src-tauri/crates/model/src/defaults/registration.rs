@@ -5,8 +5,9 @@ use jiff::civil::Date;
 use super::year_of;
 use crate::catalogue::Tipologia;
 use crate::origin::{ANNO, DATA, Mark, NUMERO, Origin, REGISTRO, Source};
+use crate::path::is_within;
 use crate::value::day_first;
-use crate::{Catalogue, Message, Unita};
+use crate::{Catalogue, Edit, Message, Unita};
 
 /// Proposes today for a unit with no date, in a registro that Faldone numbers and in no other.
 pub fn date_today(unita: &mut Unita, catalogue: &Catalogue, today: Date) {
@@ -17,6 +18,37 @@ pub fn date_today(unita: &mut Unita, catalogue: &Catalogue, today: Date) {
             .offer(DATA, &mut unita.data, &day_first(today), mark);
         follow_year(unita, true);
     }
+}
+
+/// A number that was given or confirmed in one of Faldone's registri is no fact in a registro that
+/// is numbered elsewhere. Unless `edits` state them again, it and its date go back to being guesses.
+pub fn question_carried_key(
+    before: &Unita,
+    unita: &mut Unita,
+    edits: &[Edit],
+    catalogue: &Catalogue,
+) {
+    let (from, to) = (&before.chiave.registro, &unita.chiave.registro);
+    let is_carried = |path: &str, value: &str| {
+        !value.trim().is_empty()
+            && unita.origini.of(path).is_none()
+            && !edits.iter().any(|edit| is_within(path, &edit.path))
+    };
+    let has_left =
+        catalogue.numbers(from) && catalogue.registro(to).is_some() && !catalogue.numbers(to);
+    if !has_left || !is_carried(NUMERO, &unita.chiave.numero) {
+        return;
+    }
+    let date = is_carried(DATA, &unita.data).then_some(DATA);
+    let evidence = Message::new("evidence-other-registro").with("registro", from);
+    for path in [NUMERO].into_iter().chain(date) {
+        let mark = Mark::new(Origin::Guessed, evidence.clone());
+        unita.origini.marks.insert(path.to_owned(), mark);
+    }
+    let message = Message::new("finding-number-of-other-registro")
+        .with("numero", &unita.chiave.numero)
+        .with("registro", from);
+    unita.origini.doubt(NUMERO, message, Vec::new());
 }
 
 /// For a unit that has just taken this tipologia.

@@ -47,6 +47,12 @@ static NUMBER: LazyLock<Regex> = LazyLock::new(|| {
     ))
 });
 static SECOND: LazyLock<Regex> = LazyLock::new(|| regex(r"^( ?[/.-] ?| )(\d{1,10})"));
+static THOUSANDS: LazyLock<Regex> = LazyLock::new(|| regex(r"^\.(\d{3})(?:[^0-9]|$)"));
+/// A class of the titolario after the number, as in `805/6.3`.
+static CLASS: LazyLock<Regex> =
+    LazyLock::new(|| regex(r"^/\d\d?(?:\.\d\d?){1,2}\s+(?:del|in data)"));
+static SUFFIXED: LazyLock<Regex> = LazyLock::new(|| regex(r"^[ /-]?(?:bis|ter|quater)\b"));
+static COMPACT_DATE: LazyLock<Regex> = LazyLock::new(|| regex(r"^(\d{4})(\d\d)(\d\d)(?:[^0-9]|$)"));
 static DATED: LazyLock<Regex> = LazyLock::new(|| {
     regex(&format!(
         r"^(?:[ /-][eui]\b)?(?:[\s,.-]*(?:del|in data|data)[\s:]*|[ ,.-]*)({DATE})(?:[^0-9]|$)"
@@ -206,7 +212,18 @@ fn usual(text: &str, start: usize, code: &str, is_protocollo: bool) -> Option<Re
     if leading_date(&text[end - first.len()..]).is_some() {
         return None;
     }
-    let (mut numero, mut anno) = (first.as_str(), None);
+    let mut whole_number = first.as_str().to_owned();
+    if let Some(rest) = THOUSANDS
+        .captures(&text[end..])
+        .filter(|_| first.len() <= 3)
+    {
+        whole_number += &rest[1];
+        end += 4;
+    }
+    if let Some(class) = CLASS.find(&text[end..]) {
+        end += class.as_str().find(char::is_whitespace)?;
+    }
+    let (mut numero, mut anno) = (whole_number.as_str(), None);
     let second = SECOND
         .captures(&text[end..])
         .filter(|_| leading_date(&text[end..]).is_none());
@@ -223,7 +240,7 @@ fn usual(text: &str, start: usize, code: &str, is_protocollo: bool) -> Option<Re
         };
         end += anno.map_or(0, |_| whole.len());
     }
-    if text[end..].starts_with(char::is_alphanumeric) {
+    if text[end..].starts_with(char::is_alphanumeric) || SUFFIXED.is_match(&text[end..]) {
         return None;
     }
     let data = leading_date(&text[end..]).map(|(date, length)| {
@@ -254,8 +271,18 @@ pub fn date_in_name(name: &str) -> Option<Date> {
     });
     match Vec::from_iter(in_full.filter_map(|date| parse_date(date.as_str())))[..] {
         [only] => Some(only),
+        [] => {
+            let (_, [year, month, day]) = COMPACT_DATE.captures(&name)?.extract();
+            parse_date(&format!("{}-{month}-{day}", as_year(year)?))
+        }
         _ => None,
     }
+}
+
+fn ends_mid_phrase(text: &str) -> bool {
+    let joining = "di del dello della dei degli delle al alla ai alle da dal dalla in nel nella con su sul sulla per e ed il lo la gli le un una - –";
+    let last = text.rsplit(' ').next().unwrap_or_default();
+    joining.split(' ').any(|word| word == last) || last.ends_with(',')
 }
 
 /// What follows "Oggetto:", with the lines that plainly carry it on.
@@ -265,9 +292,10 @@ pub fn oggetto_in(text: &str) -> Option<String> {
     let is_capitals = |line: &str| !line.contains(char::is_lowercase);
     let mut last_length = oggetto.len();
     for line in lines.take(4) {
-        let is_wrapped = last_length > 50
+        let is_wrapped = (last_length > 50 || ends_mid_phrase(&oggetto))
             && !oggetto.ends_with('.')
             && (!line.starts_with(char::is_uppercase)
+                || ends_mid_phrase(&oggetto)
                 || (is_capitals(line) && is_capitals(&oggetto)));
         if !oggetto.is_empty() && !is_wrapped {
             break;

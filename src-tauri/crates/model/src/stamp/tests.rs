@@ -34,6 +34,8 @@ fn the_usual_spellings_are_read() {
         ("Prot. n. 123 del 4/5/2025", "PG|2025|123|2025-05-04"),
         ("Prot. N° 123\ndel 4 maggio 2025", "PG|2025|123|2025-05-04"),
         ("prot_123_del_04-05-2025.pdf", "PG|2025|123|2025-05-04"),
+        ("Prot. n. 12.346 del 03/02/2025", "PG|2025|12346|2025-02-03"),
+        ("Prot. n. 805/6.3 del 03.02.25", "PG|2025|805|2025-02-03"),
         ("Prot.123/2025", "PG|2025|123|"),
         ("Prot. n. 123/25", "PG|2025|123|"),
         ("Prot. 2025/0000123", "PG|2025|0000123|"),
@@ -76,6 +78,7 @@ fn what_is_not_its_own_number_is_left() {
         "Protezione civile 12.pdf",
         "Prot. n.\n40100 Esempio",
         "Prot. n. 12bis",
+        "Prot. n. 810/bis del 03/02/2025",
         "Rif. Vs. prot. n. 55 del 1/2/2025",
         "si risponde a quanto chiesto con prot. 55 del 1/2/2025",
         "IMG_2041.jpg",
@@ -124,7 +127,9 @@ fn a_name_gives_a_date_only_if_it_has_one_in_full() {
     let read = |name| date_in_name(name).map(|date| date.to_string());
     assert_eq!(read("Verbale del 3.4.2025.pdf").unwrap(), "2025-04-03");
     assert_eq!(read("2025_04_03 verbale.pdf").unwrap(), "2025-04-03");
+    assert_eq!(read("20250403_prot813.pdf").unwrap(), "2025-04-03");
     for name in [
+        "20251340.pdf",
         "Tav 1.2.10.pdf",
         "dal 1-1-2025 al 2-2-2025.pdf",
         "31-02-2025.pdf",
@@ -144,6 +149,10 @@ fn an_oggetto_is_its_line_and_what_wraps_from_it() {
     assert_eq!(
         oggetto_in(&format!("Oggetto: {long}\nprimaria\nGentile")).unwrap(),
         format!("{long} primaria")
+    );
+    assert_eq!(
+        oggetto_in("Oggetto: Permesso per la posa di\nun chiosco - DINIEGO\nSi comunica").unwrap(),
+        "Permesso per la posa di un chiosco - DINIEGO"
     );
     assert_eq!(oggetto_in("la pratica in oggetto: nulla"), None);
 }

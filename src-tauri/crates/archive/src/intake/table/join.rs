@@ -4,8 +4,8 @@ use std::collections::HashSet;
 use std::path::Path;
 
 use faldone_model::numbering::Mask;
-use faldone_model::origin::{ANNO, Candidate, NUMERO, OGGETTO, REGISTRO};
-use faldone_model::value::parse_integer;
+use faldone_model::origin::{ANNO, Candidate, DATA, NUMERO, OGGETTO, REGISTRO};
+use faldone_model::value::{day_first, parse_date, parse_integer};
 use faldone_model::{Catalogue, Edit, Error, Message, Record, Result, Severity};
 
 use super::columns::{Columns, Purpose};
@@ -188,6 +188,17 @@ fn join(work: &mut Work, table: &Table, options: &JoinOptions) -> Result<JoinRep
                 .with("row", table.entries[row].row),
             Match::Contested(draft) => {
                 Message::new("finding-join-contested").with("record", title(&draft))
+            }
+            Match::OtherDate(draft) => {
+                let [ours, theirs] = [&units[draft].data, entry.text(DATA).unwrap_or_default()]
+                    .map(|date| parse_date(date).map(day_first).unwrap_or_default());
+                let message = Message::new("finding-join-other-date")
+                    .with("record", title(&draft))
+                    .with("ours", &ours)
+                    .with("theirs", &theirs);
+                let path = DATA.to_owned();
+                leave_doubt(work, &drafts[draft].0, &Conflict { path, ours, theirs })?;
+                message
             }
         };
         report.ambiguous.push(entry.row);

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap};
 
 use faldone_model::Unita;
 use faldone_model::origin::{ANNO, DATA, NUMERO, Origin, REGISTRO};
-use faldone_model::value::{fold, parse_integer};
+use faldone_model::value::{fold, parse_date, parse_integer};
 
 use super::merge::unpadded;
 use super::rows::Entry;
@@ -24,6 +24,8 @@ pub(super) enum Match {
     },
     /// Only its number fits, and the draft's own files disagree about that.
     Contested(usize),
+    /// Only its number fits, and that was guessed from a stamp with another date.
+    OtherDate(usize),
 }
 
 /// A register may name a file with or without its signature's extension.
@@ -135,10 +137,22 @@ pub(super) fn pair(entries: &[Entry], drafts: &[&Unita], registro: &str) -> Vec<
             Some(&row) => Match::Rival { draft, row },
             None if rows[0] != row => Match::Repeat,
             None if !evidence.file && has_rival_number(drafts[draft]) => Match::Contested(draft),
+            None if !evidence.file && has_other_date(drafts[draft], &entries[row]) => {
+                Match::OtherDate(draft)
+            }
             None => Match::Draft(draft),
         }
     };
     candidates.iter().enumerate().map(judge).collect()
+}
+
+/// Such a stamp is usually the sender's, and shares our number by chance.
+fn has_other_date(unita: &Unita, entry: &Entry) -> bool {
+    let evidence = |path| unita.origini.marks.get(path).map(|mark| &mark.evidence);
+    let dates = parse_date(&unita.data).zip(entry.text(DATA).and_then(parse_date));
+    unita.origini.is_guessed(NUMERO)
+        && evidence(NUMERO) == evidence(DATA)
+        && dates.is_some_and(|(a, b)| a != b)
 }
 
 fn has_rival_number(unita: &Unita) -> bool {
