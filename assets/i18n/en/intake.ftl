@@ -4,6 +4,7 @@ import-more-notes = And { $count ->
         [one] one more note
        *[other] { $count } more notes
     }.
+import-segnatura-unread = { $name } is a segnatura that cannot be read, and was imported by itself. Move it under its document.
 import-companion-alone = { $name } is about a file that is not among these, and was imported by itself. If you have that file, move this under it.
 finding-broken-signature = The signature of { $name } does not match its content: the file was altered or damaged after signing. Obtain the original.
 

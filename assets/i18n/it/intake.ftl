@@ -4,6 +4,7 @@ import-more-notes = E { $count ->
         [one] un’altra nota
        *[other] altre { $count } note
     }.
+import-segnatura-unread = { $name } è una segnatura che non si riesce a leggere, ed è stata importata da sola. Spostala sotto il suo documento.
 import-companion-alone = { $name } si riferisce a un file che non è tra questi, ed è stato importato da solo. Se hai quel file, spostalo sotto di esso.
 finding-broken-signature = La firma di { $name } non corrisponde al contenuto: il file è stato alterato o danneggiato dopo la firma. Procurati l’originale.
 

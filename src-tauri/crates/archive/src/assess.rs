@@ -8,6 +8,7 @@ use faldone_model::fascicolo::Inclusione;
 use faldone_model::field::Form;
 use faldone_model::origin::{CHIUSURA, NUMERO};
 use faldone_model::rules::{self, Filing, Member, Neighbour, Surroundings};
+use faldone_model::value::parse_date;
 use faldone_model::{
     Catalogue, Error, Fascicolo, Finding, Key, Kind, Message, Record, Result, State, defaults,
     forms, path,
@@ -276,6 +277,13 @@ impl Context<'_> {
             self.add_series(&mut around, id, unita, conservatore)?;
         }
         if let Record::Fascicolo(fascicolo) = record {
+            if let Some(closed) = parse_date(&fascicolo.data_chiusura) {
+                let sql = "SELECT max(data) FROM members JOIN records ON id = unita
+                           WHERE fascicolo = ? AND data > ? AND NOT removed
+                           AND body ->> '$.origini.marks.data.isDefault' IS NOT 1";
+                let last: Option<String> = self.db.value(sql, (id, closed.to_string()))?;
+                around.after_closing = last.as_deref().and_then(parse_date);
+            }
             let sql = format!(
                 "SELECT {ROW_COLUMNS}, impronta FROM records
                  WHERE id IN (SELECT value FROM json_each(?)) AND +kind = 'unita' AND NOT removed"

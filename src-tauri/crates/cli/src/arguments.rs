@@ -97,7 +97,7 @@ pub struct Import {
     /// Also take Thumbs.db, Office lock files and the like
     #[arg(long)]
     pub include_system_files: bool,
-    /// Also make a unit of a file whose content the archive already holds
+    /// Never hold back a file whose content the archive already holds
     #[arg(long)]
     pub include_repeats: bool,
 }

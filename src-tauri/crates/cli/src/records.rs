@@ -26,6 +26,7 @@ pub fn import(archive: &Archive, import: Import, console: &Console) -> Result<Ex
     let choices = DropChoices {
         rule: options.rule,
         include_repeats: import.include_repeats,
+        numbers_repeats: true,
         ..DropChoices::default()
     };
     let report = archive.import_arranged(

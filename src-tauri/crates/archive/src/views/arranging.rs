@@ -20,6 +20,11 @@ pub struct DropChoices {
     pub flat: bool,
     /// A file that the archive already holds becomes a unit all the same.
     pub include_repeats: bool,
+    /// For scripts, which may import one file many times: a repeat is held back only where Faldone
+    /// would not number it, and no number is set.
+    #[serde(skip)]
+    #[ts(skip)]
+    pub numbers_repeats: bool,
 }
 
 /// A file that was not imported, because a unit already has its content.

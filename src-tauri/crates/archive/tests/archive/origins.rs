@@ -357,3 +357,25 @@ fn the_day_that_a_mail_left_is_only_a_guess_at_its_registration() {
     let unit = desk.only_unit(&[desk.file("pec.eml", crate::recognising::pec())]);
     assert_eq!(guessed(&desk, &unit), ["data"]);
 }
+
+#[test]
+fn a_stamps_number_does_not_follow_its_unit_to_another_registro() {
+    let desk = Desk::with_protocollo();
+    let unit = desk.only_unit(&[desk.letter("a.pdf", &["Prot. n. 600 del 12/03/2025"])]);
+    desk.edit(&unit, json!({ "chiave/registro": "DET" }));
+    assert_eq!(desk.registration(&unit), "DET-2025-1 12/03/2025");
+}
+
+#[test]
+fn dates_that_contradict_a_key_or_a_closing_are_findings() {
+    let desk = Desk::with_protocollo();
+    let unit = desk.only_unit(&[desk.letter("PG_2025_0000815.pdf", &[])]);
+    let fascicolo = desk.fascicolo(std::slice::from_ref(&unit));
+    desk.edit(&fascicolo, json!({ "dataChiusura": "10/04/2025" }));
+    desk.edit(&unit, json!({ "data": "3/1/2026" }));
+    assert!(desk.said(&unit, "finding-year-of-key").contains("2025"));
+    assert!(
+        desk.said(&fascicolo, "finding-unit-after-closing")
+            .contains("03/01/2026")
+    );
+}

@@ -306,9 +306,20 @@ fn a_script_is_told_of_guesses_and_can_confirm_them() {
         2,
         "{said}"
     );
-    assert_eq!(shell.json("import atto.pdf", 0), json!([]));
-    assert_eq!(
-        shell.json("import atto.pdf --include-repeats", 0)[0]["numero"],
-        "3"
-    );
+    assert_eq!(shell.json("import atto.pdf", 0)[0]["numero"], "3");
+}
+
+#[test]
+fn a_repeat_is_held_back_where_faldone_would_not_number_it() {
+    let shell = Shell::new();
+    shell.json("init", 0);
+    for (flags, made) in [
+        ("", 1),
+        ("", 0),
+        (" --include-repeats", 1),
+        (" --set chiave/numero=7", 1),
+    ] {
+        let rows = shell.json(&format!("import atto.pdf{flags}"), 0);
+        assert_eq!(rows.as_array().unwrap().len(), made, "{flags}");
+    }
 }

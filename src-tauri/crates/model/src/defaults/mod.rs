@@ -112,12 +112,14 @@ pub fn follow_unita(before: &Unita, unita: &mut Unita, catalogue: &Catalogue) {
     }
     unita.documenti.sort_by_key(|documento| documento.ruolo);
     move_marks(before, unita);
+    let is_picture = |file: &StoredFile| ["TIFF", "JPG", "PNG"].contains(&file.format.as_str());
+    let may_be_scan = unita.main_file().is_some_and(is_picture);
     let origins = &mut unita.origini;
     let source = Source {
         value: match unita.agid.flusso.trim() {
             _ if unita.cartaceo => "b",
             "E" => "b",
-            "U" | "I" => "a",
+            "U" | "I" if !may_be_scan => "a",
             _ => "",
         },
         has_changed: (&before.agid.flusso, before.cartaceo) != (&unita.agid.flusso, unita.cartaceo),

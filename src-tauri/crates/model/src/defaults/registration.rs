@@ -20,8 +20,8 @@ pub fn date_today(unita: &mut Unita, catalogue: &Catalogue, today: Date) {
     }
 }
 
-/// A number that was given or confirmed in one of Faldone's registri is no fact in a registro that
-/// is numbered elsewhere. Unless `edits` state them again, it and its date go back to being guesses.
+/// A number belongs to its registro. When `edits` change that and state no number, a guess goes. One
+/// that was read becomes a guess, and so does one of Faldone's in a registro numbered elsewhere.
 pub fn question_carried_key(
     before: &Unita,
     unita: &mut Unita,
@@ -30,16 +30,21 @@ pub fn question_carried_key(
 ) {
     let (from, to) = (&before.chiave.registro, &unita.chiave.registro);
     let is_carried = |path: &str, value: &str| {
-        !value.trim().is_empty()
-            && unita.origini.of(path).is_none()
-            && !edits.iter().any(|edit| is_within(path, &edit.path))
+        !value.trim().is_empty() && !edits.iter().any(|edit| is_within(path, &edit.path))
     };
-    let has_left =
-        catalogue.numbers(from) && catalogue.registro(to).is_some() && !catalogue.numbers(to);
-    if !has_left || !is_carried(NUMERO, &unita.chiave.numero) {
+    if from == to || catalogue.registro(to).is_none() || !is_carried(NUMERO, &unita.chiave.numero) {
         return;
     }
-    let date = is_carried(DATA, &unita.data).then_some(DATA);
+    match unita.origini.of(NUMERO) {
+        Some(Origin::Guessed) if !unita.origini.is_default(NUMERO) => {
+            unita.origini.withdraw(NUMERO, &mut unita.chiave.numero);
+            return unita.origini.give(NUMERO);
+        }
+        Some(Origin::Read) => {}
+        None if catalogue.numbers(from) && !catalogue.numbers(to) => {}
+        _ => return,
+    }
+    let date = (is_carried(DATA, &unita.data) && !unita.origini.is_guessed(DATA)).then_some(DATA);
     let evidence = Message::new("evidence-other-registro").with("registro", from);
     for path in [NUMERO].into_iter().chain(date) {
         let mark = Mark::new(Origin::Guessed, evidence.clone());

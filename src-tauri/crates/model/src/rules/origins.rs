@@ -1,7 +1,8 @@
 //! Values that nobody has vouched for yet.
 
 use super::Surroundings;
-use crate::origin::{ANNO, DATA, NUMERO};
+use crate::origin::{ANNO, CHIUSURA, DATA, NUMERO};
+use crate::value::{day_first, parse_date, parse_integer};
 use crate::{Catalogue, Finding, Message, Record};
 
 pub(super) fn check(
@@ -17,6 +18,12 @@ pub(super) fn check(
         && !catalogue.numbers(&unita.chiave.registro)
     {
         let is_missing = |f: &Finding, path| f.path == path && f.message.id == "finding-required";
+        let years = parse_integer(&unita.chiave.anno).zip(parse_date(&unita.data));
+        if years.is_some_and(|(year, date)| year != i64::from(date.year())) {
+            let message =
+                Message::new("finding-year-of-key").with("anno", unita.chiave.anno.trim());
+            findings.push(Finding::warning("FALDONE-DUBBIO", DATA, message));
+        }
         // The year comes with the date.
         if unita.data.trim().is_empty() {
             findings.retain(|finding| !is_missing(finding, ANNO));
@@ -26,6 +33,10 @@ pub(super) fn check(
                 finding.message = Message::new(id).with("registro", &unita.chiave.registro);
             }
         }
+    }
+    if let Some(date) = around.after_closing {
+        let message = Message::new("finding-unit-after-closing").with("date", day_first(date));
+        findings.push(Finding::warning("FALDONE-DUBBIO", CHIUSURA, message));
     }
     let origins = record.origins();
     for path in origins.guessed() {

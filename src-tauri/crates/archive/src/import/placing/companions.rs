@@ -41,7 +41,11 @@ impl Placer {
         }
         for file in others {
             if !self.join(work, &file)? {
-                self.place_alone(work, &file, "import-companion-alone")?;
+                let reason = match file.transmission {
+                    Some(Transmission::MalformedSegnatura(_)) => "import-segnatura-unread",
+                    _ => "import-companion-alone",
+                };
+                self.place_alone(work, &file, reason)?;
             }
         }
         Ok(())

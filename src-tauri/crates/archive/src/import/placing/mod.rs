@@ -7,7 +7,7 @@ use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use faldone_formats::content::{ContentKind, Transmission};
-use faldone_model::origin::{Mark, OGGETTO, Origin};
+use faldone_model::origin::{Mark, NUMERO, OGGETTO, Origin};
 use faldone_model::stamp::Spellings;
 use faldone_model::{Componente, Edit, Message, Result, Ruolo, Unita, defaults};
 
@@ -23,6 +23,7 @@ pub(crate) struct Placer {
     target: Target,
     rule: DropRule,
     includes_repeats: bool,
+    numbers_repeats: bool,
     /// The files that the archivist wants as allegati of their folder's protocolled document.
     attached: HashSet<PathBuf>,
     edits: Vec<Edit>,
@@ -72,6 +73,7 @@ impl Placer {
             target: target.clone(),
             rule: choices.rule,
             includes_repeats: choices.include_repeats,
+            numbers_repeats: choices.numbers_repeats,
             attached: choices.attached.iter().cloned().collect(),
             edits: presets::resolve(context, options)?,
             spellings: Spellings::new(&context.catalogue.registri),
@@ -170,10 +172,8 @@ impl Placer {
             }
             return self.add_to_unit(work, arrived, &target);
         }
-        if let Some(unit) = self
-            .known
-            .get(&arrived.file.sha256)
-            .filter(|_| !self.includes_repeats)
+        if let Some(unit) = self.known.get(&arrived.file.sha256)
+            && self.holds_repeat_of(unit, work.context)?
         {
             self.outcome.held.push(Held {
                 path: arrived.path.clone(),
@@ -186,6 +186,23 @@ impl Placer {
         let id = componente.id.clone();
         let unit = self.new_unit(work, arrived, componente, folder)?;
         self.add_attachments(work, arrived, unit, id)
+    }
+
+    fn holds_repeat_of(&self, unit: &str, context: &Context) -> Result<bool> {
+        if self.includes_repeats || !self.numbers_repeats {
+            return Ok(!self.includes_repeats);
+        }
+        let first = context.db.record(unit)?.0;
+        let is_ours = first
+            .key()
+            .registro
+            .is_none_or(|code| context.catalogue.numbers(&code));
+        let is_in_file = first
+            .origins()
+            .marks
+            .get(NUMERO)
+            .is_some_and(|mark| mark.file.is_some());
+        Ok((is_in_file || !is_ours) && self.edits.iter().all(|edit| edit.path != NUMERO))
     }
 
     fn add_to_unit(&mut self, work: &mut Work, arrived: &Arrived, target: &Target) -> Result<()> {
