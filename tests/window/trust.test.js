@@ -94,8 +94,12 @@ deskTest("an archive is backed up, exported, and restored from the first screen"
   await window.see("Ripristina un backup…", ".welcome");
   await look("welcome");
   await window.click("Ripristina un backup…");
-  await window.fill("Cartella del backup", backup);
+  await window.fill("Cartella del backup", await desk.folder("non un backup"));
   await window.fill("Cartella del nuovo archivio", join(desk.home, "Nuovo"));
+  await window.click("Ripristina e verifica");
+  // The dialog comes back with its error, and with the new folder still in it.
+  await window.find({ css: "[role=alert]", within: "[role=dialog]" });
+  await window.fill("Cartella del backup", backup);
   await window.click("Ripristina e verifica");
   await window.see("Ogni file è stato verificato", "[role=dialog]");
   await look("restored");

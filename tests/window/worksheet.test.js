@@ -115,6 +115,15 @@ deskTest("a spreadsheet's block is pasted, and rows are sorted, copied and confi
   await window.click("Oggetto", DIALOG);
   await window.click("Mostra", DIALOG);
   await window.gone('.sheet-cell[data-path="oggetto"]');
+
+  // A list is narrowed by typing, and a shortcut to another screen keeps what was typed.
+  await window.find({ css: ".cell-input input:focus" });
+  await window.press("Right", "Right");
+  await type("determ");
+  await window.see("Determina", ".cell-input [role=option]");
+  await inspector(window, "worksheet").look("options");
+  await window.press("ctrl+3");
+  await window.see("Determina", ".table-row");
 });
 
 deskTest("units go into a new registro of Faldone's, and into a sottofascicolo", async (desk) => {

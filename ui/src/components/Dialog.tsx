@@ -11,6 +11,8 @@ interface Layer {
   id: number;
   content: ReactNode;
   opener: Element | null;
+  /** Out of sight while its long work runs. */
+  isAside?: boolean;
 }
 
 const layers = createStore<Layer[]>([]);
@@ -24,14 +26,25 @@ export function openDialog(content: ReactNode) {
   layers.set([...layers.get(), { id: ++lastId, content, opener: menuButton ?? document.activeElement }]);
 }
 
-/** Closes the topmost dialog, unless told which. */
-export function closeDialog(id = layers.get().at(-1)?.id) {
-  const opener = layers.get().find((layer) => layer.id === id)?.opener;
-  layers.set(layers.get().filter((layer) => layer.id !== id));
+const shownLayers = () => layers.get().filter(({ isAside }) => !isAside);
+
+function returnFocus(id: number | undefined) {
+  const opener = shownLayers().find((layer) => layer.id === id)?.opener;
   if (opener instanceof HTMLElement) setTimeout(() => opener.focus());
 }
 
-export const isDialogOpen = () => layers.get().length > 0;
+/** Closes the topmost dialog, unless told which. */
+export function closeDialog(id = shownLayers().at(-1)?.id) {
+  returnFocus(id);
+  layers.set(layers.get().filter((layer) => layer.id !== id));
+}
+
+function setAside(id: number, isAside: boolean) {
+  if (isAside) returnFocus(id);
+  layers.set(layers.get().map((layer) => (layer.id === id ? { ...layer, isAside } : layer)));
+}
+
+export const isDialogOpen = () => shownLayers().length > 0;
 
 export function DialogHost() {
   return layers.useValue().map(({ id, content }) => (
@@ -58,6 +71,8 @@ interface DialogProps {
     secondary?: boolean;
     /** Its answer is shown in the dialog itself. */
     staysOpen?: boolean;
+    /** The dialog gets out of the way while it runs, and comes back as it was if it fails. */
+    isLong?: boolean;
     /** For the other button, where "Annulla" could be read as the action. */
     dismissLabel?: string;
   };
@@ -69,10 +84,13 @@ export function Dialog({ title, wide, tall, action, children }: DialogProps) {
   const form = useRef<HTMLFormElement>(null);
   const submit = useMutation({
     mutationFn: async () => {
+      if (action?.isLong) setAside(id, true);
       await action?.run();
       if (!action?.staysOpen) closeDialog(id);
     },
+    onError: () => setAside(id, false),
   });
+  if (layers.useValue().some((layer) => layer.id === id && layer.isAside)) return null;
   const isQuestion = action && !action.secondary && !action.staysOpen;
   const focusFirstControl = (event: Event) => {
     event.preventDefault();

@@ -21,7 +21,7 @@ function waysOf(plan: ImportPlan, target: Target): Way[] {
   return (Object.keys(ways) as Way[]).filter((way) => ways[way]);
 }
 
-export interface PlanChoices extends Omit<DropChoices, "rule" | "attached"> {
+interface PlanChoices extends Omit<DropChoices, "rule" | "attached"> {
   way: Way;
   /** The files that were offered as allegati, and are to stay units. */
   unticked: string[];
@@ -31,23 +31,19 @@ interface PlanDialogProps {
   paths: string[];
   plan: ImportPlan;
   target: Target;
-  /** What was chosen before an import that failed. */
-  earlier?: PlanChoices;
-  onChoose: (choices: PlanChoices, arranged: DropChoices | "sip") => void;
+  onChoose: (choices: DropChoices | "sip") => Promise<unknown>;
 }
 
 /** Says what an import would create, before anything is copied. */
-export function PlanDialog({ paths, plan, target, earlier, onChoose }: PlanDialogProps) {
+export function PlanDialog({ paths, plan, target, onChoose }: PlanDialogProps) {
   const ways = waysOf(plan, target);
-  const [choices, setChoices] = useState<PlanChoices>(
-    earlier ?? {
-      way: ways[0] ?? "unitPerFile",
-      wholeFolder: true,
-      flat: false,
-      includeRepeats: false,
-      unticked: [],
-    },
-  );
+  const [choices, setChoices] = useState<PlanChoices>({
+    way: ways[0] ?? "unitPerFile",
+    wholeFolder: true,
+    flat: false,
+    includeRepeats: false,
+    unticked: [],
+  });
   const choose = (change: Partial<PlanChoices>) => setChoices({ ...choices, ...change });
   const { way, unticked, ...ticks } = choices;
   const isSip = way === "sip";
@@ -73,7 +69,8 @@ export function PlanDialog({ paths, plan, target, earlier, onChoose }: PlanDialo
   const action = {
     label: t("ui-import"),
     disabled: !isSip && (!preview.isSuccess || preview.isPlaceholderData),
-    run: () => onChoose(choices, isSip ? way : { ...dry, attached }),
+    isLong: true,
+    run: () => onChoose(isSip ? way : { ...dry, attached }),
   };
   const tick = (name: keyof typeof ticks, label: string, isInverted = false) => (
     <Tick

@@ -5,7 +5,6 @@ import { call } from "../../api/client";
 import { Button } from "../../components/Button";
 import { Dialog, openDialog } from "../../components/Dialog";
 import { Notice } from "../../components/Notice";
-import { attempt } from "../../components/toasts";
 import { t } from "../../lib/i18n";
 import { FolderField, openArchive } from "../welcome/archives";
 import { CopySummary } from "./reports";
@@ -30,11 +29,13 @@ async function restore(backup: string, dir: string) {
 function RestoreDialog({ from = "" }: { from?: string }) {
   const [backup, setBackup] = useState(from);
   const [dir, setDir] = useState("");
-  // The dialog closes first, so that the progress and its Stop button can be reached.
-  const run = () => attempt(() => restore(backup.trim(), dir.trim()));
+  const run = () => restore(backup.trim(), dir.trim());
   const disabled = !backup.trim() || !dir.trim();
   return (
-    <Dialog title={t("ui-restore-title")} action={{ label: t("ui-restore-confirm"), run, disabled }}>
+    <Dialog
+      title={t("ui-restore-title")}
+      action={{ label: t("ui-restore-confirm"), run, isLong: true, disabled }}
+    >
       <FolderField id="ui-restore-from" value={backup} onChange={setBackup} />
       <FolderField id="ui-restore-to" value={dir} onChange={setDir} />
     </Dialog>

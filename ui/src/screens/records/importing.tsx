@@ -1,18 +1,18 @@
 import { FileArchive, FilePlus2, FolderPlus, Sheet } from "lucide-react";
 import { act, offerUndo, rearranging } from "../../api/actions";
 import { call } from "../../api/client";
-import type { DropChoices, ImportPlan, ImportReport, Target } from "../../api/generated";
+import type { DropChoices, ImportReport, Target } from "../../api/generated";
 import { currentPlace } from "../../api/history";
 import { Dialog, openDialog } from "../../components/Dialog";
 import { Section } from "../../components/layout";
 import { LongList, MessageList } from "../../components/LongList";
 import type { MenuEntry } from "../../components/Menu";
-import { attempt, toast } from "../../components/toasts";
+import { toast } from "../../components/toasts";
 import { say, t } from "../../lib/i18n";
 import { fileNameOf, pickFile, pickFiles, pickFolder } from "../../lib/pickers";
 import { importSip } from "../acquisizione/arrivals";
 import { joinEntry } from "../acquisizione/JoinDialog";
-import { PlanDialog, type PlanChoices } from "../acquisizione/PlanDialog";
+import { PlanDialog } from "../acquisizione/PlanDialog";
 import { openTableImport } from "../acquisizione/TableDialog";
 import { HeldFiles } from "./HeldFiles";
 import { whileImporting } from "./whileImporting";
@@ -23,32 +23,13 @@ export async function importFiles(paths: string[], target: Target) {
   if (paths.length === 0) return;
   const plan = makesUnits(target) ? await call("planImport", { paths }) : undefined;
   const isSip = plan?.isSip && target.kind === "archive";
-  if (plan && (isSip || plan.folders > 0 || plan.files > 1)) return showPlan(paths, plan, target);
+  const begin = (choices: DropChoices | "sip") =>
+    choices === "sip"
+      ? importSip(paths[0])
+      : runImport(target, () => act("importArranged", { paths, target, choices }));
+  if (plan && (isSip || plan.folders > 0 || plan.files > 1))
+    return openDialog(<PlanDialog paths={paths} plan={plan} target={target} onChoose={begin} />);
   await runImport(target, () => act("importFiles", { paths, target, includeSystemFiles: false }));
-}
-
-/** The dialog closes so that work can go on during a long import, and comes back as it was if that fails. */
-function showPlan(paths: string[], plan: ImportPlan, target: Target, earlier?: PlanChoices) {
-  async function begin(chosen: PlanChoices, choices: DropChoices | "sip") {
-    try {
-      await (choices === "sip"
-        ? importSip(paths[0])
-        : runImport(target, () => act("importArranged", { paths, target, choices })));
-    } catch (error) {
-      showPlan(paths, plan, target, chosen);
-      throw error;
-    }
-  }
-
-  openDialog(
-    <PlanDialog
-      paths={paths}
-      plan={plan}
-      target={target}
-      earlier={earlier}
-      onChoose={(...chosen) => attempt(() => begin(...chosen))}
-    />,
-  );
 }
 
 async function runImport(target: Target, run: () => Promise<ImportReport>) {

@@ -1,4 +1,6 @@
 import {
+  useEffect,
+  useEffectEvent,
   useImperativeHandle,
   useState,
   type ClipboardEvent,
@@ -98,11 +100,14 @@ export function CellInput({ sheet, id, style, input, ref }: CellInputProps) {
   }
 
   useImperativeHandle(ref, () => ({ begin, commit }));
-  // Closing the window must not lose a cell that is half typed.
-  useSaver(() => {
+  // Neither closing the window nor a shortcut to another screen may lose a cell that is half typed.
+  function saveTyping() {
     if (editing?.isChanged) save();
     return sheet.untilSaved();
-  });
+  }
+  useSaver(saveTyping);
+  const onLeave = useEffectEvent(saveTyping);
+  useEffect(() => () => void onLeave(), []);
 
   function onChange(text: string) {
     if (!column || record === undefined) return;

@@ -66,9 +66,7 @@ export function Toolbar({ sheet, focusGrid }: { sheet: Sheet; focusGrid: () => v
       <Button
         icon={Paperclip}
         title={t("ui-unprotocolled.tip")}
-        onClick={() =>
-          attempt(() => placeUnprotocolled(chosenIds, fascicolo === undefined ? undefined : ids))
-        }
+        onClick={onGrid(() => placeUnprotocolled(chosenIds, fascicolo === undefined ? undefined : ids))}
       >
         {t("ui-unprotocolled")}
       </Button>

@@ -1,5 +1,6 @@
 import type { KeyboardEvent } from "react";
 import { takeLatest } from "../../api/history";
+import { goBack } from "../../app/navigation";
 import { historyKey, isCtrl, ROW_STEPS } from "../../lib/keys";
 import { clearCells, confirmSelection, copyCells, fillDown } from "./operations";
 import type { Sheet } from "./useSheet";
@@ -29,7 +30,7 @@ export function commandOf(event: KeyboardEvent, sheet: Sheet): (() => unknown) |
   const { key, shiftKey, altKey } = event;
   const { cursor, columns } = sheet;
   const [step, direction] = [stepOf(event), historyKey(event)];
-  if (altKey) return undefined;
+  if (altKey) return key === "ArrowLeft" ? goBack : undefined;
   if (step) return () => cursor.moveBy(...step, shiftKey);
   if (direction) return () => takeLatest(direction);
   if (key === "Tab") {

@@ -13,12 +13,14 @@ export const cellKey = (record: string, path: string) => `${record} ${path}`;
 /** Saves cells in the order they were typed, and shows their new values meanwhile. */
 export function useWriting() {
   const [unsaved, setUnsaved] = useState<Unsaved>(new Map());
+  // Kept, because the last cell may be saved as the worksheet is being left.
+  const [place] = useState(currentPlace);
   const last = useRef<Promise<unknown>>(Promise.resolve());
 
   /** `title` names the step for undo. More than one cell is also told in a message. */
   function write(title: string, cells: FieldValue[]) {
     if (cells.length === 0) return;
-    const place = currentPlace();
+
     const entries = cells.map((cell) => [cellKey(cell.record, cell.path), cell] as const);
     setUnsaved((earlier) => new Map([...earlier, ...entries]));
 
