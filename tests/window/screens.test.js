@@ -80,7 +80,8 @@ deskTest("every screen shows that it is loading", async (desk) => {
   await visitEach(window, async (screen) => {
     // Panoramica has what the sidebar read before.
     if (screen !== "panoramica") await window.find({ css: "main [role=status] .spin" });
-    assert.deepEqual(await window.texts("main h1"), [screen[0].toUpperCase() + screen.slice(1)]);
+    const title = screen === "documenti" ? "Unità documentarie" : screen[0].toUpperCase() + screen.slice(1);
+    assert.deepEqual(await window.texts("main h1"), [title]);
     await window.screenshot(join(PICTURES, "screens", `loading-${screen}.png`));
     await window.audit(screen);
   });
