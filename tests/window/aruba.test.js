@@ -7,7 +7,16 @@ import { startDovecot } from "./support/dovecot.js";
 import { writeFiles } from "./support/files.js";
 import { inspector } from "./support/inspect.js";
 import { run } from "./support/processes.js";
-import { documentMenu, expectStates, goTo, select, send, statesOf, TREE } from "./support/steps.js";
+import {
+  documentMenu,
+  expectStates,
+  goTo,
+  importInvoice,
+  select,
+  send,
+  statesOf,
+  TREE,
+} from "./support/steps.js";
 
 const single = (namespace, name) =>
   `<singlemetadata><namespace>${namespace}</namespace><name>${name}</name><value></value></singlemetadata>`;
@@ -25,20 +34,6 @@ const SHEET = '<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/X
 const source = (path) => ({ css: `[data-source="${path}"]` });
 const target = (name) => ({ css: `[data-name="${name}"] [data-row]` });
 const look = (window, name) => inspector(window, "aruba").look(name);
-
-async function importInvoice(desk, path, number) {
-  const values = {
-    oggetto: "Noleggio della sala <civica>",
-    data: "21/1/2015",
-    NumeroFattura: number,
-    DataFattura: "20/1/2015",
-    ImportoTotale: "1.220,50",
-    Denominazione: "Immaginaria & C.",
-    PartitaIva: "99999999990",
-  };
-  const flags = Object.entries(values).flatMap(([name, value]) => ["--set", `${name}=${value}`]);
-  return (await desk.cli("import", path, "--tipologia", "Fattura attiva", ...flags))[0].id;
-}
 
 async function filesUnder(dir) {
   const entries = await readdir(dir, { recursive: true, withFileTypes: true });

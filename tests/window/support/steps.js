@@ -99,3 +99,18 @@ export async function dropAndImport(window, paths, target) {
   await window.dropFiles(paths, target);
   await window.click("Importa", "[role=dialog]");
 }
+
+/** Makes a draft Fattura attiva, which the demo archive sends to Aruba, and gives its id. */
+export async function importInvoice(desk, path, number) {
+  const values = {
+    oggetto: "Noleggio della sala <civica>",
+    data: "21/1/2015",
+    NumeroFattura: number,
+    DataFattura: "20/1/2015",
+    ImportoTotale: "1.220,50",
+    Denominazione: "Immaginaria & C.",
+    PartitaIva: "99999999990",
+  };
+  const flags = Object.entries(values).flatMap(([name, value]) => ["--set", `${name}=${value}`]);
+  return (await desk.cli("import", path, "--tipologia", "Fattura attiva", ...flags))[0].id;
+}

@@ -1,0 +1,60 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { deskTest } from "./support/desk.js";
+import { writeFiles } from "./support/files.js";
+import { inspector } from "./support/inspect.js";
+import { expectStates, goTo, importInvoice, selectAllUnits, withAccepted } from "./support/steps.js";
+import { until } from "./support/wait.js";
+
+const DIALOG = "[role=dialog]";
+
+/** Each tile of Panoramica shows its count, and opens a list of as many rows. */
+async function expectTiles(window, counts) {
+  for (const [index, count] of counts.entries()) {
+    await goTo(window, "Panoramica");
+    await until(`the tiles ${counts}`, async () => {
+      assert.deepEqual((await window.texts(".tile strong")).map(Number), counts);
+      return true;
+    });
+    await window.clickOn({ css: ".tile", index });
+    await window.gone(".tile, .empty .spin");
+    await until(`${count} rows`, async () => (await window.texts(".table-row")).length === count);
+  }
+}
+
+deskTest("after a restore, invoices for Aruba wait until a person has looked in the portal", async (desk) => {
+  const { window: original } = await withAccepted(desk, ["Decreto.pdf"]);
+  const files = { "a.xml": "<a/>", "b.xml": "<b/>", "c.xml": "<c/>" };
+  const paths = await writeFiles(await desk.folder("fatture"), files);
+  for (const [number, path] of paths.entries()) await importInvoice(desk, path, String(number));
+  const [backup, restored] = [await desk.folder("Backup"), join(desk.home, "Nuovo")];
+  await desk.cli("backup", backup);
+  await original.close();
+  await desk.cli("restore", backup, restored);
+  desk.archive = restored;
+
+  const window = await desk.openDemo();
+  const { look } = inspector(window, "doubt");
+  await selectAllUnits(window, 4);
+  await window.click("Invia");
+  await window.click("Invia", DIALOG);
+  await window.see("Decidi per tutti…", ".failures");
+  await window.see("cercalo nel suo portale", ".side");
+  await look("held");
+
+  await window.click("Decidi…");
+  await look("one");
+  await window.click("Il conservatore non lo ha", DIALOG);
+  await window.click("Invia di nuovo", DIALOG);
+  await window.see("Consegnato", ".side");
+  await expectTiles(window, [0, 0, 2, 1, 0, 1]);
+  await goTo(window, "Panoramica");
+  await look("tiles");
+
+  await goTo(window, "Versamenti");
+  await window.click("Decidi per tutti…");
+  await window.clickOn({ css: "input[type=checkbox]" });
+  await look("all");
+  await window.click("Invia di nuovo", DIALOG);
+  await expectStates(window, ["Consegnato", "Consegnato", "Consegnato", "Accettato"]);
+});
