@@ -96,9 +96,16 @@ export function PublicationBadge({ unpublished, versions }: Pick<CatalogueView, 
   return <Badge tone="good">{t("ui-in-force", { version: String(versions[0]?.version ?? "") })}</Badge>;
 }
 
-export function keyOf(row: RecordRow) {
+export function keyOf(row: Pick<RecordRow, "registro" | "anno" | "numero">) {
   const key = [row.registro, row.anno, row.numero].filter(Boolean).join("-");
   return row.numero.trim() ? key : `${key} ${t("ui-no-number")}`.trim();
+}
+
+/** Words as `keyOf` does a unit's key that the core has joined, such as `PG--12` with no year. */
+export function showKey(chiave: string) {
+  const [, registro, anno, numero] = /^(.*?)-(\d{4})?-(.*)$/.exec(chiave) ?? [];
+  if (registro === undefined || numero === undefined) return chiave;
+  return keyOf({ registro, anno: anno ? Number(anno) : null, numero });
 }
 
 export const titleOf = (row: RecordRow) => row.oggetto.trim() || t(`ui-untitled-${row.kind}`);

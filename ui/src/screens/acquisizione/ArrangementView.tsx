@@ -3,6 +3,7 @@ import type { Arrangement } from "../../api/generated";
 import { Section } from "../../components/layout";
 import { LongList } from "../../components/LongList";
 import { Notice } from "../../components/Notice";
+import { showKey } from "../../components/states";
 import { showDay } from "../../lib/dates";
 import { say, t } from "../../lib/i18n";
 import { fileNameOf } from "../../lib/pickers";
@@ -28,7 +29,7 @@ export function ArrangementView({ arrangement, ...ticks }: Ticks & { arrangement
         <Notice tone="warn" title={t("ui-plan-held", { count: held.length })}>
           <LongList items={held}>
             {({ path, chiave }) => (
-              <li key={path}>{t("ui-held-in", { name: fileNameOf(path), key: chiave })}</li>
+              <li key={path}>{t("ui-held-in", { name: fileNameOf(path), key: showKey(chiave) })}</li>
             )}
           </LongList>
         </Notice>
@@ -63,7 +64,7 @@ function FolderView({ folder, ...ticks }: Ticks & { folder: Folder }) {
               <Files className="muted" />
               <strong className="grow clip">{unit.oggetto || unit.name}</strong>
               <span className="small">
-                {[unit.isProtocolled ? unit.chiave : t("ui-plan-unprotocolled"), showDay(unit.data)]
+                {[unit.isProtocolled ? showKey(unit.chiave) : t("ui-plan-unprotocolled"), showDay(unit.data)]
                   .filter(Boolean)
                   .join(" · ")}
               </span>

@@ -4,7 +4,7 @@ import type { Finding, RecordRow } from "../../api/generated";
 import { go } from "../../app/navigation";
 import { FindingList } from "../../components/FindingList";
 import { EmptyState } from "../../components/layout";
-import { REFUSED } from "../../components/states";
+import { keyOf, REFUSED } from "../../components/states";
 import { t } from "../../lib/i18n";
 import { describeNode, flatten, nodeAt, type TreeNode } from "./tree";
 
@@ -24,6 +24,12 @@ export function useLastRefusal({ versamento, state }: Pick<RecordRow, "versament
     label: explanation,
     message: { id: "literal", args: { text } },
   }));
+}
+
+/** Units that have no number yet share one key, so they are told apart by name. */
+function headingOf(node: TreeNode) {
+  if (node.kind === "unita" && !node.row.numero.trim()) return `${node.name} · ${keyOf(node.row)}`;
+  return node.kind === "fascicolo" || node.kind === "unita" ? describeNode(node) : node.name;
 }
 
 export function Checks({
@@ -52,7 +58,7 @@ export function Checks({
       {groups.slice(0, MOST_GROUPS).map((node) => (
         <section key={node.key}>
           <h3 className="clip" title={node.name}>
-            {node.kind === "fascicolo" || node.kind === "unita" ? describeNode(node) : node.name}
+            {headingOf(node)}
           </h3>
           <FindingList
             findings={node.findings}

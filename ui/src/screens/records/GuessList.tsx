@@ -1,5 +1,6 @@
 import type { Guess } from "../../api/generated";
 import { LongList } from "../../components/LongList";
+import { showKey } from "../../components/states";
 import { showDay } from "../../lib/dates";
 import { say, t } from "../../lib/i18n";
 
@@ -41,7 +42,9 @@ export function GuessList({ guesses }: { guesses: Guess[] }) {
                 <li key={`${record} ${path}`} className="break">
                   <strong>{showDay(value)}</strong>
                   <p className="muted small">
-                    {[chiave, oggetto !== value && oggetto, say(evidence)].filter(Boolean).join(" · ")}
+                    {[showKey(chiave), oggetto !== value && oggetto, say(evidence)]
+                      .filter(Boolean)
+                      .join(" · ")}
                   </p>
                 </li>
               )}

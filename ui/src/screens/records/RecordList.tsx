@@ -37,7 +37,7 @@ function columnsOf(kind: Kind, order: Order, setOrder: (order: Order) => void): 
     toggle: () => setOrder({ sort, descending: order.sort === sort && !order.descending }),
   });
   const ofFascicoli: Column<RecordRow>[] = [
-    { label: t("ui-column-chiusura"), width: "72px", cell: (row) => showDay(row.chiusura) },
+    { label: t("ui-column-chiusura"), width: "76px", cell: (row) => showDay(row.chiusura) },
     { label: t("ui-column-classifica"), width: "48px", cell: (row) => row.classifica },
     { label: t("ui-column-riservatezza"), width: "minmax(50px, 76px)", cell: (row) => row.riservatezza },
   ];

@@ -71,8 +71,10 @@ export const isOnCell = ({ path }: Finding, column: Column) => path !== "" && is
 const KNOWN_WIDTHS: Partial<Record<string, number>> = {
   "chiave/registro": 84,
   "chiave/anno": 72,
-  "chiave/numero": 104,
-  oggetto: 300,
+  // Seven digits or a date, with an origin and a finding beside them.
+  "chiave/numero": 112,
+  data: 130,
+  oggetto: 280,
 };
 
 export function widthOf({ path, control }: Column) {
