@@ -126,6 +126,7 @@ ui-send-many-unita =
         [one] You are about to send 1 unit. If it has errors, it stays a draft.
        *[other] You are about to send { $count } units. Those with errors stay drafts.
     }
+ui-send-with-doubts = The files disagree. If you send now, the values in the fields are sent
 ui-send-with-warnings =
     { $count ->
         [one] 1 warning remains. It does not prevent sending.

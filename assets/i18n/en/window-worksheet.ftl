@@ -149,6 +149,7 @@ ui-moved-to-registro =
 
 ui-numbering = Who gives the numbers of these registri?
     .help = So far Faldone has proposed the next number for each new unit, and it will until you answer. But only the protocol system can give a protocol number. You can change your answer in the settings, under Registri.
+    .drafts = Whatever you answer, existing drafts keep the numbers and dates that Faldone proposed earlier, and no mark tells them from those that you typed. Check them against the documents before you send.
     .later = Later
 ui-numbering-altrove = Another system
     .help = Number and date are read from the document, or you type them.

@@ -126,6 +126,7 @@ ui-send-many-unita =
         [one] Stai per inviare 1 unità. Se ha errori, resta in bozza.
        *[other] Stai per inviare { $count } unità. Quelle con errori restano in bozza.
     }
+ui-send-with-doubts = I file non concordano. Se invii ora, partono i valori che vedi nei campi
 ui-send-with-warnings =
     { $count ->
         [one] Resta 1 avviso, che non impedisce l’invio.

@@ -138,6 +138,7 @@ ui-moved-to-registro = { $count } unità nel registro { $codice }
 
 ui-numbering = Chi assegna i numeri di questi registri?
     .help = Finora Faldone ha proposto il numero successivo per ogni nuova unità, e continua a farlo finché non rispondi. Un numero di protocollo, però, può darlo solo il sistema di protocollo. Potrai cambiare la risposta in Configurazione, alla voce Registri.
+    .drafts = Qualunque sia la risposta, le bozze che esistono già tengono i numeri e le date che Faldone aveva proposto, e nessun segno li distingue da quelli scritti da te. Prima di inviarle, confrontali con i documenti.
     .later = Più tardi
 ui-numbering-altrove = Un altro sistema
     .help = Numero e data si leggono dal documento, o li scrivi tu.

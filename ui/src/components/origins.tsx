@@ -26,6 +26,9 @@ export const doubtsAt = (record: unknown, path: string) =>
 /** A guess that stops sending until it is confirmed. */
 export const isUnconfirmed = ({ message }: Finding) => message.id === "finding-unconfirmed";
 
+/** The files disagree on a value, and nobody has chosen. */
+export const isDoubt = ({ code }: Finding) => code === "FALDONE-DUBBIO";
+
 function showSource({ origin, evidence, file }: Mark, name: string) {
   const title = `${name} · ${t(`ui-origin-${origin}`)}`;
   openDialog(

@@ -19,6 +19,7 @@ import { Button, IconButton } from "../../components/Button";
 import { isDialogOpen } from "../../components/Dialog";
 import { MoreMenu, type MenuEntry } from "../../components/Menu";
 import { GuessCount } from "../../components/origins";
+import { isDoubt } from "../../components/origins";
 import { SaveState } from "../../components/SaveState";
 import { keyOf, REFUSED, StateBadge, titleOf } from "../../components/states";
 import { attempt, toast } from "../../components/toasts";
@@ -58,7 +59,10 @@ export function ComposerHeader({ view, drafts, selected, onBlocked }: ComposerHe
     const warnings = units.reduce((sum, each) => sum + (each?.row.warnings ?? 0), now.row.warnings);
     const args = { key: keyOf(now.row), conservatore: now.conservatore ?? "", count: units.length };
     const leftBehind = now.fascicoli.filter(({ state }) => state === "draft");
-    await confirmSending([row.id], t(`ui-send-${row.kind}`, args), warnings, leftBehind);
+    const doubts = [now, ...units].flatMap((each) =>
+      each ? each.findings.filter(isDoubt).map(({ message }) => ({ row: each.row, message })) : [],
+    );
+    await confirmSending([row.id], t(`ui-send-${row.kind}`, args), { warnings, doubts, leftBehind });
   }
   useShortcut("Enter", () => isEditable && !isDialogOpen() && attempt(send));
 

@@ -2,7 +2,7 @@ import { useState } from "react";
 import { act } from "../../api/actions";
 import { call, useCall } from "../../api/client";
 import { confirmSeen } from "../../api/confirming";
-import type { Guess, RecordRow, VersamentoRow } from "../../api/generated";
+import type { Guess, Message, RecordRow, VersamentoRow } from "../../api/generated";
 import { forgetUndos } from "../../api/history";
 import { go, openAmendment, openRecord, openWorksheet } from "../../app/navigation";
 import { ActionButton } from "../../components/ActionButton";
@@ -13,29 +13,27 @@ import { LongList } from "../../components/LongList";
 import { Notice } from "../../components/Notice";
 import { keyOf, noLegalValue, Readiness, titleOf } from "../../components/states";
 import { toast } from "../../components/toasts";
-import { t } from "../../lib/i18n";
+import { say, t } from "../../lib/i18n";
 import { RapportoBody } from "../rapporti/RapportoBody";
 import { GuessList } from "./GuessList";
 import { nextEvening, TimeField } from "./schedule";
 
+/** What does not stop a sending, but should be known before it. */
+interface Cautions {
+  warnings: number;
+  /** The warnings that say that a record's files disagree. */
+  doubts: { row: RecordRow; message: Message }[];
+  /** The draft fascicoli that hold a unit which is sent alone. */
+  leftBehind: RecordRow[];
+}
+
+const NO_CAUTIONS: Cautions = { warnings: 0, doubts: [], leftBehind: [] };
+
 /** What is preserved cannot be taken back, so sending always asks first. */
-export async function confirmSending(
-  ids: string[],
-  question: string,
-  warnings = 0,
-  leftBehind: RecordRow[] = [],
-) {
+export async function confirmSending(ids: string[], question: string, cautions = NO_CAUTIONS) {
   // Read once: what is confirmed must be what was shown.
   const guesses = await act("guesses", { ids });
-  openDialog(
-    <SendDialog
-      ids={ids}
-      question={question}
-      warnings={warnings}
-      leftBehind={leftBehind}
-      guesses={guesses}
-    />,
-  );
+  openDialog(<SendDialog ids={ids} question={question} guesses={guesses} {...cautions} />);
 }
 
 /** Numbers and dates that wait for a person, who checks them against the documents in the worksheet. */
@@ -73,18 +71,28 @@ export function NoLegalValue() {
   return archive?.legalValue === false && <Notice tone="info">{noLegalValue(archive)}</Notice>;
 }
 
-interface SendDialogProps {
+function DoubtsNotice({ doubts }: Pick<Cautions, "doubts">) {
+  return (
+    <Notice tone="warn" title={t("ui-send-with-doubts")}>
+      <LongList items={doubts}>
+        {({ row, message }, index) => (
+          <li key={index} className="break">{`${keyOf(row)} · ${say(message)}`}</li>
+        )}
+      </LongList>
+    </Notice>
+  );
+}
+
+interface SendDialogProps extends Cautions {
   ids: string[];
   question: string;
-  warnings: number;
-  /** The draft fascicoli that hold a unit which is sent alone. */
-  leftBehind: RecordRow[];
   guesses: Guess[];
 }
 
-function SendDialog({ ids, question, warnings, leftBehind, guesses }: SendDialogProps) {
+function SendDialog({ ids, question, warnings, doubts, leftBehind, guesses }: SendDialogProps) {
   const blocking = guesses.filter(({ blocks }) => blocks);
   const listed = guesses.filter(({ blocks }) => !blocks);
+  const others = warnings - doubts.length;
   const [at, setAt] = useState<string>();
   const isLater = at !== undefined;
   const action = { label: t(isLater ? "ui-schedule" : "ui-send"), run: () => send(ids, listed, at) };
@@ -93,12 +101,13 @@ function SendDialog({ ids, question, warnings, leftBehind, guesses }: SendDialog
       <p className="break">{question}</p>
       <p className="muted">{t("ui-send-title.help")}</p>
       {blocking.length > 0 && <UnconfirmedNotice guesses={blocking} />}
+      {doubts.length > 0 && <DoubtsNotice doubts={doubts} />}
       {listed.length > 0 && (
         <Section title={t("ui-send-confirms", { count: listed.length })}>
           <GuessList guesses={listed} />
         </Section>
       )}
-      {warnings > 0 && <Notice tone="warn">{t("ui-send-with-warnings", { count: warnings })}</Notice>}
+      {others > 0 && <Notice tone="warn">{t("ui-send-with-warnings", { count: others })}</Notice>}
       {leftBehind.map((fascicolo) => (
         <Notice key={fascicolo.id} tone="warn">
           {t("ui-fascicolo-stays", { key: keyOf(fascicolo) })}

@@ -5,6 +5,7 @@ import type { Numerazione, Registro } from "../../api/generated";
 import { Dialog, openDialog } from "../../components/Dialog";
 import { OptionCards } from "../../components/inputs";
 import { Section } from "../../components/layout";
+import { Notice } from "../../components/Notice";
 import { attempt } from "../../components/toasts";
 import { t } from "../../lib/i18n";
 
@@ -39,6 +40,7 @@ function NumberingDialog({ registri }: { registri: Registro[] }) {
   return (
     <Dialog title={t("ui-numbering")} wide action={action}>
       <p>{t("ui-numbering.help")}</p>
+      <Notice tone="warn">{t("ui-numbering.drafts")}</Notice>
       {registri.map(({ codice, descrizione }) => (
         <Section key={codice} title={[codice, descrizione].filter(Boolean).join(" · ")}>
           <OptionCards<Numerazione>
