@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { deskTest } from "./support/desk.js";
 import { writeFiles } from "./support/files.js";
@@ -24,37 +25,57 @@ async function expectTiles(window, counts) {
 
 deskTest("after a restore, invoices for Aruba wait until a person has looked in the portal", async (desk) => {
   const { window: original } = await withAccepted(desk, ["Decreto.pdf"]);
-  const files = { "a.xml": "<a/>", "b.xml": "<b/>", "c.xml": "<c/>" };
+  const files = { "a.xml": "<a/>", "b.xml": "<b/>", "c.xml": "<c/>", "d.xml": "<d/>" };
   const paths = await writeFiles(await desk.folder("fatture"), files);
-  for (const [number, path] of paths.entries()) await importInvoice(desk, path, String(number));
+  const ids = [];
+  for (const [number, path] of paths.entries()) ids.push(await importInvoice(desk, path, String(number)));
   const [backup, restored] = [await desk.folder("Backup"), join(desk.home, "Nuovo")];
   await desk.cli("backup", backup);
+  await desk.cli("submit", ids[0], "--wait");
+  const mailbox = join(desk.archive, "practice/aruba/posta");
+  const report = join(
+    mailbox,
+    (await readdir(mailbox, { recursive: true })).find((name) => name.endsWith(".eml")),
+  );
   await original.close();
   await desk.cli("restore", backup, restored);
   desk.archive = restored;
 
   const window = await desk.openDemo();
   const { look } = inspector(window, "doubt");
-  await selectAllUnits(window, 4);
+  await expectTiles(window, [0, 4, 0, 0, 0, 1]);
+  await selectAllUnits(window, 5);
   await window.click("Invia");
   await window.click("Invia", DIALOG);
   await window.see("Decidi per tutti…", ".failures");
   await window.see("cercalo nel suo portale", ".side");
   await look("held");
 
+  // The first invoice was sent after the backup, and its report settles it.
+  await window.click("FA-2015-1 · Unità documentaria", "[role=grid]");
+  await window.see("FA-2015-1", ".side h2");
   await window.click("Decidi…");
   await look("one");
+  await window.click("Apri il rapporto…", DIALOG);
+  await window.pick("Scegli i file", report);
+  await window.click("Accettato", ".outcome");
+  await window.click("Registra un esito");
+  await window.see("Accettato", ".side .badge");
+
+  await window.click("FA-2015-2 · Unità documentaria", "[role=grid]");
+  await window.click("Decidi…");
   await window.click("Il conservatore non lo ha", DIALOG);
-  await window.click("Invia di nuovo", DIALOG);
+  await window.click("Invia ora", DIALOG);
   await window.see("Consegnato", ".side");
-  await expectTiles(window, [0, 0, 2, 1, 0, 1]);
+  await expectTiles(window, [0, 0, 2, 1, 0, 2]);
   await goTo(window, "Panoramica");
   await look("tiles");
 
   await goTo(window, "Versamenti");
   await window.click("Decidi per tutti…");
+  await window.see("FA-2015-4", DIALOG);
   await window.clickOn({ css: "input[type=checkbox]" });
   await look("all");
-  await window.click("Invia di nuovo", DIALOG);
-  await expectStates(window, ["Consegnato", "Consegnato", "Consegnato", "Accettato"]);
+  await window.click("Invia ora", DIALOG);
+  await expectStates(window, ["Accettato", "Consegnato", "Consegnato", "Consegnato", "Accettato"]);
 });

@@ -23,6 +23,12 @@ async function examine(paths: string[]) {
 
 const pickReports = async () => examine(await pickFiles());
 
+/** Asks for the conservator's proof that it holds a versamento. */
+export async function askForProof({ row, handover }: VersamentoView) {
+  if (handover) openDialog(<HandoverDialog row={row} handover={handover} />);
+  else await pickReports();
+}
+
 /** For a screen's header: takes the reports that come by mail, dropped anywhere or picked. */
 export function OutcomeTools() {
   const expectsReports = useAbleTo("answersByReport").length > 0;
@@ -61,23 +67,14 @@ export function OutcomeTools() {
 }
 
 /** For a versamento that was handed over, and awaits its outcome. */
-export function OutcomeActions({ view: { row, handover } }: { view: VersamentoView }) {
+export function OutcomeActions({ view }: { view: VersamentoView }) {
+  const { row, handover } = view;
   if (!row.isCurrent || row.state !== "delivered") return null;
   return (
     <>
-      {handover ? (
-        <Button
-          variant="primary"
-          icon={MailCheck}
-          onClick={() => openDialog(<HandoverDialog row={row} handover={handover} />)}
-        >
-          {t("ui-handover-record")}
-        </Button>
-      ) : (
-        <ActionButton variant="primary" icon={MailCheck} run={pickReports}>
-          {t("ui-outcome-record")}
-        </ActionButton>
-      )}
+      <ActionButton variant="primary" icon={MailCheck} run={() => askForProof(view)}>
+        {t(handover ? "ui-handover-record" : "ui-outcome-record")}
+      </ActionButton>
       <Button icon={MailX} onClick={() => openDialog(<RefusalDialog row={row} />)}>
         {t("ui-outcome-refusal")}
       </Button>

@@ -39,7 +39,7 @@ export function Failures({ groups, shown, onShow }: FailuresProps) {
               <span className="grow clip">{say(group.cause)}</span>
               <span className="link small">{t(group === shown ? "ui-show-all" : "ui-show")}</span>
             </button>
-            {group.isInDoubt && (
+            {group.isInDoubt && group.versamenti.length > 1 && (
               <Button
                 variant="quiet"
                 icon={CircleHelp}

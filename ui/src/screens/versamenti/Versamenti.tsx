@@ -1,12 +1,12 @@
 import { ArrowLeftRight, SearchX, Send } from "lucide-react";
 import { useState } from "react";
 import { useCall } from "../../api/client";
-import type { State, VersamentoRow } from "../../api/generated";
+import type { VersamentoRow } from "../../api/generated";
 import { go, type VersamentiFilter } from "../../app/navigation";
 import { Button } from "../../components/Button";
 import { SearchBox, Segmented } from "../../components/inputs";
 import { EmptyState, Loaded, Page } from "../../components/layout";
-import { describeVersamento, REFUSED, UNDER_WAY, VersamentoBadge } from "../../components/states";
+import { describeVersamento, VersamentoBadge } from "../../components/states";
 import { TwoLines, VirtualTable, type Column } from "../../components/VirtualTable";
 import { t } from "../../lib/i18n";
 import { ArrivalsButton } from "../acquisizione/arrivals";
