@@ -28,6 +28,10 @@ care-released-left-out = { $count ->
 
 ## What a verification finds
 
+error-database-empty = The archive’s index is empty: it was damaged. Nothing was touched. Restore the last backup into a new folder.
+error-backup-folder-gone = The previous backup is no longer in { $path }, and nothing was written. Connect the disk, or make a backup by hand in another folder.
+audit-went-back = The index was found to be older than the last sending from this folder
+flaw-went-back = The archive’s index is older than the last sending from this folder: work is missing, and perhaps accepted versamenti. Restore the last backup into a new folder. If you have none that is newer, back this archive up into an empty folder, and restore that.
 flaw-database = The archive’s index is damaged ({ $detail }). Stop working in it and restore the last backup to a new folder.
 flaw-audit-altered = Entry { $number } of the audit trail was altered. Tell whoever answers for the records, and compare it with a backup.
 flaw-audit-gap = Entries are missing from the audit trail, from number { $number }. Tell whoever answers for the records, and compare it with a backup.

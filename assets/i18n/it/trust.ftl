@@ -28,6 +28,10 @@ care-released-left-out = { $count ->
 
 ## What a verification finds
 
+error-database-empty = L’indice dell’archivio è vuoto: è stato danneggiato. Non è stato toccato nulla. Ripristina l’ultimo backup in una cartella nuova.
+error-backup-folder-gone = In { $path } non c’è più il backup precedente, e non è stato scritto nulla. Collega il disco, oppure fai un backup a mano in un’altra cartella.
+audit-went-back = L’indice è risultato più vecchio dell’ultimo invio fatto da questa cartella
+flaw-went-back = L’indice dell’archivio è più vecchio dell’ultimo invio fatto da questa cartella: mancano operazioni, e forse versamenti accettati. Ripristina l’ultimo backup in una cartella nuova. Se non ne hai uno più recente, fanne uno di questo archivio in una cartella vuota, e ripristina quello.
 flaw-database = L’indice dell’archivio è danneggiato ({ $detail }). Smetti di lavorarci e ripristina l’ultimo backup in una cartella nuova.
 flaw-audit-altered = La voce { $number } del registro delle attività è stata alterata. Avvisa il responsabile della gestione documentale e confrontala con un backup.
 flaw-audit-gap = Dal registro delle attività mancano voci, a partire dalla { $number }. Avvisa il responsabile della gestione documentale e confrontalo con un backup.

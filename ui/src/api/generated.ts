@@ -243,6 +243,7 @@ export type Calls = {
   stopMigration: { params: { id: number }; result: Migration };
   /** Also tries again the units that were refused or could not be prepared. */
   resumeMigration: { params: { id: number }; result: Migration };
+  abandonMigration: { params: { id: number }; result: Migration };
   listMigrations: { params: Record<string, never>; result: Array<Migration> };
   migrationItems: { params: { id: number; onlyHeld: boolean; offset: number; limit: number }; result: Page<MigrationItem> };
   /** With a `path`, it also writes the reconciliation report there, as CSV. */
@@ -500,7 +501,15 @@ export type CareSchedule = {
  */
 verifyEveryDays: number, backupEveryDays: number, backupDir: string | null, };
 
-export type CareStatus = { schedule: CareSchedule, lastVerification: Verification | null, lastBackup: CopyReport | null,
+export type CareStatus = {
+/**
+ * Set if the database is older than what was sent from this folder.
+ */
+wentBack: Message | null,
+/**
+ * It was restored and not backed up since, so the backup folder that it knows is the original's.
+ */
+isRestored: boolean, schedule: CareSchedule, lastVerification: Verification | null, lastBackup: CopyReport | null,
 /**
  * Why the last scheduled backup failed.
  */

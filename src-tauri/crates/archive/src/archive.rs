@@ -115,7 +115,7 @@ impl Archive {
         let dir = std::path::absolute(at_home(dir)).at(dir)?;
         let connection = db::open(&dir.join(DATABASE), false)?;
         let owner = Owner::register(&dir)?;
-        Ok(Arc::new(Archive {
+        let archive = Arc::new(Archive {
             is_demo: Db(&connection).setting("demo")?.unwrap_or(false),
             connection: Mutex::new(connection),
             readers: Mutex::default(),
@@ -126,7 +126,13 @@ impl Archive {
             practice: practice::Servers::default(),
             owner,
             dir,
-        }))
+        });
+        // A damaged archive must still open, so that it can be verified and its files saved.
+        let noticed = archive.notice_going_back();
+        if noticed.is_err() {
+            archive.note("milestone", &noticed);
+        }
+        Ok(archive)
     }
 
     pub fn dir(&self) -> &Path {

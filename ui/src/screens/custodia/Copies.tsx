@@ -41,9 +41,9 @@ async function exportAll() {
 }
 
 export function Copies({ status }: { status: CareStatus }) {
-  const { schedule, lastBackup, backupProblem } = status;
+  const { schedule, lastBackup, backupProblem, isRestored } = status;
   const [reread, setReread] = useState(false);
-  const dir = schedule.backupDir ?? lastBackup?.dir;
+  const dir = isRestored ? undefined : (schedule.backupDir ?? lastBackup?.dir);
   return (
     <div className="scroll pad stack">
       <Section title={t("ui-backup")}>
@@ -53,6 +53,7 @@ export function Copies({ status }: { status: CareStatus }) {
             {say(backupProblem)}
           </Notice>
         )}
+        {isRestored && <Notice tone="info">{t("ui-restored-backup")}</Notice>}
         {lastBackup ? (
           <CopySummary report={lastBackup} />
         ) : (

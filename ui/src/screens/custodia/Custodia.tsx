@@ -40,16 +40,34 @@ export function Custodia({ first = "integrity" }: { first?: CustodiaTab }) {
   );
 }
 
+const DAY_MILLISECONDS = 86_400_000;
+const OLD_AFTER_DAYS = 31;
+
+function backupWorry({ lastBackup }: CareStatus, isBackupDue: boolean) {
+  if (!lastBackup) return isBackupDue ? t("ui-no-backup") : undefined;
+  if (lastBackup.flaws.length > 0) return t("ui-flawed-backup");
+  const count = Math.floor((Date.now() - Date.parse(lastBackup.at)) / DAY_MILLISECONDS);
+  return count > OLD_AFTER_DAYS ? t("ui-old-backup", { count }) : undefined;
+}
+
 /** For Panoramica: what the archive found out by itself, and a person must hear of. */
-export function CareNotices() {
+export function CareNotices({ isDemo }: { isDemo: boolean }) {
+  const hasRecords = (useCall("overview", {}).data?.counts.length ?? 0) > 0;
   const status = useCall("careStatus", {}).data;
   if (!status) return null;
   const open = (tab: CustodiaTab) => (
     <Button onClick={() => go({ screen: "custodia", tab })}>{t("ui-care-open")}</Button>
   );
   const flaws = status.lastVerification?.flawCount ?? 0;
+  const worry = backupWorry(status, hasRecords && !isDemo);
   return (
     <>
+      {status.wentBack && (
+        <Notice tone="bad" actions={open("copies")}>
+          {say(status.wentBack)}
+        </Notice>
+      )}
+      {worry && !status.backupProblem && <Notice tone="warn" title={worry} actions={open("copies")} />}
       {flaws > 0 && (
         <Notice tone="bad" title={t("ui-flawed", { count: flaws })} actions={open("integrity")} />
       )}

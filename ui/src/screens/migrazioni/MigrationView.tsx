@@ -55,6 +55,15 @@ async function saveReport(id: number) {
   toast({ tone: reconciled === units ? "good" : "warn", title, detail: path });
 }
 
+function askToAbandon(id: number) {
+  const title = t("ui-migration-abandon.title");
+  openDialog(
+    <Dialog title={title} action={{ label: title, run: () => act("abandonMigration", { id }) }}>
+      <p>{t("ui-migration-abandon.help")}</p>
+    </Dialog>,
+  );
+}
+
 export function MigrationView({ migration, title }: { migration: Migration; title: string }) {
   const { id, total, moved, delivered, held, isStopped, problem } = migration;
   const [shown, setShown] = useState<"all" | "held">("all");
@@ -75,6 +84,9 @@ export function MigrationView({ migration, title }: { migration: Migration; titl
           <ActionButton variant="primary" icon={Play} run={() => act("resumeMigration", { id })}>
             {t("ui-migration-resume")}
           </ActionButton>
+        )}
+        {moved + delivered + held < total && (
+          <Button onClick={() => askToAbandon(id)}>{t("ui-migration-abandon")}</Button>
         )}
         <ActionButton
           variant={moved === total ? "primary" : undefined}

@@ -51,7 +51,7 @@ export function Panoramica({ archive }: { archive: ArchiveInfo }) {
           {t("ui-not-set-up.help")}
         </Notice>
       )}
-      <CareNotices />
+      <CareNotices isDemo={archive.demo} />
       <Pauses />
       <MailNotices />
       <Loaded query={useCall("overview", {})}>

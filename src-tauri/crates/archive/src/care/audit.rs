@@ -64,11 +64,14 @@ impl Archive {
         let records = match (&query.record, query.search.as_deref().map(str::trim)) {
             (Some(id), _) => Some(vec![id.clone()]),
             (None, None | Some("")) => None,
-            (None, Some(_)) => Some(self.list_record_ids(&RecordQuery {
-                search: query.search.clone(),
-                at_most: Some(MAX_RECORDS_SEARCHED),
-                ..RecordQuery::default()
-            })?),
+            (None, Some(text)) => Some(match self.read(|db| db.with_written_key(text))? {
+                exact if !exact.is_empty() => exact,
+                _ => self.list_record_ids(&RecordQuery {
+                    search: query.search.clone(),
+                    at_most: Some(MAX_RECORDS_SEARCHED),
+                    ..RecordQuery::default()
+                })?,
+            }),
         };
         self.read(|db| {
             // Entries are numbered in time order, so days are a range of numbers and need no count.
@@ -159,6 +162,21 @@ pub(super) fn write_trail(
 }
 
 impl Db<'_> {
+    /// The records, deleted ones too, whose whole key is `text`. Any part of it may hold a dash.
+    fn with_written_key(self, text: &str) -> Result<Vec<String>> {
+        let parts = Vec::from_iter(text.split('-'));
+        let mut keys = Vec::new();
+        for (at, anno) in parts.iter().enumerate().filter(|(_, part)| part.len() == 4) {
+            let (registro, numero) = (parts[..at].join("-"), parts[at + 1..].join("-"));
+            for registro in [registro.to_uppercase(), registro] {
+                let registro = Some(registro).filter(|_| at > 0);
+                keys.push(serde_json::json!([registro, anno, numero]).to_string());
+            }
+        }
+        let sql = "SELECT id FROM records WHERE key IN (SELECT value FROM json_each(?))";
+        self.values(sql, [Json(keys)])
+    }
+
     pub(super) fn audit_head(self) -> Result<AuditHead> {
         let sql = "SELECT id, hash FROM audit ORDER BY id DESC LIMIT 1";
         let head = self.row(sql, [], |row| {

@@ -75,6 +75,9 @@ impl Archive {
         }
         // Another archive's backup, or a later one of this, may be the only copy of its records.
         let earlier = dir.join(MANIFEST).exists().then(|| Manifest::read(dir));
+        if let Some(flaw) = self.going_back()?.filter(|_| earlier.is_some()) {
+            return Err(Error::refusal(flaw.message));
+        }
         if let Some(earlier) = earlier.transpose()?
             && !self.read(|db| db.continues(&earlier.audit))?
         {

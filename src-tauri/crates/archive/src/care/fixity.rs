@@ -134,6 +134,9 @@ impl Archive {
             round.found.audit = db.audit_head().unwrap_or_default();
             Ok(())
         })?;
+        round
+            .found
+            .add(Vec::from_iter(self.going_back().unwrap_or_default()));
         // A trail that was written again from its start is a sound chain, but not the one backed up.
         let backup = self.read(|db| db.setting::<CopyReport>(LAST_BACKUP));
         let kept = backup

@@ -5,9 +5,10 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use faldone_model::Result;
+use faldone_model::{Error, Message, Result};
 use jiff::Timestamp;
 
+use super::backup::MANIFEST;
 use super::fixity::Round;
 use super::{BACKUP_PROBLEM, ROUND};
 use crate::search::{MAX_BATCH, Reader};
@@ -110,7 +111,13 @@ impl Archive {
             .backup_dir
             .filter(|_| is_due(last.as_deref(), schedule.backup_every_days))
         {
-            outcome = self.back_up(&dir, false, progress).map(drop);
+            // A disk that is not mounted leaves its path on the local one, where a backup saves nothing.
+            outcome = match last.is_some() && !dir.join(MANIFEST).exists() {
+                true => Err(Error::refusal(
+                    Message::new("error-backup-folder-gone").with("path", dir.display()),
+                )),
+                false => self.back_up(&dir, false, progress).map(drop),
+            };
             let problem = outcome.clone().err().map(|error| error.message);
             let problem = problem.filter(|problem| problem.id != "error-cancelled");
             self.peek(|db| db.set_setting(BACKUP_PROBLEM, &problem))?;

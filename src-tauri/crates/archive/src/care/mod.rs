@@ -8,6 +8,7 @@ mod fixity;
 mod housekeeping;
 mod integrity;
 pub(crate) mod log;
+mod milestone;
 mod release;
 mod repair;
 mod restore;
@@ -24,7 +25,7 @@ pub use restore::restore;
 
 use crate::Archive;
 use crate::disk::{self, At};
-use crate::views::{CareSchedule, CareStatus, Flaw, FlawKind};
+use crate::views::{CareSchedule, CareStatus, CopyReport, Flaw, FlawKind};
 
 /// Names of settings.
 const SCHEDULE: &str = "care";
@@ -51,11 +52,16 @@ impl Flaw {
 
 impl Archive {
     pub fn care_status(&self) -> Result<CareStatus> {
+        let went_back = self.going_back()?.map(|flaw| flaw.message);
         self.read(|db| {
+            let last_backup = db.setting::<CopyReport>(LAST_BACKUP)?;
+            let since = last_backup.as_ref().map_or("", |last| &last.at);
             Ok(CareStatus {
+                went_back,
+                is_restored: db.exists("SELECT 1 FROM restores WHERE backup_at > ?", [since])?,
                 schedule: db.setting(SCHEDULE)?.unwrap_or_default(),
                 last_verification: db.setting(LAST_VERIFICATION)?,
-                last_backup: db.setting(LAST_BACKUP)?,
+                last_backup,
                 backup_problem: db.setting(BACKUP_PROBLEM)?.flatten(),
                 is_on_network: self.is_on_network(),
                 audit: db.audit_head()?,

@@ -127,7 +127,7 @@ fn assemble(
 
 /// What was waiting when the backup was made has probably been sent since. Nothing leaves until a
 /// person says so, and then the conservator is asked first, or the person is where it cannot be.
-fn hold_back_the_queue(context: &Context, backup_at: &str) -> Result<()> {
+pub(super) fn hold_back_the_queue(context: &Context, backup_at: &str) -> Result<()> {
     for conservatore in context.db.doubt_all_before(backup_at)? {
         context
             .db

@@ -54,6 +54,9 @@ fn format_of(connection: &Connection) -> Result<i64> {
 pub(crate) fn open(path: &Path, may_create: bool) -> Result<Connection> {
     let mut connection = connect(path, may_create)?;
     let format = format_of(&connection)?;
+    if format == 0 && !may_create {
+        return Err(Error::fault(Message::new("error-database-empty")));
+    }
     if format > FORMAT {
         // Closing would otherwise fold what the newer program left in its log into the file.
         let log = fs::metadata(path.with_extension("sqlite-wal"));

@@ -18,6 +18,13 @@ pub(crate) const IS_CURRENT: &str = "((r.versamento = v.id AND r.state != 'draft
     OR EXISTS (SELECT 1 FROM migration_items WHERE target = v.id AND source = r.versamento)
     OR v.id IN (SELECT versamento FROM amendments WHERE versamento IS NOT NULL))";
 
+/// The oggetto of the submission `v`, as its last accepted amendment left it.
+pub(crate) const LAST_OGGETTO: &str = "coalesce((SELECT later.oggetto FROM versamenti later
+    WHERE later.record = v.record AND later.id > v.id AND later.state IN ('accepted', 'annulled')
+    AND NOT EXISTS (SELECT 1 FROM versamenti again WHERE again.record = v.record AND again.operation = 'submission'
+                    AND again.id > v.id AND again.id <= later.id)
+    ORDER BY later.id DESC LIMIT 1), v.oggetto)";
+
 /// Each preserved fascicolo `f` with each unit `u` of it that was annulled and is not preserved again.
 /// It starts from the annulments, which are few.
 pub(crate) const ANNULLED_MEMBERS: &str = "versamenti gone INDEXED BY versamenti_by_state

@@ -9,7 +9,8 @@ mod report;
 
 use faldone_model::{Error, Message, Result};
 
-use crate::db::{Db, not_found};
+use self::plan::Mover;
+use crate::db::{Db, Json, not_found};
 use crate::lifecycle::Event;
 use crate::views::{Migration, MigrationPlan, MigrationRequest};
 use crate::{Archive, Progress, clock};
@@ -67,13 +68,13 @@ impl Archive {
         Ok(self.survey(request, progress)?.0)
     }
 
-    /// With the units that the plan finds ready. The queue then does the work.
+    /// The queue then does the work. A unit that the plan finds blocked is listed too, as held.
     pub fn start_migration(
         &self,
         request: &MigrationRequest,
         progress: Progress,
     ) -> Result<Migration> {
-        let (_, ready) = self.survey(request, progress)?;
+        let (_, movers) = self.survey(request, progress)?;
         let id = self.transact(|context| {
             let (db, conservatore) = (context.db, context.named_conservatore(&request.conservatore)?);
             let sql = "INSERT INTO migrations (at, conservatore, conservatore_nome, from_conservator) VALUES (?, ?, ?, ?)";
@@ -81,11 +82,15 @@ impl Archive {
             let id = db.0.last_insert_rowid();
             // Checked again here, where no other program can start the same migration.
             let sql = format!(
-                "INSERT INTO migration_items (migration, source)
-                 SELECT ?, versamento FROM records r WHERE id = ? AND state = 'accepted' AND NOT {IS_MOVING}"
+                "INSERT INTO migration_items (migration, source, problem)
+                 SELECT ?, versamento, ? FROM records r WHERE id = ? AND state = 'accepted' AND NOT {IS_MOVING}"
             );
-            let added = ready.iter().map(|record| db.run(&sql, (id, record))).sum::<Result<usize>>()?;
-            match added {
+            let mut ready = 0;
+            for Mover { record, obstacle } in &movers {
+                let added = db.run(&sql, (id, obstacle.as_ref().map(Json), record))?;
+                ready += if obstacle.is_none() { added } else { 0 };
+            }
+            match ready {
                 0 => Err(Error::refusal(Message::new("error-nothing-to-migrate"))),
                 _ => Ok(id),
             }
@@ -101,6 +106,26 @@ impl Archive {
                 .db
                 .run("UPDATE migrations SET is_stopped = 1 WHERE id = ?", [id])
         })?;
+        self.open_migration(id)
+    }
+
+    /// Frees the units that have not left. Those that did, or may have, stay as they are.
+    pub fn abandon_migration(&self, id: i64) -> Result<Migration> {
+        self.transact(|context| {
+            let (db, problem) = (context.db, Json(Message::new("problem-migration-abandoned")));
+            db.run("UPDATE migrations SET is_stopped = 1, problem = NULL WHERE id = ?", [id])?;
+            let sql = "SELECT t.id FROM migration_items JOIN versamenti t ON t.id = target
+                       WHERE migration = ? AND t.state IN ('queued', 'rejected') AND NOT t.may_be_stored";
+            for target in db.values(sql, [id])? {
+                if db.try_advance(target, &Event::Withdrawn)? {
+                    db.log(target, &problem.0, None)?;
+                    db.run("UPDATE migration_items SET target = NULL WHERE target = ?", [target])?;
+                }
+            }
+            let sql = "UPDATE migration_items SET problem = ? WHERE migration = ? AND target IS NULL";
+            db.run(sql, (&problem, id))
+        })?;
+        self.dispatch.wake();
         self.open_migration(id)
     }
 

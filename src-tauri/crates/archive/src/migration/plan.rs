@@ -16,6 +16,18 @@ const KEYS_NAMED: usize = 3;
 const MAX_GAPS: usize = 100;
 const MAX_SYSTEM_NAME: usize = 100;
 
+/// A unit with one of these needs no new migration.
+const TAKEN_CARE_OF: [&str; 2] = [
+    "problem-migration-already-there",
+    "problem-migration-under-way",
+];
+
+pub(super) struct Mover {
+    pub record: String,
+    /// What keeps it from going now.
+    pub obstacle: Option<Message>,
+}
+
 impl Context<'_> {
     /// A preserved unit as it would go to `target`.
     pub(super) fn assess_move<'a>(
@@ -64,12 +76,12 @@ impl Context<'_> {
 }
 
 impl Archive {
-    /// The plan, and the units that are ready.
+    /// The plan, and the preserved units that are to move.
     pub(super) fn survey(
         &self,
         request: &MigrationRequest,
         progress: Progress,
-    ) -> Result<(MigrationPlan, Vec<String>)> {
+    ) -> Result<(MigrationPlan, Vec<Mover>)> {
         let mut ids = request.ids.clone();
         if !request.tipologia.trim().is_empty() {
             ids = self.transact(|context| {
@@ -81,21 +93,21 @@ impl Archive {
         }
         let mut seen = std::collections::HashSet::new();
         ids.retain(|id| seen.insert(id.clone()));
-        let (mut plan, mut ready) = (MigrationPlan::default(), Vec::new());
+        let (mut plan, mut movers) = (MigrationPlan::default(), Vec::new());
         self.transact(|context| context.named_conservatore(&request.conservatore).map(drop))?;
         for (batch, done) in ids.chunks(BATCH).zip((0..).step_by(BATCH)) {
             go_on(progress(done, ids.len() as u64, ""))?;
             self.transact(|context| {
                 let target = context.named_conservatore(&request.conservatore)?;
                 for id in batch {
-                    ready.extend(consider(context, id, target, &mut plan)?.then(|| id.clone()));
+                    movers.extend(consider(context, id, target, &mut plan)?);
                 }
                 Ok(())
             })?;
         }
         plan.gaps
             .sort_by_key(|gap| (!gap.is_blocking, std::cmp::Reverse(gap.count)));
-        Ok((plan, ready))
+        Ok((plan, movers))
     }
 }
 
@@ -104,7 +116,7 @@ fn consider(
     id: &str,
     target: &Conservatore,
     plan: &mut MigrationPlan,
-) -> Result<bool> {
+) -> Result<Option<Mover>> {
     let (record, _) = context.db.record(id)?;
     let assessed = match context.db.is_migrating(id)? {
         true => Err(Error::refusal(Message::new("problem-migration-under-way"))),
@@ -116,14 +128,23 @@ fn consider(
         Err(error) => (None, vec![Finding::error("", "", error.message)]),
     };
     let key = record.key().to_string();
+    let mut counted = Vec::new();
     for finding in &findings {
         // Beyond a page of gaps, those of one kind are counted together.
         let is_full = plan.gaps.len() >= MAX_GAPS;
-        let is_same = |gap: &&mut MigrationGap| {
+        let is_same = |gap: &MigrationGap| {
             gap.problem == finding.message || (is_full && gap.problem.id == finding.message.id)
         };
-        match plan.gaps.iter_mut().find(is_same) {
-            Some(gap) if gap.keys.contains(&key) => {}
+        let at = plan
+            .gaps
+            .iter()
+            .position(is_same)
+            .unwrap_or(plan.gaps.len());
+        if counted.contains(&at) {
+            continue;
+        }
+        counted.push(at);
+        match plan.gaps.get_mut(at) {
             Some(gap) => {
                 gap.count += 1;
                 gap.keys
@@ -139,15 +160,25 @@ fn consider(
             }),
         }
     }
-    let (Some(held), false, Record::Unita(unita)) =
-        (held, findings.iter().any(Finding::is_error), &record)
-    else {
+    let obstacle = findings
+        .into_iter()
+        .find(Finding::is_error)
+        .map(|finding| finding.message);
+    let is_blocked = obstacle.is_some();
+    let mover = Mover {
+        record: id.to_owned(),
+        obstacle,
+    };
+    let (Some(held), false, Record::Unita(unita)) = (held, is_blocked, &record) else {
         plan.blocked += 1;
-        return Ok(false);
+        let is_taken_care_of = |obstacle: &Message| TAKEN_CARE_OF.contains(&obstacle.id.as_str());
+        let stays = matches!(record, Record::Fascicolo(_))
+            || mover.obstacle.as_ref().is_some_and(is_taken_care_of);
+        return Ok((!stays).then_some(mover));
     };
     plan.ready += 1;
     plan.files += unita.files().len() as u32;
     plan.bytes += unita.files().iter().map(|file| file.size).sum::<u64>();
     plan.local_only += u32::from(!held.can_be_retrieved());
-    Ok(true)
+    Ok(Some(mover))
 }

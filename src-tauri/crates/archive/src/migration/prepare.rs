@@ -108,8 +108,8 @@ impl Archive {
         };
         self.transact(|context| {
             let db = context.db;
-            let sql = "SELECT 1 FROM migration_items WHERE migration = ? AND source = ? AND target IS NULL";
-            // Another program may have prepared it meanwhile.
+            let sql = "SELECT 1 FROM migration_items WHERE migration = ? AND source = ? AND target IS NULL AND problem IS NULL";
+            // Another program may have prepared or abandoned it meanwhile.
             if !db.exists(sql, (item.migration, item.source))? {
                 return Ok(());
             }

@@ -13,7 +13,7 @@ use crate::{Archive, disk, lists};
 const ITEMS: &str = "FROM migration_items i JOIN versamenti s ON s.id = i.source LEFT JOIN versamenti t ON t.id = i.target
     WHERE i.migration = ?1";
 
-const STEP: &str = "CASE WHEN t.state IN ('accepted', 'annulled') THEN 'moved' WHEN t.state = 'delivered' THEN 'delivered'
+const STEP: &str = "CASE WHEN t.state = 'accepted' THEN 'moved' WHEN t.state = 'delivered' THEN 'delivered'
     WHEN i.problem IS NOT NULL OR (t.state != 'sending' AND t.next_attempt_at IS NULL) THEN 'held' ELSE 'waiting' END";
 
 const PAGE: u32 = 500;
@@ -127,7 +127,8 @@ impl Archive {
     ) -> Result<Page<MigrationItem>> {
         let matching = format!("{ITEMS} AND (NOT ?2 OR {STEP} = 'held')");
         let sql = format!(
-            "SELECT s.record, s.chiave, s.oggetto, {STEP}, coalesce(i.problem, t.problem), s.id, s.conservatore_nome, t.id, i.recupero
+            "SELECT s.record, s.chiave, s.oggetto, {STEP}, coalesce(i.problem, t.problem), s.id, s.conservatore_nome, t.id, i.recupero,
+             t.state IS 'annulled'
              {matching} ORDER BY i.source {}",
             lists::page(Some(offset), Some(limit))
         );
@@ -138,7 +139,10 @@ impl Archive {
                     chiave: row.get(1)?,
                     oggetto: row.get(2)?,
                     step: row.get::<_, Named<_>>(3)?.0,
-                    problem: row.get::<_, Option<Json<_>>>(4)?.map(|json| json.0),
+                    problem: match row.get(9)? {
+                        true => Some(Message::new("problem-migration-annulled")),
+                        false => row.get::<_, Option<Json<_>>>(4)?.map(|json| json.0),
+                    },
                     source: row.get(5)?,
                     source_conservatore: row.get(6)?,
                     target: row.get(7)?,

@@ -1,5 +1,6 @@
 //! The requests for annulment that were made, with the outcome of each item.
 
+use crate::db::versamenti::LAST_OGGETTO;
 use crate::db::{Db, Json, Named, not_found};
 use crate::preview::text_of;
 use crate::views::{Annullamento, AnnulmentItem, Page};
@@ -28,15 +29,15 @@ impl Archive {
 }
 
 fn read(db: Db, id: i64) -> Result<Annullamento> {
-    let sql =
-        "SELECT v.*, outcome, detail FROM annulled_items JOIN versamenti v ON v.id = versamento
-               WHERE annullamento = ? ORDER BY v.id";
-    let items = db.rows(sql, [id], |row| {
+    let sql = format!(
+        "SELECT v.*, {LAST_OGGETTO} AS last_oggetto, outcome, detail
+         FROM annulled_items JOIN versamenti v ON v.id = versamento WHERE annullamento = ? ORDER BY v.id");
+    let items = db.rows(&sql, [id], |row| {
         let item = AnnulmentItem {
             record: row.get("record")?,
             versamento: row.get("id")?,
             chiave: row.get("chiave")?,
-            oggetto: row.get("oggetto")?,
+            oggetto: row.get("last_oggetto")?,
             outcome: row.get::<_, Named<_>>("outcome")?.0,
             detail: row.get("detail")?,
         };

@@ -46,6 +46,10 @@ impl Archive {
             // The outcome is lost with the write, so it has to be asked for again.
             locked(&self.dispatch.unrecorded).push(claim.id);
         }
+        let noted = self.note_milestone();
+        if noted.is_err() {
+            self.note("milestone", &noted);
+        }
         self.dispatch.wake();
         recorded.map(|()| true)
     }

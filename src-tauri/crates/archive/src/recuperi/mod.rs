@@ -10,6 +10,7 @@ use faldone_conservators::{Inspection, inspect_file};
 use faldone_model::{Error, Kind, Message, Result};
 use rusqlite::{Row, params};
 
+use crate::db::versamenti::LAST_OGGETTO;
 use crate::db::{self, Json, Named, not_found};
 use crate::disk::{self, At};
 use crate::preserved::Held;
@@ -18,9 +19,12 @@ use crate::store::Incoming;
 use crate::views::{Page, Recupero, RemoteKey, Retrieval, RetrievalKind, RetrievalReport};
 use crate::{Archive, Progress, clock, lists};
 
-const SELECT: &str =
-    "SELECT p.*, coalesce(v.record, '') AS record, coalesce(v.oggetto, '') AS oggetto
-    FROM recuperi p LEFT JOIN versamenti v ON v.id = p.versamento";
+fn select() -> String {
+    format!(
+        "SELECT p.*, coalesce(v.record, '') AS record, coalesce({LAST_OGGETTO}, '') AS oggetto
+         FROM recuperi p LEFT JOIN versamenti v ON v.id = p.versamento"
+    )
+}
 
 fn read(row: &Row) -> rusqlite::Result<Recupero> {
     let inspection = row.get::<_, Json<Inspection>>("inspection")?.0;
@@ -264,7 +268,7 @@ impl Archive {
     }
 
     pub fn open_recupero(&self, id: i64) -> Result<Recupero> {
-        self.peek(|db| db.row(&format!("{SELECT} WHERE p.id = ?"), [id], read))?
+        self.peek(|db| db.row(&format!("{} WHERE p.id = ?", select()), [id], read))?
             .ok_or_else(not_found)
     }
 
@@ -272,7 +276,8 @@ impl Archive {
         self.peek(|db| {
             let total: Option<i64> = db.value("SELECT max(id) FROM recuperi", [])?;
             let sql = format!(
-                "{SELECT} ORDER BY p.id DESC {}",
+                "{} ORDER BY p.id DESC {}",
+                select(),
                 lists::page(Some(offset), Some(limit))
             );
             Ok(Page {

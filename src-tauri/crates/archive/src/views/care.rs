@@ -172,6 +172,10 @@ impl Default for CareSchedule {
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
 pub struct CareStatus {
+    /// Set if the database is older than what was sent from this folder.
+    pub went_back: Option<Message>,
+    /// It was restored and not backed up since, so the backup folder that it knows is the original's.
+    pub is_restored: bool,
     pub schedule: CareSchedule,
     pub last_verification: Option<Verification>,
     pub last_backup: Option<CopyReport>,

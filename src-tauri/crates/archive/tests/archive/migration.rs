@@ -222,3 +222,49 @@ fn towards_parer_it_is_a_migrazione_and_an_altered_source_is_held() {
         3
     );
 }
+
+#[test]
+fn an_abandoned_migration_frees_its_units_and_sends_nothing() {
+    let desk = Desk::new();
+    let unit = desk.unit("a.pdf");
+    assert_eq!(desk.send(&unit), State::Accepted);
+    let request = towards("legaldoc", &[&unit]);
+    let id = desk.start_migration(&request, &|_, _, _| true).unwrap().id;
+    assert_eq!(desk.abandon_migration(id).unwrap().held, 1);
+    desk.drain(Patience::Once).unwrap();
+    assert!(desk.at_legaldoc().is_empty());
+    assert_eq!(desk.migrate(&request).moved, 1);
+}
+
+#[test]
+fn the_result_names_the_blocked_and_the_annulled() {
+    let desk = Desk::new();
+    let [free, blocked] = ["a.pdf", "b.pdf"].map(|name| desk.unit(name));
+    for unit in [&free, &blocked] {
+        assert_eq!(desk.send(unit), State::Accepted);
+    }
+    desk.begin_update(&blocked).unwrap();
+    let migration = desk.migrate(&towards("legaldoc", &[&free, &blocked]));
+    assert_eq!(
+        (migration.total, migration.moved, migration.held),
+        (2, 1, 1)
+    );
+
+    let request = faldone_archive::views::AnnulmentRequest {
+        ids: vec![free],
+        motivazione: "Versata per errore".into(),
+        immediate: true,
+        forced: false,
+    };
+    desk.annul(&request).unwrap();
+    let held = desk
+        .migration_items(migration.id, true, 0, 10)
+        .unwrap()
+        .rows;
+    let problems = Vec::from_iter(held.into_iter().map(|item| item.problem.unwrap()));
+    problems.iter().for_each(assert_worded);
+    assert_eq!(
+        Vec::from_iter(problems.iter().map(|problem| &problem.id)),
+        ["problem-migration-annulled", "problem-migration-amendment"]
+    );
+}

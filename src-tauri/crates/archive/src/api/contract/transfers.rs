@@ -21,6 +21,7 @@ calls! {
     archive.stop_migration(id: i64) -> Migration;
     /// Also tries again the units that were refused or could not be prepared.
     archive.resume_migration(id: i64) -> Migration;
+    archive.abandon_migration(id: i64) -> Migration;
     archive.list_migrations() -> Vec<Migration>;
     archive.migration_items(id: i64, only_held: bool, offset: u32, limit: u32) -> Page<MigrationItem>;
     /// With a `path`, it also writes the reconciliation report there, as CSV.

@@ -1,6 +1,7 @@
 //! Joins each file that waited to the document that it belongs to.
 
 use std::collections::HashMap;
+use std::collections::hash_map::Entry;
 use std::io::Read;
 use std::path::Path;
 
@@ -31,8 +32,8 @@ impl Placer {
         let mut mains = HashMap::new();
         for file in &attached {
             let folder = file.path.parent();
-            if !mains.contains_key(&folder) {
-                mains.insert(folder, self.protocolled_beside(work.context, &file.path)?);
+            if let Entry::Vacant(slot) = mains.entry(folder) {
+                slot.insert(self.protocolled_beside(work.context, &file.path)?);
             }
             match &mains[&folder][..] {
                 [main] => self.add_to_unit(work, file, &role(main, Ruolo::Allegato))?,

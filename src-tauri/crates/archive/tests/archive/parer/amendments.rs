@@ -82,6 +82,8 @@ fn a_lost_reply_neither_repeats_nor_loses_an_amendment() {
     let stored = desk.stored().remove(0);
     assert_eq!((stored.documents.len(), stored.updates.len()), (3, 1));
     assert_eq!(desk.unita(&unit).oggetto, "Nuovo");
+    let recupero = desk.retrieve(&unit, RetrievalKind::Files, &|_, _, _| true);
+    assert_eq!(recupero.unwrap().oggetto, "Nuovo");
 }
 
 #[test]

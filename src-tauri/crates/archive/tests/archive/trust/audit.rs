@@ -245,3 +245,16 @@ fn logs_rotate_and_diagnostics_hold_no_secret_and_no_record() {
         assert!(!text.contains(private), "{private}");
     }
 }
+
+#[test]
+fn a_whole_key_finds_its_own_entries_even_once_deleted() {
+    let desk = Desk::new();
+    let [one, ten] = ["a.pdf", "b.pdf"].map(|name| desk.unit(name));
+    for (unit, numero) in [(&ten, "10"), (&one, "1")] {
+        desk.edit(unit, json!({ "data": "3/4/2025", "chiave/numero": numero }));
+    }
+    desk.remove_records(std::slice::from_ref(&one)).unwrap();
+    let own = told(&desk, json!({ "record": one }));
+    assert!(own.len() > 1, "{own:?}");
+    assert_eq!(told(&desk, json!({ "search": "pg-2025-1" })), own);
+}

@@ -4,6 +4,7 @@ mod audit;
 mod copies;
 mod fixity;
 mod formats;
+mod going_back;
 mod lists;
 mod search;
 
