@@ -15,7 +15,7 @@ async function importBook(desk, month) {
   const [path] = await writeFiles(await desk.folder(`mese${month}`), { "LUL.pdf": pdf(`Mese ${month}`) });
   const values = [`Mese=${month}`, "AnnoRiferimento=2025", "CognomeRegistrante=Rossi", "NomeRegistrante=Ada"];
   const flags = [...values, `oggetto=LUL ${month}/2025`].flatMap((value) => ["--set", value]);
-  return (await desk.cli("import", path, "--include-repeats", "--tipologia", LUL, ...flags))[0].id;
+  return (await desk.cli("import", path, "--tipologia", LUL, ...flags))[0].id;
 }
 
 /** A practice DAX that the archive did not start, and whose key it therefore does not know. */

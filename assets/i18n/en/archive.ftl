@@ -106,7 +106,7 @@ problem-wrong-address = The service is not at the address { $address } (HTTP { $
 problem-too-large = The package is too heavy for the server (HTTP { $status }). Reopen it, and split its files among several units.
 problem-server-fault = The server has a fault or is overloaded (HTTP { $status }). If it lasts, tell the conservator.
 problem-not-xml = A reply came that is not the conservator’s (HTTP { $status }), perhaps a proxy’s page. Check the network and the address.
-problem-no-password = The conservator’s password is missing. Save it in Configurazione, then try again.
+problem-no-password = The conservator’s password is missing, or the system’s keyring is locked. Unlock it, or save the password in Configurazione, then try again.
 problem-no-client-secret = The OAuth2 client secret is missing. Save it in Configurazione, then try again.
 problem-login = Login refused ({ $code }: { $text }). { $code ->
         [invalid_client] The OAuth2 client was not recognised. In Configurazione, check “OAuth2 client” and “OAuth2 client secret”, then try again.

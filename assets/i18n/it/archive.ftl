@@ -106,7 +106,7 @@ problem-wrong-address = All’indirizzo { $address } non c’è il servizio (HTT
 problem-too-large = Il pacchetto è troppo pesante per il server (HTTP { $status }). Riaprilo e dividi i file in più unità.
 problem-server-fault = Il server ha un guasto o è sovraccarico (HTTP { $status }). Se dura, avvisa il conservatore.
 problem-not-xml = È arrivata una risposta che non è del conservatore (HTTP { $status }), forse la pagina di un proxy. Controlla la rete e l’indirizzo.
-problem-no-password = Manca la password del conservatore. Salvala in Configurazione, poi riprova.
+problem-no-password = Manca la password del conservatore, o il portachiavi del sistema è bloccato. Sbloccalo, o salva la password in Configurazione, poi riprova.
 problem-no-client-secret = Manca il segreto del client OAuth2. Salvalo in Configurazione, poi riprova.
 problem-login = Accesso rifiutato ({ $code }: { $text }). { $code ->
         [invalid_client] Il client OAuth2 non è stato riconosciuto. In Configurazione controlla «Client OAuth2» e «Segreto del client OAuth2», poi riprova.

@@ -158,6 +158,7 @@ export type Calls = {
   annul: { params: { request: AnnulmentRequest }; result: Array<Annullamento> };
   /** For one with `pending` or `unknown` items: finds out what became of them. */
   resolveAnnulment: { params: { id: number }; result: Annullamento };
+  closeAnnulment: { params: { id: number }; result: Annullamento };
   /** Newest first. */
   listAnnullamenti: { params: { offset: number; limit: number }; result: Page<Annullamento> };
   openSetup: { params: Record<string, never>; result: SetupView };
@@ -344,6 +345,10 @@ export type AnnulmentCandidate = { record: string, kind: Kind, chiave: string, o
  * The keys of the preserved fascicoli that list it.
  */
 fascicoli: Array<string>,
+/**
+ * Work on it that is still open, and that an annulment would repeat or discard.
+ */
+open: Array<Message>,
 /**
  * Its conservator can defer an annulment, or force one.
  */

@@ -108,7 +108,7 @@ interface CandidateProps {
 }
 
 function Candidate({ candidate, isTicked, onTick }: CandidateProps) {
-  const { chiave, oggetto, standing, problem, annullability, fascicoli } = candidate;
+  const { chiave, oggetto, standing, problem, annullability, fascicoli, open } = candidate;
   const reason = problem ?? (annullability !== "yes" && standing?.explanation);
   return (
     <li>
@@ -125,6 +125,11 @@ function Candidate({ candidate, isTicked, onTick }: CandidateProps) {
             <strong>{chiave}</strong> · {oggetto}
           </span>
           {reason && <span className="block muted small break">{say(reason)}</span>}
+          {open.map((message) => (
+            <strong key={message.id} className="block small toned tone-warn">
+              {say(message)}
+            </strong>
+          ))}
           {fascicoli.length > 0 && (
             <strong className="block small toned tone-warn">
               {t("ui-annul-listed", { keys: fascicoli.join(", ") })}

@@ -52,6 +52,15 @@ async function resolve(request: Annullamento) {
     toast({ tone: "info", title: t("ui-annulment-unchanged") });
 }
 
+function askToClose(id: number) {
+  const title = t("ui-annulment-close.title");
+  openDialog(
+    <Dialog title={title} action={{ label: title, run: () => act("closeAnnulment", { id }) }}>
+      <p>{t("ui-annulment-close.help")}</p>
+    </Dialog>,
+  );
+}
+
 export function AnnullamentoView({ request }: { request: Annullamento }) {
   const { items, rapporto, replyXml, problem } = request;
   const summary = summaryOf(request);
@@ -67,6 +76,9 @@ export function AnnullamentoView({ request }: { request: Annullamento }) {
     <>
       <div className="bar">
         <h2 className="grow clip">{title}</h2>
+        {summary === "pending" && (
+          <Button onClick={() => askToClose(request.id)}>{t("ui-annulment-close")}</Button>
+        )}
         {replyXml && (
           <Button icon={CodeXml} onClick={() => showReply(replyXml)}>
             {t("ui-rapporto-tab-reply")}

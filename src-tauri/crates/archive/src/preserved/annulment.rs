@@ -38,6 +38,7 @@ impl Archive {
                            WHERE unita = ? AND +state = 'accepted' ORDER BY seq";
                 Ok(AnnulmentCandidate {
                     fascicoli: context.db.values(sql, [id])?,
+                    open: open_work(context.db, id)?,
                     record: id.clone(),
                     kind: record.kind(),
                     has_options: context
@@ -127,6 +128,21 @@ impl Archive {
         self.open_annullamento(id)
     }
 
+    /// For a deferred request that a person knows the conservator to have dropped, since it never
+    /// says so. States are read first, in case it was carried out.
+    pub fn close_annulment(&self, id: i64) -> Result<Annullamento> {
+        self.ask_states(id)?;
+        self.transact(|context| {
+            let sql = "UPDATE annulled_items SET outcome = 'refused' WHERE annullamento = ? AND outcome = 'pending'
+                       RETURNING versamento";
+            let closed = context.db.values::<i64>(sql, [id])?;
+            let event = Message::new("event-annulment-closed");
+            closed.into_iter().try_for_each(|versamento| context.db.log(versamento, &event, None))
+        })?;
+        self.dispatch.wake();
+        self.open_annullamento(id)
+    }
+
     /// Gives the reason why there was no reply.
     fn send_order(&self, id: i64, is_first: bool) -> Result<Option<Error>> {
         let mut request = self.open_annullamento(id)?;
@@ -178,6 +194,20 @@ impl Archive {
             .for_each_record(&open, |record| self.refresh_standing(record).map(drop))?
             .done)
     }
+}
+
+fn open_work(db: Db, id: &str) -> Result<Vec<Message>> {
+    let asked = "SELECT 1 FROM annulled_items i JOIN records r ON r.versamento = i.versamento
+                 WHERE r.id = ? AND outcome IN ('pending', 'unknown')";
+    let amended = "SELECT 1 FROM amendments WHERE record = ?";
+    let mut open = Vec::new();
+    for (sql, message) in [
+        (asked, "problem-annulment-open"),
+        (amended, "problem-amendment-discarded"),
+    ] {
+        open.extend(db.exists(sql, [id])?.then(|| Message::new(message)));
+    }
+    Ok(open)
 }
 
 fn annullable(context: &Context, id: &str) -> Result<Held> {

@@ -22,6 +22,7 @@ const AFTER_FAULT: Duration = Duration::from_secs(5);
 
 /// What one thread does, over and over. It answers whether it found any work.
 type Step = fn(&Arc<Archive>) -> Result<bool>;
+type Turn = Box<dyn FnMut(&Arc<Archive>) + Send>;
 
 /// Dropping it lets each thread finish the item at hand, and stop.
 pub struct Workers {
@@ -40,7 +41,7 @@ impl Workers {
     /// `on_change` hears of the queue's work, and of any other program's.
     pub fn start(archive: &Arc<Archive>, on_change: impl Fn() + Send + 'static) -> Workers {
         let stop = Arc::new(AtomicBool::new(false));
-        let repeat = |mut turn: Box<dyn FnMut(&Arc<Archive>) + Send>| {
+        let repeat = |mut turn: Turn| {
             let (archive, stop) = (Arc::clone(archive), Arc::clone(&stop));
             thread::spawn(move || {
                 while !stop.load(Ordering::Relaxed) {

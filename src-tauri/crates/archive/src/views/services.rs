@@ -153,6 +153,8 @@ pub struct AnnulmentCandidate {
     pub annullability: Annullability,
     /// The keys of the preserved fascicoli that list it.
     pub fascicoli: Vec<String>,
+    /// Work on it that is still open, and that an annulment would repeat or discard.
+    pub open: Vec<Message>,
     /// Its conservator can defer an annulment, or force one.
     pub has_options: bool,
     /// Why it cannot be asked for, or why its state could not be read just now.

@@ -111,6 +111,7 @@ calls! {
     archive.annul(request: AnnulmentRequest) -> Vec<Annullamento>;
     /// For one with `pending` or `unknown` items: finds out what became of them.
     archive.resolve_annulment(id: i64) -> Annullamento;
+    archive.close_annulment(id: i64) -> Annullamento;
     /// Newest first.
     archive.list_annullamenti(offset: u32, limit: u32) -> Page<Annullamento>;
 }

@@ -34,10 +34,8 @@ impl Day {
             7..=8 => desk.retry(&ids).unwrap(),
             9..=11 => {
                 // It is refused for what is on its way or preserved.
-                if desk.reopen(&unit.id).is_ok()
-                    && unit.to == To::Dax
-                    && desk.state(&unit.id) == State::Draft
-                {
+                let is_reopened = desk.reopen(&unit.id).is_ok();
+                if is_reopened && unit.to == To::Dax && desk.state(&unit.id) == State::Draft {
                     desk.edit(&unit.id, json!({ "oggetto": format!("Corretto {number}") }));
                 }
             }

@@ -239,3 +239,26 @@ fn a_refused_login_annuls_nothing_is_tried_once_and_pauses_the_conservator() {
         "problem-login"
     );
 }
+
+#[test]
+fn open_work_is_named_and_a_dropped_request_can_be_closed() {
+    let desk = Desk::new();
+    let unit = [desk.preserved("a.pdf")];
+    let open = || {
+        let open = desk.preview_annulment(&unit).unwrap().remove(0).open;
+        Vec::from_iter(open.into_iter().map(|message| message.id))
+    };
+    let deferred = AnnulmentRequest {
+        immediate: false,
+        ..annulment(&unit.each_ref())
+    };
+    let request = desk.annul(&deferred).unwrap().remove(0);
+    assert_eq!(open(), ["problem-annulment-open"]);
+    assert_eq!(
+        outcomes(&desk.close_annulment(request.id).unwrap()),
+        [Refused]
+    );
+    assert_eq!(desk.state(&unit[0]), State::Accepted);
+    desk.begin_update(&unit[0]).unwrap();
+    assert_eq!(open(), ["problem-amendment-discarded"]);
+}
