@@ -1639,6 +1639,10 @@ ids?: Array<string>,
  */
 atMost?: number,
 /**
+ * Only drafts that have no number, and whose files claim none.
+ */
+unnumbered?: boolean,
+/**
  * Only units that no fascicolo holds.
  */
 loose?: boolean,

@@ -12,7 +12,7 @@ use serde_json::Value;
 
 use crate::Archive;
 use crate::archive::Context;
-use crate::db::Json;
+use crate::db::{IS_UNNUMBERED, Json};
 use crate::import::naturally;
 use crate::views::{Change, ContentUnit, FieldValue, Worksheet, WorksheetColumn, WorksheetQuery};
 
@@ -133,26 +133,41 @@ impl Archive {
             {
                 wanted.extend(fascicolo.unit_ids().map(str::to_owned));
             }
-            let sql = "SELECT r.id, tipo, iif(state = 'draft', guessed, '[]'), state = 'draft' AND numero = ''
-                              AND NOT EXISTS (SELECT 1 FROM json_each(body, '$.origini.doubts')
-                                              WHERE value ->> 'path' = 'chiave/numero')
+            let sql = format!(
+                "SELECT r.id, tipo, iif(state = 'draft', guessed, '[]'), {IS_UNNUMBERED}
                        FROM json_each(?) wanted CROSS JOIN records r ON r.id = wanted.value
-                       WHERE +kind = 'unita' AND NOT removed ORDER BY wanted.key";
-            let rows: Vec<(String, String, Json<Vec<String>>, bool)> = context
-                .db
-                .rows(sql, [Json(wanted)], |row| Ok((row.get(0)?, row.get(1)?, row.get(2)?, row.get(3)?)))?;
+                       WHERE +kind = 'unita' AND NOT removed ORDER BY wanted.key"
+            );
+            let rows: Vec<(String, String, Json<Vec<String>>, bool)> =
+                context.db.rows(&sql, [Json(wanted)], |row| {
+                    Ok((row.get(0)?, row.get(1)?, row.get(2)?, row.get(3)?))
+                })?;
             let tipologie = rows.iter().map(|row| row.1.clone()).collect();
             let mut columns = columns(&tipologie, &context.catalogue);
             for column in &mut columns {
-                column.guessed = rows.iter().filter(|row| row.2.0.contains(&column.path)).count() as u32;
+                column.guessed = rows
+                    .iter()
+                    .filter(|row| row.2.0.contains(&column.path))
+                    .count() as u32;
                 column.is_usual |= column.guessed > 0;
             }
-            let unnumbered = rows.iter().filter(|row| row.3).map(|row| row.0.clone()).collect();
+            let unnumbered = rows
+                .iter()
+                .filter(|row| row.3)
+                .map(|row| row.0.clone())
+                .collect();
             let mut ids = Vec::from_iter(rows.into_iter().map(|row| row.0));
-            if let Some(column) = columns.iter().find(|column| Some(&column.path) == query.sort.as_ref()) {
+            if let Some(column) = columns
+                .iter()
+                .find(|column| Some(&column.path) == query.sort.as_ref())
+            {
                 context.sort(&mut ids, column, query.descending == Some(true))?;
             }
-            Ok(Worksheet { ids, columns, unnumbered })
+            Ok(Worksheet {
+                ids,
+                columns,
+                unnumbered,
+            })
         })
     }
 

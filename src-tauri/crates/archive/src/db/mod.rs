@@ -159,3 +159,7 @@ impl<T: DeserializeOwned> FromSql for Named<T> {
 pub(crate) fn size(row: &Row, column: &str) -> rusqlite::Result<u64> {
     row.get::<_, i64>(column).map(i64::cast_unsigned)
 }
+
+/// True of a draft that has no number, and whose files claim none.
+pub(crate) const IS_UNNUMBERED: &str = "(state = 'draft' AND numero = '' AND NOT EXISTS
+    (SELECT 1 FROM json_each(body, '$.origini.doubts') WHERE value ->> 'path' = 'chiave/numero'))";

@@ -115,7 +115,9 @@ impl<'a> Selection<'a> {
     pub fn page(&self) -> Result<Page<i64>> {
         let (query, terms) = (self.query, Terms::new(self.query.search.as_deref()));
         let range = page(query.offset, query.limit);
-        if self.total == 0 || (terms.is_empty() && query.ids.is_none()) {
+        if self.total == 0
+            || (terms.is_empty() && query.ids.is_none() && query.unnumbered != Some(true))
+        {
             return Ok(Page {
                 total: self.total,
                 rows: self.filtered(&range)?,
@@ -174,7 +176,16 @@ impl<'a> Selection<'a> {
         let sql = "SELECT seq FROM records WHERE id IN (SELECT value FROM json_each(?))";
         let ids = self.query.ids.as_ref();
         let among = ids.map(|ids| self.db.values::<i64>(sql, [Json(ids)]));
-        let among: Option<HashSet<i64>> = among.transpose()?.map(HashSet::from_iter);
+        let mut among: Option<HashSet<i64>> = among.transpose()?.map(HashSet::from_iter);
+        if self.query.unnumbered == Some(true) {
+            let sql = format!(
+                "SELECT seq FROM records WHERE NOT removed AND {}",
+                crate::db::IS_UNNUMBERED
+            );
+            let mut found: Vec<i64> = self.db.values(&sql, [])?;
+            found.retain(|seq| among.as_ref().is_none_or(|among| among.contains(seq)));
+            among = Some(HashSet::from_iter(found));
+        }
         let is_among = |seq: i64| among.as_ref().is_none_or(|among| among.contains(&seq));
         let texts = "SELECT l.*, words, identifiers FROM";
         let has_terms = |row: &Row| -> rusqlite::Result<bool> {

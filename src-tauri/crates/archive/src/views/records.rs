@@ -61,6 +61,8 @@ pub struct RecordQuery {
     pub ids: Option<Vec<String>>,
     /// A search stops at this many of the newest matches.
     pub at_most: Option<u32>,
+    /// Only drafts that have no number, and whose files claim none.
+    pub unnumbered: Option<bool>,
     /// Only units that no fascicolo holds.
     pub loose: Option<bool>,
     /// Only accepted records whose conservator reports states and takes amendments and annulments.

@@ -176,4 +176,6 @@ fn a_unit_whose_files_claim_a_number_is_not_taken_for_unprotocolled() {
     assert_eq!(window.keys(&ids), ["PG-", "PG-"]);
     let sheet = window.call("openWorksheet", json!({ "query": { "ids": ids } }));
     assert_eq!(sheet["unnumbered"], json!([ids[0]]));
+    let listed = window.call("listRecordIds", json!({ "query": { "unnumbered": true } }));
+    assert_eq!(listed, sheet["unnumbered"]);
 }
