@@ -5,6 +5,7 @@ import { deskTest } from "./support/desk.js";
 import { pdf, sha256, writeFiles } from "./support/files.js";
 import { received } from "./support/practice.js";
 import {
+  dropAndImport,
   expectStates,
   expectTree,
   newFascicolo,
@@ -43,12 +44,7 @@ deskTest("a fascicolo is composed from dropped files, accepted, verified and ret
   await window.see("Edilizia privata", ".chosen-voce");
   const classificazione = await window.value("classificazione");
 
-  await window.dropFiles(paths, TREE);
-  // The determina has a number, so the other files are offered as its allegati.
-  await window.see("Ne nasce 1 unità", "[role=dialog]");
-  await window.click("Allega gli altri file della cartella");
-  await window.see("Ne nascono 3 unità", "[role=dialog]");
-  await window.click("Importa", "[role=dialog]");
+  await dropAndImport(window, paths, TREE);
   await window.see("Thumbs.db", "[role=dialog]");
   await window.click("Chiudi", "[role=dialog] .footer");
   await window.drag(unitRow("Planimetria.pdf"), unitRow(DETERMINA));

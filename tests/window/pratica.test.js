@@ -42,6 +42,10 @@ deskTest(
     await window.dropFiles([folder], TREE);
     await window.see("PG-2025-0017450", DIALOG);
     await look("drop");
+    await window.click("Allega Visura.pdf");
+    await window.see("Ne nascono 17 unità", DIALOG);
+    await window.click("Allega Visura.pdf");
+    await window.see("Ne nascono 16 unità", DIALOG);
     await window.click("Importa", DIALOG);
     await window.see("33 file aggiunti", ".toasts");
     await window.see("01 Istanza", ".tree-row.sottofascicolo");

@@ -119,11 +119,11 @@ deskTest("a spreadsheet's block is pasted, and rows are sorted, copied and confi
   // A list is narrowed by typing, and a shortcut to another screen keeps what was typed.
   await window.find({ css: ".cell-input input:focus" });
   await window.press("Right", "Right");
-  await type("determ");
-  await window.see("Determina", ".cell-input [role=option]");
+  await type("fattura att");
+  await window.see("Fattura attiva", ".cell-input [role=option]");
   await inspector(window, "worksheet").look("options");
   await window.press("ctrl+3");
-  await window.see("Determina", ".table-row");
+  await window.see("Fattura attiva", ".table-row");
 });
 
 deskTest("units go into a new registro of Faldone's, and into a sottofascicolo", async (desk) => {

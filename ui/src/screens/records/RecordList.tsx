@@ -37,7 +37,7 @@ function columnsOf(kind: Kind, order: Order, setOrder: (order: Order) => void): 
     toggle: () => setOrder({ sort, descending: order.sort === sort && !order.descending }),
   });
   const ofFascicoli: Column<RecordRow>[] = [
-    { label: t("ui-column-chiusura"), width: "76px", cell: (row) => showDay(row.chiusura) },
+    { label: t("ui-column-chiusura"), width: "80px", cell: (row) => showDay(row.chiusura) },
     { label: t("ui-column-classifica"), width: "48px", cell: (row) => row.classifica },
     { label: t("ui-column-riservatezza"), width: "minmax(50px, 76px)", cell: (row) => row.riservatezza },
   ];
@@ -50,7 +50,7 @@ function columnsOf(kind: Kind, order: Order, setOrder: (order: Order) => void): 
     },
     { label: t("ui-oggetto"), width: "minmax(100px, 5fr)", cell: titleOf, sort: by("oggetto") },
     { label: t(`ui-type-${kind}`), width: "minmax(40px, 2fr)", cell: (row) => row.tipo, sort: by("tipo") },
-    { label: t(`ui-date-${kind}`), width: "76px", cell: (row) => showDay(row.data), sort: by("data") },
+    { label: t(`ui-date-${kind}`), width: "80px", cell: (row) => showDay(row.data), sort: by("data") },
     ...(kind === "fascicolo" ? ofFascicoli : []),
     { label: t(`ui-items-${kind}`), width: "36px", cell: (row) => showNumber(row.items) },
     {
