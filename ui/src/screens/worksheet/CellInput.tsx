@@ -65,8 +65,11 @@ export function CellInput({ sheet, id, style, input, ref }: CellInputProps) {
   const record = sheet.ids[cursor.cell.row];
   const [editing, setEditing] = useState<Editing>();
   const offered = editing ? optionsOf(editing.column) : [];
+  const begins = ({ label }: Option) =>
+    Number(!!editing && label.toLowerCase().startsWith(editing.text.toLowerCase()));
   const options = offered
     .filter(({ value, label }) => !editing?.isChanged || matches(`${value} ${label}`, editing.text))
+    .sort((a, b) => begins(b) - begins(a))
     .slice(0, MOST_OPTIONS);
 
   function save(picked: Option | undefined = options[editing?.highlighted ?? -1]) {
