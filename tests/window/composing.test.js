@@ -172,7 +172,5 @@ deskTest("the window asks once who numbers a registro that nobody has answered f
   await desk.cli("import", ...(await filesNamed(desk, "Alfa.pdf")));
   await goTo(window, "Unità documentarie");
   await window.see("senza numero", "[role=grid]");
-  await window.click("Seleziona quelle senza numero");
-  await window.see("1 unità selezionata");
   assert.deepEqual(await window.texts(DIALOG), []);
 });

@@ -17,10 +17,9 @@ const MOST_OFFERED = 200;
 const NEW_REGISTRO = " ";
 
 export async function findUnnumbered(query: RecordQuery) {
-  const ids = await call("listRecordIds", { query: { ...query, states: query.states ?? ["draft"] } });
-  const { unnumbered } = await call("openWorksheet", { query: { ids } });
-  if (unnumbered.length === 0) toast({ tone: "info", title: t("ui-none-unnumbered") });
-  return unnumbered;
+  const ids = await call("listRecordIds", { query: { ...query, unnumbered: true } });
+  if (ids.length === 0) toast({ tone: "info", title: t("ui-none-unnumbered") });
+  return ids;
 }
 
 /** Asks where units that were never protocolled belong. They may go under one of `among`, or of any draft. */
