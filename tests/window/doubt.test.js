@@ -78,4 +78,9 @@ deskTest("after a restore, invoices for Aruba wait until a person has looked in 
   await look("all");
   await window.click("Invia ora", DIALOG);
   await expectStates(window, ["Accettato", "Consegnato", "Consegnato", "Consegnato", "Accettato"]);
+
+  await goTo(window, "Custodia");
+  await window.click("Backup ed esportazione");
+  await window.see("non usare quella dell’originale");
+  await look("backup");
 });

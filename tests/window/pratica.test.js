@@ -127,5 +127,8 @@ deskTest(
     await goTo(window, "Fascicoli");
     await window.see("28/10/2025", "[role=grid]");
     await look("fascicoli");
+    await goTo(window, "Panoramica");
+    await window.see("Non c’è ancora un backup");
+    await look("panoramica");
   },
 );

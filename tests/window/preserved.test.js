@@ -74,6 +74,21 @@ deskTest("a deferred annulment annuls nothing until the conservator has decided"
   assert.deepEqual(await statesOf(desk), ["annulled"]);
 });
 
+deskTest("a second request names the first, which a person can close", async (desk) => {
+  const { window } = await withAccepted(desk, ["Decreto.pdf"]);
+  const [{ id }] = await desk.cli("list");
+  await desk.cli("annul", id, "--motivazione", "Documento errato", "--deferred", "--yes");
+  await goTo(window, "Versamenti");
+  await window.choose("Modifica o annulla", [`Annulla il versamento di ${keyOf(1)}…`]);
+  await window.see("questa sarebbe la seconda", "[role=dialog]");
+  await window.press("Escape");
+  await goTo(window, "Annullamenti");
+  await window.click("È stata respinta…");
+  await window.click("Chiudi la richiesta");
+  await window.see("Nulla è stato annullato", ".verdict");
+  assert.deepEqual(await statesOf(desk), ["accepted"]);
+});
+
 deskTest("a preserved unit gains a document, which is then retrieved by itself", async (desk) => {
   const { window, server } = await withAccepted(desk, ["Decreto.pdf"]);
   const [path] = await writeFiles(desk.home, { "Ricevuta.pdf": pdf("Ricevuta") });

@@ -136,3 +136,19 @@ deskTest("a hand-over is not preserved until the conservator's report quotes its
   }
   assert.deepEqual(await statesOf(desk), ["accepted"]);
 });
+
+deskTest("a migration that has not left is abandoned, and its unit is free again", async (desk) => {
+  const { window } = await withAccepted(desk, ["a.pdf"]);
+  const { look } = inspector(window, "abandon");
+  await desk.cli("queue", "--pause", "LegalDoc di prova");
+  await migrateAll(window, 1, "LegalDoc di prova");
+  await window.click("Mostra il piano");
+  await window.clickOn({ css: "[role=dialog] [type=submit]", within: "body" });
+  await window.click("Abbandona…");
+  await look("question");
+  await window.click("Abbandona la migrazione");
+  await window.see("è stata abbandonata", "[role=grid]");
+  await look("done");
+  const [{ id }] = await desk.cli("list");
+  assert.equal((await desk.cli("migrate", id, "--to", "LegalDoc di prova", "--plan")).ready, 1);
+});

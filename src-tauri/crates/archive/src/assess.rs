@@ -278,11 +278,16 @@ impl Context<'_> {
         }
         if let Record::Fascicolo(fascicolo) = record {
             if let Some(closed) = parse_date(&fascicolo.data_chiusura) {
-                let sql = "SELECT max(data) FROM members JOIN records ON id = unita
-                           WHERE fascicolo = ? AND data > ? AND NOT removed
-                           AND body ->> '$.origini.marks.data.isDefault' IS NOT 1";
-                let last: Option<String> = self.db.value(sql, (id, closed.to_string()))?;
-                around.after_closing = last.as_deref().and_then(parse_date);
+                let sql = "SELECT registro, max(data) FROM members JOIN records ON id = unita
+                           WHERE fascicolo = ? AND data > ? AND NOT removed GROUP BY registro";
+                let read = |row: &Row| Ok((row.get::<_, String>(0)?, row.get::<_, String>(1)?));
+                let late = self
+                    .db
+                    .rows(sql, (id, closed.to_string()), read)?
+                    .into_iter();
+                // Where Faldone numbers, a unit's date may be only the day that it came here.
+                let late = late.filter(|(registro, _)| !self.catalogue.numbers(registro));
+                around.after_closing = late.filter_map(|(_, date)| parse_date(&date)).max();
             }
             let sql = format!(
                 "SELECT {ROW_COLUMNS}, impronta FROM records

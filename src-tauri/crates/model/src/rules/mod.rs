@@ -34,7 +34,7 @@ pub struct Surroundings {
     pub namesake: Option<String>,
     /// It is checked for an amendment or a migration, so its values are those that were preserved.
     pub was_sent: bool,
-    /// The date of a fascicolo's latest unit, if that is after its closing.
+    /// The date of a fascicolo's latest unit that is numbered elsewhere, if that is after its closing.
     pub after_closing: Option<Date>,
     /// The id of the conservator that the record goes to.
     pub conservatore: String,
