@@ -1,6 +1,6 @@
 ## Where a value came from
 
-evidence-today = It is today’s date: Faldone could not read one for certain in the document.
+evidence-today = It is today’s date: Faldone could not read one for certain in the files.
 evidence-next-number = It is the year’s first free number.
 evidence-file-name = It is the file’s name.
 evidence-folder-name = It is the folder’s name.

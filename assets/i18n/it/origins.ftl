@@ -1,6 +1,6 @@
 ## Where a value came from
 
-evidence-today = È la data di oggi: nel documento Faldone non ne ha letta una certa.
+evidence-today = È la data di oggi: nei file Faldone non ne ha letta una certa.
 evidence-next-number = È il primo numero libero dell’anno.
 evidence-file-name = È il nome del file.
 evidence-folder-name = È il nome della cartella.
