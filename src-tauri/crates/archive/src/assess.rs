@@ -277,18 +277,7 @@ impl Context<'_> {
             self.add_series(&mut around, id, unita, conservatore)?;
         }
         if let Record::Fascicolo(fascicolo) = record {
-            if let Some(closed) = parse_date(&fascicolo.data_chiusura) {
-                let sql = "SELECT registro, max(data) FROM members JOIN records ON id = unita
-                           WHERE fascicolo = ? AND data > ? AND NOT removed GROUP BY registro";
-                let read = |row: &Row| Ok((row.get::<_, String>(0)?, row.get::<_, String>(1)?));
-                let late = self
-                    .db
-                    .rows(sql, (id, closed.to_string()), read)?
-                    .into_iter();
-                // Where Faldone numbers, a unit's date may be only the day that it came here.
-                let late = late.filter(|(registro, _)| !self.catalogue.numbers(registro));
-                around.after_closing = late.filter_map(|(_, date)| parse_date(&date)).max();
-            }
+            let closed = parse_date(&fascicolo.data_chiusura);
             let sql = format!(
                 "SELECT {ROW_COLUMNS}, impronta FROM records
                  WHERE id IN (SELECT value FROM json_each(?)) AND +kind = 'unita' AND NOT removed"
@@ -297,6 +286,15 @@ impl Context<'_> {
             let read = |row: &Row| Ok((read_row(row)?, row.get(AFTER_ROW)?));
             for (row, impronta) in self.db.rows(&sql, [units], read)? {
                 let row = self.refreshed(row)?;
+                // Where Faldone numbers, a unit's date may be only the day that it came here.
+                let is_ours = row
+                    .registro
+                    .as_ref()
+                    .is_none_or(|code| self.catalogue.numbers(code));
+                let date = row.data.as_deref().and_then(parse_date);
+                if !is_ours && closed.is_some() && date > closed {
+                    around.after_closing = around.after_closing.max(date);
+                }
                 around
                     .members
                     .insert(row.id.clone(), self.member(row, impronta)?);
