@@ -1,4 +1,5 @@
-//! The parts of AgID's Allegato 5 that several conservators take as they are: soggetti and phases.
+//! The parts of AgID's Allegato 5 that several conservators take as they are: soggetti, phases
+//! and modes of formation.
 
 use faldone_formats::xml::Element;
 use faldone_model::fascicolo::Fase;
@@ -8,6 +9,26 @@ use faldone_model::soggetto::{
 };
 use faldone_model::value::date_text;
 use faldone_model::{Fascicolo, Soggetto, tax_code};
+
+/// The modes of formation by letter, in the schema's words. DAX's sheet words two a little differently.
+pub(crate) const FORMAZIONI: [(&str, &str); 4] = [
+    (
+        "a",
+        "creazione tramite utilizzo di strumenti software che assicurino la produzione di documenti nei formati previsti in allegato 2",
+    ),
+    (
+        "b",
+        "acquisizione di un documento informatico per via telematica o su supporto informatico, acquisizione della copia per immagine su supporto informatico di un documento analogico, acquisizione della copia informatica di un documento analogico",
+    ),
+    (
+        "c",
+        "memorizzazione su supporto informatico in formato digitale delle informazioni risultanti da transazioni o processi informatici o dalla presentazione telematica di dati attraverso moduli o formulari resi disponibili ad utente",
+    ),
+    (
+        "d",
+        "generazione o raggruppamento anche in via automatica di un insieme di dati o registrazioni, provenienti da una o più banche dati, anche appartenenti a più soggetti interoperanti, secondo una struttura logica predeterminata e memorizzata in forma statica",
+    ),
+];
 
 /// Our name, the element, and its fixed text.
 pub(crate) const FASI: [(&str, &str, &str); 5] = [

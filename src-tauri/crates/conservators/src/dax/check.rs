@@ -8,10 +8,11 @@ use super::lul::{
     self, FIRST_PAGE, FORMATION, LAST_PAGE, Lul, MONTH, PROTOCOL_NUMBER, PROTOCOL_YEAR, TARGETS,
     YEAR,
 };
-use super::manifest::{self, FORMATIONS, aggregation, subjects};
+use super::manifest::{self, aggregation, subjects};
 use super::settings::is_code;
 use super::{Route, schema};
 use crate::Draft;
+use crate::agid::FORMAZIONI;
 use crate::mapping::MappedFile;
 use crate::parer::files::schema_finding;
 
@@ -209,7 +210,7 @@ fn of_values(lul: &Lul) -> Vec<Finding> {
         }
     }
     let letter = lul.value(FORMATION);
-    if !letter.is_empty() && FORMATIONS.iter().all(|(known, _)| *known != letter) {
+    if !letter.is_empty() && FORMAZIONI.iter().all(|(known, _)| *known != letter) {
         refuse(
             FORMATION,
             Message::new("finding-dax-formation").with("value", letter),

@@ -6,29 +6,10 @@ use faldone_formats::xml::{self, Element};
 
 use super::or;
 use crate::PackageFile;
+use crate::agid::FORMAZIONI;
 use crate::dax::lul::{self, FIRST_PAGE, FORMATION, LAST_PAGE, Lul, MONTH, YEAR, value};
 use crate::dax::schema;
 use crate::mapping::MappedFile;
-
-/// By letter, in the words of AgID's schema. DAX's sheet words two of them a little differently.
-pub(in crate::dax) const FORMATIONS: [(&str, &str); 4] = [
-    (
-        "a",
-        "creazione tramite utilizzo di strumenti software che assicurino la produzione di documenti nei formati previsti in allegato 2",
-    ),
-    (
-        "b",
-        "acquisizione di un documento informatico per via telematica o su supporto informatico, acquisizione della copia per immagine su supporto informatico di un documento analogico, acquisizione della copia informatica di un documento analogico",
-    ),
-    (
-        "c",
-        "memorizzazione su supporto informatico in formato digitale delle informazioni risultanti da transazioni o processi informatici o dalla presentazione telematica di dati attraverso moduli o formulari resi disponibili ad utente",
-    ),
-    (
-        "d",
-        "generazione o raggruppamento anche in via automatica di un insieme di dati o registrazioni, provenienti da una o più banche dati, anche appartenenti a più soggetti interoperanti, secondo una struttura logica predeterminata e memorizzata in forma statica",
-    ),
-];
 
 pub(super) fn all(lul: &Lul, reference: &str, packed: &[PackageFile]) -> Vec<Element> {
     // Where our sources disagree on a spelling, the official schema decides.
@@ -92,7 +73,7 @@ pub(super) fn all(lul: &Lul, reference: &str, packed: &[PackageFile]) -> Vec<Ele
 }
 
 fn formation<'a>(letter: &str, official: &[&'a str]) -> &'a str {
-    let found = FORMATIONS.iter().find(|(known, _)| *known == letter);
+    let found = FORMAZIONI.iter().find(|(known, _)| *known == letter);
     let Some((_, ours)) = found else {
         return "";
     };

@@ -13,7 +13,6 @@ use faldone_model::{Kind, Unita};
 use super::lul::{self, Lul, PROTOCOL_NUMBER, PROTOCOL_YEAR, TITLE};
 use crate::{Package, Parcel, flat};
 pub use aggregation::{aggregation_id, carries};
-pub(super) use documents::FORMATIONS;
 
 pub(super) const NAME: &str = "SIPManifest.xml";
 const MAX_LABEL_CHARACTERS: usize = 150;

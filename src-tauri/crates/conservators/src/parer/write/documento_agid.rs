@@ -11,27 +11,7 @@ use faldone_model::{Componente, Documento, Finding, Message, Ruolo, Soggetto, Un
 
 use super::unita::places;
 use crate::Draft;
-use crate::agid::identity;
-
-/// The schema's own values, for our `a` to `d`.
-const FORMAZIONI: [(&str, &str); 4] = [
-    (
-        "a",
-        "creazione tramite utilizzo di strumenti software che assicurino la produzione di documenti nei formati previsti in allegato 2",
-    ),
-    (
-        "b",
-        "acquisizione di un documento informatico per via telematica o su supporto informatico, acquisizione della copia per immagine su supporto informatico di un documento analogico, acquisizione della copia informatica di un documento analogico",
-    ),
-    (
-        "c",
-        "memorizzazione su supporto informatico in formato digitale delle informazioni risultanti da transazioni o processi informatici o dalla presentazione telematica di dati attraverso moduli o formulari resi disponibili ad utente",
-    ),
-    (
-        "d",
-        "generazione o raggruppamento anche in via automatica di un insieme di dati o registrazioni, provenienti da una o più banche dati, anche appartenenti a più soggetti interoperanti, secondo una struttura logica predeterminata e memorizzata in forma statica",
-    ),
-];
+use crate::agid::{FORMAZIONI, identity};
 
 /// None for a tipologia that does not ask for it.
 pub(crate) fn body(unita: &Unita, draft: &Draft) -> Option<Element> {
