@@ -11,4 +11,5 @@ export default defineConfig({
     // The page is read from inside the program, so its size costs no download.
     chunkSizeWarningLimit: 2000,
   },
+  test: { setupFiles: "src/testing/setup.ts" },
 });
