@@ -2401,7 +2401,7 @@ quietSeconds: string, };
 /**
  * Help that the window can add to a plain control.
  */
-export type Widget = "titolario" | "soggetto" | "chiaveUnita" | "chiaveFascicolo" | "tracciato" | "xsd" | "file" | "folder";
+export type Widget = "titolario" | "soggetto" | "chiaveUnita" | "chiaveFascicolo" | "tracciato" | "xsd" | "file" | "folder" | "retention";
 
 /**
  * Who gave the verdict that a versamento is accepted.
@@ -2446,3 +2446,39 @@ export const RETRIEVAL_OPTIONS: Record<RetrievalKind, string[]> = {
   prove: ["whole"],
   trasformato: ["component"],
 };
+
+export const Problem = {
+  AlreadyMigrated: "problem-migration-already-there",
+  Cancelled: "error-cancelled",
+  DatabaseBroken: "error-database",
+  DatabaseBusy: "error-database-busy",
+  DatabaseDenied: "error-database-denied",
+  DatabaseFull: "error-database-full",
+  DatabaseIo: "error-database-io",
+  DiskFull: "error-disk-full",
+  FileFailed: "error-file",
+  FileReleased: "error-file-released",
+  HandoverWaits: "problem-handover-waits",
+  HostKeyChanged: "problem-host-key-changed",
+  HostKeyUnknown: "problem-host-key-unknown",
+  LoginRefused: "problem-login",
+  MigrationUnderWay: "problem-migration-under-way",
+  NotAccepted: "error-not-accepted",
+  PausedByHand: "problem-paused",
+  ReleasedFilesBlockAnnulment: "error-annul-released",
+  Required: "finding-required",
+  SchemaVersionUnknown: "parer-xsd-version-unknown",
+  Unconfirmed: "finding-unconfirmed",
+  UnitsAnnulled: "problem-units-annulled",
+} as const;
+export type Problem = (typeof Problem)[keyof typeof Problem];
+
+export const Note = {
+  Asking: "event-asking",
+  ComparedUnit: "compared-unit",
+  Literal: "literal",
+  MailDate: "evidence-mail-date",
+  Sending: "event-sending",
+  UnitSources: "source-unita",
+} as const;
+export type Note = (typeof Note)[keyof typeof Note];

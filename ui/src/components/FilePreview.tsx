@@ -2,7 +2,8 @@ import { CloudOff, Download, FileQuestion, FileSearch, Maximize2 } from "lucide-
 import { lazy, Suspense, useState, type ReactNode } from "react";
 import { call, useCall } from "../api/client";
 import { isApiError } from "../api/errors";
-import type { FileDescription, Preview } from "../api/generated";
+import { Problem, type FileDescription, type Preview } from "../api/generated";
+import { is } from "../api/known";
 import { say, t } from "../lib/i18n";
 import { ActionButton } from "./ActionButton";
 import { Badge } from "./Badge";
@@ -59,7 +60,7 @@ type View = "readable" | "original" | "signatures";
 export function FilePreview({ file }: { file: NamedFile }) {
   const description = useCall("describeFile", { sha256: file.sha256 }, { isConstant: true });
   const { error } = description;
-  if (isApiError(error) && error.message.id === "error-file-released") {
+  if (isApiError(error) && is(error.message, Problem.FileReleased)) {
     return <EmptyState icon={CloudOff} title={t("ui-file-released")} text={say(error.message)} />;
   }
   return (

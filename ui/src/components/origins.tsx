@@ -1,5 +1,13 @@
 import { CircleHelp, CornerDownRight, FileInput, type LucideIcon } from "lucide-react";
-import type { Doubt, Finding, Mark, Origins, ValueOrigin } from "../api/generated";
+import {
+  Problem,
+  type Doubt,
+  type Finding,
+  type Mark,
+  type Origins,
+  type ValueOrigin,
+} from "../api/generated";
+import { is } from "../api/known";
 import { showDay } from "../lib/dates";
 import { say, t } from "../lib/i18n";
 import { isBlank, valueAt } from "../lib/paths";
@@ -24,7 +32,7 @@ export const doubtsAt = (record: unknown, path: string) =>
   originsOf(record)?.doubts.filter((doubt) => doubt.path === path) ?? [];
 
 /** A guess that stops sending until it is confirmed. */
-export const isUnconfirmed = ({ message }: Finding) => message.id === "finding-unconfirmed";
+export const isUnconfirmed = ({ message }: Finding) => is(message, Problem.Unconfirmed);
 
 /** The files disagree on a value, and nobody has chosen. */
 export const isDoubt = ({ code }: Finding) => code === "FALDONE-DUBBIO";

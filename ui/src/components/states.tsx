@@ -11,15 +11,17 @@ import {
   Upload,
   type LucideIcon,
 } from "lucide-react";
-import type {
-  ArchiveInfo,
-  CatalogueView,
-  Kind,
-  RecordRow,
-  State,
-  StateCount,
-  VersamentoRow,
+import {
+  Problem,
+  type ArchiveInfo,
+  type CatalogueView,
+  type Kind,
+  type RecordRow,
+  type State,
+  type StateCount,
+  type VersamentoRow,
 } from "../api/generated";
+import { is } from "../api/known";
 import { t } from "../lib/i18n";
 import { Badge, type Tone } from "./Badge";
 import { GuessCount } from "./origins";
@@ -50,7 +52,7 @@ export function StateBadge({ state }: { state: State }) {
 
 export function VersamentoBadge({ row }: { row: VersamentoRow }) {
   if (row.state === "draft") return <Badge tone="neutral">{t("ui-withdrawn")}</Badge>;
-  if (row.problem?.id === "problem-handover-waits")
+  if (is(row.problem, Problem.HandoverWaits))
     return (
       <Badge tone="warn" icon={PackageCheck}>
         {t("ui-handover-waits")}

@@ -1,6 +1,7 @@
 import { ArrowDown, ArrowUp, ChevronDown, ChevronRight, Plus, Trash2 } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
-import type { Control, Field } from "../api/generated";
+import { Note, type Control, type Field } from "../api/generated";
+import { is } from "../api/known";
 import { alternate, toastUndo } from "../api/history";
 import { Button, IconButton } from "../components/Button";
 import { SearchBox } from "../components/inputs";
@@ -29,7 +30,7 @@ function wordAt({ control: item }: Field, value: unknown, path: string) {
   const choices =
     control?.type === "choice" ? control.options : control?.type === "text" ? control.suggestions : [];
   const label = choices.find((choice) => choice.value === text)?.label;
-  return label && label.id !== "literal" ? say(label) : text;
+  return label && !is(label, Note.Literal) ? say(label) : text;
 }
 
 function titleOf({ item, title }: List, value: unknown) {

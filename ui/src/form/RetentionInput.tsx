@@ -7,7 +7,7 @@ import type { InputProps } from "./ScalarField";
 /** How the standards write permanent preservation. */
 const FOR_EVER = "9999";
 
-export const isRetention = ({ label }: Field) => label.id === "field-tempo-conservazione";
+export const isRetention = ({ widget }: Field) => widget === "retention";
 
 export function showRetention(stored: string) {
   const years = stored.trim();

@@ -1,5 +1,6 @@
 import { useContext, useId, type ComponentProps } from "react";
-import type { Choice, Control, Field } from "../api/generated";
+import { Note, type Choice, type Control, type Field } from "../api/generated";
+import { is } from "../api/known";
 import { remember } from "../api/history";
 import { Combobox } from "../components/Combobox";
 import { Select, TextArea, TextInput } from "../components/inputs";
@@ -140,7 +141,7 @@ function Input({ field, path, input }: { field: Field; path: string; input: Inpu
 }
 
 /** A standard's run-together code, such as `AmministrazioneTitolare`, reads better as its label. */
-const isCode = ({ value, label }: Choice) => label.id !== "literal" && /^[A-Z][a-z]+[A-Z]\w+$/.test(value);
+const isCode = ({ value, label }: Choice) => !is(label, Note.Literal) && /^[A-Z][a-z]+[A-Z]\w+$/.test(value);
 
 function SuggestingInput({ choices, value, onChange, ...input }: InputProps & { choices: Choice[] }) {
   const suggestions = choices.map((choice) => {

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use faldone_conservators::{Conservatore, Setup};
-use faldone_model::{Catalogue, Error, Finding, Message, Result};
+use faldone_model::{Catalogue, Error, Finding, Known, Message, Problem, Result};
 use jiff::civil::Date;
 use rusqlite::{Connection, TransactionBehavior};
 
@@ -216,7 +216,7 @@ impl Archive {
     pub(crate) fn fold_log(&self) -> Result<()> {
         let is_busy = self.peek(|db| db.value("PRAGMA wal_checkpoint(TRUNCATE)", []))?;
         match is_busy {
-            Some(true) => Err(Error::fault(Message::new("error-database-busy"))),
+            Some(true) => Err(Error::fault(Problem::DatabaseBusy.message())),
             _ => Ok(()),
         }
     }

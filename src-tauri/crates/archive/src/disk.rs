@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
 use faldone_formats::file_name;
-use faldone_model::{Error, Message, Result};
+use faldone_model::{Error, Known, Message, Problem, Result};
 use tempfile::NamedTempFile;
 
 /// A catalogue, a schema or a titolario is far smaller.
@@ -15,9 +15,9 @@ pub(crate) fn problem(path: &Path, error: &io::Error) -> Message {
     let id = match error.kind() {
         ErrorKind::NotFound => "error-file-not-found",
         ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => "error-file-denied",
-        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "error-disk-full",
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => Problem::DiskFull.id(),
         ErrorKind::FileTooLarge => "error-disk-limit",
-        _ => "error-file",
+        _ => Problem::FileFailed.id(),
     };
     Message::new(id)
         .with("path", path.display())

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use faldone_model::{Error, Kind, Message, Result, State};
+use faldone_model::{Error, Kind, Known, Message, Problem, Result, State};
 use rusqlite::Row;
 
 use crate::archive::Context;
@@ -84,7 +84,7 @@ fn annulled_units(db: Db, versamento: i64) -> Result<Option<Message>> {
     if count > MAX_NAMED_UNITS {
         keys.splice(MAX_NAMED_UNITS.., ["…".to_owned()]);
     }
-    let message = Message::new("problem-units-annulled").count("count", count);
+    let message = Problem::UnitsAnnulled.message().count("count", count);
     Ok((count > 0).then(|| message.with("keys", keys.join(", "))))
 }
 

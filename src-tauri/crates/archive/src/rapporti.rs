@@ -99,8 +99,8 @@ impl Archive {
         let mut groups: Vec<FailureGroup> = Vec::new();
         for one in failures {
             let is_alike = |group: &&mut FailureGroup| {
-                (&group.cause.id, &group.code, group.can_retry)
-                    == (&one.cause.id, &one.code, one.can_retry)
+                group.cause.is_alike(&one.cause)
+                    && (&group.code, group.can_retry) == (&one.code, one.can_retry)
             };
             match groups.iter_mut().find(is_alike) {
                 Some(group) => {

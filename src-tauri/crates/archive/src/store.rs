@@ -7,7 +7,7 @@ use std::fs::{self, File};
 use std::io::{self, BufReader, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 
-use faldone_model::{Error, Message, Result};
+use faldone_model::{Error, Known, Message, Problem, Result};
 use sha2::{Digest, Sha256};
 use tempfile::NamedTempFile;
 
@@ -115,7 +115,7 @@ impl Store {
     fn why_absent(&self, sha256: &str) -> Error {
         let connection = db::connect(&self.root.with_file_name(DATABASE), false);
         match connection.and_then(|connection| Db(&connection).is_released(sha256)) {
-            Ok(true) => Error::refusal(Message::new("error-file-released")),
+            Ok(true) => Error::refusal(Problem::FileReleased.message()),
             _ => Error::fault(damaged(sha256)),
         }
     }

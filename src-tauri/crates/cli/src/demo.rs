@@ -5,7 +5,7 @@ use std::path::Path;
 
 use faldone_archive::views::RetrievalKind;
 use faldone_archive::{Archive, Origin, Patience, demo};
-use faldone_model::{Error, Kind, Message, Result};
+use faldone_model::{Error, Kind, Known, Message, Problem, Result};
 
 use crate::console::{Console, Exit};
 use crate::sending;
@@ -14,7 +14,8 @@ use crate::sending;
 pub fn run(named: Option<&Path>, console: &Console) -> Result<Exit> {
     let scratch = tempfile::tempdir().map_err(|error| {
         Error::fault(
-            Message::new("error-file")
+            Problem::FileFailed
+                .message()
                 .with("path", std::env::temp_dir().display())
                 .with("detail", error),
         )

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use faldone_archive::views::{RecordQuery, RecordRow, SubmitReport, VersamentoView};
 use faldone_archive::{Archive, Patience};
-use faldone_model::{Message, Result, State};
+use faldone_model::{Message, Problem, Result, State};
 
 use crate::arguments::Submit;
 use crate::console::{Console, Exit, key_of};
@@ -118,7 +118,7 @@ pub fn explain_versamento(view: &VersamentoView, console: &Console) -> Exit {
     let row = &view.row;
     if let Some(problem) = &view.row.problem {
         console.note(format!("{}: {}", row.chiave, console.say(problem)));
-        if problem.id == "problem-host-key-unknown" {
+        if problem.is(Problem::HostKeyUnknown) {
             console.note(console.say(&Message::new("cli-trust-host-key")));
         }
     }

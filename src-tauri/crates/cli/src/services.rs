@@ -9,7 +9,7 @@ use clap::Subcommand;
 use faldone_archive::Archive;
 use faldone_archive::views::{PreIngestObject, VersamentoQuery};
 use faldone_model::rapporto::Outcome;
-use faldone_model::{Message, Result};
+use faldone_model::{Message, Problem, Result};
 use serde_json::json;
 
 use crate::amendments::{self, AddDocument, Update};
@@ -181,12 +181,12 @@ fn test_connection(archive: &Archive, conservatore: &str, console: &Console) -> 
     console.result(&shown.collect());
     Ok(match steps.iter().find_map(|step| step.problem.as_ref()) {
         None => Exit::Done,
-        Some(problem) if problem.id == "problem-login" => Exit::Refused,
-        Some(problem) if problem.id == "problem-host-key-unknown" => {
+        Some(problem) if problem.is(Problem::LoginRefused) => Exit::Refused,
+        Some(problem) if problem.is(Problem::HostKeyUnknown) => {
             console.note(console.say(&Message::new("cli-trust-host-key")));
             Exit::Refused
         }
-        Some(problem) if problem.id == "problem-host-key-changed" => Exit::Refused,
+        Some(problem) if problem.is(Problem::HostKeyChanged) => Exit::Refused,
         Some(_) => Exit::Fault,
     })
 }

@@ -5,7 +5,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::Message;
+use crate::{Message, Problem};
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -28,6 +28,10 @@ pub enum ErrorKind {
 }
 
 impl Error {
+    pub fn is(&self, problem: Problem) -> bool {
+        self.message.is(problem)
+    }
+
     pub fn usage(message: Message) -> Self {
         let kind = ErrorKind::Usage;
         Self { kind, message }

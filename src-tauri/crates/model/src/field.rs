@@ -122,6 +122,8 @@ pub enum Widget {
     /// Text: the path of a file, or of a folder, on this computer.
     File,
     Folder,
+    /// Integer: years of retention, or the word for permanent preservation.
+    Retention,
 }
 
 impl Choice {

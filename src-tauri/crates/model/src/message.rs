@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
+use crate::{Known, Note};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -31,7 +32,16 @@ impl Message {
 
     /// Words of a user or a conservator, shown as they are in every language.
     pub fn literal(text: impl fmt::Display) -> Self {
-        Self::new("literal").with("text", text)
+        Note::Literal.message().with("text", text)
+    }
+
+    pub fn is(&self, known: impl Known) -> bool {
+        self.id == known.id()
+    }
+
+    /// Whether the two say the same thing, whatever their arguments.
+    pub fn is_alike(&self, other: &Message) -> bool {
+        self.id == other.id
     }
 
     #[must_use]

@@ -2,7 +2,8 @@ import { PlugZap } from "lucide-react";
 import { useState } from "react";
 import { act } from "../../api/actions";
 import { useCall } from "../../api/client";
-import type { ConnectionStep } from "../../api/generated";
+import { Problem, type ConnectionStep } from "../../api/generated";
+import { is } from "../../api/known";
 import { ActionButton } from "../../components/ActionButton";
 import { CheckList } from "../../components/CheckList";
 import { Dialog, openDialog } from "../../components/Dialog";
@@ -59,7 +60,7 @@ function StepsDialog({ conservatore, name, first, test }: StepsDialogProps) {
           {t("ui-connection-works.help")}
         </Notice>
       )}
-      {failed?.problem?.id === "problem-host-key-unknown" && (
+      {is(failed?.problem, Problem.HostKeyUnknown) && (
         <div className="row">
           <HostKeyButton conservatore={conservatore} problem={failed.problem} onConfirmed={again.run} />
         </div>

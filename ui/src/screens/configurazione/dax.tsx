@@ -1,6 +1,7 @@
 import { FileCode, Fingerprint } from "lucide-react";
 import { act } from "../../api/actions";
-import type { Conservatore, Message } from "../../api/generated";
+import { Problem, type Conservatore, type Message } from "../../api/generated";
+import { is } from "../../api/known";
 import { ActionButton } from "../../components/ActionButton";
 import { Badge } from "../../components/Badge";
 import { Button } from "../../components/Button";
@@ -20,7 +21,7 @@ interface HostKeyProps {
 
 /** Only for a first connection. A key that changed is never one click away from being trusted. */
 export function HostKeyButton(props: HostKeyProps) {
-  if (props.problem.id !== "problem-host-key-unknown") return null;
+  if (!is(props.problem, Problem.HostKeyUnknown)) return null;
   return (
     <Button variant="primary" icon={Fingerprint} onClick={() => openDialog(<HostKeyDialog {...props} />)}>
       {t("ui-host-key-check")}

@@ -1,5 +1,6 @@
 import { ArrowLeft, Boxes, Check, Plus, Sparkles } from "lucide-react";
-import type { Source, SourceNode } from "../../api/generated";
+import { Note, type Source, type SourceNode } from "../../api/generated";
+import { is } from "../../api/known";
 import { ActionButton } from "../../components/ActionButton";
 import { TONE_ICONS, toneOf } from "../../components/Badge";
 import { Button, IconButton } from "../../components/Button";
@@ -21,7 +22,7 @@ import type { Editor } from "./useEditor";
 /** The label of each source, with that of its group where the label alone would not tell. */
 function labelsOf(nodes: SourceNode[], group?: SourceNode): [string, string][] {
   return nodes.flatMap((node): [string, string][] => {
-    const isObvious = !group || group.label.id === "source-unita" || group.path === "datiSpecifici";
+    const isObvious = !group || is(group.label, Note.UnitSources) || group.path === "datiSpecifici";
     const label = isObvious ? say(node.label) : `${say(group.label)} › ${say(node.label)}`;
     return [[node.path, label], ...labelsOf(node.children, node)];
   });

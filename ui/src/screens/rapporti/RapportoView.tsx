@@ -1,7 +1,8 @@
 import { Download, Printer } from "lucide-react";
 import { useState } from "react";
 import { call, useCall } from "../../api/client";
-import type { VersamentoRow, VersamentoView } from "../../api/generated";
+import { Problem, type VersamentoRow, type VersamentoView } from "../../api/generated";
+import { is } from "../../api/known";
 import { ActionButton } from "../../components/ActionButton";
 import { Facts } from "../../components/layout";
 import { Notice } from "../../components/Notice";
@@ -106,7 +107,7 @@ function Printed({ view, ente }: { view: VersamentoView; ente?: string }) {
 }
 
 const INCOMPLETE = { tone: "warn" } as const;
-const lacksUnits = ({ problem }: VersamentoRow) => problem?.id === "problem-units-annulled";
+const lacksUnits = ({ problem }: VersamentoRow) => is(problem, Problem.UnitsAnnulled);
 
 function PlainWords({ view, isOnPaper }: { view: VersamentoView; isOnPaper?: boolean }) {
   const { row, rapporto } = view;

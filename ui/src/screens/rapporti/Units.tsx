@@ -1,4 +1,5 @@
-import type { Comparison, Message, Rapporto } from "../../api/generated";
+import { Note, type Comparison, type Message, type Rapporto } from "../../api/generated";
+import { is } from "../../api/known";
 import { Badge } from "../../components/Badge";
 import { Section } from "../../components/layout";
 import { LongList } from "../../components/LongList";
@@ -13,7 +14,7 @@ const NOTES: Partial<Record<string, Presence>> = {
 };
 
 export const isUnitNote = ({ id }: Message) => id in NOTES;
-export const isUnitComparison = ({ label }: Comparison) => label.id === "compared-unit";
+export const isUnitComparison = ({ label }: Comparison) => is(label, Note.ComparedUnit);
 
 /** A receipt's units are compared with ours. A refusal, or a reply from elsewhere, only names them. */
 function unitsOf({ comparisons, notes }: Rapporto) {

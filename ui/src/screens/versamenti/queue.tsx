@@ -1,7 +1,8 @@
 import { ListOrdered, Pause, Play, RefreshCw, RotateCw, Undo2 } from "lucide-react";
 import { act } from "../../api/actions";
 import { call, useCall } from "../../api/client";
-import type { QueueStatus } from "../../api/generated";
+import { Problem, type QueueStatus } from "../../api/generated";
+import { is } from "../../api/known";
 import { go } from "../../app/navigation";
 import { ActionButton } from "../../components/ActionButton";
 import { Button } from "../../components/Button";
@@ -78,15 +79,15 @@ export function Pauses() {
   return useCall("queueStatus", {}).data?.map((queue) => {
     const { conservatore, nome, paused, waiting } = queue;
     if (!paused) return null;
-    const isByChoice = paused.id === "problem-paused";
+    const isByChoice = is(paused, Problem.PausedByHand);
     const actions = (
       <>
-        {paused.id === "problem-host-key-unknown" ? (
+        {is(paused, Problem.HostKeyUnknown) ? (
           <HostKeyButton conservatore={conservatore} problem={paused} />
         ) : (
           !isByChoice && (
             <Button onClick={openSettings}>
-              {t(paused.id === "problem-login" ? "ui-check-credentials" : "ui-check-account")}
+              {t(is(paused, Problem.LoginRefused) ? "ui-check-credentials" : "ui-check-account")}
             </Button>
           )
         )}

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use faldone_conservators::{FileNaming, Retrieval, RetrievalKind};
-use faldone_model::Error;
+use faldone_model::{Error, Known, Note, Problem};
 use ts_rs::{Config, TS, TypeVisitor};
 
 use super::contract::{self, DeskEvent};
@@ -30,13 +30,24 @@ pub fn typescript() -> String {
     let Declarations { types, calls, .. } = declarations;
     let types: String = types.into_values().collect();
     let options: String = RetrievalKind::ALL.map(retrieval_options).concat();
+    let known = enumeration::<Problem>("Problem") + &enumeration::<Note>("Note");
     let text = format!(
         "{HEADER}\nexport type Calls = {{\n{calls}}};\n{types}\n\
-         export const RETRIEVAL_OPTIONS: Record<RetrievalKind, string[]> = {{\n{options}}};"
+         export const RETRIEVAL_OPTIONS: Record<RetrievalKind, string[]> = {{\n{options}}};\n{known}"
     );
     text.lines()
         .flat_map(|line| [line.trim_end(), "\n"])
         .collect()
+}
+
+fn enumeration<T: Known>(name: &str) -> String {
+    let variants = T::ALL
+        .iter()
+        .map(|one| format!("  {one:?}: {:?},\n", one.id()));
+    format!(
+        "\nexport const {name} = {{\n{}}} as const;\nexport type {name} = (typeof {name})[keyof typeof {name}];\n",
+        String::from_iter(variants)
+    )
 }
 
 /// What the core accepts with a package, so that the window offers nothing else.

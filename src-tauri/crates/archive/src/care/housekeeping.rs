@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use faldone_model::{Error, Message, Result};
+use faldone_model::{Error, Message, Problem, Result};
 use jiff::Timestamp;
 
 use super::backup::MANIFEST;
@@ -119,7 +119,7 @@ impl Archive {
                 false => self.back_up(&dir, false, progress).map(drop),
             };
             let problem = outcome.clone().err().map(|error| error.message);
-            let problem = problem.filter(|problem| problem.id != "error-cancelled");
+            let problem = problem.filter(|problem| !problem.is(Problem::Cancelled));
             self.peek(|db| db.set_setting(BACKUP_PROBLEM, &problem))?;
             self.dispatch.wake();
         }

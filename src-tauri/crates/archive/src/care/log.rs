@@ -5,12 +5,21 @@ use std::fs::{self, File};
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use faldone_model::{Argument, Error, Result};
+use faldone_model::{Argument, Error, Problem, Result};
 
 use crate::{Archive, clock};
 
 const MAX_BYTES: u64 = 512 * 1024;
 const KEPT: usize = 5;
+const OF_THE_SYSTEM: [Problem; 7] = [
+    Problem::DatabaseBroken,
+    Problem::DatabaseBusy,
+    Problem::DatabaseDenied,
+    Problem::DatabaseFull,
+    Problem::DatabaseIo,
+    Problem::DiskFull,
+    Problem::FileFailed,
+];
 
 /// Newest first.
 pub(super) fn files(archive: &Path) -> [PathBuf; KEPT] {
@@ -20,8 +29,7 @@ pub(super) fn files(archive: &Path) -> [PathBuf; KEPT] {
 /// What the system itself said of a disk or of SQLite is safe, and is what tells faults apart.
 fn describe(error: &Error) -> String {
     let (id, detail) = (&error.message.id, error.message.args.get("detail"));
-    let is_of_the_system = id.starts_with("error-database")
-        || ["error-file", "error-disk-full"].contains(&id.as_str());
+    let is_of_the_system = OF_THE_SYSTEM.into_iter().any(|problem| error.is(problem));
     match detail {
         Some(Argument::Text(detail)) if is_of_the_system => {
             let cause = detail.split([':', '"', '\n']).next().unwrap_or_default();

@@ -4,7 +4,7 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::fs;
 
-use faldone_model::{Error, Message, Rapporto, Result};
+use faldone_model::{Error, Message, Problem, Rapporto, Result};
 
 use crate::archive::Context;
 use crate::db::{Db, Json, not_found};
@@ -51,7 +51,7 @@ impl Judge<'_> {
         }
         let held = match context.held(id) {
             Ok(held) => held,
-            Err(error) if error.message.id == "error-not-accepted" => {
+            Err(error) if error.is(Problem::NotAccepted) => {
                 return refused("release-not-accepted");
             }
             Err(error) => return Ok(Err(error.message)),

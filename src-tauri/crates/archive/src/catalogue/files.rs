@@ -6,7 +6,7 @@ use faldone_conservators::parer::files;
 use faldone_formats::xml;
 use faldone_model::catalogue::{Numerazione, same_name};
 use faldone_model::field::Widget;
-use faldone_model::{Catalogue, Edit, Error, Message, Result, path};
+use faldone_model::{Catalogue, Edit, Error, Message, Problem, Result, path};
 use serde::{Deserialize, Serialize};
 use std::path::Path;
 
@@ -142,7 +142,7 @@ impl Archive {
                 notes.extend(
                     unrepresented
                         .into_iter()
-                        .filter(|note| note.id != "parer-xsd-version-unknown"),
+                        .filter(|note| !note.is(Problem::SchemaVersionUnknown)),
                 );
                 (path::to_json(&tracciato), notes)
             }

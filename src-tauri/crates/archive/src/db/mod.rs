@@ -6,7 +6,7 @@ mod opening;
 pub(crate) mod records;
 pub(crate) mod versamenti;
 
-use faldone_model::{Error, Message, Result};
+use faldone_model::{Error, Known, Message, Problem, Result};
 pub(crate) use opening::{FORMAT, connect, open, snapshot};
 use rusqlite::types::{FromSql, FromSqlError, FromSqlResult, ToSqlOutput, ValueRef};
 use rusqlite::{Connection, ErrorCode, Params, Row, ToSql};
@@ -16,18 +16,18 @@ use serde::de::DeserializeOwned;
 pub(crate) fn fault(error: rusqlite::Error) -> Error {
     // A trigger that refuses gives the id of its message.
     if let rusqlite::Error::SqliteFailure(_, Some(id)) = &error
-        && id == "error-annul-released"
+        && id == Problem::ReleasedFilesBlockAnnulment.id()
     {
         return Error::refusal(Message::new(id));
     }
     let id = match error.sqlite_error_code() {
-        Some(ErrorCode::DiskFull) => "error-database-full",
-        Some(ErrorCode::SystemIoFailure) => "error-database-io",
+        Some(ErrorCode::DiskFull) => Problem::DatabaseFull.id(),
+        Some(ErrorCode::SystemIoFailure) => Problem::DatabaseIo.id(),
         Some(ErrorCode::ReadOnly | ErrorCode::CannotOpen | ErrorCode::PermissionDenied) => {
-            "error-database-denied"
+            Problem::DatabaseDenied.id()
         }
-        Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => "error-database-busy",
-        _ => "error-database",
+        Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => Problem::DatabaseBusy.id(),
+        _ => Problem::DatabaseBroken.id(),
     };
     Error::fault(Message::new(id).with("detail", error))
 }

@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::path::Path;
 use std::time::Duration;
 
-use faldone_model::{Error, Message, Result};
+use faldone_model::{Error, Known, Message, Problem, Result};
 use rusqlite::backup::{Backup, StepResult};
 use rusqlite::config::DbConfig;
 use rusqlite::{Connection, OpenFlags};
@@ -83,7 +83,7 @@ fn migrate(connection: &mut Connection) -> Result<()> {
     let migrated = Migrations::from_slice(MIGRATIONS).to_latest(connection);
     migrated.map_err(|error| match error {
         rusqlite_migration::Error::RusqliteError { err, .. } => fault(err),
-        other => Error::fault(Message::new("error-database").with("detail", other)),
+        other => Error::fault(Problem::DatabaseBroken.message().with("detail", other)),
     })
 }
 

@@ -1,7 +1,7 @@
 //! What every user of the `versamenti` table shares.
 
 use faldone_conservators::Package;
-use faldone_model::{Message, Result};
+use faldone_model::{Known, Message, Problem, Result};
 
 use super::{Db, Json, not_found};
 use crate::clock;
@@ -31,9 +31,6 @@ pub(crate) const ANNULLED_MEMBERS: &str = "versamenti gone INDEXED BY versamenti
     CROSS JOIN members ON unita = gone.record CROSS JOIN records u ON u.id = unita CROSS JOIN records f ON f.id = fascicolo
     WHERE gone.state = 'annulled' AND +f.state = 'accepted'
     AND NOT EXISTS (SELECT 1 FROM records held WHERE held.key = u.key AND +held.state = 'accepted')";
-
-/// The reason of a pause that only a person lifts.
-pub(crate) const PAUSED_BY_HAND: &str = "problem-paused";
 
 impl Db<'_> {
     /// To its timeline, and to the audit trail.
@@ -95,19 +92,23 @@ impl Db<'_> {
     /// A pause that a person chose stays theirs, whatever fails meanwhile.
     pub fn pause(self, conservatore: &str, reason: &Message) -> Result<()> {
         let sql = "INSERT INTO pauses VALUES (?1, ?2) ON CONFLICT DO UPDATE SET problem = ?2 WHERE problem ->> 'id' != ?3";
-        self.run(sql, (conservatore, Json(reason), PAUSED_BY_HAND))
-            .map(drop)
+        self.run(
+            sql,
+            (conservatore, Json(reason), Problem::PausedByHand.id()),
+        )
+        .map(drop)
     }
 
     pub fn lift_login_pause(self, conservatore: &str) -> Result<()> {
-        let sql =
-            "DELETE FROM pauses WHERE conservatore = ? AND problem ->> 'id' = 'problem-login'";
-        self.run(sql, [conservatore]).map(drop)
+        let sql = "DELETE FROM pauses WHERE conservatore = ? AND problem ->> 'id' = ?";
+        self.run(sql, [conservatore, Problem::LoginRefused.id()])
+            .map(drop)
     }
 
     /// Lifts a pause that a failure caused.
     pub fn resume(self, conservatore: &str) -> Result<()> {
         let sql = "DELETE FROM pauses WHERE conservatore = ? AND problem ->> 'id' != ?";
-        self.run(sql, [conservatore, PAUSED_BY_HAND]).map(drop)
+        self.run(sql, [conservatore, Problem::PausedByHand.id()])
+            .map(drop)
     }
 }

@@ -5,12 +5,10 @@ use faldone_model::catalogue::{Metadato, TipoMetadato};
 use faldone_model::origin::{DATA, Mark, NUMERO, Origin};
 use faldone_model::stamp::Spellings;
 use faldone_model::value::{day_first, letters, parse_date};
-use faldone_model::{Edit, Message, Unita, defaults, path};
+use faldone_model::{Edit, Known, Message, Note, Unita, defaults, path};
 
 use super::{Arrived, clues, parties, segnatura};
 use crate::archive::Context;
-
-pub(super) const MAIL_DATE: &str = "evidence-mail-date";
 
 fn read_from(file: &Arrived) -> Mark {
     let evidence = Message::new("evidence-read").with("name", &file.name);
@@ -210,7 +208,7 @@ fn read(unita: &mut Unita, file: &Arrived, context: &Context) {
     let mark_of = |at: &str| match at {
         DATA if is_date_a_guess => Mark {
             origin: Origin::Guessed,
-            evidence: Message::new(MAIL_DATE).with("name", &file.name),
+            evidence: Note::MailDate.message().with("name", &file.name),
             ..mark.clone()
         },
         _ => mark.clone(),

@@ -5,7 +5,7 @@ use faldone_model::catalogue::same_name;
 use faldone_model::origin::{ANNO, DATA, Mark, NUMERO, OGGETTO, Origin};
 use faldone_model::stamp::Stamp;
 use faldone_model::value::{day_first, parse_date};
-use faldone_model::{Catalogue, Ente, Message, Unita};
+use faldone_model::{Catalogue, Ente, Message, Note, Unita};
 
 use super::clues::{Claim, stated};
 use super::parties;
@@ -128,12 +128,11 @@ fn fill(
         let is_guess = unita.origini.is_guessed(NUMERO) || unita.chiave.numero.trim().is_empty();
         // A mail's own date is when it left, which need not be when it was registered.
         let date = unita.origini.marks.get(DATA);
-        let is_files_own = date.is_some_and(|own| {
-            own.origin == Origin::Read || own.evidence.id == super::fill::MAIL_DATE
-        });
+        let is_files_own =
+            date.is_some_and(|own| own.origin == Origin::Read || own.evidence.is(Note::MailDate));
         let differs = claim.contradicts(unita, !is_files_own);
         let rival = unita.origini.marks.get(NUMERO);
-        let has_rival = differs && rival.is_some_and(|own| own.evidence.id == claim.label.id);
+        let has_rival = differs && rival.is_some_and(|own| own.evidence.is_alike(&claim.label));
         if differs {
             let message = about("finding-file-says-otherwise").with("own", stated(unita));
             unita.origini.doubt(NUMERO, message, candidates);

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use faldone_model::{Error, ErrorKind, Finding, Message, Result};
+use faldone_model::{Error, ErrorKind, Finding, Known, Message, Note, Result};
 use rusqlite::Row;
 
 use super::bundle::{Bundle, holds_sip};
@@ -104,7 +104,7 @@ impl Archive {
             }) => {
                 let label = message.args.get("name").map(|name| Message {
                     args: [("text".to_owned(), name.clone())].into(),
-                    ..Message::new("literal")
+                    ..Note::Literal.message()
                 });
                 let problem = Finding {
                     label,

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use faldone_formats::digest::sha256_hex;
 use faldone_formats::{file_name, xml};
-use faldone_model::{Error, Message, Result};
+use faldone_model::{Error, Known, Message, Problem, Result};
 use tempfile::TempDir;
 
 use crate::Archive;
@@ -108,7 +108,7 @@ impl Archive {
                     files.push(*arrived);
                 }
                 Copied::Refused(reason) => return Err(refused(file, reason)),
-                Copied::Cancelled => return Err(Error::refusal(Message::new("error-cancelled"))),
+                Copied::Cancelled => return Err(Error::refusal(Problem::Cancelled.message())),
             }
         }
         Ok(Bundle {

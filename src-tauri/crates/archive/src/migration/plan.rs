@@ -1,7 +1,7 @@
 //! What a migration would move, and what stands in its way.
 
 use faldone_conservators::Conservatore;
-use faldone_model::{Error, Finding, Message, Record, Result};
+use faldone_model::{Error, Finding, Known, Message, Problem, Record, Result};
 
 use crate::archive::Context;
 use crate::assess::Assessment;
@@ -17,10 +17,7 @@ const MAX_GAPS: usize = 100;
 const MAX_SYSTEM_NAME: usize = 100;
 
 /// A unit with one of these needs no new migration.
-const TAKEN_CARE_OF: [&str; 2] = [
-    "problem-migration-already-there",
-    "problem-migration-under-way",
-];
+const TAKEN_CARE_OF: [Problem; 2] = [Problem::AlreadyMigrated, Problem::MigrationUnderWay];
 
 pub(super) struct Mover {
     pub record: String,
@@ -45,7 +42,7 @@ impl Context<'_> {
         let held = self.held(id)?;
         let was_there = "SELECT 1 FROM versamenti WHERE record = ? AND conservatore = ? AND state = 'accepted' AND operation IN ('submission', 'migration')";
         if self.db.exists(was_there, (id, &target.id))? {
-            return refused("problem-migration-already-there");
+            return refused(Problem::AlreadyMigrated.id());
         }
         // Otherwise a record with legal value would come to rest on a test.
         if held.conservatore.has_legal_value() != target.has_legal_value() {
@@ -119,7 +116,7 @@ fn consider(
 ) -> Result<Option<Mover>> {
     let (record, _) = context.db.record(id)?;
     let assessed = match context.db.is_migrating(id)? {
-        true => Err(Error::refusal(Message::new("problem-migration-under-way"))),
+        true => Err(Error::refusal(Problem::MigrationUnderWay.message())),
         false => context.assess_move(id, target),
     };
     let (held, findings) = match assessed {
@@ -133,7 +130,7 @@ fn consider(
         // Beyond a page of gaps, those of one kind are counted together.
         let is_full = plan.gaps.len() >= MAX_GAPS;
         let is_same = |gap: &MigrationGap| {
-            gap.problem == finding.message || (is_full && gap.problem.id == finding.message.id)
+            gap.problem == finding.message || (is_full && gap.problem.is_alike(&finding.message))
         };
         let at = plan
             .gaps
@@ -171,7 +168,11 @@ fn consider(
     };
     let (Some(held), false, Record::Unita(unita)) = (held, is_blocked, &record) else {
         plan.blocked += 1;
-        let is_taken_care_of = |obstacle: &Message| TAKEN_CARE_OF.contains(&obstacle.id.as_str());
+        let is_taken_care_of = |obstacle: &Message| {
+            TAKEN_CARE_OF
+                .into_iter()
+                .any(|problem| obstacle.is(problem))
+        };
         let stays = matches!(record, Record::Fascicolo(_))
             || mover.obstacle.as_ref().is_some_and(is_taken_care_of);
         return Ok((!stays).then_some(mover));

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use faldone_conservators::Conservatore;
 use faldone_conservators::mailbox::{self, Cursor, Letter};
-use faldone_model::{Error, ErrorKind, Message, Result};
+use faldone_model::{Error, ErrorKind, Known, Message, Note, Result};
 use jiff::ToSpan;
 use jiff::civil::Date;
 
@@ -204,11 +204,11 @@ impl Archive {
                 let sql = format!(
                     "SELECT v.id {} AND v.state = 'delivered' AND v.conservatore = ? AND NOT {has_mail}
                      AND (SELECT unixepoch(max(at)) FROM events WHERE versamento = v.id
-                          AND message ->> 'id' IN ('event-sending', 'event-asking')) < unixepoch() - ? * 86400
+                          AND message ->> 'id' IN (?2, ?3)) < unixepoch() - ?4 * 86400
                      LIMIT {SHOWN}",
                     awaiting()
                 );
-                overdue.extend(db.values::<i64>(&sql, (&conservatore.id, conservatore.posta.patience_days()))?);
+                overdue.extend(db.values::<i64>(&sql, (&conservatore.id, Note::Sending.id(), Note::Asking.id(), conservatore.posta.patience_days()))?);
             }
             let sql = format!("SELECT * FROM mails WHERE is_stray ORDER BY id LIMIT {SHOWN}");
             let strays = db.rows(&sql, [], |row| {

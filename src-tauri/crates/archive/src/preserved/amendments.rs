@@ -3,7 +3,9 @@
 use std::path::PathBuf;
 
 use faldone_conservators::Amendment;
-use faldone_model::{Edit, Error, Finding, Message, Record, Result, Ruolo, Unita, defaults, path};
+use faldone_model::{
+    Edit, Error, Finding, Known, Message, Problem, Record, Result, Ruolo, Unita, defaults, path,
+};
 
 use super::editable::{Editable, skeleton};
 use crate::archive::Context;
@@ -67,7 +69,7 @@ impl Archive {
             match into_store(&self.store, path, &|| true)? {
                 Copied::Stored(arrived) => componenti.push(arrived.componente()),
                 Copied::Refused(reason) => return Err(Error::usage(reason)),
-                Copied::Cancelled => return Err(Error::refusal(Message::new("error-cancelled"))),
+                Copied::Cancelled => return Err(Error::refusal(Problem::Cancelled.message())),
             }
         }
         let mut documento = defaults::documento(ruolo, componenti.remove(0));
@@ -207,7 +209,7 @@ fn amendable(context: &Context, id: &str) -> Result<Unita> {
         Record::Fascicolo(_) => refused("error-not-a-unit"),
         _ if !held.conservatore.abilities().amendments => refused("error-not-offered"),
         _ if find(context.db, id)?.is_some() => refused("error-amendment-under-way"),
-        _ if context.db.is_migrating(id)? => refused("problem-migration-under-way"),
+        _ if context.db.is_migrating(id)? => refused(Problem::MigrationUnderWay.id()),
         Record::Unita(unita) => Ok(*unita),
     }
 }

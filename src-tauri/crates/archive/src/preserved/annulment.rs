@@ -2,7 +2,7 @@
 
 use faldone_conservators::{AnnulmentOrder, AnnulmentReply, is_refused_login};
 use faldone_formats::xml::is_legal_char;
-use faldone_model::{Error, ErrorKind, Message, Result, defaults};
+use faldone_model::{Error, ErrorKind, Known, Message, Problem, Result, defaults};
 
 use super::standing::HAD_EARLIER_LIFE;
 use super::{FIRST_CHECK, Held};
@@ -217,7 +217,7 @@ fn annullable(context: &Context, id: &str) -> Result<Held> {
     let obstacle = match held.conservatore.abilities().annulment {
         false => "error-not-offered",
         true if context.db.exists(sql, [id])? => "error-amendment-under-way",
-        true if context.db.is_migrating(id)? => "problem-migration-under-way",
+        true if context.db.is_migrating(id)? => Problem::MigrationUnderWay.id(),
         true => return Ok(held),
     };
     Err(Error::refusal(

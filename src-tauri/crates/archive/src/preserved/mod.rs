@@ -10,7 +10,7 @@ pub(crate) use amendments::apply_accepted;
 pub(crate) use standing::FIRST_CHECK;
 
 use faldone_conservators::{Accepted, Connector, Conservatore, Subject, is_refused_login};
-use faldone_model::{Error, ErrorKind, Message, Result, State};
+use faldone_model::{Error, ErrorKind, Known, Message, Problem, Result, State};
 
 use crate::Archive;
 use crate::archive::Context;
@@ -41,7 +41,7 @@ impl Context<'_> {
             .current_versamento(id)?
             .filter(|_| state == State::Accepted);
         let not_accepted =
-            || Error::refusal(Message::new("error-not-accepted").with("key", record.key()));
+            || Error::refusal(Problem::NotAccepted.message().with("key", record.key()));
         let versamento = versamento.ok_or_else(not_accepted)?;
         Ok(Held {
             versamento: Some(versamento),
@@ -155,7 +155,7 @@ impl Archive {
                 report.done.push(id.clone());
                 continue;
             };
-            if is_refused_login(&error) || error.message.id == "error-cancelled" {
+            if is_refused_login(&error) || error.is(Problem::Cancelled) {
                 stop = Some(error.clone());
             }
             let record = self.peek(|db| db.find_record(id))?;

@@ -1,7 +1,7 @@
 //! Takes the next versamento that is due, unless it must be set aside for a person.
 
 use faldone_conservators::Package;
-use faldone_model::{Message, Result};
+use faldone_model::{Known, Message, Note, Result};
 
 use super::verdict::Claim;
 use crate::archive::{Context, locked};
@@ -102,9 +102,9 @@ impl Context<'_> {
             },
         )?;
         let event = if so_far.may_be_stored {
-            "event-asking"
+            Note::Asking.id()
         } else {
-            "event-sending"
+            Note::Sending.id()
         };
         db.log(id, &Message::new(event), None)?;
         Ok(Some(Claim {

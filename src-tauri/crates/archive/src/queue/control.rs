@@ -5,14 +5,14 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use faldone_model::value::parse_date_time;
-use faldone_model::{Error, Message, Result, State};
+use faldone_model::{Error, Known, Message, Problem, Result, State};
 use jiff::Timestamp;
 use jiff::civil::DateTime;
 use jiff::tz::TimeZone;
 
 use crate::archive::locked;
 use crate::db::Json;
-use crate::db::versamenti::{IS_CURRENT, PAUSED_BY_HAND};
+use crate::db::versamenti::IS_CURRENT;
 use crate::views::{BulkReport, QueueStatus, SubmitReport};
 use crate::{Archive, clock};
 
@@ -64,7 +64,7 @@ impl Archive {
             match is_paused {
                 true => context
                     .db
-                    .pause(conservatore, &Message::new(PAUSED_BY_HAND)),
+                    .pause(conservatore, &Problem::PausedByHand.message()),
                 false => context
                     .db
                     .run("DELETE FROM pauses WHERE conservatore = ?", [conservatore])

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use faldone_conservators::{Conservatore, Package, Retry, Verdict};
-use faldone_model::{Message, Result};
+use faldone_model::{Known, Message, Problem, Result};
 
 use crate::archive::Context;
 use crate::db::Db;
@@ -40,7 +40,7 @@ pub(super) fn record(context: &Context, claim: &Claim, verdict: Verdict) -> Resu
         },
         Verdict::Delivered(how) => {
             let by_hand = conservatore.filter(|own| own.abilities().by_hand);
-            let problem = by_hand.map(|_| Message::new("problem-handover-waits"));
+            let problem = by_hand.map(|_| Problem::HandoverWaits.message());
             db.advance(id, &Event::Delivered { problem })?;
             db.log(id, &how, None)
         }

@@ -58,5 +58,5 @@ fn riservatezza(catalogue: &Catalogue) -> Field {
 }
 
 fn conservazione(key: &str) -> Field {
-    Field::integer(key, "tempo-conservazione", 1, 9999)
+    Field::integer(key, "tempo-conservazione", 1, 9999).widget(Widget::Retention)
 }

@@ -4,7 +4,7 @@ use super::soggetto;
 use crate::agid::{AGID, ProfiloAgid, RUOLI};
 use crate::path::is_within;
 use crate::soggetto::TipoSoggetto;
-use crate::{Catalogue, Finding, Message, Unita};
+use crate::{Catalogue, Finding, Known, Message, Problem, Unita};
 
 const MAX_REGISTRO_LENGTH: usize = 16;
 
@@ -12,7 +12,7 @@ pub(super) fn check(unita: &Unita, catalogue: &Catalogue, findings: &mut Vec<Fin
     let profile = catalogue.profilo_agid(&unita.tipologia);
     if profile == ProfiloAgid::None {
         // A file may name a soggetto by halves, and no profile needs the rest.
-        findings.retain(|f| !(is_within(&f.path, AGID) && f.message.id == "finding-required"));
+        findings.retain(|f| !(is_within(&f.path, AGID) && f.message.is(Problem::Required)));
         return;
     }
     for (index, one) in unita.agid.soggetti.iter().enumerate() {
@@ -34,7 +34,7 @@ pub(super) fn check(unita: &Unita, catalogue: &Catalogue, findings: &mut Vec<Fin
         refuse(
             is_ours && one.ipa.amministrazione.trim().is_empty(),
             &at("ipa/amministrazione"),
-            "finding-required",
+            Problem::Required.id(),
         );
         let needs_address =
             profile == ProfiloAgid::Amministrativo && (is_ours || one.tipo == TipoSoggetto::Pae);

@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use crate::field::{Choice, Control, Form, Visit};
 use crate::value::{is_legal_char, parse_date, parse_date_time, parse_decimal, parse_integer};
-use crate::{Finding, Message, path};
+use crate::{Finding, Known, Message, Problem, path};
 
 pub fn fields(form: &Form, root: &Value) -> Vec<Finding> {
     let mut findings = Vec::new();
@@ -68,7 +68,7 @@ fn problem(visit: &Visit) -> Option<Message> {
             let mut chosen = items.iter().filter_map(Value::as_str);
             chosen.find_map(|value| unlisted(value, options))
         }
-        _ if text.trim().is_empty() => visit.required.then(|| Message::new("finding-required")),
+        _ if text.trim().is_empty() => visit.required.then(|| Problem::Required.message()),
         control => illegal_character(text.trim()).or_else(|| bad_scalar(control, text.trim())),
     }
 }

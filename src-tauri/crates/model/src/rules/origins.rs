@@ -3,7 +3,7 @@
 use super::Surroundings;
 use crate::origin::{ANNO, CHIUSURA, DATA, NUMERO};
 use crate::value::{day_first, parse_date, parse_integer};
-use crate::{Catalogue, Finding, Message, Record};
+use crate::{Catalogue, Finding, Known, Message, Problem, Record};
 
 pub(super) fn check(
     record: &Record,
@@ -17,7 +17,7 @@ pub(super) fn check(
     if let Record::Unita(unita) = record
         && !catalogue.numbers(&unita.chiave.registro)
     {
-        let is_missing = |f: &Finding, path| f.path == path && f.message.id == "finding-required";
+        let is_missing = |f: &Finding, path| f.path == path && f.message.is(Problem::Required);
         let years = parse_integer(&unita.chiave.anno).zip(parse_date(&unita.data));
         if years.is_some_and(|(year, date)| year != i64::from(date.year())) {
             let message =
@@ -46,7 +46,7 @@ pub(super) fn check(
                 // Until its closing date is confirmed, it is still open.
                 Record::Fascicolo(_) => "FAS_PF_GEN-003-002",
             };
-            let message = Message::new("finding-unconfirmed");
+            let message = Problem::Unconfirmed.message();
             findings.push(Finding::error(code, path, message));
         }
     }

@@ -3,7 +3,7 @@
 use super::{Surroundings, future_date, number_format, year_in_range};
 use crate::catalogue::same_name;
 use crate::unita::{Placed, Supporto};
-use crate::{Catalogue, Finding, Message, Ruolo, Unita};
+use crate::{Catalogue, Finding, Message, Problem, Ruolo, Unita};
 
 const MAX_KEY_LENGTH: usize = 100;
 
@@ -16,7 +16,7 @@ pub(super) fn check(
     // ParER has codes of its own for these two when they are missing.
     for finding in findings
         .iter_mut()
-        .filter(|f| f.message.id == "finding-required")
+        .filter(|f| f.message.is(Problem::Required))
     {
         match finding.path.as_str() {
             "oggetto" => "UD-014-001".clone_into(&mut finding.code),

@@ -1,0 +1,83 @@
+//! The messages that code reacts to, as enums. The window gets the same enums.
+//!
+//! A message is stored and sent under its translation id, so each variant is tied to one id
+//! here. No other code compares ids.
+
+use crate::Message;
+
+/// A message that code may recognise with [`Message::is`].
+pub trait Known: Copy + std::fmt::Debug + 'static {
+    const ALL: &'static [Self];
+
+    fn id(self) -> &'static str;
+
+    fn message(self) -> Message {
+        Message::new(self.id())
+    }
+}
+
+macro_rules! known_messages {
+    ($(#[$doc:meta])* $name:ident { $($(#[$own:meta])* $variant:ident = $id:literal,)* }) => {
+        $(#[$doc])*
+        #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum $name {
+            $($(#[$own])* $variant,)*
+        }
+
+        impl Known for $name {
+            const ALL: &'static [Self] = &[$($name::$variant),*];
+
+            fn id(self) -> &'static str {
+                match self {
+                    $($name::$variant => $id,)*
+                }
+            }
+        }
+    };
+}
+
+known_messages! {
+    /// Something amiss, in an error, a finding or the row of a versamento.
+    Problem {
+        AlreadyMigrated = "problem-migration-already-there",
+        Cancelled = "error-cancelled",
+        DatabaseBroken = "error-database",
+        DatabaseBusy = "error-database-busy",
+        DatabaseDenied = "error-database-denied",
+        DatabaseFull = "error-database-full",
+        DatabaseIo = "error-database-io",
+        DiskFull = "error-disk-full",
+        FileFailed = "error-file",
+        FileReleased = "error-file-released",
+        HandoverWaits = "problem-handover-waits",
+        HostKeyChanged = "problem-host-key-changed",
+        HostKeyUnknown = "problem-host-key-unknown",
+        LoginRefused = "problem-login",
+        MigrationUnderWay = "problem-migration-under-way",
+        NotAccepted = "error-not-accepted",
+        /// Only a person lifts this pause.
+        PausedByHand = "problem-paused",
+        /// A trigger of the database raises it.
+        ReleasedFilesBlockAnnulment = "error-annul-released",
+        Required = "finding-required",
+        SchemaVersionUnknown = "parer-xsd-version-unknown",
+        Unconfirmed = "finding-unconfirmed",
+        UnitsAnnulled = "problem-units-annulled",
+    }
+}
+
+known_messages! {
+    /// A label or an event that is no problem.
+    Note {
+        Asking = "event-asking",
+        /// A fascicolo's rapporto has one such comparison for each of its units.
+        ComparedUnit = "compared-unit",
+        /// Words of a user or a conservator, which are not translated.
+        Literal = "literal",
+        MailDate = "evidence-mail-date",
+        Sending = "event-sending",
+        /// The group of a mapping's sources that holds the unit's own fields.
+        UnitSources = "source-unita",
+    }
+}
