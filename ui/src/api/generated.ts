@@ -1231,9 +1231,10 @@ export type Mapping = { kind: MappingKind, tipologia: string, classCode: string,
 classLabel: string, targets: Array<TargetField>, rules: Array<Rule>, };
 
 /**
- * Whose class a mapping fills. A tipologia has at most one mapping of each kind.
+ * The name of the provider whose class a mapping fills. A tipologia has at most one mapping of
+ * each kind.
  */
-export type MappingKind = "aruba" | "legaldoc" | "dax";
+export type MappingKind = string;
 
 /**
  * The draft of a mapping at work on one unit, seen from one rule.
@@ -2145,7 +2146,10 @@ sottocomponente: boolean,
  */
 formati: Array<string>, datiSpecifici: Tracciato, };
 
-export type TipoConservatore = "parer" | "aruba" | "legaldoc" | "dax" | "handover";
+/**
+ * The name of a conservator's provider.
+ */
+export type TipoConservatore = string;
 
 export type TipoDocumento = { nome: string, ruoli: Array<Ruolo>, datiSpecifici: Tracciato, };
 
@@ -2449,7 +2453,9 @@ export const RETRIEVAL_OPTIONS: Record<RetrievalKind, string[]> = {
 
 export const Problem = {
   AlreadyMigrated: "problem-migration-already-there",
+  AuthorityFileUnusable: "problem-ca-file",
   Cancelled: "error-cancelled",
+  CertificateUntrusted: "problem-certificate",
   DatabaseBroken: "error-database",
   DatabaseBusy: "error-database-busy",
   DatabaseDenied: "error-database-denied",
@@ -2461,15 +2467,20 @@ export const Problem = {
   HandoverWaits: "problem-handover-waits",
   HostKeyChanged: "problem-host-key-changed",
   HostKeyUnknown: "problem-host-key-unknown",
+  KeyFileUnusable: "problem-sftp-key-file",
   LoginRefused: "problem-login",
   MigrationUnderWay: "problem-migration-under-way",
+  NoPassword: "problem-no-password",
   NotAccepted: "error-not-accepted",
+  NotOffered: "error-not-offered",
   PausedByHand: "problem-paused",
+  ProxyLoginRefused: "problem-proxy-login",
   ReleasedFilesBlockAnnulment: "error-annul-released",
   Required: "finding-required",
   SchemaVersionUnknown: "parer-xsd-version-unknown",
   Unconfirmed: "finding-unconfirmed",
   UnitsAnnulled: "problem-units-annulled",
+  Unreachable: "problem-unreachable",
 } as const;
 export type Problem = (typeof Problem)[keyof typeof Problem];
 

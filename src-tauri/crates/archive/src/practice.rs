@@ -129,7 +129,7 @@ impl Archive {
             TipoConservatore::Aruba => return self.addressed_aruba(conservatore),
             TipoConservatore::Legaldoc => return self.addressed_legaldoc(conservatore),
             TipoConservatore::Dax => return self.addressed_dax(conservatore),
-            TipoConservatore::Handover => return Ok(conservatore),
+            TipoConservatore::Handover | TipoConservatore::Other(_) => return Ok(conservatore),
             TipoConservatore::Parer => {}
         }
         if !self.is_demo() || !conservatore.parer.base_url.trim().is_empty() {

@@ -1,10 +1,10 @@
 //! A record on its way to a conservator.
 
 use faldone_model::rules::Surroundings;
-use faldone_model::{Catalogue, Ente, Fascicolo, Finding, Record};
+use faldone_model::{Catalogue, Ente, Fascicolo, Finding, Record, Result};
 
 use crate::mapping::Mapping;
-use crate::{Conservatore, Package, TipoConservatore, aruba, dax, flat, handover, legaldoc, parer};
+use crate::{Amendment, Conservatore, Package};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Draft<'a> {
@@ -25,25 +25,23 @@ pub struct Draft<'a> {
 impl Draft<'_> {
     /// Adds the conservator's own findings to those of the model's rules.
     pub fn check(&self, findings: &mut Vec<Finding>) {
-        match self.conservatore.tipo {
-            TipoConservatore::Parer => parer::check(self, findings),
-            TipoConservatore::Aruba => drop(flat::check_mapped(self, findings)),
-            TipoConservatore::Legaldoc => legaldoc::check(self, findings),
-            TipoConservatore::Dax => dax::check(self, findings),
-            TipoConservatore::Handover => {
-                flat::check(self, findings);
-            }
-        }
+        self.conservatore.provider().check(self, findings);
     }
 
     /// Any draft gives a package, for preview; only one without errors may be sent.
     pub fn package(&self) -> Package {
-        match self.conservatore.tipo {
-            TipoConservatore::Parer => parer::package(self),
-            TipoConservatore::Aruba => aruba::package(self),
-            TipoConservatore::Legaldoc => legaldoc::package(self),
-            TipoConservatore::Dax => dax::package(self),
-            TipoConservatore::Handover => handover::package(self),
-        }
+        self.conservatore.provider().package(self)
+    }
+
+    /// The draft is the unit as it will be once amended. `is_forced` asks for the change even
+    /// though the unit has already passed into the conservator's archive.
+    pub fn amendment(
+        &self,
+        submitted: &Package,
+        amendment: Amendment,
+        is_forced: bool,
+    ) -> Result<Package> {
+        let provider = self.conservatore.provider();
+        provider.amendment(self, submitted, amendment, is_forced)
     }
 }

@@ -6,8 +6,8 @@ use std::time::Duration;
 
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
-use faldone_model::Message;
 use faldone_model::field::{Field, Widget};
+use faldone_model::{Known, Message, Problem};
 use p12_keystore::{KeyStore, Pkcs12ImportPolicy};
 use reqwest::{Certificate, Identity, Proxy};
 use serde::{Deserialize, Serialize};
@@ -72,7 +72,8 @@ impl Network {
         if path.is_empty() {
             return Ok(Vec::new());
         }
-        let unusable = |detail: &dyn Display| file_problem("problem-ca-file", path, detail);
+        let unusable =
+            |detail: &dyn Display| file_problem(Problem::AuthorityFileUnusable.id(), path, detail);
         let bytes = std::fs::read(path).map_err(|error| unusable(&error))?;
         if is_pem(&bytes) {
             let bundle = Certificate::from_pem_bundle(&bytes).map_err(|error| unusable(&error))?;

@@ -1,17 +1,15 @@
 //! What may be asked about a record once it is preserved. Not every conservator offers it.
 
-use std::io::{Read, Seek};
+use std::io::{Cursor, Read, Seek};
 
 use faldone_model::rapporto::CheckResult;
-use faldone_model::{Error, Key, Message, Rapporto, Result};
+use faldone_model::{Error, Key, Known, Message, Problem, Rapporto, Result};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{
-    Conservatore, Draft, Inspection, Package, Retrieval, RetrievalKind, TipoConservatore, parer,
-};
-
-const NOT_OFFERED: &str = "error-not-offered";
+use crate::registry::providers;
+use crate::report::Report;
+use crate::{Inspection, Package, RetrievalKind};
 
 /// A record at a conservator.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -20,6 +18,14 @@ pub struct Subject {
     /// What this desk had accepted under the key: the submission, then each added document.
     /// Empty for a record that another system sent.
     pub sent: Vec<Accepted>,
+}
+
+impl Subject {
+    /// For a conservator that can be asked only about what this desk sent.
+    pub(crate) fn first_package(&self) -> Result<&Package> {
+        let first = self.sent.first().ok_or_else(not_offered)?;
+        Ok(&first.package)
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -122,86 +128,27 @@ pub struct ConnectionStep {
 }
 
 pub(crate) fn not_offered() -> Error {
-    Error::refusal(Message::new(NOT_OFFERED))
-}
-
-pub fn is_not_offered(error: &Error) -> bool {
-    error.message.id == NOT_OFFERED
+    Error::refusal(Problem::NotOffered.message())
 }
 
 /// The conservator answered that it has no record under the key that was asked about.
 pub fn is_not_held(error: &Error) -> bool {
-    let code = error.message.args.get("code");
-    matches!(code, Some(faldone_model::Argument::Text(code)) if crate::parer::codes::NOT_HELD.contains(&code.as_str()))
-}
-
-/// After one of these, nothing may log in again until a person has looked.
-pub fn is_refused_login(error: &Error) -> bool {
-    error.message.id == "problem-login"
+    providers().iter().any(|one| one.means_not_held(error))
 }
 
 /// Reads a reply or a rapporto that was saved to a file. Nothing is compared.
 pub fn read_reply(bytes: &[u8]) -> Option<Rapporto> {
-    parer::read_reply_file(bytes)
-        .or_else(|| crate::legaldoc::read_reply(bytes))
-        .or_else(|| {
-            crate::report::Report::open(std::io::Cursor::new(bytes))
-                .ok()?
-                .summary()
-        })
+    let reply = providers().iter().find_map(|one| one.read_reply(bytes));
+    reply.or_else(|| Report::open(Cursor::new(bytes)).ok()?.summary())
 }
 
 /// Verifies a ZIP of unknown origin against what it holds, and against `sent` if there is any.
 pub fn inspect_file(
-    zip: impl Read + Seek,
+    mut zip: impl Read + Seek,
     name: &str,
     sent: &[Accepted],
 ) -> Result<(RetrievalKind, Inspection)> {
-    parer::verify::file(zip, name, sent)
-}
-
-impl Conservatore {
-    /// It has every service of [`Conservatore::abilities`] that follows acceptance.
-    pub fn follows_up(&self) -> bool {
-        self.tipo == TipoConservatore::Parer
-    }
-
-    /// Verifies a package that was just retrieved. `rapporti` cover what we did not send.
-    pub fn verify(
-        &self,
-        zip: impl Read + Seek,
-        retrieval: &Retrieval,
-        subject: &Subject,
-        rapporti: &[Vec<u8>],
-    ) -> Result<Inspection> {
-        match subject.sent.first() {
-            _ if self.follows_up() => parer::verify::package(zip, retrieval, subject, rapporti),
-            Some(sent) => self.inspect(zip, retrieval.kind, &sent.package, &sent.rapporto),
-            None => Err(not_offered()),
-        }
-    }
-}
-
-impl Draft<'_> {
-    /// The draft is the unit as it will be once amended. `is_forced` asks for the change even
-    /// though the unit has already passed into the conservator's archive.
-    pub fn amendment(
-        &self,
-        submitted: &Package,
-        amendment: Amendment,
-        is_forced: bool,
-    ) -> Result<Package> {
-        if self.conservatore.restates_units() {
-            return Ok(self.package());
-        }
-        if !self.conservatore.follows_up() {
-            return Err(not_offered());
-        }
-        if !parer::has_same_versatore(self, submitted) {
-            return Err(Error::refusal(
-                Message::new("error-other-struttura").with("key", self.record.key()),
-            ));
-        }
-        parer::amendment(self, amendment, is_forced).ok_or_else(not_offered)
-    }
+    let mut all = providers().into_iter();
+    let inspected = all.find_map(|one| one.inspect_unknown(&mut zip, name, sent));
+    inspected.unwrap_or_else(|| Err(not_offered()))
 }

@@ -1,17 +1,13 @@
 //! The body and its conservators. Secrets are never part of it.
 
-use std::io::{Read, Seek};
-
 use faldone_model::catalogue::same_name;
 use faldone_model::field::{Choice, Field, Form, Tab};
-use faldone_model::{Ente, Finding, Message, Result, path, rules, tax_code};
+use faldone_model::{Ente, Finding, Message, path, rules, tax_code};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{
-    Connector, Inspection, PROXY_PASSWORD, Package, RetrievalKind, Secrets, aruba, dax, flat,
-    handover, legaldoc, mailbox, parer,
-};
+use crate::registry::providers;
+use crate::{Conservatore, mailbox};
 
 pub(crate) const CODE: &str = "FALDONE-CONFIGURAZIONE";
 
@@ -20,35 +16,6 @@ pub(crate) const CODE: &str = "FALDONE-CONFIGURAZIONE";
 pub struct Setup {
     pub ente: Ente,
     pub conservatori: Vec<Conservatore>,
-}
-
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
-#[serde(default)]
-pub struct Conservatore {
-    /// Given by the archive; it outlives a change of name.
-    pub id: String,
-    pub nome: String,
-    pub tipo: TipoConservatore,
-    pub uso: Uso,
-    pub parer: parer::Settings,
-    pub aruba: aruba::Settings,
-    pub dax: dax::Settings,
-    pub legaldoc: legaldoc::Settings,
-    pub handover: handover::Settings,
-    /// For a conservator that answers by report.
-    pub posta: mailbox::Settings,
-}
-
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
-#[serde(rename_all = "camelCase")]
-pub enum TipoConservatore {
-    #[default]
-    Parer,
-    Aruba,
-    Legaldoc,
-    Dax,
-    /// Arancia, or any conservator to which a person delivers.
-    Handover,
 }
 
 /// Only what goes to production has legal value.
@@ -84,31 +51,7 @@ impl Setup {
             Field::text("denominazioneAoo", "denominazione-aoo", 254),
             Field::text("pec", "pec", 254).required(),
         ];
-        let uses: &[&str] = if is_demo {
-            &["pratica"]
-        } else {
-            &["collaudo", "produzione"]
-        };
-        let conservatore = vec![
-            Field::text("nome", "nome-conservatore", 100).required(),
-            Field::choice(
-                "tipo",
-                "tipo-conservatore",
-                Choice::translated(
-                    "conservatore",
-                    &["parer", "aruba", "legaldoc", "dax", "handover"],
-                ),
-            )
-            .required(),
-            Field::choice("uso", "uso", Choice::translated("uso", uses)).required(),
-            parer::Settings::field(is_demo).when("tipo", &["parer"]),
-            aruba::Settings::field(is_demo).when("tipo", &["aruba"]),
-            legaldoc::Settings::field(is_demo).when("tipo", &["legaldoc"]),
-            dax::Settings::field(is_demo).when("tipo", &["dax"]),
-            handover::Settings::field().when("tipo", &["handover"]),
-            mailbox::Settings::field().when("tipo", &["aruba", "dax", "handover"]),
-        ];
-        let item = Field::group("", "conservatore-configurato", conservatore);
+        let item = Field::group("", "conservatore-configurato", account_fields(is_demo));
         let conservatori = Field::list("conservatori", "conservatori", item, &["nome"]).required();
         Form::single(vec![
             Tab::new("ente", vec![Field::group("ente", "ente", ente).required()]).coded(CODE),
@@ -147,31 +90,39 @@ impl Setup {
             if let Some(posta) = conservatore.mailbox() {
                 posta.check(conservatore.uso, &at, &mut findings);
             }
-            match conservatore.tipo {
-                TipoConservatore::Legaldoc => {
-                    conservatore
-                        .legaldoc
-                        .check(conservatore.uso, &at, &mut findings)
-                }
-                TipoConservatore::Dax => {
-                    conservatore.dax.check(conservatore.uso, &at, &mut findings)
-                }
-                TipoConservatore::Handover => conservatore.handover.check(&at, &mut findings),
-                TipoConservatore::Aruba => {
-                    conservatore
-                        .aruba
-                        .check(conservatore.uso, &at, &mut findings)
-                }
-                TipoConservatore::Parer => {
-                    conservatore
-                        .parer
-                        .check(conservatore.uso, &at, &mut findings)
-                }
-            }
+            let provider = conservatore.provider();
+            provider.check_settings(conservatore, &at, &mut findings);
         }
         rules::arrange(&mut findings, &form, &json);
         findings
     }
+}
+
+/// The fields of one account. Each provider's are shown when `tipo` is its name.
+fn account_fields(is_demo: bool) -> Vec<Field> {
+    let uses: &[&str] = if is_demo {
+        &["pratica"]
+    } else {
+        &["collaudo", "produzione"]
+    };
+    let (mut choices, mut groups, mut by_report) = (Vec::new(), Vec::new(), Vec::new());
+    for provider in providers() {
+        let name = provider.name();
+        choices.push(Choice {
+            value: name.to_owned(),
+            label: provider.label(),
+        });
+        groups.push(provider.settings_form(is_demo).when("tipo", &[name]));
+        by_report.extend(provider.abilities().answers_by_report.then_some(name));
+    }
+    let mut fields = vec![
+        Field::text("nome", "nome-conservatore", 100).required(),
+        Field::choice("tipo", "tipo-conservatore", choices).required(),
+        Field::choice("uso", "uso", Choice::translated("uso", uses)).required(),
+    ];
+    fields.extend(groups);
+    fields.push(mailbox::Settings::field().when("tipo", &by_report));
+    fields
 }
 
 /// One address, with a domain such as `pec.comune.it`.
@@ -184,77 +135,4 @@ fn is_mail_address(text: &str) -> bool {
     text.split_once('@').is_some_and(|(name, domain)| {
         is_made_of(name, "-_+'&") && is_made_of(domain, "-") && domain.contains('.')
     })
-}
-
-impl Conservatore {
-    pub fn has_legal_value(&self) -> bool {
-        self.uso == Uso::Produzione
-    }
-
-    /// It takes a tipologia only through a mapping onto one of its classes.
-    pub fn needs_mapping(&self) -> bool {
-        self.mapping_kind().is_some()
-    }
-
-    pub fn has_dry_run(&self) -> bool {
-        self.abilities().dry_run
-    }
-
-    pub fn secret_names(&self) -> &'static [&'static str] {
-        match self.tipo {
-            TipoConservatore::Parer => self.parer.secret_names(),
-            TipoConservatore::Aruba if self.aruba.channel == aruba::Channel::Folder => &[],
-            TipoConservatore::Aruba => &[aruba::PASSWORD],
-            TipoConservatore::Legaldoc if self.legaldoc.network.proxy_user.trim().is_empty() => {
-                &[legaldoc::PASSWORD]
-            }
-            TipoConservatore::Legaldoc => &[legaldoc::PASSWORD, PROXY_PASSWORD],
-            TipoConservatore::Dax => self.dax.secret_names(),
-            TipoConservatore::Handover => &[],
-        }
-    }
-
-    /// Its mailbox, if it answers by report and one is to be read.
-    pub fn mailbox(&self) -> Option<&mailbox::Settings> {
-        Some(&self.posta).filter(|posta| posta.is_read() && self.abilities().answers_by_report)
-    }
-
-    /// Those of its account, and that of its mailbox.
-    pub fn all_secret_names(&self) -> Vec<&'static str> {
-        let own = self.secret_names().iter().copied();
-        own.chain(self.mailbox().map(|_| mailbox::PASSWORD))
-            .collect()
-    }
-
-    /// Makes no call yet.
-    pub fn connect(&self, secrets: Secrets) -> Box<dyn Connector> {
-        match self.tipo {
-            TipoConservatore::Parer => Box::new(parer::Client::new(self.parer.clone(), secrets)),
-            TipoConservatore::Aruba => Box::new(aruba::Courier {
-                settings: self.aruba.clone(),
-                secrets,
-            }),
-            TipoConservatore::Legaldoc => Box::new(legaldoc::Client {
-                settings: self.legaldoc.clone(),
-                secrets,
-            }),
-            TipoConservatore::Dax => dax::connect(&self.dax, secrets),
-            TipoConservatore::Handover => Box::new(self.handover.clone()),
-        }
-    }
-
-    /// Compares a retrieved ZIP with the package that was sent and with its rapporto.
-    pub fn inspect(
-        &self,
-        zip: impl Read + Seek,
-        kind: RetrievalKind,
-        sent: &Package,
-        rapporto: &[u8],
-    ) -> Result<Inspection> {
-        match self.tipo {
-            TipoConservatore::Parer => parer::inspect(zip, kind, sent, rapporto),
-            TipoConservatore::Dax => dax::inspect(zip, sent),
-            _ => flat::inspect(zip, sent),
-        }
-    }
 }

@@ -41,7 +41,9 @@ known_messages! {
     /// Something amiss, in an error, a finding or the row of a versamento.
     Problem {
         AlreadyMigrated = "problem-migration-already-there",
+        AuthorityFileUnusable = "problem-ca-file",
         Cancelled = "error-cancelled",
+        CertificateUntrusted = "problem-certificate",
         DatabaseBroken = "error-database",
         DatabaseBusy = "error-database-busy",
         DatabaseDenied = "error-database-denied",
@@ -53,17 +55,24 @@ known_messages! {
         HandoverWaits = "problem-handover-waits",
         HostKeyChanged = "problem-host-key-changed",
         HostKeyUnknown = "problem-host-key-unknown",
+        KeyFileUnusable = "problem-sftp-key-file",
+        /// After it, nothing may log in again until a person has looked.
         LoginRefused = "problem-login",
         MigrationUnderWay = "problem-migration-under-way",
+        NoPassword = "problem-no-password",
         NotAccepted = "error-not-accepted",
+        /// The conservator has no such service.
+        NotOffered = "error-not-offered",
         /// Only a person lifts this pause.
         PausedByHand = "problem-paused",
+        ProxyLoginRefused = "problem-proxy-login",
         /// A trigger of the database raises it.
         ReleasedFilesBlockAnnulment = "error-annul-released",
         Required = "finding-required",
         SchemaVersionUnknown = "parer-xsd-version-unknown",
         Unconfirmed = "finding-unconfirmed",
         UnitsAnnulled = "problem-units-annulled",
+        Unreachable = "problem-unreachable",
     }
 }
 

@@ -49,9 +49,8 @@ function StartDialog({ tipologia: asked, path }: StartProps) {
   const [chosenTarget, chooseTarget] = useState<MappingKind>();
   const routed = rows.find((row) => row.tipologia === tipologia && row.conservatore !== null);
   const target = chosenTarget ?? routed?.kind ?? "aruba";
-  const kind = path
-    ? "file"
-    : (STARTS[target].find((each) => each === wanted) ?? STARTS[target][0] ?? "file");
+  const starts = STARTS[target] ?? [];
+  const kind = path ? "file" : (starts.find((each) => each === wanted) ?? starts[0] ?? "file");
   const action = {
     label: t(kind === "file" && !path ? "ui-map-pick-file" : "ui-map-create"),
     disabled: tipologia === "",
@@ -70,7 +69,7 @@ function StartDialog({ tipologia: asked, path }: StartProps) {
         <Segmented
           label={t("ui-map-target")}
           value={target}
-          options={(Object.keys(STARTS) as MappingKind[]).map((value) => ({
+          options={Object.keys(STARTS).map((value) => ({
             value,
             label: t(`choice-conservatore-${value}`),
           }))}
@@ -83,7 +82,7 @@ function StartDialog({ tipologia: asked, path }: StartProps) {
         <OptionCards
           label={t("ui-map-new")}
           value={kind}
-          options={STARTS[target].map((value) => ({
+          options={starts.map((value) => ({
             value,
             label: t(`ui-map-start-${value}`),
             help: t(`ui-map-start-${value}.help`),

@@ -21,6 +21,7 @@ mod migration;
 mod origins;
 mod parer;
 mod property;
+mod providers;
 mod queue;
 mod receipts;
 mod recognising;

@@ -9,7 +9,9 @@ use faldone_model::{Error, Message, Rapporto, Result};
 
 use super::{Channel, PASSWORD, Settings, ftps};
 use crate::http::Failure;
-use crate::{Connector, Files, Package, RetrievalKind, Retry, Secrets, Verdict, flat};
+use crate::{
+    Connection, Files, Journal, Package, Retrieval, Retry, Secrets, Subject, Verdict, flat,
+};
 
 pub(crate) struct Courier {
     pub settings: Settings,
@@ -23,8 +25,14 @@ pub(super) trait Shelf {
     fn put(&mut self, name: &str, content: &mut dyn Read) -> Result<(), Failure>;
 }
 
-impl Connector for Courier {
-    fn send(&self, package: &Package, files: &Arc<dyn Files>, may_be_stored: bool) -> Verdict {
+impl Connection for Courier {
+    fn send(
+        &self,
+        package: &Package,
+        files: &Arc<dyn Files>,
+        may_be_stored: bool,
+        _: &dyn Journal,
+    ) -> Verdict {
         let folder = package.parcel.as_ref().map_or("", |parcel| &parcel.folder);
         let delivered = match self.settings.channel {
             Channel::Ftps => {
@@ -49,7 +57,7 @@ impl Connector for Courier {
         Err(Error::refusal(Message::new("error-aruba-has-no-service")))
     }
 
-    fn retrieve(&self, _: &Package, _: RetrievalKind, _: &mut dyn Write) -> Result<()> {
+    fn retrieve(&self, _: &Subject, _: &Retrieval, _: &mut dyn Write) -> Result<()> {
         Err(Error::refusal(Message::new("error-aruba-has-no-service")))
     }
 }

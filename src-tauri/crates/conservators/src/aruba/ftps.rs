@@ -5,7 +5,7 @@ use std::io::Read;
 use std::net::SocketAddr;
 use std::sync::Arc;
 
-use faldone_model::Message;
+use faldone_model::{Known, Message, Problem};
 use rustls::ClientConfig;
 use suppaftp::types::FileType;
 use suppaftp::{FtpError, Mode, RustlsConnector, RustlsFtpStream, Status};
@@ -47,11 +47,11 @@ impl Session {
     ) -> Result<Session, Failure> {
         let password = password.filter(|password| !password.contains(['\r', '\n']));
         let password = password.ok_or_else(|| {
-            Failure::undelivered(Message::new("problem-no-password"), Retry::AfterPause)
+            Failure::undelivered(Problem::NoPassword.message(), Retry::AfterPause)
         })?;
         let mut ftp = connect(settings)?;
         ftp.login(settings.user.trim(), password)
-            .map_err(|error| failure(error, "problem-login", Retry::AfterPause))?;
+            .map_err(|error| failure(error, Problem::LoginRefused.id(), Retry::AfterPause))?;
         let refused = |error| failure(error, "problem-ftps-refused", Retry::AfterPause);
         for command in ["PBSZ 0", "PROT P"] {
             ftp.custom_command(command, &[Status::CommandOk])
@@ -80,8 +80,8 @@ fn connect(settings: &Settings) -> Result<RustlsFtpStream, Failure> {
     let unreachable = |detail: &dyn Display| {
         let detail = detail.to_string();
         let (id, retry) = match detail.contains("certificate") {
-            true => ("problem-certificate", Retry::AfterPause),
-            false => ("problem-unreachable", Retry::Later),
+            true => (Problem::CertificateUntrusted.id(), Retry::AfterPause),
+            false => (Problem::Unreachable.id(), Retry::Later),
         };
         Failure::undelivered(
             Message::new(id).with("host", host).with("detail", detail),

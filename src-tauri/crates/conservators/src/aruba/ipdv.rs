@@ -12,6 +12,9 @@ use crate::flat::{mapped, media_type, package_file, plain, reference};
 use crate::mapping::{MappedFile, Mapping, TargetField};
 use crate::{Draft, Package, PackageFile, Parcel};
 
+/// The index is named with this, and then our id of the package.
+pub(super) const PREFIX: &str = "IPDV-";
+
 pub(crate) fn package(draft: &Draft) -> Package {
     let none = Mapping::default();
     let (mapping, mapping_version) = draft.mapping.unwrap_or((&none, 0));
@@ -55,7 +58,7 @@ pub(crate) fn package(draft: &Draft) -> Package {
         .with(Element::new("files").with_all(entries));
     Package {
         kind: Kind::Unita,
-        index_name: format!("IPDV-{reference}.xml"),
+        index_name: format!("{PREFIX}{reference}.xml"),
         index: index.to_utf8(),
         files,
         parcel: Some(Parcel {

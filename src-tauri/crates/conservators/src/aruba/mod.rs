@@ -6,12 +6,12 @@ mod class;
 mod deliver;
 mod ftps;
 mod ipdv;
+mod provider;
 mod settings;
 
 pub use class::{DIALECT, blank_class, class_from_ipdv, invoice_class};
-pub(crate) use deliver::Courier;
 pub use ipdv::is_ipdv;
-pub(crate) use ipdv::package;
+pub(crate) use provider::Aruba;
 pub use settings::{Channel, Grouping, Settings};
 
 /// The name of an account's secret.

@@ -2,11 +2,13 @@
 //! ZIP with a SIPManifest to a web service. Either way the verdict comes later, in a SIPResult.
 
 mod check;
-mod connector;
+mod connection;
 mod folder;
 mod lul;
 mod manifest;
 mod pairing;
+mod provider;
+mod report;
 mod result;
 mod schema;
 mod service;
@@ -15,35 +17,19 @@ mod sftp;
 mod soap;
 mod verify;
 
-pub(crate) use check::check;
 pub use lul::{DIALECT, lul_class};
 pub use manifest::{aggregation_id, carries};
-pub(crate) use pairing::{names_in, reading};
-pub(crate) use result::SipResult;
+pub(crate) use provider::Dax;
+use result::SipResult;
 pub use schema::import_schema;
 pub use settings::{Route, Settings};
 pub use sftp::is_fingerprint;
 pub(crate) use verify::inspect;
 
-use crate::{Connector, Draft, Package, Secrets};
+use crate::Package;
 
 /// The name of an account's secret. With a key file, it is the passphrase of the key.
 pub const PASSWORD: &str = "password";
-
-pub(crate) fn package(draft: &Draft) -> Package {
-    let lul = lul::Lul::of(draft);
-    match draft.conservatore.dax.route {
-        Route::Folder => folder::package(&lul),
-        Route::Service => manifest::package(&lul),
-    }
-}
-
-pub(crate) fn connect(settings: &Settings, secrets: Secrets) -> Box<dyn Connector> {
-    Box::new(connector::Client {
-        settings: settings.clone(),
-        secrets,
-    })
-}
 
 /// The route that a package was written for, which the account may since have left.
 pub fn route_of(package: &Package) -> Option<Route> {

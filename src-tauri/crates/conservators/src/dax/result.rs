@@ -33,14 +33,17 @@ fn is_taken(owner: &Element) -> bool {
 }
 
 impl SipResult {
-    pub fn of(root: &Element, bytes: &[u8]) -> Option<SipResult> {
-        let is_one = root.local_name() == "SIPResult"
+    pub fn is_root(root: &Element) -> bool {
+        root.local_name() == "SIPResult"
             && root.child("RifSIP").is_some()
             && root
                 .child("ElaborazioneSIP")
                 .map(result_of)
-                .is_some_and(|result| result != CheckResult::NotRun);
-        is_one.then(|| SipResult {
+                .is_some_and(|result| result != CheckResult::NotRun)
+    }
+
+    pub fn of(root: &Element, bytes: &[u8]) -> Option<SipResult> {
+        Self::is_root(root).then(|| SipResult {
             root: root.clone(),
             bytes: bytes.to_vec(),
         })

@@ -6,13 +6,13 @@ use std::sync::Arc;
 
 use faldone_formats::xml::Element;
 use faldone_model::rapporto::Outcome;
-use faldone_model::{Error, Message, Result};
+use faldone_model::{Error, Known, Message, Problem, Result};
 use reqwest::blocking::{Body, RequestBuilder};
 use reqwest::header::{CONTENT_TYPE, HeaderValue};
 use zip::CompressionMethod;
 
 use super::SipResult;
-use super::connector::Client;
+use super::connection::Client;
 use super::settings::fits_header;
 use super::soap::{DOWNLOAD, Operation, POLL, Reply, SUBMIT};
 use crate::http::{self, Failure, Received};
@@ -66,7 +66,7 @@ impl Client {
         let url = http::resolve(base, &path).map_err(unusable)?;
         let password = self
             .password()
-            .ok_or_else(|| unusable(Message::new("problem-no-password")))?;
+            .ok_or_else(|| unusable(Problem::NoPassword.message()))?;
         let password = HeaderValue::from_str(password)
             .ok()
             .filter(|_| fits_header(password));
@@ -102,7 +102,8 @@ impl Client {
         let kind = kind.unwrap_or_default().to_owned();
         let received = Received::read(response)?;
         if received.status == 401 {
-            let problem = Message::new("problem-login")
+            let problem = Problem::LoginRefused
+                .message()
                 .with("code", "HTTP 401")
                 .with("text", self.settings.app_id.trim());
             return Err(

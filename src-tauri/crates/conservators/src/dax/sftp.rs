@@ -4,7 +4,7 @@ use std::io::Read;
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
-use faldone_model::Message;
+use faldone_model::{Known, Message, Problem};
 use russh::client::{self, AuthResult, Handle, KeyboardInteractiveAuthResponse};
 use russh::keys::{HashAlg, PrivateKeyWithHashAlg, PublicKeyOrCertificate, load_secret_key};
 use russh::{Disconnect, MethodKind};
@@ -258,14 +258,14 @@ async fn connect(settings: &Settings) -> Result<Handle<Pin>, Failure> {
     let about = |id: &str| Message::new(id).with("host", host);
     Err(match (refused.get(), confirmed) {
         (None, _) => Failure::undelivered(
-            about("problem-unreachable").with("detail", detail),
+            about(Problem::Unreachable.id()).with("detail", detail),
             Retry::Later,
         ),
         (Some(offered), "") => {
-            paused(about("problem-host-key-unknown").with("fingerprint", offered))
+            paused(about(Problem::HostKeyUnknown.id()).with("fingerprint", offered))
         }
         (Some(offered), _) => {
-            paused(about("problem-host-key-changed").with("fingerprint", offered))
+            paused(about(Problem::HostKeyChanged.id()).with("fingerprint", offered))
         }
     })
 }
@@ -278,13 +278,14 @@ async fn log_in(
 ) -> Result<(), Failure> {
     let user = settings.user.trim();
     let outcome = match (settings.key_file.trim(), password) {
-        ("", None) => return Err(paused(Message::new("problem-no-password"))),
+        ("", None) => return Err(paused(Problem::NoPassword.message())),
         ("", Some(password)) => by_password(ssh, user, password).await,
         (path, passphrase) => {
             let key = load_secret_key(path, None).or_else(|_| load_secret_key(path, passphrase));
             let key = key.map_err(|error| {
                 paused(
-                    Message::new("problem-sftp-key-file")
+                    Problem::KeyFileUnusable
+                        .message()
                         .with("path", path)
                         .with("detail", error),
                 )
@@ -305,7 +306,8 @@ async fn log_in(
         true => Ok(()),
         false if ssh.is_closed() => Err(Failure::upload_cut(russh::Error::Disconnect)),
         false => Err(paused(
-            Message::new("problem-login")
+            Problem::LoginRefused
+                .message()
                 .with("code", "SSH")
                 .with("text", user),
         )),

@@ -2,20 +2,21 @@
 //! written to a folder for a person to deliver. Nothing here talks to a conservator.
 
 mod index;
+mod provider;
 
 use std::path::Path;
 use std::sync::Arc;
 
 use faldone_model::field::{Field, Widget};
-use faldone_model::{Finding, Message, Result};
-pub(crate) use index::{is_ours, package};
+use faldone_model::{Finding, Message};
+pub(crate) use provider::Handover;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 use zip::CompressionMethod;
 
 use crate::http::Failure;
 use crate::setup::CODE;
-use crate::{Connector, Files, Journal, Package, Retry, Verdict, flat};
+use crate::{Connection, Files, Journal, Package, Retry, Verdict, flat};
 
 /// The journal keeps the ZIP's SHA-256, in hexadecimal, as the receipt of this file.
 pub const ZIP: &str = "zip";
@@ -44,16 +45,28 @@ impl Settings {
             ));
         }
     }
+}
 
-    /// `note` is given the ZIP's SHA-256. Writing a package again changes nothing.
-    fn hand_over(
+/// The name of a package's ZIP.
+pub fn zip_name(package: &Package) -> String {
+    format!("{}.zip", package.reference())
+}
+
+impl Connection for Settings {
+    /// Writing a package again changes nothing.
+    fn send(
         &self,
         package: &Package,
         files: &Arc<dyn Files>,
-        note: impl FnOnce(&str) -> Result<()>,
+        _: bool,
+        journal: &dyn Journal,
     ) -> Verdict {
         let (folder, name) = (Path::new(self.folder.trim()), zip_name(package));
         let about = |id: &str| Message::new(id).with("path", folder.join(&name).display());
+        let note = |sha256: &str| {
+            journal.begin(ZIP, sha256)?;
+            journal.finish(ZIP, Some(sha256.as_bytes()))
+        };
         let written = flat::write_whole(folder, &name, |out| {
             flat::write_zip(out, package, &**files, CompressionMethod::Stored)
         });
@@ -67,29 +80,5 @@ impl Settings {
                     .into()
             }
         }
-    }
-}
-
-/// The name of a package's ZIP.
-pub fn zip_name(package: &Package) -> String {
-    format!("{}.zip", package.reference())
-}
-
-impl Connector for Settings {
-    fn send(&self, package: &Package, files: &Arc<dyn Files>, _: bool) -> Verdict {
-        self.hand_over(package, files, |_| Ok(()))
-    }
-
-    fn send_noting(
-        &self,
-        package: &Package,
-        files: &Arc<dyn Files>,
-        _: bool,
-        journal: &dyn Journal,
-    ) -> Verdict {
-        self.hand_over(package, files, |sha256| {
-            journal.begin(ZIP, sha256)?;
-            journal.finish(ZIP, Some(sha256.as_bytes()))
-        })
     }
 }

@@ -17,7 +17,7 @@ use super::session::Session;
 use crate::http::{Failure, Received};
 use crate::services::not_offered;
 use crate::{
-    AnnulmentOrder, AnnulmentReply, ConnectionStep, Connector, Evidence, Files, Journal, Package,
+    AnnulmentOrder, AnnulmentReply, Connection, ConnectionStep, Evidence, Files, Journal, Package,
     PackageFile, Part, Retrieval, Retry, Standing, Subject, Verdict,
 };
 
@@ -189,13 +189,8 @@ fn conserve(
     }
 }
 
-impl Connector for Client {
-    /// With no journal, a unit could not be held together.
-    fn send(&self, _: &Package, _: &Arc<dyn Files>, _: bool) -> Verdict {
-        Failure::undelivered(not_offered().message, Retry::ByHand).into()
-    }
-
-    fn send_noting(
+impl Connection for Client {
+    fn send(
         &self,
         package: &Package,
         files: &Arc<dyn Files>,
@@ -240,7 +235,12 @@ impl Connector for Client {
         self.login()?.receipt_of(file, part, identifier)
     }
 
-    fn fetch(&self, subject: &Subject, retrieval: &Retrieval, out: &mut dyn Write) -> Result<()> {
+    fn retrieve(
+        &self,
+        subject: &Subject,
+        retrieval: &Retrieval,
+        out: &mut dyn Write,
+    ) -> Result<()> {
         if retrieval.is_partial() {
             return Err(not_offered());
         }

@@ -7,14 +7,14 @@ mod class;
 mod conserve;
 mod exhibit;
 mod package;
+mod provider;
 mod receipt;
 mod session;
 mod settings;
 
 pub use class::{DIALECT, agid_class, blank_class, class_from_index};
-pub(crate) use package::{check, package};
-pub(crate) use receipt::read_reply;
-pub(crate) use session::Client;
+pub(crate) use provider::Legaldoc;
+use session::Client;
 pub use settings::Settings;
 
 /// The name of an account's secret.

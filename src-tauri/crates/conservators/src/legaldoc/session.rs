@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use faldone_formats::xml;
-use faldone_model::Message;
+use faldone_model::{Known, Problem};
 use reqwest::Method;
 use reqwest::blocking::{RequestBuilder, Response};
 use url::Url;
@@ -78,7 +78,7 @@ impl Session<'_> {
     fn new_id(&self) -> Result<String, Failure> {
         let paused = |problem| Failure::undelivered(problem, Retry::AfterPause);
         let password = self.client.secrets.get(PASSWORD);
-        let password = password.ok_or_else(|| paused(Message::new("problem-no-password")))?;
+        let password = password.ok_or_else(|| paused(Problem::NoPassword.message()))?;
         let request = self
             .request(Method::POST, &["session"])
             .header("Accept", "application/xml")
@@ -88,7 +88,8 @@ impl Session<'_> {
             ]);
         let reply = Received::read(self.send(request, 0)?)?;
         if let Some(remark) = refusal(&reply.bytes).filter(|_| reply.status < 500) {
-            let problem = Message::new("problem-login")
+            let problem = Problem::LoginRefused
+                .message()
                 .with("code", remark.code)
                 .with("text", remark.text);
             return Err(paused(problem).with_reply(&reply.bytes));

@@ -5,7 +5,7 @@ use faldone_model::{Catalogue, Ruolo};
 
 use super::check::CODE;
 use super::convert::ISO_DATE;
-use super::{Dialect, FILE_SECTION, Mapping, MappingKind};
+use super::{Dialect, FILE_SECTION, Mapping};
 
 const DATE_FORMATS: [&str; 6] = [
     ISO_DATE,
@@ -42,11 +42,8 @@ impl Mapping {
                 false => Field::text("classLabel", "etichetta-classe", 255),
             },
         ];
-        if self.kind == MappingKind::Dax {
-            class.splice(
-                1..,
-                [Field::text("classCode", "tipo-documento-dax", 250).required()],
-            );
+        if let Some(own) = self.kind.classes().class_fields {
+            class.splice(1.., own());
         }
         add(String::new(), class);
         for (index, field) in self

@@ -5,6 +5,7 @@
 
 mod apply;
 mod check;
+mod classes;
 mod convert;
 mod form;
 mod path;
@@ -18,10 +19,10 @@ use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::TipoConservatore;
-
+pub use crate::released::MappingKind;
 pub use apply::{Mapped, MappedFile, Problem, Subject};
 pub(crate) use check::CODE;
+pub use classes::{Classes, Preset};
 pub use sources::{SourceKind, SourceNode, Sources};
 pub use suggest::Suggestion;
 
@@ -34,35 +35,6 @@ pub struct Dialect {
     pub has_namespaces: bool,
     /// For a target's name, the names of the sources that usually fill it, best first.
     pub synonyms: &'static [(&'static str, &'static [&'static str])],
-}
-
-/// Whose class a mapping fills. A tipologia has at most one mapping of each kind.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
-#[serde(rename_all = "camelCase")]
-pub enum MappingKind {
-    #[default]
-    Aruba,
-    Legaldoc,
-    Dax,
-}
-
-impl MappingKind {
-    pub fn dialect(self) -> &'static Dialect {
-        match self {
-            Self::Aruba => &crate::aruba::DIALECT,
-            Self::Legaldoc => &crate::legaldoc::DIALECT,
-            Self::Dax => &crate::dax::DIALECT,
-        }
-    }
-
-    /// A conservator that could take it, for a preview.
-    pub fn conservatore(self) -> TipoConservatore {
-        match self {
-            Self::Aruba => TipoConservatore::Aruba,
-            Self::Legaldoc => TipoConservatore::Legaldoc,
-            Self::Dax => TipoConservatore::Dax,
-        }
-    }
 }
 
 /// The fields of this section describe the file itself: their sources can change, they cannot.

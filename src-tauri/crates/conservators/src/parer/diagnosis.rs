@@ -2,7 +2,7 @@
 //! Nothing that it sends can be stored, and a wrong password is tried once.
 
 use faldone_model::rapporto::CheckResult;
-use faldone_model::{Key, Message};
+use faldone_model::{Key, Message, Problem};
 
 use super::client::{Client, Reply};
 use super::codes::{self, Advice};
@@ -32,7 +32,9 @@ impl Client {
             }
             match (name, &greeting) {
                 ("files", _) => self.check_files(),
-                ("reach", Some(Err(failure))) if failure.problem.id == "problem-certificate" => {
+                ("reach", Some(Err(failure)))
+                    if failure.problem.is(Problem::CertificateUntrusted) =>
+                {
                     Ok(true)
                 }
                 ("reach" | "tls", Some(Err(failure))) => Err(failure.problem.clone()),

@@ -5,11 +5,12 @@ mod check;
 mod client;
 pub mod codes;
 mod compare;
-mod connector;
+mod connection;
 mod diagnosis;
 pub mod files;
 mod ping;
 mod places;
+mod provider;
 mod read;
 mod recupero;
 mod reply;
@@ -21,19 +22,17 @@ mod token;
 pub(crate) mod verify;
 mod write;
 
-pub(crate) use check::check;
 pub use check::check_catalogue;
-pub(crate) use client::Client;
+use client::Client;
 pub use diagnosis::CONNECTION_STEPS;
 pub use ping::PING_STATES;
+pub(crate) use provider::Parer;
 pub use read::{not_carried, read_index};
 pub use reply::KNOWN_CHECKS;
-pub(crate) use reply_file::read_reply_file;
 pub use settings::{Auth, Grant, Settings};
 pub use states::CONSERVATION_STATES;
-pub(crate) use verify::inspect;
+pub(crate) use submit::{parsed, subject_of};
 pub use write::agreed_xsd;
-pub(crate) use write::{amendment, has_same_versatore, package};
 
 /// The names of an account's secrets.
 pub const PASSWORD: &str = "password";

@@ -1,7 +1,7 @@
 //! RecStatoOggettoPing: the state of an object that entered through pre-ingest, over SOAP.
 
 use faldone_formats::xml::{self, Element};
-use faldone_model::Message;
+use faldone_model::{Known, Message, Problem};
 use reqwest::header::CONTENT_TYPE;
 
 use super::client::Client;
@@ -97,7 +97,7 @@ impl Client {
                 None => quoted("problem-request-refused", &code, &text),
             },
             // The service reports a failed login, or a missing right, in no other way.
-            Some(Answer::Fault { code, text }) => quoted("problem-login", &code, &text),
+            Some(Answer::Fault { code, text }) => quoted(Problem::LoginRefused.id(), &code, &text),
             None => return Err(reply.unexpected()),
         };
         Err(Failure::undelivered(problem, Retry::ByHand))

@@ -4,7 +4,7 @@ use std::io::{self, Cursor, Read, Write};
 
 use faldone_formats::xml::{self, Element};
 use faldone_model::rapporto::Outcome;
-use faldone_model::{Key, Message};
+use faldone_model::{Key, Known, Message, Problem};
 
 use super::client::{Client, Endpoint, Reply};
 use super::codes::{self, Advice};
@@ -178,7 +178,9 @@ pub(super) fn refusal(reply: &Reply, later: &str) -> Failure {
         .first()
         .and_then(|remark| remark.explanation.clone());
     match codes::advice(reply.code()) {
-        Advice::Login => Failure::undelivered(reply.quoted("problem-login"), Retry::AfterPause),
+        Advice::Login => {
+            Failure::undelivered(reply.quoted(Problem::LoginRefused.id()), Retry::AfterPause)
+        }
         Advice::Later | Advice::Fault => Failure::undelivered(reply.quoted(later), Retry::Later),
         Advice::Account | Advice::Correct => {
             let problem = explanation.map(|known| known.with("code", reply.code()));

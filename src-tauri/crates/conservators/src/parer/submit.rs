@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use faldone_formats::xml::{self, Element, Node};
 use faldone_model::rapporto::{Comparison, Outcome};
-use faldone_model::{Key, Kind, Message, Rapporto};
+use faldone_model::{Key, Kind, Known, Message, Problem, Rapporto};
 
 use super::client::{Client, Reply};
 use super::codes::{self, Advice};
@@ -226,7 +226,7 @@ impl Client {
     }
 }
 
-pub(super) fn subject_of(package: &Package, index: &Element) -> Subject {
+pub(crate) fn subject_of(package: &Package, index: &Element) -> Subject {
     let part = |name: &str| {
         index
             .at(&format!("Intestazione/Chiave/{name}"))
@@ -246,7 +246,7 @@ pub(super) fn subject_of(package: &Package, index: &Element) -> Subject {
     }
 }
 
-pub(super) fn parsed(package: &Package) -> Result<Element, Failure> {
+pub(crate) fn parsed(package: &Package) -> Result<Element, Failure> {
     xml::parse_str(&package.index).map_err(damaged)
 }
 
@@ -281,7 +281,9 @@ fn receipt(document: Vec<u8>) -> Option<(Vec<u8>, Element, Rapporto)> {
 
 fn refusal(reply: Reply, may_be_stored: bool) -> Result<Verdict, Failure> {
     let failure = match codes::advice(reply.code()) {
-        Advice::Login => Failure::undelivered(reply.quoted("problem-login"), Retry::AfterPause),
+        Advice::Login => {
+            Failure::undelivered(reply.quoted(Problem::LoginRefused.id()), Retry::AfterPause)
+        }
         Advice::Later => Failure::undelivered(reply.quoted("problem-try-later"), Retry::Later),
         Advice::Fault => Failure::unanswered(reply.quoted("problem-try-later")),
         // Refused before the key was looked at, so this says nothing of the earlier attempt.

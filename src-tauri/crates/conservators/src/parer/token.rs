@@ -3,7 +3,7 @@
 use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use faldone_model::Message;
+use faldone_model::{Known, Problem};
 
 use super::client::Client;
 use super::settings::Grant;
@@ -76,7 +76,8 @@ impl Client {
             // An error under another status, such as 404, says nothing of the credentials.
             (_, Some(code)) if matches!(reply.status, 200 | 400 | 401 | 403) => {
                 let text = answer["error_description"].as_str().unwrap_or("OAuth2");
-                let problem = Message::new("problem-login")
+                let problem = Problem::LoginRefused
+                    .message()
                     .with("code", code)
                     .with("text", text);
                 Err(Failure::undelivered(problem, Retry::AfterPause))

@@ -1,17 +1,21 @@
 //! A rapporto whose layout is not public. It is unwrapped, and searched for our id and hashes;
-//! whether it says yes or no is left to a person. DAX's is the exception: that one is read.
+//! whether it says yes or no is left to a person. The exception is a report whose provider
+//! has a [`Layout`]: its verdict is read.
 
+mod layout;
 mod unwrap;
 
 use std::collections::BTreeSet;
 
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
+use faldone_formats::xml::Element;
 use faldone_model::rapporto::Comparison;
 use faldone_model::{Message, Rapporto};
+pub use layout::{IndexMarks, Layout, layout_of};
+use layout::{index_marks, layouts};
 pub(crate) use unwrap::outline;
 
-use crate::dax::{self, SipResult};
 use crate::{Package, PackageFile};
 
 const MAX_EXCERPT_CHARACTERS: usize = 6000;
@@ -22,7 +26,8 @@ pub struct Report {
     text_bytes: usize,
     /// The name and SHA-256 of each file, if it is a ZIP.
     entries: Vec<(String, String)>,
-    results: Vec<SipResult>,
+    /// The documents whose layout is known, each with its bytes.
+    known: Vec<(Element, Vec<u8>)>,
 }
 
 #[derive(Debug)]
@@ -62,18 +67,25 @@ impl Report {
     /// Every word that could be the id of one of our packages, which ends with its ordinal.
     pub fn references(&self) -> BTreeSet<&str> {
         let names = self.entries.iter().map(|(name, _)| name.as_str());
-        let words = self
-            .texts
-            .iter()
-            .map(|text| text.lines.as_str())
-            .chain(names)
-            .flat_map(words);
-        let words = words.map(|word| word.strip_prefix("IPDV-").unwrap_or(word));
-        words
+        let marks = index_marks();
+        let words = self.texts().chain(names).flat_map(words);
+        let plain = words
+            .map(|word| without_prefix(word, &marks))
             .filter(|word| word.matches('-').count() >= 2)
-            .flat_map(prefixes)
-            .chain(self.dax_names())
-            .collect()
+            .flat_map(prefixes);
+        let of_layouts =
+            layouts().flat_map(|layout| self.texts().flat_map(move |text| layout.references(text)));
+        plain.chain(of_layouts).collect()
+    }
+
+    /// Each of its documents, as lines of text.
+    pub(crate) fn texts(&self) -> impl Iterator<Item = &str> {
+        self.texts.iter().map(|text| text.lines.as_str())
+    }
+
+    /// Those that some provider's layout recognised.
+    pub(crate) fn documents(&self) -> impl Iterator<Item = (&Element, &[u8])> {
+        self.known.iter().map(|(root, bytes)| (root, &bytes[..]))
     }
 
     /// Each file's hash, if one document of the report quotes them all.
@@ -85,69 +97,35 @@ impl Report {
 
     /// How it begins, in lines of text.
     pub fn opening(&self) -> String {
-        let texts: Vec<&str> = self
-            .texts
-            .iter()
-            .map(|text| text.lines.as_str())
-            .take(4)
-            .collect();
+        let texts: Vec<&str> = self.texts().take(4).collect();
         excerpt(&texts.join("\n"), "")
     }
 
-    fn dax_names(&self) -> BTreeSet<&str> {
-        self.texts
-            .iter()
-            .flat_map(|text| dax::names_in(&text.lines))
-            .collect()
+    /// The layout of the first document that has a known one.
+    pub fn layout(&self) -> Option<&'static dyn Layout> {
+        let (root, _) = self.known.first()?;
+        layouts().find(|layout| layout.is_report(root))
     }
 
     /// The verdict of its one report in a known layout, with nothing compared.
     pub fn summary(&self) -> Option<Rapporto> {
-        let summaries = self.results.iter().map(SipResult::summary);
+        let summaries = layouts().flat_map(|layout| layout.summaries(self));
         // Of several, the worst: none may hide behind another.
         summaries.max_by_key(|rapporto| rapporto.outcome as u8)
     }
 
     /// `is_by_hand` says that a person vouches for a report that names no package.
     pub fn stated(&self, package: &Package, is_by_hand: bool) -> Option<Stated> {
-        dax::reading(&self.results, &self.dax_names(), package, is_by_hand)
-    }
-
-    /// Only DAX's own report proves anything. Another text that names the package, such as the
-    /// notice of a system error, serves to record a refusal.
-    fn read_dax(&self, package: &Package, reference: &str) -> Reading {
-        let stated = self.stated(package, false);
-        let names = |text: &Text| {
-            dax::names_in(&text.lines)
-                .chain(words(&text.lines))
-                .any(|name| name == reference)
-        };
-        let quoted = match &stated {
-            Some(stated) => stated.rapporto.comparisons.clone(),
-            None if !self.texts.iter().any(names) => Vec::new(),
-            None => vec![Comparison::of_text(
-                Message::new("compared-rapporto"),
-                "SIPResult",
-                "",
-            )],
-        };
-        let whole: Vec<&str> = self.texts.iter().map(|text| text.lines.as_str()).collect();
-        Reading {
-            excerpt: excerpt(&whole.join("\n"), reference),
-            returned: Vec::new(),
-            quoted,
-            stated,
-        }
+        layout_of(package)?.stated(self, package, is_by_hand)
     }
 
     pub fn read(&self, package: &Package) -> Reading {
-        let reference = package.reference();
-        if dax::route_of(package).is_some() {
-            return self.read_dax(package, reference);
+        if let Some(layout) = layout_of(package) {
+            return layout.read(self, package);
         }
-        let is_ours = |word: &str| {
-            prefixes(word.strip_prefix("IPDV-").unwrap_or(word)).any(|prefix| prefix == reference)
-        };
+        let (reference, marks) = (package.reference(), index_marks());
+        let is_ours =
+            |word: &str| prefixes(without_prefix(word, &marks)).any(|prefix| prefix == reference);
         let quoting = self
             .texts
             .iter()
@@ -200,7 +178,14 @@ impl Report {
     }
 }
 
-fn words(text: &str) -> impl Iterator<Item = &str> {
+/// The name of an index stands for the id of its package.
+fn without_prefix<'a>(word: &'a str, marks: &[IndexMarks]) -> &'a str {
+    let mut prefixed = marks.iter().filter(|marks| !marks.prefix.is_empty());
+    let rest = prefixed.find_map(|marks| word.strip_prefix(marks.prefix));
+    rest.unwrap_or(word)
+}
+
+pub(crate) fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| !c.is_ascii_alphanumeric() && c != '-' && c != '_')
 }
 
@@ -239,7 +224,7 @@ fn quoted(package: &Package, reference: &str, text: &str) -> Vec<Comparison> {
     .collect()
 }
 
-fn excerpt(text: &str, reference: &str) -> String {
+pub(crate) fn excerpt(text: &str, reference: &str) -> String {
     let lines: Vec<&str> = text
         .lines()
         .map(str::trim)

@@ -10,9 +10,7 @@ use faldone_formats::xml::{self, Element, Node};
 use faldone_model::{Error, Message, Result};
 use mail_parser::{MessageParser, MimeHeaders, PartType};
 
-use super::{Report, Text};
-use crate::dax::SipResult;
-use crate::{aruba, handover};
+use super::{IndexMarks, Report, Text, index_marks, layouts};
 
 /// A larger entry of a ZIP is only hashed.
 const MAX_PART_BYTES: u64 = 64 * 1024 * 1024;
@@ -82,10 +80,13 @@ impl Report {
             return self.keep(text.unwrap_or_default(), false);
         }
         if let Ok(root) = xml::parse(bytes) {
-            self.results.extend(SipResult::of(&root, bytes));
             let mut lines = String::new();
             outline(&root, &mut lines);
-            return self.keep(lines, aruba::is_ipdv(&root) || handover::is_ours(&root));
+            let is_index = index_marks().iter().any(|marks| (marks.is_root)(&root));
+            if layouts().any(|layout| layout.is_report(&root)) {
+                self.known.push((root, bytes.to_vec()));
+            }
+            return self.keep(lines, is_index);
         }
         match MessageParser::default()
             .parse(bytes)
@@ -137,10 +138,8 @@ impl Report {
         } else {
             text.to_owned()
         };
-        self.keep(
-            lines,
-            lower.contains("<docclass") && lower.contains("<pdv>"),
-        );
+        let is_index = |marks: &IndexMarks| (marks.is_quoted_in)(&lower);
+        self.keep(lines, index_marks().iter().any(is_index));
     }
 
     fn keep(&mut self, lines: String, is_index: bool) {

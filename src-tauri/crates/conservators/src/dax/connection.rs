@@ -5,16 +5,32 @@ use std::io::Write;
 use std::sync::Arc;
 
 use faldone_model::rapporto::CheckResult;
-use faldone_model::{Error, Message, Result};
+use faldone_model::{Error, Message, Problem, Result};
 
 use super::sftp::Session;
 use super::{PASSWORD, Route, Settings, folder, route_of};
 use crate::http::Failure;
 use crate::services::not_offered;
 use crate::{
-    ConnectionStep, Connector, Files, Package, Polled, Retrieval, Retry, Secrets, Subject, Verdict,
-    retrieval,
+    Connection, ConnectionStep, Files, Journal, Package, Polled, Retrieval, Retry, Secrets,
+    Subject, Verdict, retrieval,
 };
+
+/// What fails each of the first steps of a connection test. Anything else fails the last.
+const FAILED_STEPS: [&[Problem]; 3] = [
+    &[
+        Problem::Unreachable,
+        Problem::CertificateUntrusted,
+        Problem::AuthorityFileUnusable,
+        Problem::ProxyLoginRefused,
+    ],
+    &[Problem::HostKeyUnknown, Problem::HostKeyChanged],
+    &[
+        Problem::LoginRefused,
+        Problem::NoPassword,
+        Problem::KeyFileUnusable,
+    ],
+];
 
 pub(super) struct Client {
     pub settings: Settings,
@@ -39,8 +55,14 @@ impl Client {
     }
 }
 
-impl Connector for Client {
-    fn send(&self, package: &Package, files: &Arc<dyn Files>, may_be_stored: bool) -> Verdict {
+impl Connection for Client {
+    fn send(
+        &self,
+        package: &Package,
+        files: &Arc<dyn Files>,
+        may_be_stored: bool,
+        _: &dyn Journal,
+    ) -> Verdict {
         let sent = match self.settings.route {
             route if route_of(package) != Some(route) => Err(Failure::undelivered(
                 Message::new("problem-dax-other-route"),
@@ -56,7 +78,12 @@ impl Connector for Client {
         self.verdict(package, ticket)
     }
 
-    fn fetch(&self, subject: &Subject, retrieval: &Retrieval, out: &mut dyn Write) -> Result<()> {
+    fn retrieve(
+        &self,
+        subject: &Subject,
+        retrieval: &Retrieval,
+        out: &mut dyn Write,
+    ) -> Result<()> {
         let sent = subject
             .sent
             .first()
@@ -79,19 +106,11 @@ impl Connector for Client {
             Route::Service => (&["reach", "dax-service"], self.probe()),
         };
         let problem = tried.err().map(|failure| failure.problem);
-        let failed_at = problem
-            .as_ref()
-            .map_or(names.len(), |problem| match problem.id.as_str() {
-                "problem-unreachable"
-                | "problem-certificate"
-                | "problem-ca-file"
-                | "problem-proxy-login" => 0,
-                "problem-host-key-unknown" | "problem-host-key-changed" => 1,
-                "problem-login" | "problem-no-password" | "problem-sftp-key-file" => {
-                    2.min(names.len() - 1)
-                }
-                _ => names.len() - 1,
-            });
+        let failed_at = problem.as_ref().map_or(names.len(), |problem| {
+            let mut steps = FAILED_STEPS.iter();
+            let step = steps.position(|causes| causes.iter().any(|cause| problem.is(*cause)));
+            step.unwrap_or(usize::MAX).min(names.len() - 1)
+        });
         let step = |(position, name): (usize, &&str)| ConnectionStep {
             label: Message::new(format!("step-{name}")),
             result: match position.cmp(&failed_at) {

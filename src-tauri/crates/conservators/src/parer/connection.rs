@@ -6,14 +6,19 @@ use std::sync::Arc;
 use faldone_model::{Rapporto, Result};
 
 use super::client::Client;
-use super::submit::{parsed, subject_of};
 use crate::{
-    AnnulmentOrder, AnnulmentReply, ConnectionStep, Connector, Files, Package, PreIngestObject,
-    Retrieval, RetrievalKind, Standing, Subject, Verdict,
+    AnnulmentOrder, AnnulmentReply, Connection, ConnectionStep, Files, Journal, Package,
+    PreIngestObject, Retrieval, Standing, Subject, Verdict,
 };
 
-impl Connector for Client {
-    fn send(&self, package: &Package, files: &Arc<dyn Files>, may_be_stored: bool) -> Verdict {
+impl Connection for Client {
+    fn send(
+        &self,
+        package: &Package,
+        files: &Arc<dyn Files>,
+        may_be_stored: bool,
+        _: &dyn Journal,
+    ) -> Verdict {
         self.submit(package, files, may_be_stored)
             .unwrap_or_else(Verdict::from)
     }
@@ -22,11 +27,12 @@ impl Connector for Client {
         Ok(self.simulate(package, files)?)
     }
 
-    fn retrieve(&self, package: &Package, kind: RetrievalKind, out: &mut dyn Write) -> Result<()> {
-        self.fetch(&subject_of(package, &parsed(package)?), &kind.into(), out)
-    }
-
-    fn fetch(&self, subject: &Subject, retrieval: &Retrieval, out: &mut dyn Write) -> Result<()> {
+    fn retrieve(
+        &self,
+        subject: &Subject,
+        retrieval: &Retrieval,
+        out: &mut dyn Write,
+    ) -> Result<()> {
         Ok(self.download(subject, retrieval, out)?)
     }
 

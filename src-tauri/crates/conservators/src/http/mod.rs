@@ -7,7 +7,7 @@ use std::fmt::Display;
 use std::io::Read;
 use std::time::Duration;
 
-use faldone_model::{Error, Message};
+use faldone_model::{Error, Known, Message, Problem};
 use reqwest::blocking::{Client, ClientBuilder, RequestBuilder, Response};
 use reqwest::redirect::Policy;
 use reqwest::{Certificate, Identity, Proxy};
@@ -203,10 +203,13 @@ fn failure(error: &reqwest::Error) -> Failure {
             Failure::undelivered(problem("problem-client-certificate"), Retry::AfterPause)
         }
         (true, false) if detail.contains("proxy auth") => {
-            Failure::undelivered(problem("problem-proxy-login"), Retry::AfterPause)
+            Failure::undelivered(problem(Problem::ProxyLoginRefused.id()), Retry::AfterPause)
         }
-        (true, true) => Failure::undelivered(problem("problem-certificate"), Retry::AfterPause),
-        (true, false) => Failure::undelivered(problem("problem-unreachable"), Retry::Later),
+        (true, true) => Failure::undelivered(
+            problem(Problem::CertificateUntrusted.id()),
+            Retry::AfterPause,
+        ),
+        (true, false) => Failure::undelivered(problem(Problem::Unreachable.id()), Retry::Later),
         (false, _) => Failure::unanswered(problem("problem-no-reply")),
     }
 }

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use crate::services::not_offered;
 use crate::{
     AnnulmentOrder, AnnulmentReply, ConnectionStep, Journal, Part, PreIngestObject, Retrieval,
-    RetrievalKind, Standing, Subject,
+    Standing, Subject,
 };
 
 /// Frozen before its first byte leaves: every attempt sends exactly this.
@@ -87,7 +87,7 @@ pub enum Verdict {
     Rejected(Evidence),
     /// Handed over, as the message says. That proves nothing: the verdict comes another way.
     Delivered(Message),
-    /// Likewise, but the verdict is asked for with `ticket`: see `Connector::poll`.
+    /// Likewise, but the verdict is asked for with `ticket`: see `Connection::poll`.
     Awaiting {
         ticket: String,
         how: Message,
@@ -121,20 +121,17 @@ pub enum Polled {
     Settled(Box<Verdict>),
 }
 
-pub trait Connector: Send + Sync {
-    /// `may_be_stored` says that an earlier attempt ended without an answer.
-    fn send(&self, package: &Package, files: &Arc<dyn Files>, may_be_stored: bool) -> Verdict;
-
-    /// Like `send`, for a connector that must keep notes between attempts. The queue calls this.
-    fn send_noting(
+/// The calls to one account. Only `send` is required: see `Abilities` for the others.
+pub trait Connection: Send + Sync {
+    /// `may_be_stored` says that an earlier attempt ended without an answer. `journal` keeps
+    /// notes between attempts, for a package that takes several calls.
+    fn send(
         &self,
         package: &Package,
         files: &Arc<dyn Files>,
         may_be_stored: bool,
-        _journal: &dyn Journal,
-    ) -> Verdict {
-        self.send(package, files, may_be_stored)
-    }
+        journal: &dyn Journal,
+    ) -> Verdict;
 
     /// The receipt for a file whose reply was lost, given the conservator's identifier of it.
     fn receipt_of(&self, _file: &PackageFile, _part: &Part, _identifier: &str) -> Result<Vec<u8>> {
@@ -151,25 +148,14 @@ pub trait Connector: Send + Sync {
         Err(not_offered())
     }
 
-    /// Downloads a package of what `package` once submitted. A conservator that is asked by its
-    /// own identifiers, which a package lacks, offers only `fetch`.
+    /// Downloads a package of a record, or of part of it.
     fn retrieve(
         &self,
-        _package: &Package,
-        _kind: RetrievalKind,
+        _subject: &Subject,
+        _retrieval: &Retrieval,
         _out: &mut dyn Write,
     ) -> Result<()> {
         Err(not_offered())
-    }
-
-    /// Like `retrieve`, also for part of a record, or for one that we never sent.
-    fn fetch(&self, subject: &Subject, retrieval: &Retrieval, out: &mut dyn Write) -> Result<()> {
-        match subject.sent.first() {
-            Some(sent) if !retrieval.is_partial() => {
-                self.retrieve(&sent.package, retrieval.kind, out)
-            }
-            _ => Err(not_offered()),
-        }
     }
 
     /// The rapporti that the conservator holds for a record, byte for byte.
