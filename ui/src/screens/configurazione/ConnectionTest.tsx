@@ -8,8 +8,9 @@ import { ActionButton } from "../../components/ActionButton";
 import { CheckList } from "../../components/CheckList";
 import { Dialog, openDialog } from "../../components/Dialog";
 import { Notice } from "../../components/Notice";
+import { AccountPanel } from "../../conservators/registry";
 import { say, t } from "../../lib/i18n";
-import { DaxSchema, HostKeyButton } from "./dax";
+import { HostKeyButton } from "./HostKey";
 
 /** The button that tries a conservator's saved settings, if it can be tried. */
 export function ConnectionTest({ conservatore }: { conservatore: string }) {
@@ -23,7 +24,7 @@ export function ConnectionTest({ conservatore }: { conservatore: string }) {
     );
   return (
     <div className="stack grow">
-      {account && <DaxSchema account={account} />}
+      {account && <AccountPanel account={account} />}
       <div className="row">
         <ActionButton icon={PlugZap} run={run}>
           {t("ui-test-connection")}
@@ -60,7 +61,7 @@ function StepsDialog({ conservatore, name, first, test }: StepsDialogProps) {
           {t("ui-connection-works.help")}
         </Notice>
       )}
-      {is(failed?.problem, Problem.HostKeyUnknown) && (
+      {failed?.problem && is(failed.problem, Problem.HostKeyUnknown) && (
         <div className="row">
           <HostKeyButton conservatore={conservatore} problem={failed.problem} onConfirmed={again.run} />
         </div>

@@ -10,7 +10,7 @@ import { Notice } from "../../components/Notice";
 import { VersamentoBadge } from "../../components/states";
 import { toast } from "../../components/toasts";
 import { say, t } from "../../lib/i18n";
-import { Stated } from "./dax";
+import { Stated } from "./awaited";
 
 interface Found {
   match: ReportMatch;

@@ -9,8 +9,8 @@ import { REFUSED, UNDER_WAY, VersamentoBadge } from "../../components/states";
 import { showInstant } from "../../lib/dates";
 import { say, t } from "../../lib/i18n";
 import { showSize } from "../../lib/numbers";
-import { HostKeyButton } from "../configurazione/dax";
-import { DaxActions } from "../esiti/dax";
+import { HostKeyButton } from "../configurazione/HostKey";
+import { AwaitedActions } from "../esiti/awaited";
 import { Conservation } from "./Conservation";
 import { Standing } from "./Standing";
 import { VersamentoActions } from "./VersamentoActions";
@@ -51,7 +51,7 @@ function Detail({ view }: { view: VersamentoView }) {
         {isSuperseded && <Notice tone="neutral">{t("ui-superseded")}</Notice>}
         <VersamentoActions view={view}>
           {row.problem && <HostKeyButton conservatore={row.conservatore} problem={row.problem} />}
-          <DaxActions view={view} />
+          <AwaitedActions view={view} />
           {row.hasRapporto && (
             <Button
               variant={row.state === "accepted" ? "primary" : undefined}

@@ -13,7 +13,7 @@ import { reportBulk } from "../../components/SkippedDialog";
 import { countOf } from "../../components/states";
 import { toast } from "../../components/toasts";
 import { say, t } from "../../lib/i18n";
-import { HostKeyButton } from "../configurazione/dax";
+import { HostKeyButton } from "../configurazione/HostKey";
 import { FOLLOWED_UP } from "../records/PreservedActions";
 import { refreshStandings } from "./Conservation";
 

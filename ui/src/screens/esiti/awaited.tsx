@@ -29,8 +29,8 @@ export function Stated({ rapporto }: { rapporto: Rapporto }) {
   );
 }
 
-/** For a versamento that awaits a verdict of DAX's: asking for it, or pairing a report by hand. */
-export function DaxActions({ view }: { view: VersamentoView }) {
+/** For a versamento that awaits a verdict that Faldone can read: asking for it, or pairing a report by hand. */
+export function AwaitedActions({ view }: { view: VersamentoView }) {
   const { row } = view;
   const enabled = row.isCurrent && (row.state === "delivered" || row.state === "unconfirmed");
   const way = useCall("awaitedOutcome", { versamento: row.id }, { enabled }).data;
