@@ -24,6 +24,8 @@ pub mod soggetto;
 pub mod stamp;
 pub mod tax_code;
 pub mod templates;
+#[cfg(test)]
+mod testing;
 pub mod unita;
 pub mod value;
 

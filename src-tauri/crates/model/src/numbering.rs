@@ -127,6 +127,25 @@ mod tests {
     }
 
     #[test]
+    fn a_counter_is_read_only_from_a_number_that_fits_the_mask() {
+        for (mask, numero, counter) in [
+            ("", " 12 ", Some(12)),
+            ("", "12/A", None),
+            ("{anno}/{numero}", "2025/007", Some(7)),
+            ("{numero}/{lettere}", "12/bis", Some(12)),
+            ("{numero:3}", "1234", None),
+            ("{numero}", "99999999999999999999", None),
+            ("{testo}", "12", None),
+        ] {
+            assert_eq!(
+                Mask::of(mask).counter(numero),
+                counter,
+                "{numero} as {mask}"
+            );
+        }
+    }
+
+    #[test]
     fn an_unknown_token_is_named() {
         assert_eq!(Mask::parse("{numro}"), Err("{numro}".to_owned()));
         assert_eq!(Mask::parse("a{numero"), Err("{numero".to_owned()));

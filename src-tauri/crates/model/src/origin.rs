@@ -189,3 +189,64 @@ pub struct Source<'a> {
     pub has_changed: bool,
     pub evidence: Message,
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Origin::{Derived, Guessed, Read};
+    use super::*;
+
+    fn mark(origin: Origin) -> Mark {
+        Mark::new(origin, Message::new("evidence"))
+    }
+
+    fn default(origin: Origin) -> Mark {
+        Mark::by_default(origin, Message::new("evidence"))
+    }
+
+    #[test]
+    fn an_offer_never_replaces_a_stronger_value() {
+        for (held, offered, expected) in [
+            (None, mark(Read), "old"),
+            (Some(mark(Read)), mark(Derived), "old"),
+            (Some(mark(Derived)), mark(Guessed), "old"),
+            (Some(mark(Guessed)), default(Derived), "old"),
+            (Some(mark(Guessed)), mark(Guessed), "new"),
+            (Some(mark(Derived)), mark(Read), "new"),
+            (Some(default(Derived)), mark(Guessed), "new"),
+        ] {
+            let (mut origins, mut slot) = (Origins::default(), "old".to_owned());
+            origins
+                .marks
+                .extend(held.clone().map(|held| (DATA.into(), held)));
+            origins.offer(DATA, &mut slot, " new ", offered.clone());
+            assert_eq!(slot, expected, "{held:?}, then {offered:?}");
+            let winner = if expected == "new" {
+                Some(offered)
+            } else {
+                held
+            };
+            assert_eq!(origins.marks.get(DATA), winner.as_ref());
+        }
+    }
+
+    #[test]
+    fn a_doubt_keeps_defaults_away_until_a_person_gives_the_value() {
+        let mut origins = Origins::default();
+        origins.doubt(NUMERO, Message::new("doubt"), Vec::new());
+        assert!(!origins.admits(NUMERO, true, &default(Guessed)));
+        assert!(origins.admits(NUMERO, true, &mark(Guessed)));
+        origins.give("chiave");
+        assert!(origins.admits(NUMERO, true, &default(Guessed)));
+    }
+
+    #[test]
+    fn giving_a_value_unmarks_what_lies_inside_and_around_it_only() {
+        let mut origins = Origins::default();
+        let paths = ["soggetti", "soggetti/1/nome", "soggetti/10/nome", DATA];
+        origins
+            .marks
+            .extend(paths.map(|path| (path.into(), mark(Guessed))));
+        origins.give("soggetti/1");
+        assert_eq!(origins.guessed(), ["soggetti/10/nome", DATA]);
+    }
+}

@@ -103,3 +103,50 @@ fn set(root: &mut Value, edit: &Edit) -> Option<()> {
     *value = edit.value.clone();
     Some(())
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+    use crate::Soggetto;
+
+    #[test]
+    fn a_path_lies_within_whole_steps_only() {
+        for (path, ancestor, expected) in [
+            ("a/1/b", "a/1", true),
+            ("a/1", "a/1", true),
+            ("a", "", true),
+            ("a/10", "a/1", false),
+            ("a", "a/1", false),
+        ] {
+            assert_eq!(is_within(path, ancestor), expected, "{path} in {ancestor}");
+        }
+    }
+
+    #[test]
+    fn an_edit_is_kept_or_refused_and_never_dropped() {
+        for (path, value, is_kept) in [
+            ("ipa/aoo", json!("A1"), true),
+            ("indirizzi/0", json!("a@comune.example"), true),
+            ("eventi/0/denominazione", json!("Nomina"), true),
+            ("indirizzi/1", json!("past the end"), false),
+            ("indirizzi/primo", json!("no position"), false),
+            ("soprannome", json!("no such field"), false),
+            ("tipo", json!("no such kind"), false),
+            ("nome", json!(7), false),
+        ] {
+            let edited = apply(&Soggetto::default(), &[Edit::new(path, value.clone())]);
+            let found = edited
+                .ok()
+                .map(|edited| get(&to_json(&edited), path).clone());
+            assert_eq!(found, is_kept.then_some(value), "{path}");
+        }
+    }
+
+    #[test]
+    fn blank_is_nothing_at_any_depth_and_zero_is_something() {
+        assert!(is_blank(&json!({ "a": [" ", null, { "b": false }] })));
+        assert!(!is_blank(&json!({ "a": [" ", { "b": 0 }] })));
+    }
+}

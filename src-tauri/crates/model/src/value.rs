@@ -236,6 +236,12 @@ mod tests {
     }
 
     #[test]
+    fn folding_forgets_case_accents_and_the_kind_of_apostrophe() {
+        assert_eq!(fold("Città dell’ÈRA"), "citta dell'era");
+        assert_eq!(letters("N° d’Unità (2)"), "ndunita2");
+    }
+
+    #[test]
     fn decimals_take_either_convention_unless_ambiguous() {
         let read = |text| parse_decimal(text);
         assert_eq!(read("1.234,56").unwrap(), "1234.56");

@@ -268,3 +268,6 @@ fn choose<'a>(value: &mut String, allowed: impl IntoIterator<Item = &'a String>)
         (*first).clone_into(value);
     }
 }
+
+#[cfg(test)]
+mod tests;

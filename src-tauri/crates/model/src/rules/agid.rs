@@ -58,3 +58,22 @@ pub(super) fn check(unita: &Unita, catalogue: &Catalogue, findings: &mut Vec<Fin
         "finding-agid-numero",
     );
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use crate::rules::testing::{check, unit};
+    use crate::testing::edited;
+
+    #[test]
+    fn a_protocol_number_is_digits_only_under_the_profile() {
+        let values =
+            json!({ "chiave/registro": "PG", "chiave/numero": "12/A", "data": "3/4/2025" });
+        let atto = edited(&unit(), values);
+        check(&atto, json!({}), &[]);
+        let letter = edited(&atto, json!({ "tipologia": "Lettera", "agid/flusso": "I" }));
+        check(&letter, json!({}), &["chiave/numero: agid-numero"]);
+        check(&letter, json!({ "chiave/numero": "12" }), &[]);
+    }
+}

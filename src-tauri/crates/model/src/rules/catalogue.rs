@@ -173,3 +173,53 @@ fn is_element_name(name: &str) -> bool {
             .chars()
             .all(|c| c.is_ascii_alphanumeric() || "._-".contains(c))
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::{Value, json};
+
+    use crate::testing::{catalogue, edits, told};
+    use crate::{forms, path};
+
+    #[track_caller]
+    fn check(values: Value, expected: &[&str]) {
+        let edited = path::apply(&catalogue(), &edits(&values)).unwrap();
+        assert_eq!(
+            told(&super::catalogue(
+                &edited,
+                &forms::catalogue(&edited, Vec::new())
+            )),
+            expected
+        );
+    }
+
+    #[test]
+    fn names_are_unique_whatever_their_case() {
+        check(json!({}), &[]);
+        check(
+            json!({ "tipologie/1/nome": " ATTO " }),
+            &["tipologie/1/nome: name-repeated"],
+        );
+    }
+
+    #[test]
+    fn masks_and_document_types_must_be_usable() {
+        check(
+            json!({ "registri/0/formatoNumero": "{numro}" }),
+            &["registri/0/formatoNumero: bad-mask"],
+        );
+        let no_main = json!({ "tipologie/0/tipiDocumento/0/ruoli": ["annesso"] });
+        check(no_main, &["tipologie/0/tipiDocumento: no-main-type"]);
+    }
+
+    #[test]
+    fn a_field_is_named_as_xml_allows_in_ascii() {
+        let at = "tipologie/2/datiSpecifici/campi/4/nome";
+        for name in ["Importo_2.a-b", "@valuta"] {
+            check(json!({ at: name }), &[]);
+        }
+        for name in ["Città", "2Importo", "Due parole", "@"] {
+            check(json!({ at: name }), &[&format!("{at}: bad-element-name")]);
+        }
+    }
+}

@@ -235,3 +235,107 @@ fn check_member(member: &Member, around: &Surroundings, at: &str) -> Option<Find
     };
     Some(Finding::error(code, at, message.with("key", &member.key)))
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use crate::State;
+    use crate::rules::testing::{around, check, check_in, fascicolo};
+
+    #[test]
+    fn it_closes_after_it_opens_and_its_units_enter_in_between() {
+        let own = fascicolo();
+        check(&own, json!({ "dataChiusura": "1/2/2024" }), &[]);
+        check(
+            &own,
+            json!({ "dataChiusura": "31/1/2024" }),
+            &["dataChiusura: period-reversed"],
+        );
+        let at = "contenuto/0/dataInserimento";
+        check(&own, json!({ at: "3/4/2024" }), &[]);
+        for day in ["31/1/2024", "4/4/2024"] {
+            check(
+                &own,
+                json!({ at: day }),
+                &["contenuto/0/dataInserimento: (insertion-outside)"],
+            );
+        }
+    }
+
+    #[test]
+    fn class_and_retention_are_compared_with_the_titolario() {
+        let own = fascicolo();
+        let unknown = |is_forced| json!({ "classificazione": "9", "descrizioneClassificazione": "Varie", "tempoConservazione": "5", "forza/classificazione": is_forced });
+        check(&own, unknown(false), &["classificazione: not-in-titolario"]);
+        check(
+            &own,
+            unknown(true),
+            &["classificazione: (not-in-titolario)"],
+        );
+        check(&own, json!({ "tempoConservazione": "010" }), &[]);
+        check(
+            &own,
+            json!({ "tempoConservazione": "5" }),
+            &["tempoConservazione: (retention-differs)"],
+        );
+    }
+
+    #[test]
+    fn it_needs_a_titolare_and_nobody_has_a_role_twice() {
+        let own = fascicolo();
+        check(
+            &own,
+            json!({ "soggetti/0/ruolo": "Altro" }),
+            &["soggetti: no-titolare"],
+        );
+        let person =
+            |cognome| json!({ "ruolo": "Richiedente", "cognome": cognome, "nome": "Prova" });
+        let twice = json!({ "soggetti/1": person("Esempio"), "soggetti/2": person("ESEMPIO") });
+        check(&own, twice, &["soggetti/2/ruolo: role-repeated"]);
+    }
+
+    #[test]
+    fn it_holds_each_unit_once_and_at_least_one() {
+        let own = fascicolo();
+        check(
+            &own,
+            json!({ "contenuto": [] }),
+            &["contenuto: empty-fascicolo"],
+        );
+        check(
+            &own,
+            json!({ "contenuto/1": { "unita": "u" } }),
+            &["contenuto/1: unit-repeated"],
+        );
+        check(
+            &own,
+            json!({ "contenuto/0/unita": "eliminata" }),
+            &["contenuto/0: unit-missing"],
+        );
+    }
+
+    #[test]
+    fn a_unit_that_will_not_be_at_its_conservator_blocks_it() {
+        for (state, errors, conservatore, expected) in [
+            (State::Accepted, 0, "", None),
+            (State::Queued, 2, "", None),
+            (State::Draft, 2, "", Some("contenuto/0: unit-has-errors")),
+            (State::Rejected, 0, "", Some("contenuto/0: unit-refused")),
+            (State::Conflict, 0, "", Some("contenuto/0: unit-refused")),
+            (State::Annulled, 0, "", Some("contenuto/0: link-annulled")),
+            (
+                State::Accepted,
+                0,
+                "altro",
+                Some("contenuto/0: unit-elsewhere"),
+            ),
+        ] {
+            let mut around = around();
+            let member = around.members.get_mut("u").unwrap();
+            (member.state, member.errors, member.conservatore.0) =
+                (state, errors, conservatore.into());
+            check_in(&around, &fascicolo(), json!({}), expected.as_slice());
+        }
+    }
+}

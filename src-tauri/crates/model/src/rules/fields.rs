@@ -117,3 +117,84 @@ fn bad_scalar(control: &Control, text: &str) -> Option<Message> {
         _ => None,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::arrange;
+    use crate::rules::testing::{check, unit};
+    use crate::testing::{catalogue, edited, told};
+    use crate::{Finding, Message, forms, path};
+
+    #[test]
+    fn each_value_is_read_as_its_field_says() {
+        let book = edited(&unit(), json!({ "tipologia": "Libro" }));
+        for (path, typed, expected) in [
+            ("oggetto", " ", Some("required")),
+            ("oggetto", "a\u{1}b", Some("illegal-character")),
+            ("oggetto", "due\nrighe", None),
+            ("data", "31/2/2025", Some("not-date")),
+            ("tipoConservazione", "ETERNA", Some("not-listed")),
+            ("datiSpecifici/Mese", " 12 ", None),
+            ("datiSpecifici/Mese", "13", Some("too-large")),
+            ("datiSpecifici/Mese", "0", Some("too-small")),
+            ("datiSpecifici/Mese", "marzo", Some("not-integer")),
+            ("datiSpecifici/Importo", "1.234,50 €", None),
+            ("datiSpecifici/Importo", "1.234", Some("not-decimal")),
+            // A limit counts characters, and not bytes.
+            ("datiSpecifici/Sede", "àààààààààà", None),
+            ("datiSpecifici/Sede", "aaaaaaaaaaa", Some("too-long")),
+        ] {
+            let expected = expected.map(|id| format!("{path}: {id}"));
+            check(
+                &book,
+                json!({ path: typed }),
+                expected.as_deref().as_slice(),
+            );
+        }
+    }
+
+    #[test]
+    fn a_value_that_the_tipologia_no_longer_has_is_pointed_out() {
+        let book = edited(
+            &unit(),
+            json!({ "tipologia": "Libro", "datiSpecifici/Mese": "3" }),
+        );
+        check(
+            &book,
+            json!({ "tipologia": "Atto" }),
+            &["datiSpecifici/Mese: stale"],
+        );
+    }
+
+    #[test]
+    fn findings_are_labelled_and_put_errors_first_in_the_order_of_the_form() {
+        let error = |path: &str| Finding::error("", path, Message::new("x"));
+        let warning = Finding::warning("", "tipologia", Message::new("y"));
+        let mut findings = vec![
+            warning,
+            error("ignoto"),
+            error("chiave/numero"),
+            error("chiave/anno"),
+            error("chiave/numero"),
+        ];
+        let unit = unit();
+        arrange(
+            &mut findings,
+            &forms::record(&unit, &catalogue()),
+            &path::to_json(&unit),
+        );
+        assert_eq!(
+            told(&findings),
+            [
+                "chiave/anno: x",
+                "chiave/numero: x",
+                "ignoto: x",
+                "tipologia: (y)"
+            ]
+        );
+        let labelled = Vec::from_iter(findings.iter().map(|finding| finding.label.is_some()));
+        assert_eq!(labelled, [true, true, false, true]);
+    }
+}

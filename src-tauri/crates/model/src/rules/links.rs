@@ -49,3 +49,62 @@ fn check_link(record: &Record, link: &Link, around: &Surroundings) -> Option<Fin
         _ => Some(advice("finding-link-unsent")),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use crate::State;
+    use crate::rules::Neighbour;
+    use crate::rules::testing::{around, check, check_in, unit};
+    use crate::testing::edited;
+
+    fn link_to(numero: &str) -> serde_json::Value {
+        json!([{ "chiave": { "registro": "DET", "anno": "2025", "numero": numero }, "descrizione": "Precedente" }])
+    }
+
+    #[test]
+    fn a_link_blocks_only_where_waiting_cannot_mend_it() {
+        let other = edited(&unit(), json!({ "chiave/numero": "2" })).key();
+        for (state, links_back, is_forced, expected) in [
+            (State::Accepted, true, false, None),
+            (State::Queued, false, false, None),
+            (State::Draft, false, false, Some("(link-unsent)")),
+            (State::Draft, false, true, None),
+            (State::Draft, true, false, Some("link-cycle")),
+            (State::Annulled, false, false, Some("link-annulled")),
+            (State::Annulled, false, true, Some("(link-annulled)")),
+        ] {
+            let mut around = around();
+            around
+                .linked
+                .insert(other.clone(), Neighbour { state, links_back });
+            let values = json!({ "collegamenti": link_to("2"), "forza/collegamento": is_forced });
+            let expected = expected.map(|id| format!("collegamenti/0/chiave: {id}"));
+            check_in(&around, &unit(), values, expected.as_deref().as_slice());
+        }
+    }
+
+    #[test]
+    fn a_link_may_name_a_stranger_but_not_its_own_unit() {
+        check(
+            &unit(),
+            json!({ "collegamenti": link_to("2") }),
+            &["collegamenti/0/chiave: (link-unknown)"],
+        );
+        check(
+            &unit(),
+            json!({ "collegamenti": link_to(" 1") }),
+            &["collegamenti/0/chiave: link-to-itself"],
+        );
+    }
+
+    #[test]
+    fn a_key_that_is_taken_blocks() {
+        let mut around = around();
+        around.key_is_taken = true;
+        check_in(&around, &unit(), json!({}), &["chiave/numero: key-taken"]);
+        around.namesake = Some("Un altro atto".into());
+        check_in(&around, &unit(), json!({}), &["chiave/numero: key-claimed"]);
+    }
+}

@@ -10,6 +10,8 @@ pub mod monthly;
 mod normativo;
 mod origins;
 mod soggetto;
+#[cfg(test)]
+mod testing;
 mod unita;
 
 use std::collections::{HashMap, HashSet};

@@ -94,3 +94,46 @@ pub(super) fn check(unita: &Unita, around: &Surroundings) -> Vec<Finding> {
     }
     findings
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::Month;
+    use crate::rules::testing::{around, check, check_in, unit};
+
+    #[test]
+    fn a_month_is_compared_with_the_others_and_with_today() {
+        let mut around = around();
+        around.months = vec![(Month::parse("2024", "12").unwrap(), "DET-2024-9".into())];
+        for (year, month, expected) in [
+            ("2025", "1", &[][..]),
+            ("2024", "3", &[]),
+            ("2024", "12", &["datiSpecifici/Mese: (month-repeated)"]),
+            ("2025", "2", &["datiSpecifici/Mese: (months-missing)"]),
+            ("2025", "6", &["datiSpecifici/Mese: (months-missing)"]),
+            (
+                "2025",
+                "7",
+                &[
+                    "datiSpecifici/Mese: (months-missing)",
+                    "datiSpecifici/Mese: (month-in-future)",
+                ],
+            ),
+        ] {
+            let values = json!({ "tipologia": "Libro", "datiSpecifici/AnnoRiferimento": year, "datiSpecifici/Mese": month });
+            check_in(&around, &unit(), values, expected);
+        }
+    }
+
+    #[test]
+    fn pages_do_not_run_backwards() {
+        let pages = |last| json!({ "tipologia": "Libro", "datiSpecifici/PaginaIniziale": "10", "datiSpecifici/PaginaFinale": last });
+        check(&unit(), pages("10"), &[]);
+        check(
+            &unit(),
+            pages("9"),
+            &["datiSpecifici/PaginaFinale: pages-reversed"],
+        );
+    }
+}

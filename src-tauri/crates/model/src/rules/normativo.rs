@@ -109,3 +109,42 @@ fn check_soggetto(
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use crate::rules::testing::{check, fascicolo};
+    use crate::testing::edited;
+
+    #[test]
+    fn what_only_this_profile_needs_is_asked_only_of_a_type_that_has_it() {
+        let affare = edited(
+            &fascicolo(),
+            json!({ "tipo": "Affare", "normativo/tipologia": "affare" }),
+        );
+        check(&affare, json!({}), &[]);
+        for (values, expected) in [
+            (
+                json!({ "chiave/numero": "0" }),
+                "normativo/progressivo: no-progressivo",
+            ),
+            (
+                json!({ "procedimento/codice": "P1", "procedimento/materia": "Edilizia" }),
+                "normativo/fasi: no-fasi",
+            ),
+            (
+                json!({ "soggetti/0/indirizzi": [] }),
+                "soggetti/0/indirizzi: normativo-address",
+            ),
+        ] {
+            check(&affare, values.clone(), &[expected]);
+            check(&fascicolo(), values, &[]);
+        }
+        check(
+            &affare,
+            json!({ "tipo": "Pratica" }),
+            &["normativo: (profile-absent)"],
+        );
+    }
+}

@@ -53,3 +53,61 @@ pub(super) fn check(
     let doubts = origins.doubts.iter();
     findings.extend(doubts.map(|d| Finding::warning("FALDONE-DUBBIO", &d.path, d.message.clone())));
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use crate::origin::{CHIUSURA, Mark, NUMERO, Origin};
+    use crate::rules::testing::{around, check, check_in, fascicolo, unit};
+    use crate::testing::edited;
+    use crate::{Message, Record};
+
+    fn guessed(mut record: Record, path: &str) -> Record {
+        let mark = Mark::new(Origin::Guessed, Message::new("evidence"));
+        record.origins_mut().marks.insert(path.into(), mark);
+        record
+    }
+
+    fn protocollo() -> Record {
+        edited(
+            &unit(),
+            json!({ "chiave/registro": "PG", "data": "3/4/2025" }),
+        )
+    }
+
+    #[test]
+    fn a_guess_blocks_where_another_system_gives_the_numbers() {
+        check(&guessed(unit(), NUMERO), json!({}), &[]);
+        let unit = guessed(protocollo(), NUMERO);
+        check(&unit, json!({}), &["chiave/numero: unconfirmed"]);
+        check(&unit, json!({ NUMERO: "1" }), &[]);
+        let mut preserved = around();
+        preserved.was_sent = true;
+        check_in(&preserved, &unit, json!({}), &[]);
+    }
+
+    #[test]
+    fn a_fascicolo_is_open_until_its_closing_is_confirmed() {
+        check(
+            &guessed(fascicolo(), CHIUSURA),
+            json!({}),
+            &["dataChiusura: unconfirmed"],
+        );
+    }
+
+    #[test]
+    fn a_missing_registration_is_asked_for_once_and_its_year_must_agree() {
+        let blank = json!({ NUMERO: "", "data": "" });
+        check(
+            &protocollo(),
+            blank,
+            &["chiave/numero: no-number", "data: no-date"],
+        );
+        check(
+            &protocollo(),
+            json!({ "chiave/anno": "2024" }),
+            &["data: (year-of-key)"],
+        );
+    }
+}

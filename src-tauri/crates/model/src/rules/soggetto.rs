@@ -52,3 +52,43 @@ pub(super) fn check_events(eventi: &[Evento], at: &str, findings: &mut Vec<Findi
         )
     }));
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use crate::rules::testing::{check, fascicolo};
+
+    #[test]
+    fn a_code_must_suit_its_kind_and_its_holder() {
+        for (tipo, kind, code, expected) in [
+            (
+                "PF",
+                "CodiceFiscale",
+                "12345678903",
+                Some("codice: codice-fiscale"),
+            ),
+            ("PG", "CodiceFiscale", "12345678903", None),
+            ("PG", "PartitaIVA", "12345678903", None),
+            (
+                "PG",
+                "PartitaIVA",
+                "12345678904",
+                Some("codice: partita-iva"),
+            ),
+            ("PAE", "PartitaIVA", "DE000000000", None),
+            ("PG", "IPAAmm", "c_z999", Some("tipo: reserved-code-kind")),
+        ] {
+            let soggetto = json!({
+                "ruolo": "Richiedente", "tipo": tipo, "denominazione": "Ditta Esempio", "cognome": "Esempio", "nome": "Prova",
+                "identificativi": [{ "tipo": kind, "codice": code }],
+            });
+            let expected = expected.map(|end| format!("soggetti/1/identificativi/0/{end}"));
+            check(
+                &fascicolo(),
+                json!({ "soggetti/1": soggetto }),
+                expected.as_deref().as_slice(),
+            );
+        }
+    }
+}

@@ -184,3 +184,106 @@ fn check_component(
         ));
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use crate::rules::testing::{check, unit};
+    use crate::testing::edited;
+
+    #[test]
+    fn the_key_must_suit_its_registro() {
+        let unit = unit();
+        check(&unit, json!({ "chiave/anno": "2020" }), &[]);
+        check(
+            &unit,
+            json!({ "chiave/anno": "2019" }),
+            &["chiave/anno: year-early"],
+        );
+        check(
+            &unit,
+            json!({ "chiave/anno": "2031" }),
+            &["chiave/anno: year-late"],
+        );
+        check(
+            &unit,
+            json!({ "chiave/numero": "1bis" }),
+            &["chiave/numero: number-format"],
+        );
+        let forced = json!({ "chiave/numero": "1bis", "forza/formatoNumero": true });
+        check(&unit, forced, &["chiave/numero: (number-format)"]);
+    }
+
+    #[test]
+    fn the_whole_key_has_at_most_a_hundred_characters() {
+        let digits =
+            |length: usize| json!({ "chiave/numero": "1".repeat(length - "DET-2025-".len()) });
+        check(&unit(), digits(100), &[]);
+        check(&unit(), digits(101), &["chiave/numero: key-too-long"]);
+    }
+
+    #[test]
+    fn a_date_after_today_is_only_a_warning() {
+        check(&unit(), json!({ "data": "15/6/2025" }), &[]);
+        check(
+            &unit(),
+            json!({ "data": "16/6/2025" }),
+            &["data: (date-in-future)"],
+        );
+    }
+
+    #[test]
+    fn a_unit_needs_a_main_document_and_a_document_a_component() {
+        check(
+            &unit(),
+            json!({ "documenti/0/ruolo": "allegato" }),
+            &[": no-main-document"],
+        );
+        check(
+            &unit(),
+            json!({ "documenti/0/componenti": [] }),
+            &["documenti/0: no-component"],
+        );
+    }
+
+    #[test]
+    fn fiscal_preservation_and_signatures_follow_the_catalogue() {
+        let invoice = edited(&unit(), json!({ "tipologia": "Fattura" }));
+        check(&invoice, json!({}), &["forza/conservazione: unsigned"]);
+        check(
+            &invoice,
+            json!({ "forza/conservazione": true }),
+            &["forza/conservazione: (unsigned)"],
+        );
+        let signed = edited(
+            &invoice,
+            json!({ "documenti/0/componenti/0/file/signed": true }),
+        );
+        check(&signed, json!({}), &[]);
+        let early = json!({ "tipoConservazione": "VERSAMENTO_ANTICIPATO" });
+        check(&signed, early, &["tipoConservazione: must-be-fiscal"]);
+        check(
+            &unit(),
+            json!({ "tipoConservazione": "FISCALE" }),
+            &["tipoConservazione: must-not-be-fiscal"],
+        );
+    }
+
+    #[test]
+    fn a_declared_format_must_be_allowed_and_true() {
+        let at = "documenti/0/componenti/0/formato";
+        for (declared, found, is_forced, expected) in [
+            ("pdf", "PDF", false, None),
+            ("", "", false, Some("format-unknown")),
+            ("DOC", "DOC", true, Some("format-not-allowed")),
+            ("XML", "PDF", false, Some("format-differs")),
+            ("XML", "PDF", true, Some("(format-differs)")),
+            ("XML", "DOC", true, Some("format-differs")),
+        ] {
+            let values = json!({ at: declared, "documenti/0/componenti/0/file/format": found, "forza/formatoFile": is_forced });
+            let expected = expected.map(|id| format!("{at}: {id}"));
+            check(&unit(), values, expected.as_deref().as_slice());
+        }
+    }
+}
