@@ -55,7 +55,7 @@ def numbers(count: int) -> Iterator[tuple[int, int, int, str]]:
 
 def archive_of(count: int, work: Path) -> Path:
     """It takes minutes to make, so one that was kept serves until the format or its recipe changes."""
-    migrations = sorted(ROOT.glob("src-tauri/crates/archive/src/db/migrations/*.sql"))
+    migrations = sorted(ROOT.glob("src-tauri/crates/archive/src/kernel/db/migrations/*.sql"))
     recipe = b"".join(path.read_bytes() for path in [*migrations, MULTIPLY]) + repr(list(numbers(2_000))).encode()
     archive = ARCHIVES / f"units-{count}-{hashlib.sha256(recipe).hexdigest()[:8]}"
     if archive.exists():

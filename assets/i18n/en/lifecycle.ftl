@@ -8,3 +8,16 @@ event-doubt-cleared = A person checked that the conservator does not hold it, an
 event-annulled-with-unit = The unit was annulled, so this amendment is not preserved.
 error-phase-changed = The state of this versamento has changed meanwhile. Open it again to see the current one.
 error-no-token-here = This conservator gives no identifier for each file. If it already holds the record, load its rapporto.
+problem-job-panicked = Faldone met an internal error. If this notice stays, close and reopen Faldone, and send the diagnostics to support from Safekeeping.
+ui-job-stalled = { $job ->
+        [sending] The queue is not being sent
+        [readingStates] Preservation states are not being read
+        [migrating] The migration is at a standstill
+        [askingForVerdicts] Outcomes are not being asked for
+        [readingMail] The mail is not being read
+        [indexing] The search index is not being updated
+        [scheduledCare] The automatic verification or backup failed
+        [intake] The watched folders and the intake service have stopped
+       *[other] The window is not updating by itself
+    }
+    .help = Faldone tries again by itself.

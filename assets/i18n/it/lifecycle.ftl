@@ -8,3 +8,16 @@ event-doubt-cleared = Una persona ha controllato che il conservatore non lo abbi
 event-annulled-with-unit = L’unità è stata annullata, quindi questa modifica non è conservata.
 error-phase-changed = Nel frattempo lo stato di questo versamento è cambiato. Riaprilo per vedere quello attuale.
 error-no-token-here = Questo conservatore non dà un identificativo per ogni file. Se ha già il documento, carica il suo rapporto.
+problem-job-panicked = Faldone ha incontrato un errore interno. Se l’avviso non sparisce, chiudi e riapri Faldone e manda la diagnostica all’assistenza, da Custodia.
+ui-job-stalled = { $job ->
+        [sending] L’invio della coda è fermo
+        [readingStates] La lettura degli stati di conservazione è ferma
+        [migrating] La migrazione è ferma
+        [askingForVerdicts] La richiesta degli esiti è ferma
+        [readingMail] La lettura della posta è ferma
+        [indexing] L’indice di ricerca non si aggiorna
+        [scheduledCare] La verifica o il backup automatico non è riuscito
+        [intake] Le cartelle sorvegliate e il servizio di acquisizione sono fermi
+       *[other] La finestra non si aggiorna da sola
+    }
+    .help = Faldone riprova da solo.

@@ -1,22 +1,37 @@
 // Generated from the Rust contract. To renew it, run the tests with FALDONE_UPDATE=1.
 
 export type Calls = {
-  status: { params: Record<string, never>; result: Status };
-  /** Creates and opens an archive. A demo one is filled with sample records; if `dir` already holds an archive of the same sort, that one is opened. */
-  createArchive: { params: { dir: string; demo: boolean }; result: Status };
-  openArchive: { params: { dir: string }; result: Status };
-  closeArchive: { params: Record<string, never>; result: Status };
-  overview: { params: Record<string, never>; result: Overview };
-  listRecords: { params: { query: RecordQuery }; result: Page<RecordRow> };
-  /** Every id that matches, for selecting all. */
-  listRecordIds: { params: { query: RecordQuery }; result: Array<string> };
+  /** The version in force, for pickers and completion. */
+  catalogue: { params: Record<string, never>; result: Catalogue };
+  openCatalogue: { params: Record<string, never>; result: CatalogueView };
+  editCatalogue: { params: { edits: Array<Edit> }; result: CatalogueView };
+  /** Replaces the draft with a version; with the newest, that discards the changes. */
+  restoreCatalogue: { params: { version: number }; result: CatalogueView };
+  /** Adds a soggetto to the address book, or updates the entry that is the same person. */
+  rememberSoggetto: { params: { soggetto: Soggetto }; result: null };
+  exportCatalogue: { params: { path: string }; result: null };
+  /** These two change the draft. */
+  importCatalogue: { params: { path: string }; result: CatalogueImport };
+  /** `at` is the path of a field whose widget is `tracciato` or `xsd`. */
+  importXsd: { params: { path: string; at: string }; result: CatalogueImport };
+  stateNumbering: { params: { answers: Array<NumberingAnswer> }; result: null };
+  /** These two apply at once, without publishing what else the catalogue's draft holds. */
+  addOwnRegistro: { params: { codice: string; descrizione: string }; result: null };
+  addToFascicolo: { params: { fascicolo: string; units: Array<string> }; result: Change };
+  /** Appends an entry to `contenuto` for a unit that another system preserved. */
+  addUnitByKey: { params: { fascicolo: string }; result: Change };
+  /** Positions in `contenuto`; `to` is where the entry ends up. */
+  moveContent: { params: { fascicolo: string; from: number; to: number }; result: Change };
+  /** Takes an entry out of the fascicolo. Its unit stays in the archive. */
+  removeContent: { params: { fascicolo: string; index: number }; result: Change };
+  /** Of drafts only. A fascicolo brings those of its units. */
+  guesses: { params: { ids: Array<string> }; result: Array<Guess> };
+  /** Skips a value that has changed since, and a contested one unless one record alone is named. */
+  confirm: { params: { values: Array<FieldValue> }; result: Confirmed };
   /** Gives the id of a new draft. A unit with no file yet can be put in a `fascicolo`. */
   createRecord: { params: { kind: Kind; template: string | null; fascicolo: string | null }; result: string };
-  openRecord: { params: { id: string }; result: RecordView };
   /** Saves at once. The answer may differ in other fields too: a classification brings its retention, a tipologia its registro. */
   editRecord: { params: { id: string; edits: Array<Edit> }; result: RecordView };
-  /** As `editRecord`, and quick however large a fascicolo is. */
-  typeInRecord: { params: { id: string; edits: Array<Edit> }; result: Typed };
   /** The fields that these draft units share, for `editMany`. */
   bulkForm: { params: { ids: Array<string> }; result: Form };
   /** The values that `editMany` would refuse. */
@@ -26,141 +41,30 @@ export type Calls = {
   applyTemplate: { params: { ids: Array<string>; template: string }; result: Change };
   /** Drafts only. The units of a removed fascicolo stay in the archive. */
   removeRecords: { params: { ids: Array<string> }; result: Change };
-  undo: { params: { change: Change }; result: null };
-  /** As `undo`, and gives the change that redoes it. */
-  revert: { params: { change: Change }; result: Change };
-  /** A typed date as `dd/mm/yyyy`, or `null` if it is none. */
-  normaliseDate: { params: { text: string }; result: string | null };
-  /** Folders are walked. Sends `progress` events. */
-  importFiles: { params: { paths: Array<string>; target: Target; includeSystemFiles: boolean }; result: ImportReport };
-  cancel: { params: Record<string, never>; result: null };
+  /** The units become documents of `under`, each described by its oggetto. */
+  attachUnits: { params: { units: Array<string>; under: string; ruolo: Ruolo }; result: Change };
+  /** Into a registro that Faldone numbers. A unit that has a number of its own is refused. */
+  moveToRegistro: { params: { units: Array<string>; codice: string }; result: Change };
+  /** An empty name takes the units out of their sottofascicolo. */
+  setSottofascicolo: { params: { fascicolo: string; units: Array<string>; name: string }; result: Change };
   /** Moves the document or component with the id `node`, or with `null` all the unit's documents. A unit left with nothing is removed. */
   moveNode: { params: { unita: string; node: string | null; target: Target }; result: Change };
   removeNode: { params: { unita: string; node: string }; result: Change };
   /** Adds a component with no file, for a reference or for metadata alone. The target is a unit, a document or a component. */
   addComponent: { params: { target: Target }; result: Change };
-  addToFascicolo: { params: { fascicolo: string; units: Array<string> }; result: Change };
-  /** Appends an entry to `contenuto` for a unit that another system preserved. */
-  addUnitByKey: { params: { fascicolo: string }; result: Change };
-  /** Positions in `contenuto`; `to` is where the entry ends up. */
-  moveContent: { params: { fascicolo: string; from: number; to: number }; result: Change };
-  /** Takes an entry out of the fascicolo. Its unit stays in the archive. */
-  removeContent: { params: { fascicolo: string; index: number }; result: Change };
-  /** The index that would be sent, or that was. */
-  previewIndex: { params: { id: string }; result: string };
-  previewFile: { params: { sha256: string }; result: Preview };
-  exportFile: { params: { sha256: string; path: string }; result: null };
-  exportPackage: { params: { id: string; dir: string }; result: Array<string> };
-  /** What `importArranged` would make. It reads every file, and changes nothing. */
-  arrangeDrop: { params: { paths: Array<string>; target: Target; choices: DropChoices }; result: Arrangement };
-  /** Sends `progress` events. */
-  importArranged: { params: { paths: Array<string>; target: Target; choices: DropChoices }; result: ImportReport };
-  /** Of drafts only. A fascicolo brings those of its units. */
-  guesses: { params: { ids: Array<string> }; result: Array<Guess> };
-  /** Skips a value that has changed since, and a contested one unless one record alone is named. */
-  confirm: { params: { values: Array<FieldValue> }; result: Confirmed };
+  /** As `editRecord`, and quick however large a fascicolo is. */
+  typeInRecord: { params: { id: string; edits: Array<Edit> }; result: Typed };
+  undo: { params: { change: Change }; result: null };
+  /** As `undo`, and gives the change that redoes it. */
+  revert: { params: { change: Change }; result: Change };
+  openRecord: { params: { id: string }; result: RecordView };
   openWorksheet: { params: { query: WorksheetQuery }; result: Worksheet };
   /** Checks each draft, so ask only for the rows in view. */
   worksheetRows: { params: { ids: Array<string> }; result: Array<ContentUnit> };
   /** A flag takes `true`, `sì` or `x`. A cell whose field the unit's tipologia lacks is ignored. */
   editCells: { params: { cells: Array<FieldValue> }; result: Change };
-  /** The units become documents of `under`, each described by its oggetto. */
-  attachUnits: { params: { units: Array<string>; under: string; ruolo: Ruolo }; result: Change };
-  /** Into a registro that Faldone numbers. A unit that has a number of its own is refused. */
-  moveToRegistro: { params: { units: Array<string>; codice: string }; result: Change };
-  /** These two apply at once, without publishing what else the catalogue's draft holds. */
-  addOwnRegistro: { params: { codice: string; descrizione: string }; result: null };
-  stateNumbering: { params: { answers: Array<NumberingAnswer> }; result: null };
-  /** An empty name takes the units out of their sottofascicolo. */
-  setSottofascicolo: { params: { fascicolo: string; units: Array<string>; name: string }; result: Change };
-  submit: { params: { ids: Array<string> }; result: SubmitReport };
-  /** The conservator checks a draft unit and stores nothing. Its state does not change. */
-  dryRun: { params: { id: string }; result: Rapporto };
-  /** Makes a draft again of a record that is rejected, in conflict, or queued and never sent. For an accepted unit, it does the same to its amendment: then show `openAmendment`. */
-  reopen: { params: { id: string }; result: null };
-  /** Tries again now the records that are waiting or scheduled, and lifts a pause that a failure caused. One made with `setPaused` stays. */
-  retry: { params: { ids: Array<string> }; result: null };
-  /** For a versamento that `isInDoubt`. `identifier` is the conservator's, of the file whose reply was lost; `null` says that the file is not there, and sends it again. */
-  resolveDoubt: { params: { versamento: number; identifier: string | null }; result: null };
-  /** Newest first. */
-  listVersamenti: { params: { query: VersamentoQuery }; result: Page<VersamentoRow> };
-  openVersamento: { params: { id: number }; result: VersamentoView };
-  /** Writes the rapporto's original bytes, or the reply's if there is no rapporto. */
-  exportRapporto: { params: { id: number; path: string }; result: null };
-  /** Downloads and verifies a package of an accepted record. Sends `progress` events. */
-  retrieve: { params: { id: string; kind: RetrievalKind }; result: Recupero };
-  listRecuperi: { params: { offset: number; limit: number }; result: Page<Recupero> };
-  /** Unpacks it, our files under their original names. Nothing is overwritten. */
-  exportRecupero: { params: { id: number; dir: string }; result: Array<string> };
-  /** Like `submit`, but nothing leaves before `at`: `YYYY-MM-DDTHH:MM` in local time, the same typed day first, or RFC 3339. It also moves records that are already queued. Faldone must be running then; `retry` sends them at once instead. */
-  schedule: { params: { ids: Array<string>; at: string }; result: SubmitReport };
-  /** One for each conservator: whether it is paused and why, and how much waits for it. */
-  queueStatus: { params: Record<string, never>; result: Array<QueueStatus> };
-  /** Pauses or resumes a conservator, by id. What is on the wire finishes. */
-  setPaused: { params: { conservatore: string; paused: boolean }; result: Array<QueueStatus> };
-  /** Takes queued records back as drafts, breaking off an upload if need be. Any that may have reached the conservator is skipped. */
-  cancelSending: { params: { ids: Array<string> }; result: BulkReport };
-  /** Tries again all that failed without being refused, and gives their number. */
-  retryAll: { params: Record<string, never>; result: number };
-  /** Largest first. Show one with `listVersamenti({ ids: group.versamenti })`. */
-  failureGroups: { params: Record<string, never>; result: Array<FailureGroup> };
-  /** Null unless the versamento awaits a verdict of DAX's. */
-  awaitedOutcome: { params: { versamento: number }; result: AwaitedOutcome | null };
-  /** Asks for its verdict now. False if there is none yet. */
-  pollOutcome: { params: { versamento: number }; result: boolean };
-  /** For a report of DAX's that names no file: what it would say of this versamento. */
-  examinePairing: { params: { versamento: number; path: string }; result: Pairing };
-  /** Likewise, for each fetched mail that names no package and could be about this one. */
-  mailedPairings: { params: { versamento: number }; result: Array<Pairing> };
-  confirmPairing: { params: { versamento: number; report: string }; result: null };
-  /** Marks the rapporto of a versamento as reviewed, or takes the mark off. It shows in the row's `reviewedAt` and `reviewNote`, and `VersamentoQuery.reviewed` filters by it. */
-  reviewRapporto: { params: { id: number; reviewed: boolean; note: string }; result: null };
-  /** Writes every rapporto that matches, ignoring offset and limit. Gives their number. */
-  exportRapportiCsv: { params: { query: VersamentoQuery; path: string }; result: number };
-  /** Reads a reply file from elsewhere. It has no `comparisons`, so never show it as accepted. */
-  openReply: { params: { path: string }; result: ReplyView };
-  /** Asks now for the conservator's state of accepted records; read it in each row's `standing`. The queue also does so by itself. Sends `progress` events. */
-  refreshStandings: { params: { ids: Array<string> }; result: BulkReport };
-  /** The state of any unit or fascicolo, sent from here or not. */
-  standingByKey: { params: { key: RemoteKey }; result: Standing };
-  /** The state of an object sent through the conservator's pre-ingest (ParER's Ping). */
-  preIngestStanding: { params: { conservatore: string; object: PreIngestObject }; result: Standing };
   /** "Prova la connessione", with the saved settings. Every step is listed; at most one fails. */
   testConnection: { params: { conservatore: string }; result: Array<ConnectionStep> };
-  /** The amendment of an accepted unit, if it has one. A unit has at most one at a time. */
-  openAmendment: { params: { id: string }; result: AmendmentView | null };
-  /** Begins a metadata update of an accepted unit, or carries on with the one begun. */
-  beginUpdate: { params: { id: string }; result: AmendmentView };
-  /** Begins adding one document, whose components are these files. Not as `principale`. */
-  beginAddition: { params: { id: string; paths: Array<string>; ruolo: Ruolo }; result: AmendmentView };
-  /** Like `editRecord`, for the fields of the amendment's `form`. Saves at once. */
-  editAmendment: { params: { id: string; edits: Array<Edit> }; result: AmendmentView };
-  /** Freezes and queues it, and gives the id of its versamento. `note` goes with an update. `forced` asks for the change although the unit is already `IN_ARCHIVIO`. */
-  submitAmendment: { params: { id: string; note: string; forced: boolean }; result: number };
-  /** Forgets one that is a draft, queued or refused. */
-  discardAmendment: { params: { id: string }; result: null };
-  /** One package for each record, whole or in part. A failure skips that record only. `progress` events count records, and `cancel` stops it. */
-  retrieveMany: { params: { ids: Array<string>; retrieval: Retrieval }; result: RetrievalReport };
-  /** For a record that this desk may never have sent. A fascicolo has only `aip`. */
-  retrieveByKey: { params: { key: RemoteKey; retrieval: Retrieval }; result: Recupero };
-  /** Verifies a ZIP from disk and lists it among the recuperi. A package of bare files has nothing to be compared with unless `record` names the accepted unit that it is of. */
-  verifyPackage: { params: { path: string; record: string | null }; result: Recupero };
-  openRecupero: { params: { id: number }; result: Recupero };
-  /** `name` is that of one of the recupero's `entries`. */
-  previewEntry: { params: { id: number; name: string }; result: Preview };
-  /** Writes the verification report, an HTML page in `it` or `en`, into `dir`. Call it after `exportRecupero`, with the same folder. */
-  exportVerification: { params: { id: number; dir: string; language: string }; result: string };
-  /** Writes the ZIP as it came. */
-  exportRecuperoZip: { params: { id: number; path: string }; result: null };
-  /** Reads each record's state from the conservator, for the confirmation dialog. Leave out of `annul` any that is `no` and has a `problem`: it would fail the whole call. */
-  previewAnnulment: { params: { ids: Array<string> }; result: Array<AnnulmentCandidate> };
-  /** Sends the request at once: one for each conservator and kind of record. Show each item's `outcome`, never the rapporto's. An annulled record can be `reopen`ed and sent again. */
-  annul: { params: { request: AnnulmentRequest }; result: Array<Annullamento> };
-  /** For one with `pending` or `unknown` items: finds out what became of them. */
-  resolveAnnulment: { params: { id: number }; result: Annullamento };
-  closeAnnulment: { params: { id: number }; result: Annullamento };
-  /** Newest first. */
-  listAnnullamenti: { params: { offset: number; limit: number }; result: Page<Annullamento> };
   openSetup: { params: Record<string, never>; result: SetupView };
   editSetup: { params: { edits: Array<Edit> }; result: SetupView };
   checkConservatoreRemoval: { params: { conservatore: string }; result: null };
@@ -171,22 +75,49 @@ export type Calls = {
   /** Takes the official schema of DAX's manifest, in place of our reconstruction. */
   importDaxSchema: { params: { conservatore: string; path: string }; result: SetupView };
   forgetDaxSchema: { params: { conservatore: string }; result: SetupView };
-  /** The version in force, for pickers and completion. */
-  catalogue: { params: Record<string, never>; result: Catalogue };
-  openCatalogue: { params: Record<string, never>; result: CatalogueView };
-  editCatalogue: { params: { edits: Array<Edit> }; result: CatalogueView };
-  /** What publishing would do to existing records and mappings. */
-  previewPublication: { params: Record<string, never>; result: Array<Message> };
-  publishCatalogue: { params: Record<string, never>; result: CatalogueView };
-  /** Replaces the draft with a version; with the newest, that discards the changes. */
-  restoreCatalogue: { params: { version: number }; result: CatalogueView };
-  exportCatalogue: { params: { path: string }; result: null };
-  /** These two change the draft. */
-  importCatalogue: { params: { path: string }; result: CatalogueImport };
-  /** `at` is the path of a field whose widget is `tracciato` or `xsd`. */
-  importXsd: { params: { path: string; at: string }; result: CatalogueImport };
-  /** Adds a soggetto to the address book, or updates the entry that is the same person. */
-  rememberSoggetto: { params: { soggetto: Soggetto }; result: null };
+  status: { params: Record<string, never>; result: Status };
+  /** Creates and opens an archive. A demo one is filled with sample records; if `dir` already holds an archive of the same sort, that one is opened. */
+  createArchive: { params: { dir: string; demo: boolean }; result: Status };
+  openArchive: { params: { dir: string }; result: Status };
+  closeArchive: { params: Record<string, never>; result: Status };
+  /** Stops the long work of this desk. */
+  cancel: { params: Record<string, never>; result: null };
+  /** A typed date as `dd/mm/yyyy`, or `null` if it is none. */
+  normaliseDate: { params: { text: string }; result: string | null };
+  /** Reads a reply file from elsewhere. It has no `comparisons`, so never show it as accepted. */
+  openReply: { params: { path: string }; result: ReplyView };
+  /** Into a new or empty folder. It needs no open archive, and does not open the restored one. */
+  restore: { params: { backup: string; dir: string }; result: CopyReport };
+  /** Into a new folder inside `dir`. */
+  exportArchive: { params: { dir: string; language: string }; result: CopyReport };
+  /** Folders are walked. */
+  importFiles: { params: { paths: Array<string>; target: Target; includeSystemFiles: boolean }; result: ImportReport };
+  /** As `importFiles`, with a say in what folders become. A `fascicoloPerFolder` needs the archive as its target. */
+  importFolders: { params: { paths: Array<string>; target: Target; rule: DropRule }; result: ImportReport };
+  importArranged: { params: { paths: Array<string>; target: Target; choices: DropChoices }; result: ImportReport };
+  /** What `importArranged` would make. It reads every file, and changes nothing. */
+  arrangeDrop: { params: { paths: Array<string>; target: Target; choices: DropChoices }; result: Arrangement };
+  previewTitolario: { params: { path: string; options: TitolarioOptions }; result: TitolarioPreview };
+  /** It changes the catalogue's draft. */
+  importTitolarioAs: { params: { path: string; options: TitolarioOptions }; result: CatalogueImport };
+  planImport: { params: { paths: Array<string> }; result: ImportPlan };
+  /** A folder, a ZIP or an index alone. */
+  importSip: { params: { path: string }; result: Arrival };
+  listArrivals: { params: { offset: number; limit: number }; result: Page<Arrival> };
+  /** For a record that came as a SIP, the `sha256` of its index, for `exportFile`. */
+  originalIndex: { params: { id: string }; result: string | null };
+  /** The token is shown this once. Issuing another for the same name replaces it. */
+  issueToken: { params: { name: string; sends: boolean }; result: string };
+  revokeToken: { params: { name: string }; result: null };
+  openIntake: { params: Record<string, never>; result: IntakeView };
+  editIntake: { params: { edits: Array<Edit> }; result: IntakeView };
+  previewJoin: { params: { path: string; options: JoinOptions }; result: JoinReport };
+  /** Fills the drafts that the rows of the protocol's export match by number or file name. */
+  joinTable: { params: { path: string; options: JoinOptions }; result: Joined };
+  previewTable: { params: { path: string; options: TableOptions }; result: TablePreview };
+  /** Sends `progress` events. Its report's `files` counts the new and the corrected units. */
+  importTable: { params: { path: string; options: TableOptions }; result: TableImport };
+  saveTableTemplate: { params: { tipologia: string; path: string }; result: null };
   listMappings: { params: Record<string, never>; result: Array<MappingRow> };
   /** If the tipologia has a mapping, this replaces its draft. */
   startMapping: { params: { tipologia: string; start: MappingStart }; result: StartedMapping };
@@ -194,86 +125,155 @@ export type Calls = {
   editMapping: { params: { id: string; edits: Array<Edit> }; result: MappingView };
   /** `target` is the id of a field, and `source` the path of a node of the tree. */
   connectSource: { params: { id: string; rule: number; target: string; source: string }; result: MappingView };
-  /** With no `unit`, the newest of the tipologia. */
-  previewMapping: { params: { id: string; unit: string | null; rule: number }; result: MappingPreview };
-  publishMapping: { params: { id: string }; result: MappingView };
   restoreMapping: { params: { id: string; version: number }; result: MappingView };
-  exportMapping: { params: { id: string; path: string }; result: null };
+  publishMapping: { params: { id: string }; result: MappingView };
   removeMapping: { params: { id: string }; result: null };
+  exportMapping: { params: { id: string; path: string }; result: null };
+  /** These two send `progress` events. */
+  planMigration: { params: { request: MigrationRequest }; result: MigrationPlan };
+  startMigration: { params: { request: MigrationRequest }; result: Migration };
+  stopMigration: { params: { id: number }; result: Migration };
+  abandonMigration: { params: { id: number }; result: Migration };
+  /** Also tries again the units that were refused or could not be prepared. */
+  resumeMigration: { params: { id: number }; result: Migration };
+  listMigrations: { params: Record<string, never>; result: Array<Migration> };
+  migrationItems: { params: { id: number; onlyHeld: boolean; offset: number; limit: number }; result: Page<MigrationItem> };
+  /** With a `path`, it also writes the reconciliation report there, as CSV. */
+  reconcileMigration: { params: { id: number; path: string | null }; result: Reconciliation };
+  /** Newest first. */
+  listVersamenti: { params: { query: VersamentoQuery }; result: Page<VersamentoRow> };
+  openVersamento: { params: { id: number }; result: VersamentoView };
+  /** Writes the rapporto's original bytes, or the reply's if there is no rapporto. */
+  exportRapporto: { params: { id: number; path: string }; result: null };
+  overview: { params: Record<string, never>; result: Overview };
+  /** Marks the rapporto of a versamento as reviewed, or takes the mark off. It shows in the row's `reviewedAt` and `reviewNote`, and `VersamentoQuery.reviewed` filters by it. */
+  reviewRapporto: { params: { id: number; reviewed: boolean; note: string }; result: null };
+  /** Largest first. Show one with `listVersamenti({ ids: group.versamenti })`. */
+  failureGroups: { params: Record<string, never>; result: Array<FailureGroup> };
+  /** Writes every rapporto that matches, ignoring offset and limit. Gives their number. */
+  exportRapportiCsv: { params: { query: VersamentoQuery; path: string }; result: number };
   /** Reads mails, signed files, reports and distribution packages. It settles nothing. */
   examineReports: { params: { paths: Array<string> }; result: Array<ExaminedReport> };
   confirmOutcomes: { params: { outcomes: Array<ConfirmedOutcome> }; result: null };
-  /** In a demo archive, the practice Aruba's mails about packages that await their outcome. */
-  practiceMail: { params: Record<string, never>; result: Array<string> };
-  describeFile: { params: { sha256: string }; result: FileDescription };
-  planImport: { params: { paths: Array<string> }; result: ImportPlan };
-  /** As `importFiles`, with a say in what folders become. A `fascicoloPerFolder` needs the archive as its target. */
-  importFolders: { params: { paths: Array<string>; target: Target; rule: DropRule }; result: ImportReport };
-  previewTable: { params: { path: string; options: TableOptions }; result: TablePreview };
-  /** Sends `progress` events. Its report's `files` counts the new and the corrected units. */
-  importTable: { params: { path: string; options: TableOptions }; result: TableImport };
-  saveTableTemplate: { params: { tipologia: string; path: string }; result: null };
-  /** A folder, a ZIP or an index alone. */
-  importSip: { params: { path: string }; result: Arrival };
-  /** For a record that came as a SIP, the `sha256` of its index, for `exportFile`. */
-  originalIndex: { params: { id: string }; result: string | null };
-  listArrivals: { params: { offset: number; limit: number }; result: Page<Arrival> };
-  openIntake: { params: Record<string, never>; result: IntakeView };
-  editIntake: { params: { edits: Array<Edit> }; result: IntakeView };
-  /** The token is shown this once. Issuing another for the same name replaces it. */
-  issueToken: { params: { name: string; sends: boolean }; result: string };
-  revokeToken: { params: { name: string }; result: null };
-  previewJoin: { params: { path: string; options: JoinOptions }; result: JoinReport };
-  /** Fills the drafts that the rows of the protocol's export match by number or file name. */
-  joinTable: { params: { path: string; options: JoinOptions }; result: Joined };
-  previewTitolario: { params: { path: string; options: TitolarioOptions }; result: TitolarioPreview };
-  /** It changes the catalogue's draft. */
-  importTitolarioAs: { params: { path: string; options: TitolarioOptions }; result: CatalogueImport };
-  /** What awaits a person, of the packages whose outcome comes later. It reads no mailbox. */
-  tray: { params: Record<string, never>; result: Tray };
+  /** For a versamento that has a `handover`. It stays `delivered` while nothing proves it. */
+  recordHandover: { params: { versamento: number; outcome: HandoverOutcome }; result: State };
   /** Reads every configured mailbox now. The queue also does so every ten minutes. */
   checkMail: { params: Record<string, never>; result: Tray };
   /** Like `examineReports`, for the fetched mails about packages that await their outcome. */
   mailedReports: { params: Record<string, never>; result: Array<ExaminedReport> };
   dismissMail: { params: { id: number }; result: null };
-  /** For a versamento that has a `handover`. It stays `delivered` while nothing proves it. */
-  recordHandover: { params: { versamento: number; outcome: HandoverOutcome }; result: State };
-  /** These two send `progress` events. */
-  planMigration: { params: { request: MigrationRequest }; result: MigrationPlan };
-  startMigration: { params: { request: MigrationRequest }; result: Migration };
-  stopMigration: { params: { id: number }; result: Migration };
-  /** Also tries again the units that were refused or could not be prepared. */
-  resumeMigration: { params: { id: number }; result: Migration };
-  abandonMigration: { params: { id: number }; result: Migration };
-  listMigrations: { params: Record<string, never>; result: Array<Migration> };
-  migrationItems: { params: { id: number; onlyHeld: boolean; offset: number; limit: number }; result: Page<MigrationItem> };
-  /** With a `path`, it also writes the reconciliation report there, as CSV. */
-  reconcileMigration: { params: { id: number; path: string | null }; result: Reconciliation };
-  search: { params: { query: RecordQuery }; result: Page<Hit> };
-  textStatus: { params: Record<string, never>; result: TextStatus };
+  /** What awaits a person, of the packages whose outcome comes later. It reads no mailbox. */
+  tray: { params: Record<string, never>; result: Tray };
+  /** For a report of DAX's that names no file: what it would say of this versamento. */
+  examinePairing: { params: { versamento: number; path: string }; result: Pairing };
+  /** Likewise, for each fetched mail that names no package and could be about this one. */
+  mailedPairings: { params: { versamento: number }; result: Array<Pairing> };
+  confirmPairing: { params: { versamento: number; report: string }; result: null };
+  /** In a demo archive, the practice Aruba's mails about packages that await their outcome. */
+  practiceMail: { params: Record<string, never>; result: Array<string> };
+  /** Begins a metadata update of an accepted unit, or carries on with the one begun. */
+  beginUpdate: { params: { id: string }; result: AmendmentView };
+  /** Begins adding one document, whose components are these files. Not as `principale`. */
+  beginAddition: { params: { id: string; paths: Array<string>; ruolo: Ruolo }; result: AmendmentView };
+  /** The amendment of an accepted unit, if it has one. A unit has at most one at a time. */
+  openAmendment: { params: { id: string }; result: AmendmentView | null };
+  /** Like `editRecord`, for the fields of the amendment's `form`. Saves at once. */
+  editAmendment: { params: { id: string; edits: Array<Edit> }; result: AmendmentView };
+  /** Forgets one that is a draft, queued or refused. */
+  discardAmendment: { params: { id: string }; result: null };
+  /** Freezes and queues it, and gives the id of its versamento. `note` goes with an update. `forced` asks for the change although the unit is already `IN_ARCHIVIO`. */
+  submitAmendment: { params: { id: string; note: string; forced: boolean }; result: number };
+  /** Newest first. */
+  listAnnullamenti: { params: { offset: number; limit: number }; result: Page<Annullamento> };
+  /** Reads each record's state from the conservator, for the confirmation dialog. Leave out of `annul` any that is `no` and has a `problem`: it would fail the whole call. */
+  previewAnnulment: { params: { ids: Array<string> }; result: Array<AnnulmentCandidate> };
+  /** Sends the request at once: one for each conservator and kind of record. Show each item's `outcome`, never the rapporto's. An annulled record can be `reopen`ed and sent again. */
+  annul: { params: { request: AnnulmentRequest }; result: Array<Annullamento> };
+  /** For one with `pending` or `unknown` items: finds out what became of them. */
+  resolveAnnulment: { params: { id: number }; result: Annullamento };
+  closeAnnulment: { params: { id: number }; result: Annullamento };
+  /** Asks now for the conservator's state of accepted records; read it in each row's `standing`. The queue also does so by itself. Sends `progress` events. */
+  refreshStandings: { params: { ids: Array<string> }; result: BulkReport };
+  /** The state of any unit or fascicolo, sent from here or not. */
+  standingByKey: { params: { key: RemoteKey }; result: Standing };
+  /** The state of an object sent through the conservator's pre-ingest (ParER's Ping). */
+  preIngestStanding: { params: { conservatore: string; object: PreIngestObject }; result: Standing };
+  describeFile: { params: { sha256: string }; result: FileDescription };
+  /** With no `unit`, the newest of the tipologia. */
+  previewMapping: { params: { id: string; unit: string | null; rule: number }; result: MappingPreview };
+  /** The index that would be sent, or that was. */
+  previewIndex: { params: { id: string }; result: string };
+  exportPackage: { params: { id: string; dir: string }; result: Array<string> };
+  exportFile: { params: { sha256: string; path: string }; result: null };
+  previewFile: { params: { sha256: string }; result: Preview };
+  publishCatalogue: { params: Record<string, never>; result: CatalogueView };
+  /** What publishing would do to existing records and mappings. */
+  previewPublication: { params: Record<string, never>; result: Array<Message> };
+  /** `name` is that of one of the recupero's `entries`. */
+  previewEntry: { params: { id: number; name: string }; result: Preview };
+  /** Unpacks it, our files under their original names. Nothing is overwritten. */
+  exportRecupero: { params: { id: number; dir: string }; result: Array<string> };
+  /** Writes the verification report, an HTML page in `it` or `en`, into `dir`. Call it after `exportRecupero`, with the same folder. */
+  exportVerification: { params: { id: number; dir: string; language: string }; result: string };
+  /** Writes the ZIP as it came. */
+  exportRecuperoZip: { params: { id: number; path: string }; result: null };
+  /** Downloads and verifies a package of an accepted record. Sends `progress` events. */
+  retrieve: { params: { id: string; kind: RetrievalKind }; result: Recupero };
+  /** For a record that this desk may never have sent. A fascicolo has only `aip`. */
+  retrieveByKey: { params: { key: RemoteKey; retrieval: Retrieval }; result: Recupero };
+  /** One package for each record, whole or in part. A failure skips that record only. `progress` events count records, and `cancel` stops it. */
+  retrieveMany: { params: { ids: Array<string>; retrieval: Retrieval }; result: RetrievalReport };
+  /** Verifies a ZIP from disk and lists it among the recuperi. A package of bare files has nothing to be compared with unless `record` names the accepted unit that it is of. */
+  verifyPackage: { params: { path: string; record: string | null }; result: Recupero };
+  openRecupero: { params: { id: number }; result: Recupero };
+  listRecuperi: { params: { offset: number; limit: number }; result: Page<Recupero> };
   /** Newest first. */
   listAudit: { params: { query: AuditQuery }; result: Page<AuditEntry> };
   exportAudit: { params: { path: string; language: string }; result: number };
-  careStatus: { params: Record<string, never>; result: CareStatus };
-  setSchedule: { params: { schedule: CareSchedule }; result: null };
-  verify: { params: Record<string, never>; result: Verification };
-  /** The files that the last verification found missing or altered. */
-  repair: { params: Record<string, never>; result: RepairReport };
   /** With `reread`, files that the backup already holds are checked too. */
   backUp: { params: { dir: string; reread: boolean }; result: CopyReport };
-  /** Into a new or empty folder. It needs no open archive, and does not open the restored one. */
-  restore: { params: { backup: string; dir: string }; result: CopyReport };
-  /** Into a new folder inside `dir`. */
-  exportArchive: { params: { dir: string; language: string }; result: CopyReport };
+  exportDiagnostics: { params: { path: string }; result: null };
+  verify: { params: Record<string, never>; result: Verification };
+  careStatus: { params: Record<string, never>; result: CareStatus };
+  setSchedule: { params: { schedule: CareSchedule }; result: null };
   /** What `release` would do. */
   planRelease: { params: { ids: Array<string> }; result: ReleaseReport };
   release: { params: { ids: Array<string> }; result: ReleaseReport };
+  /** The files that the last verification found missing or altered. */
+  repair: { params: Record<string, never>; result: RepairReport };
   /** Brings released files back from their conservator. */
   recall: { params: { ids: Array<string> }; result: RepairReport };
   /** Retention that has ended, or ends this year or within `years` more. Earliest first. */
   listExpiring: { params: { years: number; offset: number; limit: number }; result: Page<Expiring> };
   exportExpiring: { params: { years: number; path: string; language: string }; result: number };
-  exportDiagnostics: { params: { path: string }; result: null };
+  listRecords: { params: { query: RecordQuery }; result: Page<RecordRow> };
+  /** Every id that matches, for selecting all. */
+  listRecordIds: { params: { query: RecordQuery }; result: Array<string> };
+  textStatus: { params: Record<string, never>; result: TextStatus };
+  search: { params: { query: RecordQuery }; result: Page<Hit> };
+  /** Like `submit`, but nothing leaves before `at`: `YYYY-MM-DDTHH:MM` in local time, the same typed day first, or RFC 3339. It also moves records that are already queued. Faldone must be running then; `retry` sends them at once instead. */
+  schedule: { params: { ids: Array<string>; at: string }; result: SubmitReport };
+  /** One for each conservator: whether it is paused and why, and how much waits for it. */
+  queueStatus: { params: Record<string, never>; result: Array<QueueStatus> };
+  /** Pauses or resumes a conservator, by id. What is on the wire finishes. */
+  setPaused: { params: { conservatore: string; paused: boolean }; result: Array<QueueStatus> };
+  /** Takes queued records back as drafts, breaking off an upload if need be. Any that may have reached the conservator is skipped. */
+  cancelSending: { params: { ids: Array<string> }; result: BulkReport };
+  /** Tries again all that failed without being refused, and gives their number. */
+  retryAll: { params: Record<string, never>; result: number };
+  /** For a versamento that `isInDoubt`. `identifier` is the conservator's, of the file whose reply was lost; `null` says that the file is not there, and sends it again. */
+  resolveDoubt: { params: { versamento: number; identifier: string | null }; result: null };
+  submit: { params: { ids: Array<string> }; result: SubmitReport };
+  /** The conservator checks a draft unit and stores nothing. Its state does not change. */
+  dryRun: { params: { id: string }; result: Rapporto };
+  /** Tries again now the records that are waiting or scheduled, and lifts a pause that a failure caused. One made with `setPaused` stays. */
+  retry: { params: { ids: Array<string> }; result: null };
+  /** Null unless the versamento awaits a verdict of DAX's. */
+  awaitedOutcome: { params: { versamento: number }; result: AwaitedOutcome | null };
+  /** Asks for its verdict now. False if there is none yet. */
+  pollOutcome: { params: { versamento: number }; result: boolean };
+  /** Makes a draft again of a record that is rejected, in conflict, or queued and never sent. For an accepted unit, it does the same to its amendment: then show `openAmendment`. */
+  reopen: { params: { id: string }; result: null };
 };
 
 export type Abilities = { dryRun: boolean, connectionTest: boolean,
@@ -1159,6 +1159,8 @@ lines: Array<[string, string]>, };
  */
 export type Ipa = { amministrazione: string, aoo: string, denominazioneAoo: string, uor: string, denominazioneUor: string, };
 
+export type Job = "sending" | "readingStates" | "migrating" | "askingForVerdicts" | "readingMail" | "indexing" | "scheduledCare" | "intake" | "watchingForChanges";
+
 export type JoinOptions = {
 /**
  * The id of the fascicolo whose units are filled. Without it, every draft may be.
@@ -1484,7 +1486,11 @@ marks: { [key in string]: Mark }, doubts: Array<Doubt>, };
  */
 export type Outcome = "positive" | "warning" | "negative";
 
-export type Overview = { counts: Array<StateCount>,
+export type Overview = {
+/**
+ * The background jobs of this program that are failing.
+ */
+stalled: Array<StalledJob>, counts: Array<StateCount>,
 /**
  * Refused, in conflict, or waiting for a person: the first fifty.
  */
@@ -1986,6 +1992,11 @@ path: string, label: Message, kind: SourceKind,
 sample: string, children: Array<SourceNode>, };
 
 /**
+ * A job whose last step failed. It is tried again by itself.
+ */
+export type StalledJob = { job: Job, problem: Message, };
+
+/**
  * Where a record stands, in the conservator's own terms.
  */
 export type Standing = {
@@ -2468,6 +2479,7 @@ export const Problem = {
   HostKeyChanged: "problem-host-key-changed",
   HostKeyUnknown: "problem-host-key-unknown",
   KeyFileUnusable: "problem-sftp-key-file",
+  JobPanicked: "problem-job-panicked",
   LoginRefused: "problem-login",
   MigrationUnderWay: "problem-migration-under-way",
   NoPassword: "problem-no-password",

@@ -57,6 +57,7 @@ known_messages! {
         HostKeyUnknown = "problem-host-key-unknown",
         KeyFileUnusable = "problem-sftp-key-file",
         /// After it, nothing may log in again until a person has looked.
+        JobPanicked = "problem-job-panicked",
         LoginRefused = "problem-login",
         MigrationUnderWay = "problem-migration-under-way",
         NoPassword = "problem-no-password",

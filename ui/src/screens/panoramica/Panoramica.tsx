@@ -28,6 +28,7 @@ import { FILTERS } from "../versamenti/filters";
 import { Pauses } from "../versamenti/queue";
 import { Standing } from "../versamenti/Standing";
 import { MonthChart } from "./MonthChart";
+import { StalledJobs } from "./StalledJobs";
 import "./panoramica.css";
 
 const QUEUE_SHOWN = 20;
@@ -57,6 +58,7 @@ export function Panoramica({ archive }: { archive: ArchiveInfo }) {
       <Loaded query={useCall("overview", {})}>
         {(overview) => (
           <>
+            <StalledJobs stalled={overview.stalled} />
             <Tiles counts={overview.counts} />
             <div className="split overview">
               <Attention {...overview} />

@@ -6,18 +6,27 @@ use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 use faldone_model::{Error, ErrorKind, Message, Result, value};
+use serde::Serialize;
 use serde_json::Value;
+use ts_rs::TS;
 
-use super::contract::{self, DeskEvent};
+use super::calls;
 use super::places::{default_dir, recent_dirs, remember, remembered_dir};
-use crate::archive::locked;
-use crate::views::{
-    DropChoices, DropRule, ImportReport, Recupero, RetrievalKind, Status, TableImport,
-    TableOptions, Target,
-};
-use crate::{Archive, Housekeeping, ImportOptions, Intake, Origin, Workers, demo};
+use crate::kernel::locked;
+use crate::views::{CopyReport, DropChoices, DropRule, ImportReport, ReplyView, Status, Target};
+use crate::{Archive, Housekeeping, ImportOptions, Intake, Origin, Progress, Workers, demo};
 
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
+
+/// Sent to the window without its asking.
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+#[serde(tag = "type", rename_all = "camelCase")]
+pub enum DeskEvent {
+    /// The queue or another program changed the archive: read again what is on screen.
+    Changed,
+    /// Of an import or a retrieval, which `cancel` stops. A `total` of 0 is unknown.
+    Progress { done: u64, total: u64, name: String },
+}
 
 /// An archive, with the background work that stops when it is closed.
 struct Open {
@@ -57,7 +66,7 @@ impl Desk {
 
     /// Runs one call of the contract. It blocks, and may run on several threads at once.
     pub fn call(&self, name: &str, params: Value) -> Result<Value> {
-        let answer = contract::dispatch(self, name, params);
+        let answer = calls::dispatch(self, name, params);
         let is_notable = |error: &Error| error.kind != ErrorKind::Usage;
         if let (true, Ok(archive)) = (answer.as_ref().is_err_and(is_notable), self.archive()) {
             archive.note(name, &answer);
@@ -146,6 +155,7 @@ impl Desk {
         paths: &[PathBuf],
         target: &Target,
         include_system_files: bool,
+        progress: Progress,
     ) -> Result<ImportReport> {
         let options = ImportOptions {
             include_system_files,
@@ -153,11 +163,7 @@ impl Desk {
         };
         let choices = DropChoices::default();
         self.archive()?
-            .import_arranged(paths, target, &options, &choices, &self.progress())
-    }
-
-    pub(super) fn retrieve(&self, id: &str, kind: RetrievalKind) -> Result<Recupero> {
-        self.archive()?.retrieve(id, kind, &self.progress())
+            .import_arranged(paths, target, &options, &choices, progress)
     }
 
     pub(super) fn import_folders(
@@ -165,6 +171,7 @@ impl Desk {
         paths: &[PathBuf],
         target: &Target,
         rule: DropRule,
+        progress: Progress,
     ) -> Result<ImportReport> {
         self.import_arranged(
             paths,
@@ -173,6 +180,7 @@ impl Desk {
                 rule,
                 ..DropChoices::default()
             },
+            progress,
         )
     }
 
@@ -181,19 +189,34 @@ impl Desk {
         paths: &[PathBuf],
         target: &Target,
         choices: &DropChoices,
+        progress: Progress,
     ) -> Result<ImportReport> {
-        self.archive()?.import_arranged(
-            paths,
-            target,
-            &ImportOptions::default(),
-            choices,
-            &self.progress(),
-        )
+        self.archive()?
+            .import_arranged(paths, target, &ImportOptions::default(), choices, progress)
     }
 
-    pub(super) fn import_table(&self, path: &Path, options: &TableOptions) -> Result<TableImport> {
-        self.archive()?
-            .import_table(path, options, &self.progress())
+    pub(super) fn open_reply(&self, path: &Path) -> Result<ReplyView> {
+        crate::open_reply(path)
+    }
+
+    pub(super) fn restore(
+        &self,
+        backup: &Path,
+        dir: &Path,
+        progress: Progress,
+    ) -> Result<CopyReport> {
+        crate::restore(backup, dir, progress)
+    }
+
+    pub(super) fn export_archive(
+        &self,
+        dir: &Path,
+        language: &str,
+        progress: Progress,
+    ) -> Result<CopyReport> {
+        let archive = self.archive()?;
+        let dir = dir.join(format!("Faldone {}", archive.kernel.clock.stamp()));
+        archive.export_archive(&dir, language, progress)
     }
 
     pub(super) fn cancel(&self) -> Result<()> {

@@ -1,14 +1,14 @@
-//! The window's way in.
+//! The ways in: `Archive` for Rust programs, and `Desk` for the window. Both are made from the
+//! one list in `calls`.
 
-mod care;
-mod contract;
+pub(crate) mod archive;
+mod argument;
+mod calls;
 mod desk;
-mod lend;
 mod places;
-mod services;
+pub(crate) mod status;
 mod typescript;
 
-pub use contract::DeskEvent;
-pub use desk::Desk;
+pub use desk::{Desk, DeskEvent};
 pub use places::{default_dir, remembered_dir};
 pub use typescript::typescript;

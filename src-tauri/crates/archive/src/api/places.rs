@@ -2,7 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::{Archive, disk};
+use crate::Archive;
+use crate::kernel::disk;
 
 const RECENT: &str = "recent-archives.json";
 const MAX_RECENT: usize = 8;

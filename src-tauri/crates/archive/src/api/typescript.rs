@@ -6,7 +6,7 @@ use faldone_conservators::{FileNaming, Retrieval, RetrievalKind};
 use faldone_model::{Error, Known, Note, Problem};
 use ts_rs::{Config, TS, TypeVisitor};
 
-use super::contract::{self, DeskEvent};
+use super::{DeskEvent, calls};
 
 const HEADER: &str =
     "// Generated from the Rust contract. To renew it, run the tests with FALDONE_UPDATE=1.\n";
@@ -24,7 +24,7 @@ pub fn typescript() -> String {
         types: BTreeMap::new(),
         calls: String::new(),
     };
-    contract::declare(&mut declarations);
+    calls::declare(&mut declarations);
     declarations.name::<DeskEvent>();
     declarations.name::<Error>();
     let Declarations { types, calls, .. } = declarations;

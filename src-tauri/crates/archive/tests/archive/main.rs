@@ -31,6 +31,7 @@ mod sheets;
 mod signatures;
 mod signing;
 mod sips;
+mod structure;
 mod support;
 mod tables;
 mod trust;

@@ -1,0 +1,91 @@
+//! Editing the catalogue's draft, and storing it as a version.
+
+use faldone_conservators::{Setup, parer};
+use faldone_model::field::Choice;
+use faldone_model::{Catalogue, Edit, Result, forms, rules};
+
+use super::types::{CatalogueVersion, CatalogueView};
+use super::{registri, renaming};
+use crate::features::records;
+use crate::kernel::db::Json;
+use crate::kernel::{Context, Kernel};
+
+pub(crate) const DRAFT: &str = "catalogue-draft";
+
+pub(super) fn form(catalogue: &Catalogue, setup: &Setup) -> faldone_model::field::Form {
+    let conservatori = setup
+        .conservatori
+        .iter()
+        .map(|c| Choice::described(&c.id, &c.nome));
+    forms::catalogue(catalogue, conservatori.collect())
+}
+
+pub(crate) fn catalogue_draft(context: &Context) -> Result<Catalogue> {
+    Ok(context
+        .db
+        .setting(DRAFT)?
+        .unwrap_or_else(|| (*context.catalogue).clone()))
+}
+
+pub(crate) fn publish(context: &Context, catalogue: &Catalogue) -> Result<()> {
+    context.db.run(
+        "INSERT INTO catalogues (at, body) VALUES (?, ?)",
+        (context.kernel.clock.now(), Json(catalogue)),
+    )?;
+    registri::withdraw_proposals(context, catalogue)?;
+    records::outdate_drafts(context.db)
+}
+
+pub(crate) fn catalogue_view(context: &Context) -> Result<CatalogueView> {
+    let catalogue = catalogue_draft(context)?;
+    let form = form(&catalogue, &context.setup);
+    let mut findings = parer::check_catalogue(&catalogue);
+    findings.extend(rules::catalogue(&catalogue, &form));
+    let sql = "SELECT version, at FROM catalogues ORDER BY version DESC";
+    Ok(CatalogueView {
+        unpublished: catalogue != *context.catalogue,
+        versions: context.db.rows(sql, [], |row| {
+            Ok(CatalogueVersion {
+                version: row.get(0)?,
+                at: row.get(1)?,
+            })
+        })?,
+        catalogue,
+        form,
+        findings,
+    })
+}
+
+/// The version in force.
+pub(crate) fn catalogue(kernel: &Kernel) -> Result<Catalogue> {
+    kernel.read_context(|context| Ok((*context.catalogue).clone()))
+}
+
+pub(crate) fn open_catalogue(kernel: &Kernel) -> Result<CatalogueView> {
+    kernel.read_context(|context| catalogue_view(context))
+}
+
+pub(crate) fn redraft(
+    kernel: &Kernel,
+    change: impl FnOnce(Catalogue, &Context) -> Result<Catalogue>,
+) -> Result<CatalogueView> {
+    kernel.write(|context| {
+        let mut draft = change(catalogue_draft(context)?, context)?;
+        registri::settle_numbering(context, &mut draft);
+        context.db.set_setting(DRAFT, &draft)?;
+        catalogue_view(context)
+    })
+}
+
+pub(crate) fn edit_catalogue(kernel: &Kernel, edits: &[Edit]) -> Result<CatalogueView> {
+    redraft(kernel, |draft, context| {
+        let edit = |draft, edit| renaming::edit(&draft, edit, &context.catalogue);
+        edits.iter().try_fold(draft, edit)
+    })
+}
+
+pub(crate) fn restore_catalogue(kernel: &Kernel, version: i64) -> Result<CatalogueView> {
+    redraft(kernel, |_, context| {
+        Ok((*context.catalogue_at(version)?).clone())
+    })
+}

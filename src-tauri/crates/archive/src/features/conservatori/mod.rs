@@ -1,0 +1,19 @@
+//! The body's conservators: their settings, their secrets and the connections to them.
+//!
+//! It owns the `setup` setting.
+
+mod bulk;
+mod connections;
+mod dax;
+mod secrets;
+mod setup;
+pub(crate) mod types;
+
+pub(crate) use bulk::for_each_record;
+pub(crate) use connections::{ask, connector_for, set_working, test_connection, working};
+pub(crate) use dax::{forget_dax_schema, import_dax_schema, trust_host_key};
+pub(crate) use secrets::secrets_of;
+pub(crate) use setup::{
+    blank_setup, check_conservatore_removal, edit_setup, open_setup, set_secret,
+};
+pub(crate) use types::*;

@@ -1,0 +1,294 @@
+//! The list of versamenti, and one of them in full.
+
+use std::path::Path;
+
+use faldone_conservators::handover;
+use faldone_model::{Error, Kind, Known, Message, Problem, Result, State};
+use rusqlite::Row;
+
+use super::types::{Handover, TimelineEntry, VersamentoQuery, VersamentoRow, VersamentoView};
+use crate::features::lifecycle::{self, ANNULLED_MEMBERS, IS_CURRENT, Operation};
+use crate::features::previews::text_of;
+use crate::features::search::{self, Terms};
+use crate::features::{records, sending};
+use crate::kernel::db::{self, Db, Json, Named, not_found};
+use crate::kernel::paging::{self, Page};
+use crate::kernel::{Kernel, disk};
+
+/// The shelves of versamenti that pass the filters, with how many each has.
+const SHELVES: &str = "FROM versamento_counts WHERE count > 0
+    AND (?1 IS NULL OR shelf ->> 0 IN (SELECT value FROM json_each(?1)))
+    AND (?2 IS NULL OR shelf ->> 1 = ?2) AND (?3 IS NULL OR shelf ->> 2 = ?3)
+    AND (?4 IS NULL OR shelf ->> 3 = ?4) AND (?5 IS NULL OR shelf ->> 4 = ?5)";
+
+/// Past this row, walking the table is quicker than merging its shelves.
+const DEEP: u32 = 5_000;
+const MAX_NAMED_UNITS: usize = 5;
+
+fn read(row: &Row) -> rusqlite::Result<VersamentoRow> {
+    Ok(VersamentoRow {
+        id: row.get("id")?,
+        record: row.get("record")?,
+        kind: row.get::<_, Named<_>>("kind")?.0,
+        chiave: row.get("chiave")?,
+        oggetto: row.get("oggetto")?,
+        conservatore: row.get("conservatore_nome")?,
+        legal_value: row.get("legal_value")?,
+        state: row.get::<_, Named<_>>("state")?.0,
+        accepted_by: row
+            .get::<_, Option<Named<_>>>("accepted_by")?
+            .map(|named| named.0),
+        has_warnings: row.get("has_warnings")?,
+        has_rapporto: row.get("has_rapporto")?,
+        is_current: row.get("is_current")?,
+        attempts: row.get("attempts")?,
+        sent_bytes: db::size(row, "sent_bytes")?,
+        total_bytes: db::size(row, "total_bytes")?,
+        next_attempt_at: row.get("next_attempt_at")?,
+        problem: row.get::<_, Option<Json<_>>>("problem")?.map(|json| json.0),
+        created_at: row.get("created_at")?,
+        settled_at: row.get("settled_at")?,
+        operation: row.get::<_, Named<_>>("operation")?.0,
+        scheduled_at: row.get("scheduled_at")?,
+        standing: row
+            .get::<_, Option<Json<_>>>("standing")?
+            .map(|json| json.0),
+        checked_at: row.get("checked_at")?,
+        is_annulment_open: row.get("is_annulment_open")?,
+        reviewed_at: row.get("reviewed_at")?,
+        review_note: row.get("review_note")?,
+    })
+}
+
+pub(super) fn rows(
+    db: Db,
+    clauses: &str,
+    params: impl rusqlite::Params,
+) -> Result<Vec<VersamentoRow>> {
+    let sql = format!(
+        "SELECT v.*, {IS_CURRENT} AS is_current,
+         EXISTS (SELECT 1 FROM annulled_items WHERE versamento = v.id AND outcome IN ('pending', 'unknown')) AS is_annulment_open
+         FROM versamenti v JOIN records r ON r.id = v.record {clauses}"
+    );
+    let rows = db.rows(&sql, params, read)?;
+    rows.into_iter().map(|row| explained(db, row)).collect()
+}
+
+/// A fascicolo's rapporto still lists the units that were annulled after it.
+fn annulled_units(db: Db, versamento: i64) -> Result<Option<Message>> {
+    let sql = format!(
+        "SELECT DISTINCT gone.chiave FROM {ANNULLED_MEMBERS} AND +f.versamento = ? ORDER BY gone.id"
+    );
+    let mut keys: Vec<String> = db.values(&sql, [versamento])?;
+    let count = keys.len();
+    if count > MAX_NAMED_UNITS {
+        keys.splice(MAX_NAMED_UNITS.., ["…".to_owned()]);
+    }
+    let message = Problem::UnitsAnnulled.message().count("count", count);
+    Ok((count > 0).then(|| message.with("keys", keys.join(", "))))
+}
+
+/// Says what is amiss with an item, when that is not its own last failure.
+fn explained(db: Db, mut row: VersamentoRow) -> Result<VersamentoRow> {
+    if (row.kind, row.state) == (Kind::Fascicolo, State::Accepted) {
+        row.problem = annulled_units(db, row.id)?.or(row.problem);
+    }
+    if row.next_attempt_at.is_none() {
+        return Ok(row);
+    }
+    let sql =
+        "SELECT pauses.problem FROM pauses JOIN versamenti v USING (conservatore) WHERE v.id = ?";
+    let pause = db.value::<Json<Message>>(sql, [row.id])?;
+    let sql = "SELECT coalesce(registro || '-', '') || coalesce(anno, '') || '-' || numero, state FROM waits
+               JOIN records ON id = record WHERE waits.versamento = ? AND state != 'accepted' AND NOT removed";
+    let awaited: Vec<(String, Named<State>)> =
+        db.rows(sql, [row.id], |row| Ok((row.get(0)?, row.get(1)?)))?;
+    let stuck = awaited.iter().find(|(_, state)| !state.0.is_under_way());
+    match (pause, stuck) {
+        (Some(Json(problem)), _) => (row.problem, row.next_attempt_at) = (Some(problem), None),
+        (None, Some((key, _))) => {
+            (row.problem, row.next_attempt_at) = (
+                Some(Message::new("problem-waits-for-unsent").with("key", key)),
+                None,
+            )
+        }
+        (None, None) if !awaited.is_empty() => {
+            row.problem = Some(Message::new("problem-waits").count("count", awaited.len()))
+        }
+        (None, None) => {}
+    }
+    Ok(row)
+}
+
+pub(crate) fn list_versamenti(
+    kernel: &Kernel,
+    query: &VersamentoQuery,
+) -> Result<Page<VersamentoRow>> {
+    let terms = Terms::new(query.search.as_deref());
+    if !terms.is_empty() {
+        search::update_index(kernel)?;
+    }
+    kernel.read(|db| {
+        let Page { total, rows: ids } = select(db, query, &terms)?;
+        let clauses = "WHERE v.id IN (SELECT value FROM json_each(?)) ORDER BY v.id DESC";
+        Ok(Page {
+            total,
+            rows: rows(db, clauses, [Json(ids)])?,
+        })
+    })
+}
+
+pub(crate) fn open_versamento(kernel: &Kernel, id: i64) -> Result<VersamentoView> {
+    kernel.read_context(|context| {
+        let db = context.db;
+        let row = rows(db, "WHERE v.id = ?", [id])?
+            .pop()
+            .ok_or_else(not_found)?;
+        let is_held =
+            records::find(db, &row.record)?.is_some_and(|(_, state)| state == State::Accepted);
+        // After a migration, the record's services are those of its new conservator.
+        let holder = lifecycle::current_versamento(db, &row.record)?
+            .map(|current| lifecycle::conservatore_of(db, current))
+            .transpose()?;
+        let conservatore = context
+            .setup
+            .by_id(&lifecycle::conservatore_of(db, id)?)
+            .filter(|own| {
+                is_held && row.state == State::Accepted && holder.as_ref() == Some(&own.id)
+            });
+        let sql = "SELECT at, message FROM events WHERE versamento = ? ORDER BY id";
+        Ok(VersamentoView {
+            timeline: db.rows(sql, [id], |row| {
+                Ok(TimelineEntry {
+                    at: row.get(0)?,
+                    message: row.get::<_, Json<_>>(1)?.0,
+                })
+            })?,
+            rapporto: db
+                .value::<Json<_>>("SELECT rapporto FROM papers WHERE versamento = ?", [id])?
+                .map(|json| json.0),
+            // A damaged package must not hide the row that says so.
+            index_xml: lifecycle::package(db, id)
+                .map(|package| package.index)
+                .unwrap_or_default(),
+            reply_xml: last_reply(db, id)?.map(|bytes| text_of(&bytes)),
+            rapporto_xml: lifecycle::document(db, id)?.map(|bytes| {
+                String::from_utf8(bytes).unwrap_or_else(|other| text_of(other.as_bytes()))
+            }),
+            follows_up: conservatore.is_some_and(|c| c.abilities().states),
+            abilities: context
+                .setup
+                .by_id(&lifecycle::conservatore_of(db, id)?)
+                .map(|c| c.abilities())
+                .unwrap_or_default(),
+            is_in_doubt: sending::question(context, id)?.is_some(),
+            takes_token: lifecycle::package(db, id).is_ok_and(|package| !package.parts.is_empty()),
+            handover: handover_of(db, id)?,
+            retrievable: conservatore
+                .map(|c| c.retrievable(row.kind))
+                .unwrap_or_default(),
+            row,
+        })
+    })
+}
+
+pub(crate) fn export_rapporto(kernel: &Kernel, id: i64, path: &Path) -> Result<()> {
+    let bytes = kernel.read(|db| Ok(lifecycle::document(db, id)?.or(last_reply(db, id)?)))?;
+    disk::write(
+        path,
+        &bytes.ok_or_else(|| Error::refusal(Message::new("error-no-rapporto")))?,
+    )
+}
+
+/// The ids of a page, newest first.
+fn select(db: Db, query: &VersamentoQuery, terms: &Terms) -> Result<Page<i64>> {
+    let filters = (
+        query
+            .states
+            .as_ref()
+            .filter(|states| !states.is_empty())
+            .map(Json),
+        query.operation.map(Operation::name),
+        &query.conservatore,
+        query.with_rapporto,
+        query.reviewed,
+    );
+    let shelves = db.rows(&format!("SELECT shelf, count {SHELVES}"), filters, |row| {
+        Ok((row.get::<_, String>(0)?, db::size(row, "count")?))
+    })?;
+    let total: u64 = shelves.iter().map(|(_, count)| count).sum();
+    let shelves = Json(Vec::from_iter(shelves.into_iter().map(|(shelf, _)| shelf)));
+    let sql = format!(
+        "SELECT v.id FROM versamenti v CROSS JOIN records r ON r.id = v.record WHERE ?1 AND NOT {IS_CURRENT} AND shelf IN (
+             SELECT value FROM json_each(?2) WHERE value ->> 0 IN ('unconfirmed', 'rejected', 'conflict'))"
+    );
+    let superseded: Vec<i64> = db.values(&sql, (query.current == Some(true), &shelves))?;
+    let (total, superseded) = (total - superseded.len() as u64, Json(superseded));
+    let on_shelves = "shelf IN (SELECT value FROM json_each(?2)) AND +id NOT IN (SELECT value FROM json_each(?3))";
+    let (among, key) = match (&query.record, &query.ids, terms.candidates(db)?) {
+        (Some(record), ..) => ("record = ?1".to_owned(), record.clone()),
+        (_, Some(ids), _) => (
+            "id IN (SELECT value FROM json_each(?1))".to_owned(),
+            serde_json::json!(ids).to_string(),
+        ),
+        (.., Some(found)) => (
+            format!(
+                "record IN (SELECT r.id FROM {} f CROSS JOIN records r ON r.seq = f.seq)",
+                found.table
+            ),
+            found.parameter,
+        ),
+        _ if !terms.is_empty() => ("1".to_owned(), String::new()),
+        _ => {
+            let hint = if query.offset > Some(DEEP) { "+" } else { "" };
+            let range = paging::clause(query.offset, query.limit);
+            let sql = format!(
+                "SELECT id FROM versamenti WHERE {hint}{on_shelves} ORDER BY id DESC {range}"
+            );
+            let rows = db.values(&sql, ("", shelves, superseded))?;
+            return Ok(Page { total, rows });
+        }
+    };
+    let sql = format!(
+        "SELECT id, search FROM versamenti WHERE +{on_shelves} AND {among} ORDER BY id DESC"
+    );
+    let found = db.rows(&sql, (key, shelves, superseded), |row| {
+        let (id, is_found) = (row.get(0)?, terms.are_in(row.get_ref(1)?.as_str()?, ""));
+        let is_among =
+            query.record.is_none() || query.ids.as_ref().is_none_or(|ids| ids.contains(&id));
+        Ok((is_found && is_among).then_some(id))
+    })?;
+    let found: Vec<i64> = found.into_iter().flatten().collect();
+    let rest = found.iter().skip(query.offset.unwrap_or(0) as usize);
+    Ok(Page {
+        total: found.len() as u64,
+        rows: rest
+            .take(query.limit.unwrap_or(u32::MAX) as usize)
+            .copied()
+            .collect(),
+    })
+}
+
+fn last_reply(db: Db, id: i64) -> Result<Option<Vec<u8>>> {
+    db.value("SELECT reply FROM events WHERE versamento = ? AND reply IS NOT NULL ORDER BY id DESC LIMIT 1", [id])
+}
+
+/// None unless the package was written for a person to deliver.
+pub(crate) fn handover_of(db: Db, versamento: i64) -> Result<Option<Handover>> {
+    let sql = "SELECT fingerprint, coalesce(identifier, ''), coalesce(report_name, '')
+               FROM parts LEFT JOIN handovers USING (versamento)
+               WHERE versamento = ? AND file = ? AND receipt IS NOT NULL ORDER BY id";
+    let found = db.row(sql, (versamento, handover::ZIP), |row| {
+        Ok((row.get(0)?, row.get(1)?, row.get(2)?))
+    })?;
+    let Some((sha256, identifier, report_name)) = found else {
+        return Ok(None);
+    };
+    let zip_name = handover::zip_name(&lifecycle::package(db, versamento)?);
+    Ok(Some(Handover {
+        zip_name,
+        sha256,
+        identifier,
+        report_name,
+    }))
+}

@@ -1,0 +1,14 @@
+//! Verdicts that arrive later, by mail or in a person's hands.
+//!
+//! It owns `mails`, `mail_matches`, `mailboxes` and `handovers`.
+
+mod handover;
+mod mail;
+mod reports;
+mod stated;
+pub(crate) mod types;
+
+pub(crate) use handover::record_handover;
+pub(crate) use mail::{check_mail, check_mail_due, dismiss_mail, mailed_reports, tray};
+pub(crate) use reports::{confirm_outcomes, examine_reports};
+pub(crate) use stated::{confirm_pairing, examine_pairing, mailed_pairings};
