@@ -119,6 +119,7 @@ export type Calls = {
   importTable: { params: { path: string; options: TableOptions }; result: TableImport };
   saveTableTemplate: { params: { tipologia: string; path: string }; result: null };
   listMappings: { params: Record<string, never>; result: Array<MappingRow> };
+  mappingTargets: { params: Record<string, never>; result: Array<MappingTarget> };
   /** If the tipologia has a mapping, this replaces its draft. */
   startMapping: { params: { tipologia: string; start: MappingStart }; result: StartedMapping };
   openMapping: { params: { id: string }; result: MappingView };
@@ -164,12 +165,12 @@ export type Calls = {
   dismissMail: { params: { id: number }; result: null };
   /** What awaits a person, of the packages whose outcome comes later. It reads no mailbox. */
   tray: { params: Record<string, never>; result: Tray };
-  /** For a report of DAX's that names no file: what it would say of this versamento. */
+  /** For a report of known layout that names no file: what it would say of this versamento. */
   examinePairing: { params: { versamento: number; path: string }; result: Pairing };
   /** Likewise, for each fetched mail that names no package and could be about this one. */
   mailedPairings: { params: { versamento: number }; result: Array<Pairing> };
   confirmPairing: { params: { versamento: number; report: string }; result: null };
-  /** In a demo archive, the practice Aruba's mails about packages that await their outcome. */
+  /** In a demo archive, the practice conservators' mails about packages that await their outcome. */
   practiceMail: { params: Record<string, never>; result: Array<string> };
   /** Begins a metadata update of an accepted unit, or carries on with the one begun. */
   beginUpdate: { params: { id: string }; result: AmendmentView };
@@ -268,7 +269,7 @@ export type Calls = {
   dryRun: { params: { id: string }; result: Rapporto };
   /** Tries again now the records that are waiting or scheduled, and lifts a pause that a failure caused. One made with `setPaused` stays. */
   retry: { params: { ids: Array<string> }; result: null };
-  /** Null unless the versamento awaits a verdict of DAX's. */
+  /** Null unless the versamento awaits a verdict that Faldone can read. */
   awaitedOutcome: { params: { versamento: number }; result: AwaitedOutcome | null };
   /** Asks for its verdict now. False if there is none yet. */
   pollOutcome: { params: { versamento: number }; result: boolean };
@@ -482,7 +483,7 @@ search?: string,
 from?: string, to?: string, offset?: number, limit?: number, };
 
 /**
- * How a verdict of DAX's will come.
+ * How a verdict that Faldone can read will come.
  */
 export type AwaitedOutcome = { "kind": "poll", at: string, } | { "kind": "mail" };
 
@@ -1276,7 +1277,23 @@ conservatore: string | null,
  */
 version: number | null, unpublished: boolean, };
 
-export type MappingStart = { "kind": "blank" } | { "kind": "invoice" } | { "kind": "legaldocBlank" } | { "kind": "legaldocAgid" } | { "kind": "daxLul" } | { "kind": "file", path: string, };
+/**
+ * The first five are released names for a `preset`.
+ */
+export type MappingStart = { "kind": "blank" } | { "kind": "invoice" } | { "kind": "legaldocBlank" } | { "kind": "legaldocAgid" } | { "kind": "daxLul" } | { "kind": "file", path: string, } | { "kind": "preset", name: string, };
+
+/**
+ * A conservator that takes mappings, and what one can start from.
+ */
+export type MappingTarget = { kind: MappingKind, label: Message,
+/**
+ * The names of its presets, in the order offered.
+ */
+presets: Array<string>,
+/**
+ * The first preset applies while no mapping is published.
+ */
+isBuiltIn: boolean, };
 
 /**
  * Edits save themselves in a draft, and apply once published.
@@ -1511,7 +1528,7 @@ export type Page<T> = {
 total: number, rows: Array<T>, };
 
 /**
- * A report of DAX's, as it would be recorded for the versamento that a person chose.
+ * A report whose verdict Faldone can read, as it would be recorded for the versamento that a person chose.
  */
 export type Pairing = {
 /**

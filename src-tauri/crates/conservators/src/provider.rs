@@ -74,10 +74,14 @@ pub trait Provider: Sync + RefUnwindSafe {
         false
     }
 
-    /// For an account that takes a fascicolo only inside the package of one of its units:
-    /// what the package, and the rapporto on it, call that fascicolo.
-    fn carried_id(&self, _account: &Conservatore, _fascicolo: &ChiaveFascicolo) -> Option<String> {
-        None
+    /// The account takes a fascicolo only inside the package of one of its units.
+    fn carries_fascicoli(&self, _account: &Conservatore) -> bool {
+        false
+    }
+
+    /// What such a package, and the rapporto on it, call the fascicolo.
+    fn carried_id(&self, fascicolo: &ChiaveFascicolo) -> String {
+        fascicolo.to_string()
     }
 
     /// Whether a package holds the fascicolo with that `carried_id`, and does not only name it.

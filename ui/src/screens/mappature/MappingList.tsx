@@ -1,7 +1,7 @@
 import { ChevronRight, Plus, Waypoints } from "lucide-react";
 import { act } from "../../api/actions";
 import { useCall } from "../../api/client";
-import type { MappingRow } from "../../api/generated";
+import type { MappingRow, MappingTarget } from "../../api/generated";
 import { go } from "../../app/navigation";
 import { Badge } from "../../components/Badge";
 import { Button } from "../../components/Button";
@@ -12,9 +12,10 @@ import { t } from "../../lib/i18n";
 import "./mappature.css";
 import { askStart } from "./StartDialog";
 
-/** Each mapping, and each tipologia that needs one. An IPdV can be dropped on it. */
+/** Each mapping, and each tipologia that needs one. A conservator's index can be dropped on it. */
 export function MappingList() {
   const list = useCall("listMappings", {});
+  const targets = useCall("mappingTargets", {}).data;
   const hovered = useFileDrop(([path], under) => {
     askStart({ path, tipologia: under?.closest<HTMLElement>("[data-tipologia]")?.dataset.tipologia });
   });
@@ -34,7 +35,7 @@ export function MappingList() {
             <ul className="panel">
               {rows.map((row) => (
                 <li key={row.id ?? row.tipologia} data-tipologia={row.tipologia}>
-                  <Line row={row} />
+                  <Line row={row} target={targets?.find(({ kind }) => kind === row.kind)} />
                 </li>
               ))}
             </ul>
@@ -45,13 +46,15 @@ export function MappingList() {
   );
 }
 
-function Line({ row }: { row: MappingRow }) {
+function Line({ row, target }: { row: MappingRow; target: MappingTarget | undefined }) {
   const { id, tipologia, classCode, conservatore, version, unpublished } = row;
+  const builtIn = target?.isBuiltIn ? target.presets[0] : undefined;
   async function open() {
-    if (id === null && row.kind !== "dax") return askStart({ tipologia });
-    // DAX has one class, so there is nothing to ask.
-    const own = id ?? (await act("startMapping", { tipologia, start: { kind: "daxLul" } })).id;
-    go({ screen: "mappatura", id: own });
+    if (id !== null) return go({ screen: "mappatura", id });
+    if (builtIn === undefined) return askStart({ tipologia });
+    // With a built-in class there is nothing to ask.
+    const started = await act("startMapping", { tipologia, start: { kind: "preset", name: builtIn } });
+    go({ screen: "mappatura", id: started.id });
   }
   return (
     <button type="button" className="line" onClick={() => attempt(open)}>
@@ -62,8 +65,8 @@ function Line({ row }: { row: MappingRow }) {
           .filter(Boolean)
           .join(" · ")}
       </span>
-      {id === null && row.kind !== "dax" && <Badge tone="bad">{t("ui-map-missing")}</Badge>}
-      {version === null && row.kind === "dax" && <Badge tone="good">{t("ui-map-built-in")}</Badge>}
+      {id === null && target?.isBuiltIn === false && <Badge tone="bad">{t("ui-map-missing")}</Badge>}
+      {version === null && target?.isBuiltIn && <Badge tone="good">{t("ui-map-built-in")}</Badge>}
       {unpublished && <Badge tone="warn">{t("ui-unpublished")}</Badge>}
       {version !== null && <Badge tone="good">{t("ui-in-force", { version: String(version) })}</Badge>}
       <ChevronRight className="muted" />

@@ -1,20 +1,21 @@
 import { useState } from "react";
 import { act } from "../../api/actions";
 import { useCall } from "../../api/client";
-import type { MappingKind, MappingStart } from "../../api/generated";
+import type { MappingKind, MappingTarget } from "../../api/generated";
 import { go } from "../../app/navigation";
 import { Dialog, openDialog } from "../../components/Dialog";
 import { OptionCards, plainOptions, Segmented, SelectField } from "../../components/inputs";
 import { MessageList } from "../../components/LongList";
 import { Notice } from "../../components/Notice";
-import { t } from "../../lib/i18n";
+import { say, t } from "../../lib/i18n";
 import { pickFile } from "../../lib/pickers";
 
-const STARTS: Record<MappingKind, MappingStart["kind"][]> = {
-  aruba: ["file", "invoice", "blank"],
-  legaldoc: ["file", "legaldocAgid", "legaldocBlank"],
-  dax: ["daxLul", "file"],
-};
+const FILE = "file";
+
+/** A built-in class is the usual start. Any other is usually read from the conservator's sample. */
+function startsOf({ presets, isBuiltIn }: MappingTarget) {
+  return isBuiltIn ? [...presets, FILE] : [FILE, ...presets];
+}
 
 interface StartProps {
   tipologia?: string;
@@ -24,12 +25,12 @@ interface StartProps {
 
 export const askStart = (props: StartProps) => openDialog(<StartDialog {...props} />);
 
-async function start(tipologia: string, kind: MappingStart["kind"], dropped?: string) {
-  const path = kind === "file" ? (dropped ?? (await pickFile(["xml", "json"]))) : "";
+async function start(tipologia: string, name: string, dropped?: string) {
+  const path = name === FILE ? (dropped ?? (await pickFile(["xml", "json"]))) : "";
   if (path === null) return;
   const { id, notes } = await act("startMapping", {
     tipologia,
-    start: kind === "file" ? { kind, path } : { kind },
+    start: name === FILE ? { kind: "file", path } : { kind: "preset", name },
   });
   go({ screen: "mappatura", id });
   if (notes.length === 0) return;
@@ -43,16 +44,17 @@ async function start(tipologia: string, kind: MappingStart["kind"], dropped?: st
 function StartDialog({ tipologia: asked, path }: StartProps) {
   const rows = useCall("listMappings", {}).data ?? [];
   const names = useCall("catalogue", {}).data?.tipologie.map(({ nome }) => nome) ?? [];
+  const targets = useCall("mappingTargets", {}).data ?? [];
   const [chosen, choose] = useState(asked);
-  const [wanted, setKind] = useState<MappingStart["kind"]>();
+  const [wanted, setKind] = useState<string>();
   const tipologia = chosen ?? (rows.find(({ id }) => id === null) ?? rows[0])?.tipologia ?? names[0] ?? "";
   const [chosenTarget, chooseTarget] = useState<MappingKind>();
   const routed = rows.find((row) => row.tipologia === tipologia && row.conservatore !== null);
-  const target = chosenTarget ?? routed?.kind ?? "aruba";
-  const starts = STARTS[target] ?? [];
-  const kind = path ? "file" : (starts.find((each) => each === wanted) ?? starts[0] ?? "file");
+  const target = targets.find(({ kind }) => kind === (chosenTarget ?? routed?.kind)) ?? targets[0];
+  const starts = target && !path ? startsOf(target) : [FILE];
+  const kind = starts.find((each) => each === wanted) ?? starts[0] ?? FILE;
   const action = {
-    label: t(kind === "file" && !path ? "ui-map-pick-file" : "ui-map-create"),
+    label: t(kind === FILE && !path ? "ui-map-pick-file" : "ui-map-create"),
     disabled: tipologia === "",
     run: () => start(tipologia, kind, path),
   };
@@ -65,14 +67,11 @@ function StartDialog({ tipologia: asked, path }: StartProps) {
         options={plainOptions(names)}
         onChange={choose}
       />
-      {!path && (
+      {!path && target && (
         <Segmented
           label={t("ui-map-target")}
-          value={target}
-          options={Object.keys(STARTS).map((value) => ({
-            value,
-            label: t(`choice-conservatore-${value}`),
-          }))}
+          value={target.kind}
+          options={targets.map(({ kind: value, label }) => ({ value, label: say(label) }))}
           onChange={chooseTarget}
         />
       )}
@@ -90,7 +89,7 @@ function StartDialog({ tipologia: asked, path }: StartProps) {
           onChange={setKind}
         />
       )}
-      {rows.some((row) => row.id !== null && row.kind === target && row.tipologia === tipologia) && (
+      {rows.some((row) => row.id !== null && row.kind === target?.kind && row.tipologia === tipologia) && (
         <Notice tone="warn">{t("ui-map-replaces")}</Notice>
       )}
     </Dialog>

@@ -79,8 +79,12 @@ impl Provider for Dax {
         true
     }
 
-    fn carried_id(&self, account: &Conservatore, fascicolo: &ChiaveFascicolo) -> Option<String> {
-        (account.dax.route == Route::Service).then(|| manifest::aggregation_id(fascicolo))
+    fn carries_fascicoli(&self, account: &Conservatore) -> bool {
+        account.dax.route == Route::Service
+    }
+
+    fn carried_id(&self, fascicolo: &ChiaveFascicolo) -> String {
+        manifest::aggregation_id(fascicolo)
     }
 
     fn carries(&self, package: &Package, carried_id: &str) -> bool {

@@ -4,6 +4,7 @@ use faldone_model::field::Field;
 use faldone_model::{Catalogue, Error, Message, Result};
 
 use super::{Dialect, Mapping, MappingKind};
+use crate::Provider;
 use crate::registry::providers;
 
 /// A class that was read from a file, with notes on what was read.
@@ -51,9 +52,12 @@ impl MappingKind {
         providers().into_iter().filter_map(Self::of).collect()
     }
 
+    pub fn provider(self) -> &'static dyn Provider {
+        self.conservatore().provider()
+    }
+
     pub fn classes(self) -> &'static Classes {
-        let provider = self.conservatore().provider();
-        provider.classes().unwrap_or(&Classes::PLAIN)
+        self.provider().classes().unwrap_or(&Classes::PLAIN)
     }
 
     pub fn dialect(self) -> &'static Dialect {

@@ -62,3 +62,8 @@ pub(super) fn layouts() -> impl Iterator<Item = &'static dyn Layout> {
 pub fn layout_of(package: &Package) -> Option<&'static dyn Layout> {
     layouts().find(|layout| layout.covers(package))
 }
+
+/// See [`Layout::pairs_by_name`].
+pub fn pairs_by_name(package: &Package) -> bool {
+    layout_of(package).is_some_and(|layout| layout.pairs_by_name(package))
+}

@@ -12,7 +12,7 @@ use base64::prelude::BASE64_STANDARD;
 use faldone_formats::xml::Element;
 use faldone_model::rapporto::Comparison;
 use faldone_model::{Message, Rapporto};
-pub use layout::{IndexMarks, Layout, layout_of};
+pub use layout::{IndexMarks, Layout, layout_of, pairs_by_name};
 use layout::{index_marks, layouts};
 pub(crate) use unwrap::outline;
 

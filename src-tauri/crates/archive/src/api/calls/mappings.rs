@@ -6,6 +6,7 @@ calls! {
     from mappings;
     window {
         pub fn list_mappings() -> Vec<MappingRow>;
+        fn mapping_targets() -> Vec<MappingTarget>;
         /// If the tipologia has a mapping, this replaces its draft.
         pub fn start_mapping(tipologia: &str, start: &MappingStart) -> StartedMapping;
         pub fn open_mapping(id: &str) -> MappingView;

@@ -17,7 +17,7 @@ calls! {
         pub fn dismiss_mail(id: i64) -> ();
         /// What awaits a person, of the packages whose outcome comes later. It reads no mailbox.
         pub fn tray() -> Tray;
-        /// For a report of DAX's that names no file: what it would say of this versamento.
+        /// For a report of known layout that names no file: what it would say of this versamento.
         pub fn examine_pairing(versamento: i64, path: &Path) -> Pairing;
         /// Likewise, for each fetched mail that names no package and could be about this one.
         pub fn mailed_pairings(versamento: i64) -> Vec<Pairing>;

@@ -5,7 +5,7 @@ use super::*;
 calls! {
     from practice;
     window {
-        /// In a demo archive, the practice Aruba's mails about packages that await their outcome.
+        /// In a demo archive, the practice conservators' mails about packages that await their outcome.
         pub fn practice_mail() -> Vec<PathBuf>;
     }
 }

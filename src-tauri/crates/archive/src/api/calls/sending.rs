@@ -27,7 +27,7 @@ calls! {
         /// Tries again now the records that are waiting or scheduled, and lifts a pause that a failure
         /// caused. One made with `setPaused` stays.
         pub fn retry(ids: &[String]) -> ();
-        /// Null unless the versamento awaits a verdict of DAX's.
+        /// Null unless the versamento awaits a verdict that Faldone can read.
         pub fn awaited_outcome(versamento: i64) -> Option<AwaitedOutcome>;
         /// Asks for its verdict now. False if there is none yet.
         pub fn poll_outcome(versamento: i64) -> bool;

@@ -1,6 +1,7 @@
 //! Editing the catalogue's draft, and storing it as a version.
 
-use faldone_conservators::{Setup, parer};
+use faldone_conservators::Setup;
+use faldone_conservators::parer::check_catalogue;
 use faldone_model::field::Choice;
 use faldone_model::{Catalogue, Edit, Result, forms, rules};
 
@@ -39,7 +40,7 @@ pub(crate) fn publish(context: &Context, catalogue: &Catalogue) -> Result<()> {
 pub(crate) fn catalogue_view(context: &Context) -> Result<CatalogueView> {
     let catalogue = catalogue_draft(context)?;
     let form = form(&catalogue, &context.setup);
-    let mut findings = parer::check_catalogue(&catalogue);
+    let mut findings = check_catalogue(&catalogue);
     findings.extend(rules::catalogue(&catalogue, &form));
     let sql = "SELECT version, at FROM catalogues ORDER BY version DESC";
     Ok(CatalogueView {

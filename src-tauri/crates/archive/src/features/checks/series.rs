@@ -1,6 +1,8 @@
 //! What a unit's checks and its package need to know of the units around it.
 
-use faldone_conservators::{Conservatore, TipoConservatore, dax};
+use std::collections::HashSet;
+
+use faldone_conservators::Conservatore;
 use faldone_model::rules::monthly::{MONTH, Month, YEAR};
 use faldone_model::rules::{Filing, Surroundings};
 use faldone_model::{Fascicolo, Result, Unita};
@@ -20,26 +22,30 @@ pub(super) fn add_series(
     if Month::of(unita).is_some() {
         around.months = other_months(context, id, unita)?;
     }
-    let Some(conservatore) = conservatore.filter(|one| one.tipo == TipoConservatore::Dax) else {
+    let Some(conservatore) = conservatore else {
         return Ok(());
     };
-    // Of every account: a report names only the file.
-    let sql = "SELECT lower(package ->> '$.parcel.reference') FROM versamenti JOIN papers ON versamento = id
-               WHERE conservatore IN (SELECT value FROM json_each(?)) AND (state != 'draft' OR attempts > 0)";
-    let accounts = context
-        .setup
-        .conservatori
-        .iter()
-        .filter(|one| one.tipo == TipoConservatore::Dax);
-    let accounts: Vec<&str> = accounts.map(|one| one.id.as_str()).collect();
-    let references = context.db.values::<Option<String>>(sql, [Json(accounts)])?;
-    around.references = references.into_iter().flatten().collect();
-    if conservatore.dax.route == dax::Route::Service
+    let provider = conservatore.provider();
+    if provider.needs_unused_names() {
+        around.references = used_names(context, conservatore)?;
+    }
+    if provider.carries_fascicoli(conservatore)
         && let Some(holder) = assessment::filed_in(context, id)?.first()
     {
         around.filing = filing_of(context, id, holder, conservatore)?;
     }
     Ok(())
+}
+
+/// Of every account at that conservator: a report names only the file.
+fn used_names(context: &Context, conservatore: &Conservatore) -> Result<HashSet<String>> {
+    let sql = "SELECT lower(package ->> '$.parcel.reference') FROM versamenti JOIN papers ON versamento = id
+               WHERE conservatore IN (SELECT value FROM json_each(?)) AND (state != 'draft' OR attempts > 0)";
+    let all = context.setup.conservatori.iter();
+    let accounts = all.filter(|one| one.tipo == conservatore.tipo);
+    let accounts: Vec<&str> = accounts.map(|one| one.id.as_str()).collect();
+    let references = context.db.values::<Option<String>>(sql, [Json(accounts)])?;
+    Ok(references.into_iter().flatten().collect())
 }
 
 /// Each registro is a book of its own.
@@ -70,7 +76,8 @@ fn filing_of(
     if destination.is_none_or(|destination| destination.id != conservatore.id) {
         return Ok(Filing::None);
     }
-    let aggregation = dax::aggregation_id(&holder.chiave);
+    let provider = conservatore.provider();
+    let aggregation = provider.carried_id(&holder.chiave);
     // Whatever became of the unit that it went with.
     let sql = "SELECT 1 FROM versamenti v JOIN papers ON versamento = v.id, json_each(rapporto, '$.comparisons') compared
                WHERE conservatore = ? AND state IN ('accepted', 'rejected') AND compared.value ->> 'theirs' = ?";
@@ -83,7 +90,7 @@ fn filing_of(
         Ok((row.get(0)?, row.get(1)?))
     })?;
     for (versamento, record) in open {
-        if dax::carries(&lifecycle::package(context.db, versamento)?, &aggregation) {
+        if provider.carries(&lifecycle::package(context.db, versamento)?, &aggregation) {
             return Ok(Filing::Sent {
                 awaited: Some(record),
             });

@@ -1,6 +1,5 @@
 //! Does one thing to many records, where each may need its conservator.
 
-use faldone_conservators::is_refused_login;
 use faldone_model::{Error, ErrorKind, Problem, Result};
 
 use super::types::{BulkReport, Skipped};
@@ -20,7 +19,7 @@ pub(crate) fn for_each_record(
             report.done.push(id.clone());
             continue;
         };
-        if is_refused_login(&error) || error.is(Problem::Cancelled) {
+        if error.is(Problem::LoginRefused) || error.is(Problem::Cancelled) {
             stop = Some(error.clone());
         }
         let record = kernel.read(|db| records::find(db, id))?;

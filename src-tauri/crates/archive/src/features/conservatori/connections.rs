@@ -3,19 +3,19 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::{Arc, Mutex};
 
-use faldone_conservators::{ConnectionStep, Connector, Conservatore, Secrets, is_refused_login};
-use faldone_model::{Error, Result};
+use faldone_conservators::{Connection, ConnectionStep, Conservatore, Secrets};
+use faldone_model::{Error, Problem, Result};
 
 use super::secrets;
 use crate::features::{lifecycle, practice};
 use crate::kernel::{Kernel, locked};
 
-type Connected = (Conservatore, Secrets, Arc<dyn Connector>);
+type Connected = (Conservatore, Secrets, Arc<dyn Connection>);
 
 #[derive(Default)]
 struct Connections {
     /// Kept while nothing about them changes, so that a token is reused.
-    connectors: Mutex<HashMap<String, Connected>>,
+    open: Mutex<HashMap<String, Connected>>,
     working: Mutex<HashSet<String>>,
 }
 
@@ -33,7 +33,7 @@ pub(crate) fn set_working(kernel: &Kernel, id: &str, is_working: bool) {
     };
 }
 
-pub(crate) fn connector_for(kernel: &Kernel, id: &str) -> Result<Arc<dyn Connector>> {
+pub(crate) fn connection_to(kernel: &Kernel, id: &str) -> Result<Arc<dyn Connection>> {
     let (conservatore, catalogue, version) = kernel.read_context(|context| {
         let conservatore = context.conservatore(id)?.clone();
         Ok((
@@ -45,33 +45,33 @@ pub(crate) fn connector_for(kernel: &Kernel, id: &str) -> Result<Arc<dyn Connect
     let conservatore = practice::addressed(kernel, conservatore, &catalogue, version)?;
     let secrets = secrets::secrets_of(&conservatore);
     let connections = kernel.shared.get::<Connections>();
-    let mut connectors = locked(&connections.connectors);
-    let known = connectors
+    let mut open = locked(&connections.open);
+    let known = open
         .get(id)
         .filter(|(was, with, _)| *was == conservatore && *with == secrets);
-    if let Some((.., connector)) = known {
-        return Ok(Arc::clone(connector));
+    if let Some((.., connection)) = known {
+        return Ok(Arc::clone(connection));
     }
     set_working(kernel, id, false);
-    let connector: Arc<dyn Connector> = conservatore.connect(secrets.clone()).into();
-    connectors.insert(
+    let connection: Arc<dyn Connection> = conservatore.connection(secrets.clone()).into();
+    open.insert(
         id.to_owned(),
-        (conservatore, secrets, Arc::clone(&connector)),
+        (conservatore, secrets, Arc::clone(&connection)),
     );
-    Ok(connector)
+    Ok(connection)
 }
 
 /// Any call outside the queue. A refused login pauses the conservator here too.
 pub(crate) fn ask<T>(
     kernel: &Kernel,
     conservatore: &str,
-    call: impl FnOnce(&dyn Connector) -> Result<T>,
+    call: impl FnOnce(&dyn Connection) -> Result<T>,
 ) -> Result<T> {
-    let answer = call(&*connector_for(kernel, conservatore)?);
+    let answer = call(&*connection_to(kernel, conservatore)?);
     if let Some(error) = answer
         .as_ref()
         .err()
-        .filter(|error| is_refused_login(error))
+        .filter(|error| error.is(Problem::LoginRefused))
     {
         kernel.write(|context| lifecycle::pause(context.db, conservatore, &error.message))?;
         kernel.news.wake();
@@ -83,9 +83,12 @@ pub(crate) fn ask<T>(
 pub(crate) fn test_connection(kernel: &Kernel, conservatore: &str) -> Result<Vec<ConnectionStep>> {
     let id =
         kernel.read_context(|context| Ok(context.named_conservatore(conservatore)?.id.clone()))?;
-    let steps = connector_for(kernel, &id)?.test_connection()?;
+    let steps = connection_to(kernel, &id)?.test_connection()?;
     let problems = steps.iter().filter_map(|step| step.problem.clone());
-    if let Some(error) = problems.map(Error::refusal).find(is_refused_login) {
+    if let Some(error) = problems
+        .map(Error::refusal)
+        .find(|error| error.is(Problem::LoginRefused))
+    {
         kernel.write(|context| lifecycle::pause(context.db, &id, &error.message))?;
     } else if steps.iter().all(|step| step.problem.is_none()) {
         kernel.write(|context| lifecycle::lift_login_pause(context.db, &id))?;

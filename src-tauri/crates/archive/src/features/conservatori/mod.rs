@@ -10,7 +10,7 @@ mod setup;
 pub(crate) mod types;
 
 pub(crate) use bulk::for_each_record;
-pub(crate) use connections::{ask, connector_for, set_working, test_connection, working};
+pub(crate) use connections::{ask, connection_to, set_working, test_connection, working};
 pub(crate) use dax::{forget_dax_schema, import_dax_schema, trust_host_key};
 pub(crate) use secrets::secrets_of;
 pub(crate) use setup::{

@@ -1,6 +1,6 @@
 //! Editing the body and its conservators.
 
-use faldone_conservators::{Conservatore, Setup, Uso};
+use faldone_conservators::{Conservatore, Setup, Uso, registry};
 use faldone_model::{Edit, Error, Message, Result, defaults, path};
 
 use super::secrets;
@@ -11,13 +11,12 @@ use crate::kernel::{Context, Kernel};
 
 /// What a real archive starts with.
 pub(crate) fn blank_setup() -> Setup {
-    let parer = Conservatore {
+    let first = Conservatore {
         id: defaults::new_id(),
-        nome: "ParER".to_owned(),
-        ..Conservatore::default()
+        ..registry::first_account()
     };
     Setup {
-        conservatori: vec![parer],
+        conservatori: vec![first],
         ..Setup::default()
     }
 }

@@ -1,16 +1,16 @@
 //! Editing mappings, and publishing their versions.
 
+use faldone_conservators::Conservatore;
 use faldone_conservators::mapping::{Mapping, MappingKind, Sources};
-use faldone_conservators::{Conservatore, aruba, dax, legaldoc};
 use faldone_model::catalogue::same_name;
 use faldone_model::{Edit, Error, Finding, Message, Result, defaults, path};
 
 use super::types::{MappingRow, MappingStart, MappingView, StartedMapping};
-use super::{files, versions};
+use super::versions;
 use crate::features::catalogue::{self, CatalogueVersion};
 use crate::features::records;
 use crate::kernel::db::{Json, not_found};
-use crate::kernel::{Context, Kernel, disk};
+use crate::kernel::{Context, Kernel};
 
 pub(crate) fn mapped_conservatore<'a>(
     context: &'a Context,
@@ -124,17 +124,7 @@ pub(crate) fn start_mapping(
     tipologia: &str,
     start: &MappingStart,
 ) -> Result<StartedMapping> {
-    let (mapping, notes) = match start {
-        MappingStart::Blank => (aruba::blank_class(), Vec::new()),
-        MappingStart::Invoice => (aruba::invoice_class(), Vec::new()),
-        MappingStart::LegaldocBlank => (legaldoc::blank_class(), Vec::new()),
-        MappingStart::LegaldocAgid => (legaldoc::agid_class(), Vec::new()),
-        MappingStart::DaxLul => (
-            dax::lul_class(tipologia, &catalogue::catalogue(kernel)?),
-            Vec::new(),
-        ),
-        MappingStart::File { path } => files::read(&disk::read(path)?)?,
-    };
+    let (mapping, notes) = start.mapping(tipologia, &catalogue::catalogue(kernel)?)?;
     kernel.write(|context| {
         let known = mapping_rows(context)?
             .into_iter()

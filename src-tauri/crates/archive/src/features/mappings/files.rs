@@ -3,7 +3,6 @@
 use std::path::Path;
 
 use faldone_conservators::mapping::Mapping;
-use faldone_conservators::{aruba, legaldoc};
 use faldone_formats::xml;
 use faldone_model::{Error, Message, Result, path};
 use serde::{Deserialize, Serialize};
@@ -24,10 +23,7 @@ struct Exchange {
 pub(super) fn read(bytes: &[u8]) -> Result<(Mapping, Vec<Message>)> {
     let text = xml::decode(bytes).unwrap_or_default();
     if !text.trim_start().starts_with('{') {
-        let index = xml::parse(bytes)
-            .ok()
-            .and_then(|root| legaldoc::class_from_index(&root));
-        return index.map_or_else(|| aruba::class_from_ipdv(bytes), Ok);
+        return Mapping::from_sample(bytes);
     }
     let refused = |detail: &dyn std::fmt::Display| {
         Error::usage(Message::new("error-not-a-mapping").with("detail", detail))

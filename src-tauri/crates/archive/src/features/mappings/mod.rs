@@ -4,6 +4,7 @@
 
 mod editing;
 mod files;
+mod start;
 pub(crate) mod types;
 mod versions;
 
@@ -12,4 +13,5 @@ pub(crate) use editing::{
     publish_mapping, remove_mapping, restore_mapping, start_mapping,
 };
 pub(crate) use files::export_mapping;
+pub(crate) use start::mapping_targets;
 pub(crate) use versions::{mapping_for, mappings_in_force};

@@ -1,12 +1,12 @@
 //! What these calls take and give. Instants are RFC 3339.
 
-use std::path::PathBuf;
-
 use faldone_conservators::mapping::{Mapping, MappingKind};
 use faldone_model::field::Form;
 use faldone_model::{Finding, Message};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use ts_rs::TS;
+
+pub use super::start::MappingStart;
 
 use crate::features::catalogue::CatalogueVersion;
 
@@ -26,19 +26,16 @@ pub struct MappingRow {
     pub unpublished: bool,
 }
 
-#[derive(Debug, Clone, PartialEq, Eq, Deserialize, TS)]
-#[serde(tag = "kind", rename_all = "camelCase")]
-pub enum MappingStart {
-    Blank,
-    Invoice,
-    LegaldocBlank,
-    LegaldocAgid,
-    /// DAX's fields, connected as they are while no mapping is published.
-    DaxLul,
-    /// A blank or filled IPdV or LegalDoc index, or a mapping that Faldone exported.
-    File {
-        path: PathBuf,
-    },
+/// A conservator that takes mappings, and what one can start from.
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct MappingTarget {
+    pub kind: MappingKind,
+    pub label: Message,
+    /// The names of its presets, in the order offered.
+    pub presets: Vec<&'static str>,
+    /// The first preset applies while no mapping is published.
+    pub is_built_in: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]

@@ -3,8 +3,8 @@
 use std::io;
 use std::sync::{Mutex, TryLockError};
 
-use faldone_conservators::{PackageFile, RetrievalKind, is_refused_login};
-use faldone_model::{Error, ErrorKind, Message, Result};
+use faldone_conservators::{PackageFile, RetrievalKind};
+use faldone_model::{Error, ErrorKind, Message, Problem, Result};
 
 use super::plan;
 use crate::features::lifecycle::{self, Operation};
@@ -67,7 +67,7 @@ pub(crate) fn migrate_next(kernel: &Kernel) -> Result<bool> {
     };
     if let Err(error) = prepare(kernel, &item) {
         // A broken line or a refused login would fail every unit in turn.
-        let stops_all = error.kind == ErrorKind::Fault || is_refused_login(&error);
+        let stops_all = error.kind == ErrorKind::Fault || error.is(Problem::LoginRefused);
         kernel.write(|context| match stops_all {
             true => context.db.run("UPDATE migrations SET is_stopped = 1, problem = ? WHERE id = ?", (Json(&error.message), item.migration)),
             false => context.db.run(

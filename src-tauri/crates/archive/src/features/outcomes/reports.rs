@@ -73,10 +73,10 @@ fn examine(kernel: &Kernel, path: &Path) -> Result<(String, Vec<ReportMatch>)> {
     let report = Report::open(incoming.reread().at(kernel.store.root())?)?;
     let matches = matches_of(kernel, &report)?;
     if matches.is_empty() {
-        return Err(Error::refusal(Message::new(match report.summary() {
-            Some(_) => "error-dax-report-unpaired",
-            None => "error-report-names-nothing",
-        })));
+        return Err(Error::refusal(match report.layout() {
+            Some(layout) => layout.unpaired(),
+            None => Message::new("error-report-names-nothing"),
+        }));
     }
     let sha256 = kernel.store.keep(incoming)?;
     kernel.write(|context| {

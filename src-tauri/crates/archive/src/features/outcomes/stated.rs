@@ -1,11 +1,10 @@
-//! Reports whose layout is known, so that Faldone reads their verdict itself: DAX's. One that
+//! Reports whose layout is known, so that Faldone reads their verdict itself. One that
 //! names no file of ours is paired by the archivist, with one versamento at a time.
 
 use std::path::Path;
 
 use faldone_conservators::Evidence;
-use faldone_conservators::dax::{Route, route_of};
-use faldone_conservators::report::{Reading, Report, Stated};
+use faldone_conservators::report::{Reading, Report, Stated, layout_of, pairs_by_name};
 use faldone_model::rapporto::Outcome;
 use faldone_model::{Error, Message, Result};
 use jiff::civil::DateTime;
@@ -39,7 +38,7 @@ fn is_earlier(db: Db, stated: &Stated, versamento: i64) -> Result<bool> {
         [versamento],
     )?;
     let queued = queued.and_then(|at| at.parse::<Timestamp>().ok());
-    let is_by_name = route_of(&lifecycle::package(db, versamento)?) == Some(Route::Folder);
+    let is_by_name = pairs_by_name(&lifecycle::package(db, versamento)?);
     Ok(is_by_name
         && received
             .zip(queued)
@@ -71,7 +70,10 @@ pub(super) fn record(
         return Err(refused("error-report-says-otherwise"));
     }
     let mut rapporto = stated.rapporto;
-    rapporto.notes.push(Message::new("note-dax-from-file"));
+    let layout = layout_of(&lifecycle::package(db, versamento)?);
+    rapporto
+        .notes
+        .extend(layout.map(|layout| layout.brought_as_file()));
     rapporto
         .notes
         .push(Message::new("note-report-kept").with("sha256", sha256));
@@ -93,7 +95,7 @@ pub(super) fn record(
                 Some(Message::new("problem-refused-by-report").with("text", reason)),
             )
         }
-        // It refuses nothing and does not cover everything, so DAX may hold a part.
+        // It refuses nothing and does not cover everything, so the conservator may hold a part.
         (None, _) => Event::Conflicted(&evidence),
     };
     settle(db, versamento, &verdict, &evidence.reply)

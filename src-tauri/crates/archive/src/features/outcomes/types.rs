@@ -38,7 +38,7 @@ pub struct ReportMatch {
     pub stated: Option<Rapporto>,
 }
 
-/// A report of DAX's, as it would be recorded for the versamento that a person chose.
+/// A report whose verdict Faldone can read, as it would be recorded for the versamento that a person chose.
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
 pub struct Pairing {

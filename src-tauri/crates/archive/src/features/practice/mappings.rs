@@ -3,7 +3,7 @@
 use faldone_conservators::mapping::{Mapping, Source, SourceMode, Sources};
 use faldone_model::{Catalogue, Result};
 
-use super::{aruba, legaldoc};
+use super::ALL;
 use crate::kernel::db::{Db, Json};
 
 /// What an archivist gets from a preset by confirming every suggestion and typing a few constants.
@@ -19,7 +19,7 @@ pub(crate) fn install_mapping(db: Db, catalogue: &Catalogue) -> Result<()> {
         id,
         mut mapping,
         constants,
-    } in [aruba::mapping(), legaldoc::mapping()]
+    } in ALL.iter().filter_map(|(_, practice)| practice.mapping())
     {
         let sources = Sources::of(&mapping.tipologia, catalogue);
         for suggestion in mapping.suggestions(0, &sources, mapping.kind.dialect()) {

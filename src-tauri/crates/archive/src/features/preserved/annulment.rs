@@ -1,7 +1,7 @@
 //! Annulment: the request is recorded before it leaves, and only the conservator's word annuls.
 
 use faldone_conservators::{
-    Annullability, AnnulmentOrder, AnnulmentOutcome, AnnulmentReply, Standing, is_refused_login,
+    Annullability, AnnulmentOrder, AnnulmentOutcome, AnnulmentReply, Standing,
 };
 use faldone_formats::xml::is_legal_char;
 use faldone_model::{Error, ErrorKind, Known, Message, Problem, Result, defaults};
@@ -107,7 +107,10 @@ pub(crate) fn annul(kernel: &Kernel, request: &AnnulmentRequest) -> Result<Vec<A
     let mut send = |id: i64| {
         match &refused_login {
             Some(error) => kernel.write(|context| record_failure(context.db, id, error, true))?,
-            None => refused_login = send_order(kernel, id, true)?.filter(is_refused_login),
+            None => {
+                refused_login =
+                    send_order(kernel, id, true)?.filter(|error| error.is(Problem::LoginRefused))
+            }
         }
         annulment_list::open_annullamento(kernel, id)
     };
@@ -168,12 +171,15 @@ fn send_order(kernel: &Kernel, id: i64, is_first: bool) -> Result<Option<Error>>
         is_forced: request.forced,
         subjects: all.into_iter().map(|held| held.subject).collect(),
     };
-    let answer = conservatori::ask(kernel, &conservatore, |connector| connector.annul(&order));
+    let answer = conservatori::ask(kernel, &conservatore, |connection| connection.annul(&order));
     kernel.write(|context| match &answer {
         Ok(reply) => record_reply(context.db, id, &request.items, reply),
         Err(error) => record_failure(context.db, id, error, is_first),
     })?;
-    if !answer.as_ref().is_err_and(is_refused_login) {
+    if !answer
+        .as_ref()
+        .is_err_and(|error| error.is(Problem::LoginRefused))
+    {
         let answered = ask_states(kernel, id)?;
         if let Some(outcome) = answer.as_ref().ok().and_then(|reply| reply.if_still_held) {
             let sql = "UPDATE annulled_items SET outcome = ? WHERE annullamento = ? AND outcome = 'unknown'

@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use faldone_conservators::{PreIngestObject, Standing, is_not_held, is_not_offered};
-use faldone_model::{Message, Result};
+use faldone_conservators::{PreIngestObject, Standing, is_not_held};
+use faldone_model::{Message, Problem, Result};
 
 use super::annulment;
 use super::held::{self, Held};
@@ -61,8 +61,8 @@ pub(crate) fn pre_ingest_standing(
 ) -> Result<Standing> {
     let id =
         kernel.read_context(|context| Ok(context.named_conservatore(conservatore)?.id.clone()))?;
-    conservatori::ask(kernel, &id, |connector| {
-        connector.pre_ingest_standing(object)
+    conservatori::ask(kernel, &id, |connection| {
+        connection.pre_ingest_standing(object)
     })
 }
 
@@ -83,7 +83,7 @@ pub(crate) fn refresh_next(kernel: &Kernel) -> Result<bool> {
         "UPDATE versamenti SET next_check_at = ? WHERE record = ? AND next_check_at IS NOT NULL";
     kernel.write(|context| context.db.run(sql, (kernel.clock.after(HOUR), &id)))?;
     match refresh_standing(kernel, &id) {
-        Err(error) if is_not_offered(&error) => kernel
+        Err(error) if error.is(Problem::NotOffered) => kernel
             .write(|context| context.db.run(sql, (None::<String>, &id)))
             .map(|_| true),
         Err(error) => {
@@ -96,8 +96,8 @@ pub(crate) fn refresh_next(kernel: &Kernel) -> Result<bool> {
 }
 
 fn standing_of(kernel: &Kernel, held: &Held) -> Result<Standing> {
-    let standing = conservatori::ask(kernel, &held.conservatore.id, |connector| {
-        connector.standing(&held.subject)
+    let standing = conservatori::ask(kernel, &held.conservatore.id, |connection| {
+        connection.standing(&held.subject)
     });
     if let Some(versamento) = held.versamento {
         kernel.write(|context| match &standing {

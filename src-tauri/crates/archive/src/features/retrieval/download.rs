@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Write};
 use std::path::Path;
 
-use faldone_conservators::{Inspection, Retrieval, RetrievalKind, inspect_file};
+use faldone_conservators::{Inspection, Retrieval, RetrievalKind, Subject, inspect_file};
 use faldone_model::{Error, Kind, Message, Result};
 use rusqlite::{Row, params};
 
@@ -168,8 +168,8 @@ fn download_package(
         progress,
         stopped: None,
     };
-    let downloaded = conservatori::ask(kernel, &conservatore.id, |connector| {
-        connector.fetch(subject, retrieval, &mut download)
+    let downloaded = conservatori::ask(kernel, &conservatore.id, |connection| {
+        connection.retrieve(subject, retrieval, &mut download)
     });
     download.stopped.map_or(downloaded, Err)?;
     let mut incoming = download.incoming;
@@ -179,8 +179,8 @@ fn download_package(
     let mut inspection = verify(&[])?;
     // Files come with no metadata, so the hashes of those that others sent have to be asked for.
     if kind == RetrievalKind::Files && inspection.entries.iter().any(|entry| entry.unchecked) {
-        match conservatori::ask(kernel, &conservatore.id, |connector| {
-            connector.rapporti(subject)
+        match conservatori::ask(kernel, &conservatore.id, |connection| {
+            connection.rapporti(subject)
         }) {
             Ok(rapporti) => inspection = verify(&rapporti)?,
             Err(error) if subject.sent.is_empty() => return Err(error),
@@ -228,10 +228,16 @@ pub(crate) fn verify_package(
     // Here a damaged ZIP is a verdict on the file, not a fault that may pass.
     let zip = incoming.reread().at(store)?;
     let inspected = match (&held, sent.last()) {
-        (Some(held), Some(sent)) if !held.conservatore.follows_up() => held
-            .conservatore
-            .inspect(zip, RetrievalKind::Files, &sent.package, &sent.rapporto)
-            .map(|found| (RetrievalKind::Files, found)),
+        (Some(held), Some(sent)) if !held.conservatore.follows_up() => {
+            let latest = Subject {
+                key: held.subject.key.clone(),
+                sent: vec![sent.clone()],
+            };
+            let found = held
+                .conservatore
+                .verify(zip, &RetrievalKind::Files.into(), &latest, &[]);
+            found.map(|found| (RetrievalKind::Files, found))
+        }
         _ => inspect_file(zip, &name, sent),
     };
     let (kind, inspection) = inspected.map_err(|error| Error::refusal(error.message))?;

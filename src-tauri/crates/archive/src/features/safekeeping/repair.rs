@@ -4,8 +4,8 @@
 use std::collections::BTreeSet;
 use std::fs::File;
 
-use faldone_conservators::{RetrievalKind, is_refused_login};
-use faldone_model::{Error, Message, Result};
+use faldone_conservators::RetrievalKind;
+use faldone_model::{Error, Message, Problem, Result};
 
 use super::fixity::{self, reread};
 use super::types::{CopyReport, FlawKind, RepairReport, Verification};
@@ -71,7 +71,9 @@ fn bring_back(
                 Err,
             );
             failure = fetched.err();
-            refused_login = failure.clone().filter(is_refused_login);
+            refused_login = failure
+                .clone()
+                .filter(|error| error.is(Problem::LoginRefused));
         }
         let flaw = kernel.read(|db| fixity::file_flaw(db, FlawKind::Missing, sha256))?;
         let named = |id: &str| Message {
@@ -112,7 +114,7 @@ fn fetch_back(
     for holder in kernel.read(|db| db.values::<String>(sql, [sha256]))? {
         let recupero = match retrieval::retrieve(kernel, &holder, RetrievalKind::Files, progress) {
             Ok(recupero) => recupero,
-            Err(error) if is_refused_login(&error) => return Err(error),
+            Err(error) if error.is(Problem::LoginRefused) => return Err(error),
             Err(error) => {
                 outcome = Err(error);
                 continue;

@@ -65,8 +65,8 @@ fn call(kernel: &Arc<Kernel>, claim: &Claim) -> Verdict {
         retry,
         reply: None,
     };
-    let connector = match conservatori::connector_for(kernel, &claim.conservatore) {
-        Ok(connector) => connector,
+    let connection = match conservatori::connection_to(kernel, &claim.conservatore) {
+        Ok(connection) => connection,
         Err(error) => return not_sent(error.message, Retry::AfterPause),
     };
     let (held, id, last_report) = (Arc::downgrade(kernel), claim.id, Mutex::new(Instant::now()));
@@ -89,7 +89,7 @@ fn call(kernel: &Arc<Kernel>, claim: &Claim) -> Verdict {
         !locked(&kernel.shared.get::<Senders>().stopping).contains(&id)
     });
     let notes = Notes::new(kernel, id);
-    let verdict = connector.send_noting(
+    let verdict = connection.send(
         &claim.package,
         &upload.as_files(),
         claim.may_be_stored,

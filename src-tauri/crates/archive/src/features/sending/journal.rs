@@ -191,8 +191,8 @@ pub(crate) fn resolve_doubt(
         .ok_or_else(no_doubt)?;
     let receipt = match identifier.map(str::trim) {
         Some("") => return Err(Error::usage(Message::new("error-no-token"))),
-        Some(token) => Some(conservatori::ask(kernel, &conservatore, |connector| {
-            connector.receipt_of(file, part, token)
+        Some(token) => Some(conservatori::ask(kernel, &conservatore, |connection| {
+            connection.receipt_of(file, part, token)
         })?),
         None => None,
     };

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use faldone_conservators::Polled;
-use faldone_conservators::dax::{Route, route_of};
+use faldone_conservators::report::pairs_by_name;
 use faldone_model::{Error, Message, Result};
 
 use super::types::AwaitedOutcome;
@@ -47,11 +47,11 @@ fn postpone_poll(db: Db, versamento: i64) -> Result<()> {
     poll_after(db, versamento, waited.clamp(SOONEST, LATEST))
 }
 
-/// None unless the versamento awaits a verdict of DAX's.
+/// None unless the versamento awaits a verdict that Faldone can read.
 pub(crate) fn awaited_outcome(kernel: &Kernel, versamento: i64) -> Result<Option<AwaitedOutcome>> {
     let sql = "SELECT next_check_at FROM versamenti WHERE id = ? AND state IN ('delivered', 'unconfirmed')";
     kernel.read(|db| {
-        let is_by_name = route_of(&lifecycle::package(db, versamento)?) == Some(Route::Folder);
+        let is_by_name = pairs_by_name(&lifecycle::package(db, versamento)?);
         Ok(match db.row(sql, [versamento], |row| row.get(0))? {
             Some(Some(at)) => Some(AwaitedOutcome::Poll { at }),
             Some(None) if is_by_name => Some(AwaitedOutcome::Mail),
@@ -80,8 +80,8 @@ pub(crate) fn poll_outcome(kernel: &Kernel, versamento: i64) -> Result<bool> {
     let (Some(ticket), conservatore, package) = awaited else {
         return Err(Error::refusal(Message::new("error-nothing-to-poll")));
     };
-    let polled = conservatori::ask(kernel, &conservatore, |connector| {
-        connector.poll(&package, &ticket)
+    let polled = conservatori::ask(kernel, &conservatore, |connection| {
+        connection.poll(&package, &ticket)
     });
     let is_settled = kernel.write(|context| {
         let db = context.db;

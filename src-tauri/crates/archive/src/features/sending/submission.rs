@@ -98,7 +98,7 @@ pub(crate) fn dry_run(kernel: &Kernel, id: &str) -> Result<Rapporto> {
     })?;
     let upload = Upload::new(kernel.store.clone(), |_| true);
     let rapporto =
-        conservatori::connector_for(kernel, &conservatore)?.dry_run(&package, &upload.as_files());
+        conservatori::connection_to(kernel, &conservatore)?.dry_run(&package, &upload.as_files());
     upload
         .fault()
         .map_or(rapporto, |problem| Err(Error::fault(problem)))

@@ -7,7 +7,7 @@ use ts_rs::TS;
 
 use crate::features::records::RecordRow;
 
-/// How a verdict of DAX's will come.
+/// How a verdict that Faldone can read will come.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum AwaitedOutcome {

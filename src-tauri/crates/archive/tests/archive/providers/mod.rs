@@ -1,4 +1,5 @@
 //! One provider for each conservator: a new one needs nothing else, and none is named elsewhere.
 
+mod names;
 mod released;
 mod toy;

@@ -5,21 +5,51 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Once};
 
+use faldone_archive::views::MappingStart;
 use faldone_archive::{Archive, Origin};
+use faldone_conservators::mapping::{Classes, Mapping, MappingKind, Preset};
 use faldone_conservators::{
     Abilities, Connection, Conservatore, Draft, Evidence, Files, Journal, Package, PackageFile,
-    Provider, Secrets, Verdict, registry,
+    Provider, Secrets, Verdict, aruba, registry,
 };
 use faldone_formats::digest::sha256_hex;
 use faldone_model::field::Field;
 use faldone_model::rapporto::{Comparison, Outcome};
-use faldone_model::{Finding, Kind, Message, Rapporto, Record, State};
+use faldone_model::{Catalogue, Finding, Kind, Message, Rapporto, Record, State};
 use serde::Deserialize;
 use serde_json::json;
 
 use crate::support::{Desk, edits, refusal};
 
-struct Toy;
+struct Toy {
+    name: &'static str,
+    classes: Option<&'static Classes>,
+}
+
+static TOY: Toy = Toy {
+    name: "toy",
+    classes: None,
+};
+
+/// The same, but it takes a tipologia only through a mapping.
+static MAPPED_TOY: Toy = Toy {
+    name: "toy-mapped",
+    classes: Some(&Classes {
+        presets: &[Preset {
+            name: "toyClass",
+            build: toy_class,
+        }],
+        ..Classes::PLAIN
+    }),
+};
+
+/// Aruba's class serves as well as any.
+fn toy_class(_: &str, _: &Catalogue) -> Mapping {
+    Mapping {
+        kind: MappingKind::of(&MAPPED_TOY).unwrap(),
+        ..aruba::blank_class()
+    }
+}
 
 #[derive(Default, Deserialize)]
 #[serde(default)]
@@ -29,7 +59,7 @@ struct Shelf {
 
 impl Provider for Toy {
     fn name(&self) -> &'static str {
-        "toy"
+        self.name
     }
 
     fn label(&self) -> Message {
@@ -45,12 +75,20 @@ impl Provider for Toy {
         let Shelf { folder } = account.settings();
         if folder != Path::new("") && folder.is_relative() {
             let message = Message::new("finding-relative-folder");
-            findings.push(Finding::error("TOY", format!("{at}/toy/folder"), message));
+            findings.push(Finding::error(
+                "TOY",
+                format!("{at}/{}/folder", self.name),
+                message,
+            ));
         }
     }
 
     fn abilities(&self) -> Abilities {
         Abilities::default()
+    }
+
+    fn classes(&self) -> Option<&'static Classes> {
+        self.classes
     }
 
     fn package(&self, draft: &Draft) -> Package {
@@ -105,20 +143,21 @@ impl Connection for Shelf {
 }
 
 /// A real archive whose one conservator is the toy, still without its folder.
-fn desk() -> Desk {
+fn desk(toy: &Toy) -> Desk {
     static REGISTRY_ENTRY: Once = Once::new();
-    REGISTRY_ENTRY.call_once(|| assert!(registry::register(&Toy)));
+    REGISTRY_ENTRY
+        .call_once(|| assert!(registry::register(&TOY) && registry::register(&MAPPED_TOY)));
     let demo = Desk::new();
     let ente = demo.open_setup().unwrap().setup.ente;
     let archive = Archive::create(&demo.dir.path().join("vero"), &Origin::Real).unwrap();
-    let account = json!({ "ente": ente, "conservatori/0/tipo": "toy" });
+    let account = json!({ "ente": ente, "conservatori/0/tipo": toy.name });
     archive.edit_setup(&edits(account)).unwrap();
     Desk { archive, ..demo }
 }
 
 #[test]
 fn one_provider_and_one_registry_entry_send_a_unit() {
-    let desk = desk();
+    let desk = desk(&TOY);
     let shelf = desk.dir.path().join("scaffale");
     fs::create_dir(&shelf).unwrap();
     let unit = desk.unit("atto.pdf");
@@ -141,7 +180,7 @@ fn one_provider_and_one_registry_entry_send_a_unit() {
 
 #[test]
 fn its_settings_are_checked_and_stored_like_any_others() {
-    let desk = desk();
+    let desk = desk(&TOY);
     let edit = |path: &str, value: &str| {
         desk.edit_setup(&edits(json!({ format!("conservatori/0/{path}"): value })))
     };
@@ -156,5 +195,32 @@ fn its_settings_are_checked_and_stored_like_any_others() {
 
     assert_eq!(refusal(edit("tipo", "nobody")), "error-bad-edit");
     assert_eq!(refusal(edit("nobody/folder", "x")), "error-bad-edit");
-    assert!(!registry::register(&Toy), "a name is registered once");
+    assert!(!registry::register(&TOY), "a name is registered once");
+}
+
+#[test]
+fn with_classes_it_gets_the_mapping_editor() {
+    let desk = desk(&MAPPED_TOY);
+    let folder = json!({ "conservatori/0/toy-mapped/folder": desk.dir.path() });
+    desk.edit_setup(&edits(folder)).unwrap();
+    let unit = desk.unit("atto.pdf");
+    let missing = "Error FALDONE-MAPPATURA tipologia".to_owned();
+    assert!(desk.findings(&unit).contains(&missing));
+
+    let tipologia = desk.unita(&unit).tipologia;
+    let start = |name: &str| {
+        let name = name.to_owned();
+        desk.start_mapping(&tipologia, &MappingStart::Preset { name })
+    };
+    assert_eq!(refusal(start("nobodys")), "error-not-found");
+    let id = start("toyClass").unwrap().id;
+    let rows = desk.list_mappings().unwrap();
+    let row = rows
+        .iter()
+        .find(|row| row.id.as_ref() == Some(&id))
+        .unwrap();
+    assert_eq!(json!(row.kind), "toy-mapped");
+    assert!(row.conservatore.is_some());
+    let preview = desk.preview_mapping(&id, None, 0).unwrap();
+    assert_eq!(preview.index_xml, desk.unita(&unit).chiave.to_string());
 }
