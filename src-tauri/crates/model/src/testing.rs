@@ -102,7 +102,8 @@ pub fn fascicolo() -> Record {
 /// Each as `path: message`, where a warning's message is in brackets.
 pub fn told(findings: &[Finding]) -> Vec<String> {
     Vec::from_iter(findings.iter().map(|finding| {
-        let id = finding.message.id.trim_start_matches("finding-");
+        let id = finding.message.id.trim_start_matches("finding");
+        let id = id.trim_start_matches('-');
         match finding.is_error() {
             true => format!("{}: {id}", finding.path),
             false => format!("{}: ({id})", finding.path),
