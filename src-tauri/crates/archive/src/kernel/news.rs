@@ -17,6 +17,8 @@ impl News {
     /// There is a change to show, and there may be work to do.
     pub fn wake(&self) {
         self.note_change();
+        // A thread that saw no change is by now waiting, and so hears the alarm.
+        drop(locked(&self.sleepers));
         self.alarm.notify_all();
     }
 
@@ -24,12 +26,20 @@ impl News {
         self.count.fetch_add(1, Ordering::Relaxed);
     }
 
-    pub(super) fn count(&self) -> u64 {
+    pub fn count(&self) -> u64 {
         self.count.load(Ordering::Relaxed)
     }
 
     /// Returns at the next `wake`, or after this time.
     pub fn wait(&self, at_most: Duration) {
-        drop(self.alarm.wait_timeout(locked(&self.sleepers), at_most));
+        self.wait_unless_changed(self.count(), at_most);
+    }
+
+    /// `seen` is what `count` gave before the caller looked for work.
+    pub fn wait_unless_changed(&self, seen: u64, at_most: Duration) {
+        let sleepers = locked(&self.sleepers);
+        if self.count() == seen {
+            drop(self.alarm.wait_timeout(sleepers, at_most));
+        }
     }
 }

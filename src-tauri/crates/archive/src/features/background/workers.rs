@@ -72,12 +72,14 @@ pub(crate) fn drain(kernel: &Arc<Kernel>, patience: Patience) -> Result<()> {
     let started = kernel.clock.now();
     let has_failed = AtomicBool::new(false);
     let work = || -> Result<()> {
+        let mut seen = kernel.news.count();
         while !has_failed.load(Ordering::Relaxed) && has_work(kernel, patience, &started)? {
             let has_prepared = migration::migrate_next(kernel)?;
             let has_polled = patience == Patience::Settled && sending::poll_next(kernel)?;
             if !sending::attempt_next(kernel)? && !has_prepared && !has_polled {
-                kernel.news.wait(IDLE);
+                kernel.news.wait_unless_changed(seen, IDLE);
             }
+            seen = kernel.news.count();
         }
         Ok(())
     };

@@ -51,10 +51,12 @@ pub(super) fn claim_next(kernel: &Kernel) -> Result<Option<Claim>> {
         let claim = kernel.write(|context| {
             due(context.db)?.map_or(Ok(None), |id| claim_or_set_aside(context, id))
         })?;
-        kernel.news.note_change();
         if claim.is_some() {
+            kernel.news.note_change();
             return Ok(claim);
         }
+        // It was set aside, and may be the last thing that other threads were waiting for.
+        kernel.news.wake();
     }
     Ok(None)
 }
