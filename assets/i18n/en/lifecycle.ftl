@@ -1,5 +1,6 @@
 problem-doubt-restored = This archive went back to the backup of { $at }, and does not know what was sent after that. The conservator cannot tell Faldone whether it holds a record: look for it in the conservator’s portal, then decide.
 problem-doubt-earlier = An earlier sending of this record went unanswered, and the conservator may already hold it. It cannot tell Faldone: look for it in the conservator’s portal, then decide.
+problem-doubt-former = This conservator accepted the record before it was migrated, and the annulment at the new conservator did not remove it from here. Sending it could store it twice: look for it in the conservator’s portal, then decide.
 problem-package-damaged = The package that was prepared for sending has been damaged or altered in the archive, so it is not sent. Withdraw it from the queue and send the record again; then verify the archive.
 problem-sender-failed = An internal error of Faldone broke the sending off, and how far it got is unknown. Try again; if it happens again, send the diagnostics to support.
 problem-not-held = The conservator answers that it holds nothing under this key, although it accepted it. Contact it, with the rapporto di versamento.

@@ -1,5 +1,6 @@
 problem-doubt-restored = Questo archivio è tornato al backup del { $at }, e non sa che cosa sia stato inviato dopo di allora. Il conservatore non può dire a Faldone se ha già un documento: cercalo nel suo portale, poi decidi.
 problem-doubt-earlier = Un invio precedente di questo documento è rimasto senza risposta, e il conservatore potrebbe già averlo. Non può dirlo a Faldone: cercalo nel suo portale, poi decidi.
+problem-doubt-former = Questo conservatore aveva accettato il documento prima della migrazione, e l’annullamento presso il nuovo conservatore non lo ha tolto da qui. Inviarlo potrebbe conservarlo due volte: cercalo nel suo portale, poi decidi.
 problem-package-damaged = Il pacchetto preparato per l’invio è stato danneggiato o alterato nell’archivio, quindi non parte. Ritiralo dalla coda e invia di nuovo il documento; poi verifica l’archivio in Custodia.
 problem-sender-failed = Un errore interno di Faldone ha interrotto l’invio, e non si sa fin dove fosse arrivato. Riprova; se succede ancora, manda la diagnostica all’assistenza.
 problem-not-held = Il conservatore risponde di non avere nulla sotto questa chiave, anche se l’aveva accettata. Contattalo, mostrandogli il rapporto di versamento.

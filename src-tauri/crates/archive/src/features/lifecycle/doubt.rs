@@ -9,6 +9,11 @@ use super::{versamenti, writer};
 use crate::kernel::clock;
 use crate::kernel::db::Db;
 
+/// The submission `?` goes to a conservator that accepted its record before it migrated away.
+const WAS_THERE: &str =
+    "SELECT 1 FROM versamenti v JOIN versamenti former USING (record, conservatore)
+    WHERE v.id = ? AND v.operation = 'submission' AND +former.state = 'accepted'";
+
 /// For a versamento that is given up while its package may be at the conservator. One that
 /// goes file by file needs nothing here, since each file's own doubt outlives it too.
 pub(super) fn keep_doubt(db: Db, versamento: i64) -> Result<()> {
@@ -16,6 +21,13 @@ pub(super) fn keep_doubt(db: Db, versamento: i64) -> Result<()> {
         return Ok(());
     }
     raise_doubt(db, versamento)
+}
+
+/// For a record that becomes a draft again. A conservator that it migrated from still holds it.
+pub(crate) fn doubt_former_holders(db: Db, record: &str) -> Result<()> {
+    let sql = "SELECT id FROM versamenti WHERE record = ? AND +state = 'accepted' AND operation IN ('submission', 'migration')";
+    let mut former = db.values(sql, [record])?.into_iter();
+    former.try_for_each(|versamento| keep_doubt(db, versamento))
 }
 
 fn raise_doubt(db: Db, versamento: i64) -> Result<()> {
@@ -48,6 +60,9 @@ pub(crate) fn doubt_about(db: Db, versamento: i64) -> Result<Option<Message>> {
         Some((_, Some(at))) => {
             Some(Message::new("problem-doubt-restored").with("at", clock::shown(&at)))
         }
+        Some((true, None)) if db.exists(WAS_THERE, [versamento])? => {
+            Some(Message::new("problem-doubt-former"))
+        }
         Some((true, None)) => Some(Message::new("problem-doubt-earlier")),
         _ => None,
     })
@@ -58,6 +73,11 @@ pub(crate) fn doubt_about(db: Db, versamento: i64) -> Result<Option<Message>> {
 pub(crate) fn doubt_all_before(db: Db, backup_at: &str) -> Result<Vec<String>> {
     let sql = "INSERT INTO restores (backup_at, last_record) SELECT ?, coalesce(max(seq), 0) FROM records";
     db.run(sql, [backup_at])?;
+    // An amendment that was still a draft may have been sent too.
+    let sql = "SELECT r.versamento FROM amendments a JOIN records r ON r.id = a.record WHERE a.versamento IS NULL";
+    for amended in db.values(sql, [])? {
+        raise_doubt(db, amended)?;
+    }
     let sql = "SELECT id FROM versamenti WHERE state IN ('queued', 'sending', 'unconfirmed')";
     let mut conservatori = Vec::new();
     for versamento in db.values::<i64>(sql, [])? {

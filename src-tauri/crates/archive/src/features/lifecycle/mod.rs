@@ -16,7 +16,7 @@ mod writer;
 pub(crate) use consequences::{
     FIRST_CHECK, annul_amendment, annul_if_orphaned, apply_accepted, settle,
 };
-pub(crate) use doubt::{clear_doubt, doubt_about, doubt_all_before};
+pub(crate) use doubt::{clear_doubt, doubt_about, doubt_all_before, doubt_former_holders};
 pub(crate) use pauses::{lift_login_pause, pause, resume};
 pub(crate) use phase::{Event, Phase, QUICK_RETRIES};
 pub(crate) use proof::Proof;

@@ -328,10 +328,11 @@ pub(super) fn confirm(db: Db, versamento: i64) -> Result<()> {
     db.run(sql, [versamento])?;
     let sql = "UPDATE annulled_items SET outcome = 'annulled' WHERE versamento = ? AND outcome IN ('pending', 'unknown')";
     db.run(sql, [versamento])?;
-    let sql = "SELECT id FROM versamenti WHERE record = ?1 AND id > ?2 AND operation IN ('addedDocument', 'metadataUpdate')
-               AND conservatore = (SELECT conservatore FROM versamenti WHERE id = ?2)";
-    for amendment in db.values(sql, (&record, versamento))? {
-        lifecycle::annul_amendment(db, amendment)?;
+    // Its amendments, and what was accepted there before the unit migrated away and came back.
+    let sql = "SELECT id FROM versamenti WHERE record = ?1 AND conservatore = (SELECT conservatore FROM versamenti WHERE id = ?2)
+               AND (+state = 'accepted' OR id > ?2 AND operation IN ('addedDocument', 'metadataUpdate'))";
+    for other in db.values(sql, (&record, versamento))? {
+        lifecycle::annul_amendment(db, other)?;
     }
     db.run("DELETE FROM amendments WHERE record = ?", [&record])?;
     lifecycle::log_event(db, versamento, &Message::new("event-annulled"), None)?;

@@ -53,5 +53,6 @@ fn withdraw(context: &Context, id: &str) -> Result<()> {
             Message::new("error-cannot-reopen").with("key", record.key()),
         ));
     }
+    lifecycle::doubt_former_holders(db, id)?;
     lifecycle::log_event(db, versamento, &Message::new("event-reopened"), None)
 }

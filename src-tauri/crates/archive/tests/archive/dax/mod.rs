@@ -79,7 +79,7 @@ fn index(desk: &Desk, id: &str) -> Element {
 }
 
 /// Sends to the web service, and asks for the verdict without waiting for the schedule.
-fn settled(desk: &Desk, id: &str) -> State {
+pub fn settled(desk: &Desk, id: &str) -> State {
     desk.queue(id);
     desk.drain(Patience::Once).unwrap();
     let versamento = desk.versamento(id).row.id;

@@ -1,10 +1,11 @@
 //! Nothing is held twice, and nothing stops the queue in silence.
 
+mod returning;
 mod simulation;
 
 use std::fs;
 
-use faldone_archive::views::{AnnulmentRequest, VersamentoQuery};
+use faldone_archive::views::{AnnulmentRequest, MappingStart, VersamentoQuery};
 use faldone_archive::{Archive, Patience, practice, restore};
 use faldone_model::State;
 use faldone_sandbox::{aruba, dax, parer};
@@ -42,6 +43,16 @@ fn desk() -> Desk {
     .unwrap();
     desk.publish(json!({ "tipologie/0/conservatore": "legaldoc" }));
     desk
+}
+
+/// For LegalDoc. An addition then leaves the main file's index as it is, and only the new file goes.
+fn map_only_the_date(desk: &Desk, tipologia: &str) {
+    let started = desk.start_mapping(tipologia, &MappingStart::LegaldocBlank);
+    let id = started.unwrap().id;
+    let values =
+        json!({ "classCode": "data_di_prova", "rules/0/sources/data_documento_dt/value": "data" });
+    desk.edit_mapping(&id, &edits(values)).unwrap();
+    desk.publish_mapping(&id).unwrap();
 }
 
 impl Desk {
@@ -202,6 +213,29 @@ fn a_file_that_a_person_finds_after_a_restore_is_accepted_by_its_receipt() {
         (desk.again(&unit.id), desk.copies(&unit)),
         (State::Accepted, 1)
     );
+}
+
+#[test]
+fn an_amendment_that_was_a_draft_in_the_backup_is_in_doubt_too() {
+    let desk = desk();
+    map_only_the_date(&desk, "Documento generico");
+    let unit = desk.unit_for(To::Legaldoc, 1).id;
+    desk.send(&unit);
+    desk.begin_addition(
+        &unit,
+        &[desk.pdf("altro.pdf")],
+        faldone_model::Ruolo::Allegato,
+    )
+    .unwrap();
+    desk.take_backup();
+    let amend = |desk: &Desk| {
+        let versamento = desk.submit_amendment(&unit, "", false).unwrap();
+        desk.drain(Patience::Once).unwrap();
+        let row = desk.open_versamento(versamento).unwrap().row;
+        (row.state, desk.at_legaldoc().len())
+    };
+    assert_eq!(amend(&desk), (State::Accepted, 2));
+    assert_eq!(amend(&desk.restored()), (State::Unconfirmed, 2));
 }
 
 #[test]

@@ -33,8 +33,8 @@ impl Day {
         }
         match place {
             _ if !self.desk.open_versamento(row.id).unwrap().is_in_doubt => {
-                // DAX's service cannot be asked about a package with no ticket: it is given up.
-                if place == Place::Dax && row.state == State::Unconfirmed {
+                // These cannot be asked what became of a package that left no trace: it is given up.
+                if matches!(place, Place::Dax | Place::Aruba) && row.state == State::Unconfirmed {
                     unless_refused(self.desk.reopen(&row.record))?;
                     self.desk.submit(ids).unwrap();
                 }

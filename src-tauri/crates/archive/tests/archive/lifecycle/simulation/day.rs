@@ -3,14 +3,14 @@
 use std::collections::HashSet;
 use std::fs;
 
-use faldone_archive::views::{MappingStart, VersamentoRow};
+use faldone_archive::views::VersamentoRow;
 use faldone_archive::{Archive, practice};
 use faldone_model::State;
 use fastrand::Rng;
 use rusqlite::Connection;
 use serde_json::json;
 
-use super::super::{To, desk};
+use super::super::{To, desk, map_only_the_date};
 use super::faults::DEATH_TRAP;
 use super::holdings::{Holdings, Place};
 use crate::support::{Desk, edits};
@@ -68,7 +68,8 @@ impl Template {
     pub fn new() -> Template {
         let desk = desk();
         add_handover(&desk);
-        let_pec_migrate_to_legaldoc(&desk);
+        // So that the units of ParER can migrate to LegalDoc.
+        map_only_the_date(&desk, "Messaggio PEC");
         let units = HOMES.iter().zip(1..);
         let units = Vec::from_iter(units.map(|(home, number)| draft(&desk, *home, number)));
         connect(&desk).execute_batch(DEATH_TRAP).unwrap();
@@ -135,15 +136,6 @@ fn add_handover(desk: &Desk) {
     (by_hand.nome, by_hand.conservatore) = (BY_HAND.into(), Place::Handover.id().into());
     tipologie.push(by_hand);
     desk.publish(json!({ "tipologie": tipologie }));
-}
-
-fn let_pec_migrate_to_legaldoc(desk: &Desk) {
-    let started = desk.start_mapping("Messaggio PEC", &MappingStart::LegaldocBlank);
-    let id = started.unwrap().id;
-    let values =
-        json!({ "classCode": "pec_di_prova", "rules/0/sources/data_documento_dt/value": "data" });
-    desk.edit_mapping(&id, &edits(values)).unwrap();
-    desk.publish_mapping(&id).unwrap();
 }
 
 fn draft(desk: &Desk, home: Place, number: u32) -> Unit {

@@ -127,15 +127,17 @@ impl Day {
 
     fn submit(&mut self) -> Option<()> {
         let id = self.choose_unit(&[State::Draft])?;
-        assert_eq!(self.desk.submit(&[id]).unwrap().blocked, []);
-        Some(())
+        let is_queued = self.desk.submit(&[id]).unwrap().blocked.is_empty();
+        // DAX's folder takes one file, and a book may have gained another while it was at ParER.
+        assert!(is_queued || self.unit().files.len() > 1);
+        is_queued.then_some(())
     }
 
     fn schedule(&mut self) -> Option<()> {
         let id = self.choose_unit(&[State::Draft, State::Queued])?;
         let at = Timestamp::now() + SignedDuration::from_hours(2);
-        self.desk.schedule(&[id], &at.to_string()).unwrap();
-        Some(())
+        let report = self.desk.schedule(&[id], &at.to_string()).unwrap();
+        report.blocked.is_empty().then_some(())
     }
 
     /// One attempt at all that is due.
