@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
-import { readdir } from "node:fs/promises";
+import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { deskTest } from "./support/desk.js";
 import { writeFiles } from "./support/files.js";
 import { inspector } from "./support/inspect.js";
+import { run } from "./support/processes.js";
 import { expectStates, goTo, importInvoice, selectAllUnits, withAccepted } from "./support/steps.js";
 import { until } from "./support/wait.js";
 
@@ -83,4 +84,17 @@ deskTest("after a restore, invoices for Aruba wait until a person has looked in 
   await window.click("Backup ed esportazione");
   await window.see("non usare quella dell’originale");
   await look("backup");
+});
+
+deskTest("a background job that fails is shown in Panoramica, and logged", async (desk) => {
+  const window = await desk.openDemo();
+  const breaking =
+    "import sqlite3, sys; sqlite3.connect(sys.argv[1], timeout=30).execute('ALTER TABLE file_texts RENAME COLUMN sha256 TO lost')";
+  await run("python3", ["-c", breaking, join(desk.archive, "faldone.sqlite")]);
+  await window.see("L’indice di ricerca non si aggiorna", ".notice");
+  await inspector(window, "doubt").look("stalled-job");
+  assert.match(
+    await readFile(join(desk.archive, "logs/faldone.0.log"), "utf8"),
+    /WARN job Indexing: Fault error-database/,
+  );
 });

@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { deskTest } from "./support/desk.js";
 import { pdf, writeFiles } from "./support/files.js";
+import { inspector } from "./support/inspect.js";
 import { run } from "./support/processes.js";
 import {
   dropAndImport,
@@ -123,4 +126,33 @@ deskTest("many units are found, edited together, deleted and brought back", asyn
   );
   await window.click("Annulla", ".toasts");
   await until("the units to be back", async () => (await desk.cli("list")).length === 151);
+});
+
+const EDIT_WHEN_TOLD = `
+import os, sqlite3, sys, time
+database = sqlite3.connect(os.path.join(sys.argv[1], "faldone.sqlite"), timeout=30, isolation_level=None)
+database.execute("BEGIN IMMEDIATE")
+database.execute("UPDATE records SET revision = revision + 1, oggetto = ?1, body = json_set(body, '$.oggetto', ?1)", sys.argv[2:])
+print("holding", flush=True)
+while not os.path.exists(os.path.join(sys.argv[1], "go-on")):
+    time.sleep(0.05)
+database.execute("COMMIT")
+`;
+
+deskTest("typing that clashes with another program's change shows both values", async (desk) => {
+  const window = await desk.openDemo();
+  await newFascicolo(window, { oggetto: "Prima stesura" });
+  await window.find({ css: ".save-state[data-state=saved]" });
+  // The other program holds the database, so the window's save comes after its change.
+  const other = desk.start("python3", ["-c", EDIT_WHEN_TOLD, desk.archive, "Altra stesura"]);
+  await until("the other program", () => other.output().includes("holding"));
+  await window.fillPath("oggetto", "Mia stesura");
+  await writeFile(join(desk.archive, "go-on"), "");
+
+  await window.see("La tua: «Mia stesura». Quella salvata: «Altra stesura».");
+  await inspector(window, "drafts").look("clash");
+  assert.equal((await desk.cli("list"))[0].oggetto, "Altra stesura");
+  await window.click("Tieni la mia");
+  await window.find({ css: ".save-state[data-state=saved]" });
+  assert.equal((await desk.cli("list"))[0].oggetto, "Mia stesura");
 });

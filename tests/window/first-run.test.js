@@ -4,9 +4,10 @@ import { join } from "node:path";
 import { deskTest } from "./support/desk.js";
 import { pdf, writeFiles } from "./support/files.js";
 import { received } from "./support/practice.js";
-import { freePort } from "./support/processes.js";
+import { freePort, run } from "./support/processes.js";
 import { enterSecret, PASSWORD, setUpBody } from "./support/real.js";
 import { expectStates, goTo, send } from "./support/steps.js";
+import { until } from "./support/wait.js";
 
 deskTest(
   "a real body is set up, told of a wrong password, and keeps its secrets out of the archive",
@@ -42,6 +43,26 @@ deskTest(
     assert.equal((await received(server, "unita")).length, 1);
 
     await window.close();
+    const locking = [
+      "org.freedesktop.Secret.Service.Lock",
+      "array:objpath:/org/freedesktop/secrets/collection/login",
+    ];
+    await run("dbus-send", [
+      "--session",
+      "--print-reply",
+      "--dest=org.freedesktop.secrets",
+      "/org/freedesktop/secrets",
+      ...locking,
+    ]);
+    let refusal;
+    desk.cli("test-connection").catch(({ stdout }) => (refusal = JSON.parse(stdout).error.code));
+    // The system asks for the keyring's password, if it has a program that can.
+    await until(
+      "the keyring's question to be dismissed",
+      async () => refusal ?? void (await run("xdotool", ["key", "Escape"])),
+    );
+    assert.equal(refusal, "problem-keyring-locked");
+
     const files = (await readdir(desk.archive, { recursive: true, withFileTypes: true })).filter((entry) =>
       entry.isFile(),
     );

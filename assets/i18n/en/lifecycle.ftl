@@ -22,3 +22,11 @@ ui-job-stalled = { $job ->
        *[other] The window is not updating by itself
     }
     .help = Faldone tries again by itself.
+error-edited-elsewhere = Another program or an import has changed the same data meanwhile. Open it again and repeat the change.
+error-item-gone = The item that you were editing has been removed meanwhile. Discard the change, or undo the removal.
+ui-clash = The same data changed while you were editing it
+    .help = The screen shows your version, which is not saved yet. Choose which to keep.
+ui-clash-values = Yours: “{ $mine }”. The saved one: “{ $theirs }”.
+ui-clash-keep-mine = Keep mine
+ui-clash-keep-theirs = Keep the saved one
+problem-keyring-locked = The system’s keyring is locked, and Faldone cannot read the conservator’s password. Unlock it when the system asks, then try again.

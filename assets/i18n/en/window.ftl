@@ -169,6 +169,7 @@ ui-secrets = Credentials
     .help = They stay in the operating system’s keyring: never in the archive or in exports.
 ui-secret-set = Set
 ui-secret-missing = Missing
+ui-secret-locked = Keyring locked
 ui-secret-enter = Enter…
 ui-secret-change = Change…
 ui-secret-forget = Forget

@@ -22,3 +22,11 @@ ui-job-stalled = { $job ->
        *[other] La finestra non si aggiorna da sola
     }
     .help = Faldone riprova da solo.
+error-edited-elsewhere = Nel frattempo un altro programma o un’acquisizione ha modificato gli stessi dati. Riaprili e ripeti la modifica.
+error-item-gone = L’elemento che stavi modificando è stato tolto nel frattempo. Rinuncia alla modifica, oppure annulla la rimozione.
+ui-clash = Gli stessi dati sono cambiati mentre li modificavi
+    .help = Sullo schermo c’è la tua versione, che non è ancora salvata. Scegli quale tenere.
+ui-clash-values = La tua: «{ $mine }». Quella salvata: «{ $theirs }».
+ui-clash-keep-mine = Tieni la mia
+ui-clash-keep-theirs = Tieni quella salvata
+problem-keyring-locked = Il portachiavi del sistema è bloccato, e Faldone non può leggere la password del conservatore. Sbloccalo quando il sistema lo chiede, poi riprova.

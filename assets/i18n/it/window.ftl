@@ -173,6 +173,7 @@ ui-secrets = Credenziali
     .help = Restano nel portachiavi del sistema operativo: mai nell’archivio né nelle esportazioni.
 ui-secret-set = Presente
 ui-secret-missing = Mancante
+ui-secret-locked = Portachiavi bloccato
 ui-secret-enter = Inserisci…
 ui-secret-change = Cambia…
 ui-secret-forget = Dimentica

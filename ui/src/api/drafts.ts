@@ -6,6 +6,7 @@ import { failure } from "./errors";
 import type {
   AmendmentView,
   CatalogueView,
+  Edit,
   IntakeView,
   MappingView,
   RecordView,
@@ -18,7 +19,7 @@ const TYPING_PAUSE_MS = 300;
 
 const drafts = new Map<string, { draft: Draft<unknown>; watchers: number }>();
 
-/** The drafts whose last save failed, wherever the user has gone since. */
+/** The drafts whose last save failed or clashed, wherever the user has gone since. */
 export const failedDrafts = createStore<Draft<unknown>[]>([]);
 
 function obtain<View>(key: string, storage: DraftStorage<View>) {
@@ -26,7 +27,8 @@ function obtain<View>(key: string, storage: DraftStorage<View>) {
   if (known) return known;
   const draft = new Draft(storage as DraftStorage<unknown>, refreshAfterTyping);
   draft.state.subscribe(() => {
-    const hasFailed = draft.state.get().saveError !== undefined;
+    const { saveError, clashes } = draft.state.get();
+    const hasFailed = saveError !== undefined || clashes !== undefined;
     const others = failedDrafts.get().filter((each) => each !== draft);
     if (hasFailed || others.length < failedDrafts.get().length)
       failedDrafts.set(hasFailed ? [...others, draft] : others);
@@ -53,12 +55,17 @@ function useDraft<View>(key: string, storage: DraftStorage<View>) {
 
 export type OpenDraft<View> = ReturnType<typeof useDraft<View>>;
 
+const madeOn = (shown: { revision: string } | undefined, edits: Edit[]) => ({
+  edits,
+  revision: shown?.revision ?? null,
+});
+
 export function useRecord(id: string) {
   const storage = useMemo<DraftStorage<RecordView>>(
     () => ({
       load: () => call("openRecord", { id }),
       save: async (edits, shown) => {
-        const { view, lacksContent } = await call("typeInRecord", { id, edits });
+        const { view, lacksContent } = await call("saveRecord", { id, ...madeOn(shown, edits) });
         if (!lacksContent) return view;
         return shown ? withContentOf(shown, view) : call("openRecord", { id });
       },
@@ -77,7 +84,7 @@ export function useAmendment(id: string) {
         if (!view) throw failure("refusal", { id: "ui-no-amendment", args: {} });
         return view;
       },
-      save: (edits) => call("editAmendment", { id, edits }),
+      save: (edits, shown) => call("saveAmendment", { id, ...madeOn(shown, edits) }),
       valueOf: (view) => view.record,
     }),
     [id],
@@ -89,7 +96,7 @@ export function useMapping(id: string) {
   const storage = useMemo<DraftStorage<MappingView>>(
     () => ({
       load: () => call("openMapping", { id }),
-      save: (edits) => call("editMapping", { id, edits }),
+      save: (edits, shown) => call("saveMapping", { id, ...madeOn(shown, edits) }),
       valueOf: (view) => view.mapping,
     }),
     [id],
@@ -99,19 +106,19 @@ export function useMapping(id: string) {
 
 const SETUP: DraftStorage<SetupView> = {
   load: () => call("openSetup", {}),
-  save: (edits) => call("editSetup", { edits }),
+  save: (edits, shown) => call("saveSetup", madeOn(shown, edits)),
   valueOf: (view) => view.setup,
 };
 
 const CATALOGUE: DraftStorage<CatalogueView> = {
   load: () => call("openCatalogue", {}),
-  save: (edits) => call("editCatalogue", { edits }),
+  save: (edits, shown) => call("saveCatalogue", madeOn(shown, edits)),
   valueOf: (view) => view.catalogue,
 };
 
 const INTAKE: DraftStorage<IntakeView> = {
   load: () => call("openIntake", {}),
-  save: (edits) => call("editIntake", { edits }),
+  save: (edits, shown) => call("saveIntake", madeOn(shown, edits)),
   valueOf: (view) => view.settings,
 };
 
@@ -156,7 +163,9 @@ function refreshAfterTyping() {
   clearTimeout(typingPause);
   typingPause = setTimeout(() => {
     const states = [...drafts.values()].map(({ draft }) => draft.state.get());
-    const isTyping = states.some(({ isSaving, saveError }) => isSaving && saveError === undefined);
+    const isTyping = states.some(
+      ({ isSaving, saveError, clashes }) => isSaving && saveError === undefined && !clashes,
+    );
     if (isTyping) refreshAfterTyping();
     else refreshSoon();
   }, TYPING_PAUSE_MS);

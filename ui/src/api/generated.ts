@@ -5,6 +5,8 @@ export type Calls = {
   catalogue: { params: Record<string, never>; result: Catalogue };
   openCatalogue: { params: Record<string, never>; result: CatalogueView };
   editCatalogue: { params: { edits: Array<Edit> }; result: CatalogueView };
+  /** The same, unless it has changed since this revision. */
+  saveCatalogue: { params: { edits: Array<Edit>; revision: string | null }; result: CatalogueView };
   /** Replaces the draft with a version; with the newest, that discards the changes. */
   restoreCatalogue: { params: { version: number }; result: CatalogueView };
   /** Adds a soggetto to the address book, or updates the entry that is the same person. */
@@ -24,6 +26,10 @@ export type Calls = {
   moveContent: { params: { fascicolo: string; from: number; to: number }; result: Change };
   /** Takes an entry out of the fascicolo. Its unit stays in the archive. */
   removeContent: { params: { fascicolo: string; index: number }; result: Change };
+  /** As `moveContent`. `entry` is `@` and the id of a unit, or the position of an entry that is given by key. */
+  moveEntry: { params: { fascicolo: string; entry: string; to: number }; result: Change };
+  /** As `removeContent`, for an `entry` as `moveEntry` takes it. */
+  removeEntry: { params: { fascicolo: string; entry: string }; result: Change };
   /** Of drafts only. A fascicolo brings those of its units. */
   guesses: { params: { ids: Array<string> }; result: Array<Guess> };
   /** Skips a value that has changed since, and a contested one unless one record alone is named. */
@@ -54,6 +60,8 @@ export type Calls = {
   addComponent: { params: { target: Target }; result: Change };
   /** As `editRecord`, and quick however large a fascicolo is. */
   typeInRecord: { params: { id: string; edits: Array<Edit> }; result: Typed };
+  /** The same, unless it has changed since this revision. */
+  saveRecord: { params: { id: string; edits: Array<Edit>; revision: string | null }; result: Typed };
   undo: { params: { change: Change }; result: null };
   /** As `undo`, and gives the change that redoes it. */
   revert: { params: { change: Change }; result: Change };
@@ -67,6 +75,8 @@ export type Calls = {
   testConnection: { params: { conservatore: string }; result: Array<ConnectionStep> };
   openSetup: { params: Record<string, never>; result: SetupView };
   editSetup: { params: { edits: Array<Edit> }; result: SetupView };
+  /** The same, unless it has changed since this revision. */
+  saveSetup: { params: { edits: Array<Edit>; revision: string | null }; result: SetupView };
   checkConservatoreRemoval: { params: { conservatore: string }; result: null };
   /** An empty value forgets the secret. */
   setSecret: { params: { conservatore: string; name: string; value: string }; result: SetupView };
@@ -111,6 +121,8 @@ export type Calls = {
   revokeToken: { params: { name: string }; result: null };
   openIntake: { params: Record<string, never>; result: IntakeView };
   editIntake: { params: { edits: Array<Edit> }; result: IntakeView };
+  /** The same, unless it has changed since this revision. */
+  saveIntake: { params: { edits: Array<Edit>; revision: string | null }; result: IntakeView };
   previewJoin: { params: { path: string; options: JoinOptions }; result: JoinReport };
   /** Fills the drafts that the rows of the protocol's export match by number or file name. */
   joinTable: { params: { path: string; options: JoinOptions }; result: Joined };
@@ -124,6 +136,8 @@ export type Calls = {
   startMapping: { params: { tipologia: string; start: MappingStart }; result: StartedMapping };
   openMapping: { params: { id: string }; result: MappingView };
   editMapping: { params: { id: string; edits: Array<Edit> }; result: MappingView };
+  /** The same, unless it has changed since this revision. */
+  saveMapping: { params: { id: string; edits: Array<Edit>; revision: string | null }; result: MappingView };
   /** `target` is the id of a field, and `source` the path of a node of the tree. */
   connectSource: { params: { id: string; rule: number; target: string; source: string }; result: MappingView };
   restoreMapping: { params: { id: string; version: number }; result: MappingView };
@@ -180,6 +194,8 @@ export type Calls = {
   openAmendment: { params: { id: string }; result: AmendmentView | null };
   /** Like `editRecord`, for the fields of the amendment's `form`. Saves at once. */
   editAmendment: { params: { id: string; edits: Array<Edit> }; result: AmendmentView };
+  /** The same, unless it has changed since this revision. */
+  saveAmendment: { params: { id: string; edits: Array<Edit>; revision: string | null }; result: AmendmentView };
   /** Forgets one that is a draft, queued or refused. */
   discardAmendment: { params: { id: string }; result: null };
   /** Freezes and queues it, and gives the id of its versamento. `note` goes with an update. `forced` asks for the change although the unit is already `IN_ARCHIVIO`. */
@@ -302,7 +318,11 @@ byHand: boolean, };
 /**
  * A change to a preserved unit. The unit itself changes only once the change is accepted.
  */
-export type AmendmentView = { operation: Operation,
+export type AmendmentView = {
+/**
+ * To be sent with the edits that are made on this view.
+ */
+revision: string, operation: Operation,
 /**
  * The unit as it would be.
  */
@@ -547,7 +567,11 @@ export type CatalogueVersion = { version: number, at: string, };
 /**
  * The catalogue's editor. Edits save themselves in a draft, and apply once published.
  */
-export type CatalogueView = { catalogue: Catalogue, form: Form,
+export type CatalogueView = {
+/**
+ * To be sent with the edits that are made on this view.
+ */
+revision: string, catalogue: Catalogue, form: Form,
 /**
  * An error blocks publishing.
  */
@@ -1143,7 +1167,11 @@ sottofascicolo: string, };
 
 export type IntakeSettings = { folders: Array<WatchedFolder>, service: ServiceSettings, };
 
-export type IntakeView = { settings: IntakeSettings, form: Form, findings: Array<Finding>,
+export type IntakeView = {
+/**
+ * To be sent with the edits that are made on this view.
+ */
+revision: string, settings: IntakeSettings, form: Form, findings: Array<Finding>,
 /**
  * Where the service is listening.
  */
@@ -1298,7 +1326,11 @@ isBuiltIn: boolean, };
 /**
  * Edits save themselves in a draft, and apply once published.
  */
-export type MappingView = { mapping: Mapping,
+export type MappingView = {
+/**
+ * To be sent with the edits that are made on this view.
+ */
+revision: string, mapping: Mapping,
 /**
  * Its parts are `""`, each target, each `rules/N/selector` and each `rules/N/sources/ID`.
  */
@@ -1724,7 +1756,11 @@ riservatezza: string, };
 /**
  * All that the composer shows of one record.
  */
-export type RecordView = { row: RecordRow, record: ArchiveRecord,
+export type RecordView = {
+/**
+ * To be sent with the edits that are made on this view.
+ */
+revision: string, row: RecordRow, record: ArchiveRecord,
 /**
  * For a record that is no longer a draft, the form of the catalogue it was sent under.
  */
@@ -1924,6 +1960,10 @@ export type SecretSlot = {
  */
 conservatore: string, name: string, label: Message, isSet: boolean,
 /**
+ * The keyring is locked, so whether it holds this secret is not known.
+ */
+isLocked: boolean,
+/**
  * The environment variable that supplies it where there is no keyring.
  */
 variable: string, };
@@ -1944,7 +1984,11 @@ export type SetAside = { path: string, isSystemFile: boolean, reason: Message, }
 
 export type Setup = { ente: Ente, conservatori: Array<Conservatore>, };
 
-export type SetupView = { setup: Setup, form: Form, findings: Array<Finding>, secrets: Array<SecretSlot>, };
+export type SetupView = {
+/**
+ * To be sent with the edits that are made on this view.
+ */
+revision: string, setup: Setup, form: Form, findings: Array<Finding>, secrets: Array<SecretSlot>, };
 
 export type Severity = "error" | "warning";
 
@@ -2490,6 +2534,7 @@ export const Problem = {
   DatabaseFull: "error-database-full",
   DatabaseIo: "error-database-io",
   DiskFull: "error-disk-full",
+  EditedElsewhere: "error-edited-elsewhere",
   FileFailed: "error-file",
   FileReleased: "error-file-released",
   HandoverWaits: "problem-handover-waits",

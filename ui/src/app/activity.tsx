@@ -1,11 +1,8 @@
 import { work } from "../api/actions";
 import { call, useCall } from "../api/client";
-import { failedDrafts } from "../api/drafts";
-import { describeError } from "../api/errors";
 import { Announcement } from "../components/Announcement";
 import { Button } from "../components/Button";
 import { Progress } from "../components/layout";
-import { Notice } from "../components/Notice";
 import { countOf, UNDER_WAY } from "../components/states";
 import { attempt } from "../components/toasts";
 import { t } from "../lib/i18n";
@@ -38,17 +35,4 @@ export function QueueAnnouncement() {
   const [isSending, count] = [countOf(overview.counts, UNDER_WAY) > 0, overview.attention.length];
   const outcome = t(count === 0 ? "ui-batch-calm" : "ui-batch-attention", { count });
   return <Announcement text={isSending ? t("ui-batch-running") : outcome} />;
-}
-
-export function SaveFailures() {
-  return failedDrafts.useValue().map((draft, index) => (
-    <Notice
-      key={index}
-      tone="bad"
-      title={t("ui-save-failed")}
-      actions={<Button onClick={() => draft.discardUnsaved()}>{t("ui-save-discard")}</Button>}
-    >
-      {describeError(draft.state.get().saveError).detail} {t("ui-save-failed.help")}
-    </Notice>
-  ));
 }

@@ -4,7 +4,7 @@ import { t } from "../lib/i18n";
 
 /** Tells that there is nothing to save by hand. */
 export function SaveState({ drafts }: { drafts: DraftState<unknown>[] }) {
-  const hasFailed = drafts.some((draft) => draft.saveError !== undefined);
+  const hasFailed = drafts.some((draft) => draft.saveError !== undefined || draft.clashes !== undefined);
   const isSaving = drafts.some((draft) => draft.isSaving);
   const [Icon, state] = hasFailed
     ? [TriangleAlert, "failed"]

@@ -8,9 +8,9 @@ use faldone_model::{Message, Result};
 use serde_json::json;
 
 #[derive(Args)]
-#[command(group(ArgGroup::new("step").required(true).args(["check", "yes", "resolve"])))]
+#[command(group(ArgGroup::new("step").required(true).args(["check", "yes", "resolve", "close"])))]
 pub struct Annul {
-    #[arg(value_name = "ID", required_unless_present = "resolve")]
+    #[arg(value_name = "ID", required_unless_present_any = ["resolve", "close"])]
     ids: Vec<String>,
     /// Only say whether each can be annulled
     #[arg(long)]
@@ -29,6 +29,9 @@ pub struct Annul {
     /// Find out what became of an earlier request, by its number
     #[arg(long, value_name = "N", conflicts_with = "ids")]
     resolve: Option<i64>,
+    /// Close a deferred request that the conservator has dropped, by its number
+    #[arg(long, value_name = "N", conflicts_with = "ids")]
+    close: Option<i64>,
 }
 
 pub fn annul(archive: &Archive, annul: Annul, console: &Console) -> Result<Exit> {
@@ -47,9 +50,10 @@ pub fn annul(archive: &Archive, annul: Annul, console: &Console) -> Result<Exit>
         }
         return Ok(Exit::Done);
     }
-    let requests = match annul.resolve {
-        Some(id) => vec![archive.resolve_annulment(id)?],
-        None => archive.annul(&AnnulmentRequest {
+    let requests = match (annul.resolve, annul.close) {
+        (Some(id), _) => vec![archive.resolve_annulment(id)?],
+        (_, Some(id)) => vec![archive.close_annulment(id)?],
+        _ => archive.annul(&AnnulmentRequest {
             ids: annul.ids,
             motivazione: annul.motivazione.unwrap_or_default(),
             immediate: !annul.deferred,

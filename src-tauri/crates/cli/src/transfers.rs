@@ -39,7 +39,7 @@ pub enum Command {
     },
     /// Move preserved units to another conservator
     Migrate(Migrate),
-    /// List migrations; with a number, reconcile, stop or resume that one
+    /// List migrations; with a number, reconcile, stop, resume or abandon that one
     Migration(Manage),
 }
 
@@ -74,6 +74,9 @@ pub struct Manage {
     /// Carry on, until each unit has moved or needs a person
     #[arg(long, requires = "id", conflicts_with = "stop")]
     resume: bool,
+    /// Give it up, and free the units that have not left
+    #[arg(long, requires = "id", conflicts_with_all = ["stop", "resume"])]
+    abandon: bool,
     /// Write the reconciliation report
     #[arg(long, requires = "id", value_name = "FILE.csv")]
     report: Option<PathBuf>,
@@ -128,16 +131,19 @@ pub fn run(command: Command, archive: &Arc<Archive>, console: &Console) -> Resul
             id: Some(id),
             stop,
             resume,
+            abandon,
             report,
         }) => {
             if stop {
                 archive.stop_migration(id)?;
+            } else if abandon {
+                archive.abandon_migration(id)?;
             } else if resume {
                 archive.resume_migration(id)?;
                 archive.drain(Patience::Settled)?;
             }
             let exit = reconcile(archive, id, report, console)?;
-            Ok(if stop { Exit::Done } else { exit })
+            Ok(if stop || abandon { Exit::Done } else { exit })
         }
     }
 }

@@ -48,6 +48,26 @@ pub fn get<'a>(root: &'a Value, path: &str) -> &'a Value {
     })
 }
 
+/// The same edit, with each step `@ID` of its path turned into the position of the list's item
+/// that has this id. A fascicolo's entry has the id of its unit.
+pub fn by_position(root: &Value, edit: &Edit) -> Result<Edit> {
+    let mut path = String::new();
+    for step in edit.path.split('/') {
+        let position = match (step.strip_prefix('@'), get(root, &path)) {
+            (Some(id), Value::Array(items)) => {
+                let found = items
+                    .iter()
+                    .position(|item| item["id"] == id || item["unita"] == id);
+                let gone = || Error::refusal(Message::new("error-item-gone"));
+                Some(found.ok_or_else(gone)?.to_string())
+            }
+            _ => None,
+        };
+        path = join(&path, position.as_deref().unwrap_or(step));
+    }
+    Ok(Edit::new(path, edit.value.clone()))
+}
+
 pub fn is_blank(value: &Value) -> bool {
     match value {
         Value::Null | Value::Bool(false) => true,

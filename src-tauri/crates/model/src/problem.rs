@@ -50,6 +50,7 @@ known_messages! {
         DatabaseFull = "error-database-full",
         DatabaseIo = "error-database-io",
         DiskFull = "error-disk-full",
+        EditedElsewhere = "error-edited-elsewhere",
         FileFailed = "error-file",
         FileReleased = "error-file-released",
         HandoverWaits = "problem-handover-waits",

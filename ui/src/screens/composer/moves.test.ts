@@ -47,7 +47,9 @@ async function callOf(run: (() => Promise<void>) | undefined) {
   return core.calls[0];
 }
 
-const reorder = (from: number, to: number) => ({ moveContent: { fascicolo: "pratica", from, to } });
+const reorder = (from: number, to: number) => ({
+  moveEntry: { fascicolo: "pratica", entry: ["@delibera", "@vuota", "@inviata"][from], to },
+});
 const move = (id: string | null, target: object, unita = "delibera") => ({
   moveNode: { unita, node: id, target },
 });
@@ -99,7 +101,7 @@ test.each([
 });
 
 test.each([
-  ["inviata", { removeContent: { fascicolo: "pratica", index: 2 } }],
+  ["inviata", { removeEntry: { fascicolo: "pratica", entry: "@inviata" } }],
   ["uno.pdf", { removeNode: { unita: "delibera", node: "uno" } }],
   ["fermo.pdf", null],
   ["Gara", null],

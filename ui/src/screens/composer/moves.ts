@@ -30,12 +30,16 @@ async function moveNode(node: TreeNode, target: Target) {
   offerUndo(t("ui-moved", { name: node.name }), change);
 }
 
+/** An entry of a fascicolo as the core finds it, even if others have come or gone since it was shown. */
+const entryName = (node: TreeNode, position: number) =>
+  node.kind === "unita" ? `@${node.row.id}` : String(position);
+
 export async function moveEntry(node: TreeNode, to: number) {
   const [from, fascicolo] = [entryOf(node), node.parent?.row.id];
   if (from === undefined || fascicolo === undefined || from === to) return;
   offerUndo(
     t("ui-moved", { name: node.name }),
-    await rearranging(() => act("moveContent", { fascicolo, from, to })),
+    await rearranging(() => act("moveEntry", { fascicolo, entry: entryName(node, from), to })),
   );
 }
 
@@ -175,7 +179,7 @@ export function removalOf(node: TreeNode) {
   const remove = () =>
     index === undefined
       ? act("removeNode", { unita: holder, node: id ?? "" })
-      : act("removeContent", { fascicolo: holder, index });
+      : act("removeEntry", { fascicolo: holder, entry: entryName(node, index) });
   const message = node.kind === "unita" ? "ui-removed-from-fascicolo" : "ui-removed-item";
   return async () => offerUndo(t(message, { name: node.name }), await rearranging(remove));
 }

@@ -23,7 +23,7 @@ export function Secrets({ slots }: { slots: SecretSlot[] }) {
           <KeyRound className="muted" />
           <strong>{say(slot.label)}</strong>
           <Badge tone={slot.isSet ? "good" : "warn"}>
-            {t(slot.isSet ? "ui-secret-set" : "ui-secret-missing")}
+            {t(slot.isSet ? "ui-secret-set" : slot.isLocked ? "ui-secret-locked" : "ui-secret-missing")}
           </Badge>
           <span className="grow" />
           {slot.isSet && (

@@ -7,6 +7,8 @@ mod calls;
 mod desk;
 mod places;
 pub(crate) mod status;
+#[cfg(test)]
+mod tests;
 mod typescript;
 
 pub use desk::{Desk, DeskEvent};

@@ -17,6 +17,7 @@ pub(crate) mod owner;
 pub(crate) mod paging;
 pub(crate) mod parallel;
 pub(crate) mod progress;
+pub(crate) mod revision;
 pub(crate) mod store;
 
 use std::path::{Path, PathBuf};

@@ -49,7 +49,8 @@ fn ids_in_the_source_are_defined_in_both_languages() {
         {
             let source = fs::read_to_string(&path).unwrap();
             let is_id = |text: &&str| {
-                prefixes.iter().any(|p| text.starts_with(p)) && !text.contains(['{', ' '])
+                prefixes.iter().any(|p| text.starts_with(p) && text != p)
+                    && !text.contains(['{', ' '])
             };
             for id in source.split('"').filter(is_id) {
                 assert!(

@@ -1,4 +1,4 @@
-//! A migration that is killed half-way.
+//! A migration that is killed half-way, and one that is abandoned.
 
 use std::fs;
 use std::process::Stdio;
@@ -91,4 +91,32 @@ fn two_hundred_units_reach_legaldoc_once_each_and_lost_replies_are_held() {
     assert_eq!(arrived, hashes);
     let report = fs::read_to_string(shell.0.path().join("riconciliazione.csv")).unwrap();
     assert!(hashes.iter().all(|hash| report.matches(hash).count() == 2));
+}
+
+#[test]
+fn an_abandoned_migration_leaves_its_unit_where_it_was() {
+    let shell = Shell::new();
+    shell.json("init --demo", 0);
+    fs::write(shell.0.path().join("atto.pdf"), pdf("Atto", &[])).unwrap();
+    let id = shell.json("import atto.pdf", 0)[0]["id"]
+        .as_str()
+        .unwrap()
+        .to_owned();
+    shell.json("submit --all --wait", 0);
+    shell.json("queue --pause legaldoc", 0);
+    shell.json(&format!("migrate {id} --to legaldoc"), 1);
+    assert_eq!(
+        shell.json(&format!("annul {id} --check"), 0)[0]["annullability"],
+        "no"
+    );
+
+    let abandoned = shell.json("migration 1 --abandon", 0);
+    assert_eq!(
+        abandoned["held"][0]["problem"]["id"],
+        "problem-migration-abandoned"
+    );
+    assert_eq!(
+        shell.json(&format!("annul {id} --check"), 0)[0]["annullability"],
+        "yes"
+    );
 }

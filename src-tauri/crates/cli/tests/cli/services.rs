@@ -67,6 +67,15 @@ fn a_unit_is_amended_retrieved_by_key_and_annulled() {
         .output()
         .unwrap();
     assert_eq!(unconfirmed.status.code(), Some(2));
+    let deferred = shell.json(
+        &format!("annul {id} --motivazione Errore --yes --deferred"),
+        0,
+    );
+    assert_eq!(deferred[0]["items"][0]["outcome"], "pending");
+    assert_eq!(
+        shell.json("annul --close 1", 1)[0]["items"][0]["outcome"],
+        "refused"
+    );
     let requests = shell.json(&format!("annul {id} --motivazione Errore --yes"), 0);
     assert_eq!(requests[0]["items"][0]["outcome"], "annulled");
     assert_eq!(

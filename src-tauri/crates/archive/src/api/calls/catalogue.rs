@@ -9,6 +9,8 @@ calls! {
         pub fn catalogue() -> Catalogue;
         pub fn open_catalogue() -> CatalogueView;
         pub fn edit_catalogue(edits: &[Edit]) -> CatalogueView;
+        /// The same, unless it has changed since this revision.
+        fn save_catalogue(edits: &[Edit], revision: Option<&str>) -> CatalogueView;
         /// Replaces the draft with a version; with the newest, that discards the changes.
         pub fn restore_catalogue(version: i64) -> CatalogueView;
         /// Adds a soggetto to the address book, or updates the entry that is the same person.

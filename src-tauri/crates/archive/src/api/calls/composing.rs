@@ -12,6 +12,10 @@ calls! {
         pub fn move_content(fascicolo: &str, from: usize, to: usize) -> Change;
         /// Takes an entry out of the fascicolo. Its unit stays in the archive.
         pub fn remove_content(fascicolo: &str, index: usize) -> Change;
+        /// As `moveContent`. `entry` is `@` and the id of a unit, or the position of an entry that is given by key.
+        fn move_entry(fascicolo: &str, entry: &str, to: usize) -> Change;
+        /// As `removeContent`, for an `entry` as `moveEntry` takes it.
+        fn remove_entry(fascicolo: &str, entry: &str) -> Change;
         /// Of drafts only. A fascicolo brings those of its units.
         pub fn guesses(ids: &[String]) -> Vec<Guess>;
         /// Skips a value that has changed since, and a contested one unless one record alone is named.
@@ -45,6 +49,8 @@ calls! {
         pub fn add_component(target: &Target) -> Change;
         /// As `editRecord`, and quick however large a fascicolo is.
         pub fn type_in_record(id: &str, edits: &[Edit]) -> Typed;
+        /// The same, unless it has changed since this revision.
+        fn save_record(id: &str, edits: &[Edit], revision: Option<&str>) -> Typed;
         pub fn undo(change: Change) -> ();
         /// As `undo`, and gives the change that redoes it.
         fn revert(change: Change) -> Change;

@@ -9,6 +9,8 @@ calls! {
         pub fn test_connection(conservatore: &str) -> Vec<ConnectionStep>;
         pub fn open_setup() -> SetupView;
         pub fn edit_setup(edits: &[Edit]) -> SetupView;
+        /// The same, unless it has changed since this revision.
+        fn save_setup(edits: &[Edit], revision: Option<&str>) -> SetupView;
         pub fn check_conservatore_removal(conservatore: &str) -> ();
         /// An empty value forgets the secret.
         pub fn set_secret(conservatore: &str, name: &str, value: &str) -> SetupView;

@@ -19,6 +19,8 @@ calls! {
         pub fn revoke_token(name: &str) -> ();
         pub fn open_intake() -> IntakeView;
         pub fn edit_intake(edits: &[Edit]) -> IntakeView;
+        /// The same, unless it has changed since this revision.
+        fn save_intake(edits: &[Edit], revision: Option<&str>) -> IntakeView;
         pub fn preview_join(path: &Path, options: &JoinOptions) -> JoinReport;
         /// Fills the drafts that the rows of the protocol's export match by number or file name.
         pub fn join_table(path: &Path, options: &JoinOptions) -> Joined;

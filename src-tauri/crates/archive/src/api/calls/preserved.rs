@@ -13,6 +13,8 @@ calls! {
         pub fn open_amendment(id: &str) -> Option<AmendmentView>;
         /// Like `editRecord`, for the fields of the amendment's `form`. Saves at once.
         pub fn edit_amendment(id: &str, edits: &[Edit]) -> AmendmentView;
+        /// The same, unless it has changed since this revision.
+        fn save_amendment(id: &str, edits: &[Edit], revision: Option<&str>) -> AmendmentView;
         /// Forgets one that is a draft, queued or refused.
         pub fn discard_amendment(id: &str) -> ();
         /// Freezes and queues it, and gives the id of its versamento. `note` goes with an update.

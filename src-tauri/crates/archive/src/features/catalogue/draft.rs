@@ -9,7 +9,7 @@ use super::types::{CatalogueVersion, CatalogueView};
 use super::{registri, renaming};
 use crate::features::records;
 use crate::kernel::db::Json;
-use crate::kernel::{Context, Kernel};
+use crate::kernel::{Context, Kernel, revision};
 
 pub(crate) const DRAFT: &str = "catalogue-draft";
 
@@ -44,6 +44,7 @@ pub(crate) fn catalogue_view(context: &Context) -> Result<CatalogueView> {
     findings.extend(rules::catalogue(&catalogue, &form));
     let sql = "SELECT version, at FROM catalogues ORDER BY version DESC";
     Ok(CatalogueView {
+        revision: revision::of(&catalogue),
         unpublished: catalogue != *context.catalogue,
         versions: context.db.rows(sql, [], |row| {
             Ok(CatalogueVersion {
@@ -79,7 +80,17 @@ pub(crate) fn redraft(
 }
 
 pub(crate) fn edit_catalogue(kernel: &Kernel, edits: &[Edit]) -> Result<CatalogueView> {
+    save_catalogue(kernel, edits, None)
+}
+
+pub(crate) fn save_catalogue(
+    kernel: &Kernel,
+    edits: &[Edit],
+    seen: Option<&str>,
+) -> Result<CatalogueView> {
     redraft(kernel, |draft, context| {
+        revision::check(seen, &revision::of(&draft))?;
+        let edits = revision::by_position(&draft, edits)?;
         let edit = |draft, edit| renaming::edit(&draft, edit, &context.catalogue);
         edits.iter().try_fold(draft, edit)
     })

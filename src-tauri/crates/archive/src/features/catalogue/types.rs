@@ -10,6 +10,8 @@ use ts_rs::TS;
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
 pub struct CatalogueView {
+    /// To be sent with the edits that are made on this view.
+    pub revision: String,
     pub catalogue: Catalogue,
     pub form: Form,
     /// An error blocks publishing.

@@ -75,25 +75,70 @@ pub(crate) fn add_unit_by_key(kernel: &Kernel, fascicolo: &str) -> Result<Change
     })
 }
 
+/// Where an entry is now. One that is given by key has no id, and goes by its position.
+fn position_of(content: &[Inclusione], entry: &str) -> Option<usize> {
+    match entry.strip_prefix('@') {
+        Some(id) => content
+            .iter()
+            .position(|one| one.unita.as_deref() == Some(id)),
+        None => entry
+            .parse()
+            .ok()
+            .filter(|at: &usize| content.get(*at).is_some_and(|one| one.unita.is_none())),
+    }
+}
+
+/// Takes out the entry that `find` gives, and with a `to` puts it back there.
+fn shift(
+    kernel: &Kernel,
+    fascicolo: &str,
+    find: impl FnOnce(&[Inclusione]) -> Option<usize>,
+    to: Option<usize>,
+) -> Result<Change> {
+    work::change_drafts(kernel, |work| {
+        work.with_content(fascicolo, |content| {
+            let from = find(content).filter(|from| to.unwrap_or(0).max(*from) < content.len())?;
+            let entry = content.remove(from);
+            if let Some(to) = to {
+                content.insert(to, entry);
+            }
+            Some(())
+        })
+    })
+}
+
+pub(crate) fn move_entry(
+    kernel: &Kernel,
+    fascicolo: &str,
+    entry: &str,
+    to: usize,
+) -> Result<Change> {
+    shift(
+        kernel,
+        fascicolo,
+        |content| position_of(content, entry),
+        Some(to),
+    )
+}
+
+pub(crate) fn remove_entry(kernel: &Kernel, fascicolo: &str, entry: &str) -> Result<Change> {
+    shift(
+        kernel,
+        fascicolo,
+        |content| position_of(content, entry),
+        None,
+    )
+}
+
 pub(crate) fn move_content(
     kernel: &Kernel,
     fascicolo: &str,
     from: usize,
     to: usize,
 ) -> Result<Change> {
-    work::change_drafts(kernel, |work| {
-        work.with_content(fascicolo, |content| {
-            let entry = (from.max(to) < content.len()).then(|| content.remove(from))?;
-            content.insert(to, entry);
-            Some(())
-        })
-    })
+    shift(kernel, fascicolo, |_| Some(from), Some(to))
 }
 
 pub(crate) fn remove_content(kernel: &Kernel, fascicolo: &str, index: usize) -> Result<Change> {
-    work::change_drafts(kernel, |work| {
-        work.with_content(fascicolo, |content| {
-            (index < content.len()).then(|| drop(content.remove(index)))
-        })
-    })
+    shift(kernel, fascicolo, |_| Some(index), None)
 }

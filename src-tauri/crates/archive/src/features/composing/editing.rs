@@ -12,7 +12,7 @@ use super::undo::Steps;
 use super::view;
 use super::work::{self, Work};
 use crate::features::{catalogue, records};
-use crate::kernel::Kernel;
+use crate::kernel::{Kernel, revision};
 
 pub(crate) fn create_record(
     kernel: &Kernel,
@@ -49,7 +49,17 @@ pub(crate) fn create_record(
 }
 
 pub(crate) fn edit_record(kernel: &Kernel, id: &str, edits: &[Edit]) -> Result<RecordView> {
+    save_whole(kernel, id, edits, None)
+}
+
+pub(super) fn save_whole(
+    kernel: &Kernel,
+    id: &str,
+    edits: &[Edit],
+    seen: Option<&str>,
+) -> Result<RecordView> {
     let of_unit = kernel.write(|context| {
+        revision::check(seen, &records::revision(context.db, id)?)?;
         let mut steps = Steps::default();
         let mut work = Work::new(context, &mut steps);
         work.edit(id, edits)?;
@@ -141,6 +151,7 @@ impl Work<'_> {
     }
 
     pub(super) fn edited(&self, id: &str, before: &Record, edits: &[Edit]) -> Result<Record> {
+        let edits = &revision::by_position(before, edits)?;
         let mut record = path::apply(before, edits)?;
         if structure(&record) != structure(before) || record.origins() != before.origins() {
             let paths: Vec<&str> = edits.iter().map(|edit| edit.path.as_str()).collect();

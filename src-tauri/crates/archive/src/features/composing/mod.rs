@@ -13,7 +13,9 @@ mod view;
 mod work;
 mod worksheet;
 
-pub(crate) use content::{add_to_fascicolo, add_unit_by_key, move_content, remove_content};
+pub(crate) use content::{
+    add_to_fascicolo, add_unit_by_key, move_content, move_entry, remove_content, remove_entry,
+};
 pub(crate) use editing::{
     apply_template, bulk_form, check_bulk, create_record, edit_many, edit_record, remove_records,
     templates,
@@ -23,7 +25,7 @@ pub(crate) use numbering::save_for_sending;
 pub(crate) use regroup::{attach_units, move_to_registro, set_sottofascicolo};
 pub(crate) use tree::{Piece, add_component, move_node, remove_node};
 pub(crate) use types::*;
-pub(crate) use typing::type_in_record;
+pub(crate) use typing::{save_record, type_in_record};
 pub(crate) use undo::{Steps, remember_for_undo, revert, undo};
 pub(crate) use view::open_record;
 pub(crate) use work::{Work, change_drafts};

@@ -91,6 +91,8 @@ pub(crate) struct WorksheetColumn {
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
 pub struct RecordView {
+    /// To be sent with the edits that are made on this view.
+    pub revision: String,
     pub row: RecordRow,
     pub record: Record,
     /// For a record that is no longer a draft, the form of the catalogue it was sent under.

@@ -8,23 +8,35 @@ use super::work::Work;
 use super::{editing, view};
 use crate::features::{checks, records};
 use crate::kernel::db::not_found;
-use crate::kernel::{Context, Kernel};
+use crate::kernel::{Context, Kernel, revision};
 
 /// Up to this many entries, the whole fascicolo is checked and returned at each keystroke.
 const LARGE: u32 = 100;
 const CONTENT: &str = "contenuto";
 
 pub(crate) fn type_in_record(kernel: &Kernel, id: &str, edits: &[Edit]) -> Result<Typed> {
+    save_record(kernel, id, edits, None)
+}
+
+pub(crate) fn save_record(
+    kernel: &Kernel,
+    id: &str,
+    edits: &[Edit],
+    seen: Option<&str>,
+) -> Result<Typed> {
     let row = kernel.read(|db| records::row(db, id))?.0;
     let is_large = row.kind == Kind::Fascicolo && row.items > LARGE;
     let is_own = |edit: &Edit| !edit.path.is_empty() && !path::is_within(&edit.path, CONTENT);
     let brief = match is_large && edits.iter().all(is_own) {
-        true => kernel.write(|context| edit_own_fields(context, id, edits))?,
+        true => kernel.write(|context| {
+            revision::check(seen, &records::revision(context.db, id)?)?;
+            edit_own_fields(context, id, edits)
+        })?,
         false => None,
     };
     Ok(Typed {
         lacks_content: brief.is_some(),
-        view: brief.map_or_else(|| editing::edit_record(kernel, id, edits), Ok)?,
+        view: brief.map_or_else(|| editing::save_whole(kernel, id, edits, seen), Ok)?,
     })
 }
 

@@ -69,6 +69,7 @@ pub(super) fn view_of(
     let released = "SELECT count(DISTINCT sha256) FROM record_files JOIN released USING (sha256)
                     WHERE record IN (SELECT ?1 UNION ALL SELECT unita FROM members WHERE fascicolo = ?1)";
     Ok(RecordView {
+        revision: records::revision(context.db, id)?,
         released_files: match row.state {
             State::Draft => 0,
             _ => context.db.count(released, [id])?,

@@ -43,7 +43,7 @@ pub(crate) fn connection_to(kernel: &Kernel, id: &str) -> Result<Arc<dyn Connect
         ))
     })?;
     let conservatore = practice::addressed(kernel, conservatore, &catalogue, version)?;
-    let secrets = secrets::secrets_of(&conservatore);
+    let secrets = secrets::secrets_of(&conservatore)?;
     let connections = kernel.shared.get::<Connections>();
     let mut open = locked(&connections.open);
     let known = open

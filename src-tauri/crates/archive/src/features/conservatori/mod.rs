@@ -14,6 +14,6 @@ pub(crate) use connections::{ask, connection_to, set_working, test_connection, w
 pub(crate) use dax::{forget_dax_schema, import_dax_schema, trust_host_key};
 pub(crate) use secrets::secrets_of;
 pub(crate) use setup::{
-    blank_setup, check_conservatore_removal, edit_setup, open_setup, set_secret,
+    blank_setup, check_conservatore_removal, edit_setup, open_setup, save_setup, set_secret,
 };
 pub(crate) use types::*;

@@ -24,24 +24,28 @@ fn entry(conservatore: &Conservatore, name: &str) -> keyring::Result<Entry> {
     Entry::new(SERVICE, &format!("{}/{name}", conservatore.id))
 }
 
-pub(crate) fn secrets_of(conservatore: &Conservatore) -> Secrets {
-    let secret = |name: &&str| {
-        let from_environment = std::env::var(variable(conservatore, name))
-            .ok()
-            .filter(|value| !value.is_empty());
-        let value = from_environment.or_else(|| match conservatore.uso {
-            Uso::Pratica => practice::secret(conservatore, name),
-            _ => entry(conservatore, name)
-                .and_then(|entry| entry.get_password())
-                .ok(),
-        });
-        Some(((*name).to_owned(), value?))
-    };
-    conservatore
-        .all_secret_names()
-        .iter()
-        .filter_map(secret)
-        .collect()
+/// An error if the keyring is locked and the environment has nothing in its place.
+pub(crate) fn secrets_of(conservatore: &Conservatore) -> Result<Secrets> {
+    let (mut secrets, mut is_locked) = (Secrets::new(), false);
+    for name in conservatore.all_secret_names() {
+        let from_environment = std::env::var(variable(conservatore, name)).ok();
+        let value = match from_environment.filter(|value| !value.is_empty()) {
+            Some(value) => Some(value),
+            None if conservatore.uso == Uso::Pratica => practice::secret(conservatore, name),
+            // Each attempt would ask the person to unlock it again.
+            None if is_locked => None,
+            None => {
+                let stored = entry(conservatore, name).and_then(|entry| entry.get_password());
+                is_locked = matches!(stored, Err(keyring::Error::NoStorageAccess(_)));
+                stored.ok()
+            }
+        };
+        secrets.extend(value.map(|value| (name.to_owned(), value)));
+    }
+    match is_locked && secrets.is_empty() {
+        true => Err(Error::refusal(Message::new("problem-keyring-locked"))),
+        false => Ok(secrets),
+    }
 }
 
 /// An empty value forgets the secret.

@@ -7,7 +7,7 @@ use super::secrets;
 use super::types::{SecretSlot, SetupView};
 use crate::features::{catalogue, lifecycle, records};
 use crate::kernel::db::not_found;
-use crate::kernel::{Context, Kernel};
+use crate::kernel::{Context, Kernel, revision};
 
 /// What a real archive starts with.
 pub(crate) fn blank_setup() -> Setup {
@@ -33,11 +33,13 @@ pub(crate) fn open_setup(kernel: &Kernel) -> Result<SetupView> {
                 conservatore: conservatore.id.clone(),
                 name: name.to_owned(),
                 label: Message::new(format!("secret-{name}")),
-                is_set: known.contains_key(name),
+                is_set: known.as_ref().is_ok_and(|known| known.contains_key(name)),
+                is_locked: known.is_err(),
                 variable: secrets::variable(conservatore, name),
             })
     });
     Ok(SetupView {
+        revision: revision::of(&setup),
         secrets: slots.collect(),
         form: setup.form(kernel.is_demo()),
         findings: setup.findings(kernel.is_demo()),
@@ -47,8 +49,16 @@ pub(crate) fn open_setup(kernel: &Kernel) -> Result<SetupView> {
 
 /// A conservator that is paused stays so: this runs at every key that is typed.
 pub(crate) fn edit_setup(kernel: &Kernel, edits: &[Edit]) -> Result<SetupView> {
+    save_setup(kernel, edits, None)
+}
+
+pub(crate) fn save_setup(kernel: &Kernel, edits: &[Edit], seen: Option<&str>) -> Result<SetupView> {
     kernel.write(|context| {
-        let mut setup = path::apply(&context.setup, edits)?;
+        revision::check(seen, &revision::of(&context.setup))?;
+        let mut setup = path::apply(
+            &context.setup,
+            &revision::by_position(&context.setup, edits)?,
+        )?;
         for index in 0..setup.conservatori.len() {
             let (earlier, rest) = setup.conservatori.split_at_mut(index);
             let conservatore = &mut rest[0];

@@ -8,6 +8,8 @@ use ts_rs::TS;
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 pub struct SetupView {
+    /// To be sent with the edits that are made on this view.
+    pub revision: String,
     pub setup: Setup,
     pub form: Form,
     pub findings: Vec<Finding>,
@@ -23,6 +25,8 @@ pub struct SecretSlot {
     pub name: String,
     pub label: Message,
     pub is_set: bool,
+    /// The keyring is locked, so whether it holds this secret is not known.
+    pub is_locked: bool,
     /// The environment variable that supplies it where there is no keyring.
     pub variable: String,
 }

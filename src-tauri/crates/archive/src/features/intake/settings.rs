@@ -9,7 +9,7 @@ use faldone_model::{Catalogue, Edit, Finding, Message, Result, path, rules};
 use super::producers;
 use super::runner::{STATUS, Status};
 use super::types::{IntakeSettings, IntakeView, ServiceSettings};
-use crate::kernel::{Context, Kernel};
+use crate::kernel::{Context, Kernel, revision};
 
 pub(super) const SETTINGS: &str = "intake";
 pub(super) const CODE: &str = "FALDONE-ACQUISIZIONE";
@@ -140,6 +140,7 @@ pub(crate) fn open_intake(kernel: &Kernel) -> Result<IntakeView> {
         .concat();
         rules::arrange(&mut findings, &form, &path::to_json(&settings));
         Ok(IntakeView {
+            revision: revision::of(&settings),
             settings,
             form,
             findings,
@@ -150,9 +151,18 @@ pub(crate) fn open_intake(kernel: &Kernel) -> Result<IntakeView> {
 }
 
 pub(crate) fn edit_intake(kernel: &Kernel, edits: &[Edit]) -> Result<IntakeView> {
+    save_intake(kernel, edits, None)
+}
+
+pub(crate) fn save_intake(
+    kernel: &Kernel,
+    edits: &[Edit],
+    seen: Option<&str>,
+) -> Result<IntakeView> {
     kernel.write(|context| {
         let before: IntakeSettings = context.db.setting(SETTINGS)?.unwrap_or_default();
-        let mut settings = path::apply(&before, edits)?;
+        revision::check(seen, &revision::of(&before))?;
+        let mut settings = path::apply(&before, &revision::by_position(&before, edits)?)?;
         for folder in &mut settings.folders {
             folder.enabled &= before.folders.iter().any(|was| was.path == folder.path);
         }

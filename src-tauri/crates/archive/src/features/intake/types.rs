@@ -78,6 +78,8 @@ pub struct ServiceSettings {
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
 pub struct IntakeView {
+    /// To be sent with the edits that are made on this view.
+    pub revision: String,
     pub settings: IntakeSettings,
     pub form: Form,
     pub findings: Vec<Finding>,

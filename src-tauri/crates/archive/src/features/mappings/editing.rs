@@ -10,7 +10,7 @@ use super::versions;
 use crate::features::catalogue::{self, CatalogueVersion};
 use crate::features::records;
 use crate::kernel::db::{Json, not_found};
-use crate::kernel::{Context, Kernel};
+use crate::kernel::{Context, Kernel, revision};
 
 pub(crate) fn mapped_conservatore<'a>(
     context: &'a Context,
@@ -49,6 +49,7 @@ fn mapping_view(context: &Context, id: &str) -> Result<MappingView> {
     }
     let sql = "SELECT version, at FROM mappings WHERE id = ? ORDER BY version DESC";
     Ok(MappingView {
+        revision: revision::of(&mapping),
         unpublished: !in_force
             .iter()
             .any(|(own, known, _)| own == id && *known == mapping),
@@ -164,7 +165,19 @@ fn redraft_mapping(
 }
 
 pub(crate) fn edit_mapping(kernel: &Kernel, id: &str, edits: &[Edit]) -> Result<MappingView> {
-    redraft_mapping(kernel, id, |mapping, _| path::apply(&mapping, edits))
+    save_mapping(kernel, id, edits, None)
+}
+
+pub(crate) fn save_mapping(
+    kernel: &Kernel,
+    id: &str,
+    edits: &[Edit],
+    seen: Option<&str>,
+) -> Result<MappingView> {
+    redraft_mapping(kernel, id, |mapping, _| {
+        revision::check(seen, &revision::of(&mapping))?;
+        path::apply(&mapping, &revision::by_position(&mapping, edits)?)
+    })
 }
 
 pub(crate) fn connect_source(

@@ -10,7 +10,7 @@ mod versions;
 
 pub(crate) use editing::{
     connect_source, edit_mapping, list_mappings, mapped_conservatore, open_mapping,
-    publish_mapping, remove_mapping, restore_mapping, start_mapping,
+    publish_mapping, remove_mapping, restore_mapping, save_mapping, start_mapping,
 };
 pub(crate) use files::export_mapping;
 pub(crate) use start::mapping_targets;

@@ -48,6 +48,8 @@ pub struct StartedMapping {
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
 pub struct MappingView {
+    /// To be sent with the edits that are made on this view.
+    pub revision: String,
     pub mapping: Mapping,
     /// Its parts are `""`, each target, each `rules/N/selector` and each `rules/N/sources/ID`.
     pub form: Form,

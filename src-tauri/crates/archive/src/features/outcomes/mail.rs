@@ -84,15 +84,16 @@ fn check_mailbox(kernel: &Kernel, conservatore: &Conservatore) -> Result<()> {
         .and_then(|day| day.parse::<Date>().ok())
         .unwrap_or_else(|| kernel.clock.today())
         .saturating_sub(1.day());
-    let secrets = conservatori::secrets_of(conservatore);
-    let password = secrets.get(mailbox::PASSWORD);
-    let read = mailbox::read_new(
-        &conservatore.posta,
-        password,
-        cursor.as_ref(),
-        since,
-        &mut |letter| keep_letter(kernel, id, &letter),
-    );
+    let read = conservatori::secrets_of(conservatore).and_then(|secrets| {
+        let password = secrets.get(mailbox::PASSWORD);
+        mailbox::read_new(
+            &conservatore.posta,
+            password,
+            cursor.as_ref(),
+            since,
+            &mut |letter| keep_letter(kernel, id, &letter),
+        )
+    });
     let (cursor, problem) = match read {
         Ok(next) => (Some(next), None),
         Err(error) => (cursor, Some(error)),

@@ -15,7 +15,7 @@ use crate::features::drops::{Copied, into_store};
 use crate::features::lifecycle::{self, Operation};
 use crate::features::{records, sending};
 use crate::kernel::db::{Db, Json, Named, not_found};
-use crate::kernel::{Context, Kernel};
+use crate::kernel::{Context, Kernel, revision};
 
 const MAX_NOTE: usize = 4000;
 
@@ -95,8 +95,19 @@ pub(crate) fn open_amendment(kernel: &Kernel, id: &str) -> Result<Option<Amendme
 }
 
 pub(crate) fn edit_amendment(kernel: &Kernel, id: &str, edits: &[Edit]) -> Result<AmendmentView> {
+    save_amendment(kernel, id, edits, None)
+}
+
+pub(crate) fn save_amendment(
+    kernel: &Kernel,
+    id: &str,
+    edits: &[Edit],
+    seen: Option<&str>,
+) -> Result<AmendmentView> {
     kernel.write(|context| {
         let amending = unsent(context.db, id)?;
+        revision::check(seen, &revision::of(&amending.unita))?;
+        let edits = &revision::by_position(&amending.unita, edits)?;
         let editable = amending.editable();
         let bad_edit =
             |path: &str| Error::usage(Message::new("error-not-amendable").with("path", path));
@@ -254,6 +265,7 @@ fn view(context: &Context, id: &str) -> Result<AmendmentView> {
     let preserved = amending.own_context(context, id)?;
     let assessment = assess(preserved.as_ref().unwrap_or(context), id, &amending)?;
     Ok(AmendmentView {
+        revision: revision::of(&amending.unita),
         operation: amending.operation,
         has_options: assessment.conservatore.is_some_and(|one| one.follows_up()),
         record: assessment.record,

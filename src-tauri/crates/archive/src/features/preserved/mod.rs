@@ -13,7 +13,7 @@ pub(crate) mod types;
 
 pub(crate) use amendments::{
     begin_addition, begin_update, discard_amendment, edit_amendment, open_amendment,
-    submit_amendment,
+    save_amendment, submit_amendment,
 };
 pub(crate) use annulment::{annul, close_annulment, preview_annulment, resolve_annulment};
 pub(crate) use annulment_list::{list_annullamenti, open_annullamento};

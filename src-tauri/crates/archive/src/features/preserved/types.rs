@@ -12,6 +12,8 @@ use crate::features::lifecycle::Operation;
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
 pub struct AmendmentView {
+    /// To be sent with the edits that are made on this view.
+    pub revision: String,
     pub operation: Operation,
     /// The unit as it would be.
     pub record: Record,

@@ -26,7 +26,7 @@ pub(super) fn follow_renamings(context: &Context, changes: &[Renaming]) -> Resul
     for (records, to) in found {
         let among = "seq IN (SELECT value FROM json_each(?2))";
         let sql = format!(
-            "UPDATE records SET body = json_set(body, iif(kind = 'unita', '$.tipologia', '$.tipo'), ?1)
+            "UPDATE records SET revision = revision + 1, body = json_set(body, iif(kind = 'unita', '$.tipologia', '$.tipo'), ?1)
              WHERE state = 'draft' AND {among}"
         );
         db.run(&sql, (to, Json(&records)))?;

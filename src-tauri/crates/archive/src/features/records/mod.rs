@@ -10,7 +10,8 @@ mod write;
 pub(crate) use drafts::{draft, fascicolo, respell, unita};
 pub(crate) use read::{
     AFTER_ROW, IS_UNNUMBERED, ROW_COLUMNS, chiave, count, fascicolo_less_content, find, find_row,
-    holders, leads_to, load, namesakes, next_counter, read_row, row, title, units_of, with_key,
+    holders, leads_to, load, namesakes, next_counter, read_row, revision, row, title, units_of,
+    with_key,
 };
 pub(crate) use types::*;
 pub(crate) use write::{add, outdate_around, outdate_drafts, remove, save, save_less_content};

@@ -82,6 +82,12 @@ pub(crate) fn find_row(db: Db, id: &str) -> Result<Option<(RecordRow, bool)>> {
     db.row(&sql, [id], read_row)
 }
 
+/// It changes whenever the record's body does.
+pub(crate) fn revision(db: Db, id: &str) -> Result<String> {
+    let sql = "SELECT CAST(revision AS TEXT) FROM records WHERE id = ?";
+    db.value(sql, [id])?.ok_or_else(not_found)
+}
+
 /// Its key as it is shown, also if it was removed.
 pub(crate) fn chiave(db: Db, id: &str) -> Result<String> {
     let sql = "SELECT coalesce(registro || '-', '') || coalesce(anno, '') || '-' || numero FROM records WHERE id = ?";

@@ -88,7 +88,8 @@ fn write_row(
              (key, registro, anno, numero, counter, oggetto, tipo, data, items, impronta, search, updated_at, body, classifica, removed,
               guessed, chiusura, riservatezza)
              = (?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, iif(?17, items, ?11), ?12, ?13, ?14,
-                iif(?17, json_set(?15, '$.contenuto', body -> '$.contenuto'), ?15), ?16, 0, ?18, ?19, ?20)",
+                iif(?17, json_set(?15, '$.contenuto', body -> '$.contenuto'), ?15), ?16, 0, ?18, ?19, ?20),
+         revision = revision + 1",
         params![
             id,
             record.kind().name(),
