@@ -2477,7 +2477,7 @@ quietSeconds: string, };
 /**
  * Help that the window can add to a plain control.
  */
-export type Widget = "titolario" | "soggetto" | "chiaveUnita" | "chiaveFascicolo" | "tracciato" | "xsd" | "file" | "folder" | "retention";
+export type Widget = "titolario" | "soggetto" | "chiaveUnita" | "chiaveFascicolo" | "tracciato" | "xsd" | "file" | "folder" | "retention" | "folded";
 
 /**
  * Who gave the verdict that a versamento is accepted.

@@ -58,8 +58,8 @@ export function AnyField(props: FieldProps) {
 
 /** A folded group opens by itself, and stays open, once a finding lies in it. */
 function useFolding(field: Field, paths: string[]) {
-  const { folded, findings } = useForm();
-  const folds = folded?.includes(field.label.id) ?? false;
+  const { findings } = useForm();
+  const folds = field.widget === "folded";
   const [isOpen, setOpen] = useState<boolean>();
   if (
     folds &&

@@ -65,8 +65,7 @@ export function SheetView({
   sheet,
   reveal,
   extras,
-  folded,
-}: { sheet: Sheet } & Pick<FormScope, "reveal" | "extras" | "folded">) {
+}: { sheet: Sheet } & Pick<FormScope, "reveal" | "extras">) {
   const element = useRef<HTMLDivElement>(null);
   const target = reveal && fieldOn(sheet, reveal.path);
   const findingsAt = useShownFindings(sheet);
@@ -82,7 +81,7 @@ export function SheetView({
     field?.scrollIntoView({ block: field.offsetHeight > 300 ? "start" : middle });
   }, [reveal, target]);
   return (
-    <FormContext value={{ ...sheet.source, findingsAt, reveal, extras, folded }}>
+    <FormContext value={{ ...sheet.source, findingsAt, reveal, extras }}>
       <div ref={element} className="form">
         <Fields fields={sheet.tab.fields} at={sheet.at} inUse />
       </div>

@@ -34,8 +34,6 @@ export interface FormScope extends FormSource {
   reveal?: Reveal;
   /** What a screen adds to the list or the list item at this path. */
   extras?: (path: string) => ReactNode;
-  /** The ids of the labels of groups that few need, which begin closed. */
-  folded?: string[];
 }
 
 export const FormContext = createContext<FormScope | null>(null);

@@ -42,7 +42,9 @@ impl Network {
             Field::text("proxyUser", "proxy-user", 254),
             Field::integer("timeout", "timeout", 1, MAX_TIMEOUT_SECONDS.into()),
         ];
-        Field::group("network", "network", fields).required()
+        Field::group("network", "network", fields)
+            .required()
+            .widget(Widget::Folded)
     }
 
     pub(crate) fn reply_timeout(&self) -> Duration {

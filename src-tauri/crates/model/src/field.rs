@@ -124,6 +124,8 @@ pub enum Widget {
     Folder,
     /// Integer: years of retention, or the word for permanent preservation.
     Retention,
+    /// Group: few need it, so it begins closed.
+    Folded,
 }
 
 impl Choice {

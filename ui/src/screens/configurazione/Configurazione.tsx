@@ -21,13 +21,6 @@ import { Secrets } from "./Secrets";
 import { ImportTitolario, outlineOf } from "./titolario";
 
 const GROUPS = ["setup", "catalogue", "intake", "desk"] as const;
-/** Closed at first, so that credentials and the connection test are not pages below the account. */
-const RARELY_CHANGED = [
-  "field-accesso-servizi",
-  "field-indirizzi-servizi",
-  "field-versioni-servizi",
-  "field-network",
-];
 
 interface Pane {
   group: (typeof GROUPS)[number];
@@ -78,7 +71,7 @@ export function Configurazione({ archive, first }: { archive: ArchiveInfo; first
       id: group + sheet.id,
       label: say(sheet.tab.label),
       findings: findingsOn(sheet),
-      content: <SheetView sheet={sheet} reveal={chosen.reveal} extras={extras} folded={RARELY_CHANGED} />,
+      content: <SheetView sheet={sheet} reveal={chosen.reveal} extras={extras} />,
     });
   const panes: Pane[] = [
     ...setupSheets.map(paneOf("setup", secretsAt)),

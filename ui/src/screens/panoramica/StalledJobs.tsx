@@ -9,7 +9,7 @@ export function StalledJobs({ stalled }: { stalled: StalledJob[] }) {
   const shown = stalled.filter(({ job }) => job !== "scheduledCare" || !backupProblem);
   return shown.map(({ job, problem }) => (
     <Notice key={job} tone="bad" title={t("ui-job-stalled", { job })}>
-      {say(problem)} {t("ui-job-stalled.help")}
+      {t("ui-job-stalled.help")} {say(problem)}
     </Notice>
   ));
 }

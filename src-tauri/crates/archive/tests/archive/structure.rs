@@ -125,3 +125,35 @@ fn features_read_the_time_and_the_actor_from_the_kernel() {
         }
     }
 }
+
+#[test]
+fn every_folder_of_modules_has_a_mod_file() {
+    let files = sources("src-tauri/crates");
+    for (file, _) in &files {
+        let folder = format!("{}/", file.trim_end_matches(".rs"));
+        assert!(
+            !files.iter().any(|(other, _)| other.starts_with(&folder)),
+            "{file}"
+        );
+    }
+}
+
+#[test]
+fn nothing_compares_a_translation_id_with_text() {
+    let files = [sources("src-tauri/crates"), sources("ui/src")].concat();
+    for (file, source) in files.iter().filter(|(file, _)| !file.contains("test")) {
+        for holder in [
+            "message", "problem", "label", "cause", "evidence", "note", "paused",
+        ] {
+            for comparison in [" == ", " != ", " === ", " !== ", ".as_str()", ".starts"] {
+                for access in [".id", "?.id"] {
+                    let text = format!("{holder}{access}{comparison}");
+                    assert!(
+                        file == "api/known.ts" || !source.contains(&text),
+                        "{file}: {text}"
+                    );
+                }
+            }
+        }
+    }
+}

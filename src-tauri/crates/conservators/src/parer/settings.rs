@@ -307,9 +307,9 @@ impl Settings {
             Field::text("struttura", "struttura", 100).required(),
             Field::text("userId", "user-id", 100).required(),
             Field::text("clientId", "client-id", 254),
-            Field::section("accesso-servizi", access),
-            Field::section("indirizzi-servizi", addresses[1..].to_vec()),
-            Field::section("versioni-servizi", dialect),
+            Field::section("accesso-servizi", access).widget(Widget::Folded),
+            Field::section("indirizzi-servizi", addresses[1..].to_vec()).widget(Widget::Folded),
+            Field::section("versioni-servizi", dialect).widget(Widget::Folded),
             Network::field(),
         ];
         Field::group("parer", "account-parer", fields).required()
