@@ -1,5 +1,6 @@
 //! The shape of the source: which way imports run, and what only one place may do.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
@@ -92,6 +93,31 @@ fn a_feature_uses_only_the_kernel_and_the_features_before_it() {
         );
     }
     assert!(imports > 100);
+}
+
+#[test]
+fn each_table_is_written_by_the_feature_that_owns_it() {
+    let mut writers: BTreeMap<String, BTreeSet<String>> = BTreeMap::new();
+    for (file, source) in of_archive("features") {
+        for verb in [" INTO ", "UPDATE ", "DELETE FROM "] {
+            for table in named_after(&source, verb)
+                .into_iter()
+                .filter(|name| *name != "SET")
+            {
+                writers
+                    .entry(table.to_owned())
+                    .or_default()
+                    .insert(first_word(&file).to_owned());
+            }
+        }
+    }
+    writers.retain(|_, features| features.len() > 1);
+    // The architecture page says which of their columns belong to other features.
+    assert_eq!(
+        Vec::from_iter(writers.keys()),
+        ["amendments", "records", "versamenti"],
+        "{writers:?}"
+    );
 }
 
 /// A method can be called without an import, which would hide what a feature uses.

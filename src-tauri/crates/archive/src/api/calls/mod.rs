@@ -47,7 +47,9 @@ macro_rules! contract {
             $(if name == camel_case(stringify!($name)) {
                 return Some(|desk, _params| {
                     $(let $argument: Owned<$type> = argument(&_params, stringify!($argument))?;)*
-                    let result: $result = desk.$receiver()?.$name($(Argument::from_owned(&$argument),)* $(&desk.$progress())?)?;
+                    let result: $result = desk
+                        .$receiver()?
+                        .$name($(Argument::from_owned(&$argument),)* $(&desk.$progress())?)?;
                     serde_json::to_value(result).map_err(bad_call)
                 });
             })*

@@ -8,10 +8,10 @@ use faldone_model::{Catalogue, Edit, Result, forms, rules};
 use super::types::{CatalogueVersion, CatalogueView};
 use super::{registri, renaming};
 use crate::features::records;
-use crate::kernel::db::Json;
+use crate::kernel::db::{Db, Json};
 use crate::kernel::{Context, Kernel, revision};
 
-pub(crate) const DRAFT: &str = "catalogue-draft";
+pub(super) const DRAFT: &str = "catalogue-draft";
 
 pub(super) fn form(catalogue: &Catalogue, setup: &Setup) -> faldone_model::field::Form {
     let conservatori = setup
@@ -28,11 +28,21 @@ pub(crate) fn catalogue_draft(context: &Context) -> Result<Catalogue> {
         .unwrap_or_else(|| (*context.catalogue).clone()))
 }
 
+pub(crate) fn discard_draft(db: Db) -> Result<()> {
+    db.run("DELETE FROM settings WHERE name = ?", [DRAFT])
+        .map(drop)
+}
+
+pub(crate) fn store_version(db: Db, catalogue: &Catalogue) -> Result<()> {
+    db.run(
+        "INSERT INTO catalogues (at, body) VALUES (now(), ?)",
+        [Json(catalogue)],
+    )
+    .map(drop)
+}
+
 pub(crate) fn publish(context: &Context, catalogue: &Catalogue) -> Result<()> {
-    context.db.run(
-        "INSERT INTO catalogues (at, body) VALUES (?, ?)",
-        (context.kernel.clock.now(), Json(catalogue)),
-    )?;
+    store_version(context.db, catalogue)?;
     registri::withdraw_proposals(context, catalogue)?;
     records::outdate_drafts(context.db)
 }
@@ -64,7 +74,7 @@ pub(crate) fn catalogue(kernel: &Kernel) -> Result<Catalogue> {
 }
 
 pub(crate) fn open_catalogue(kernel: &Kernel) -> Result<CatalogueView> {
-    kernel.read_context(|context| catalogue_view(context))
+    kernel.read_context(catalogue_view)
 }
 
 pub(crate) fn redraft(

@@ -12,8 +12,8 @@ pub(crate) mod types;
 
 pub(crate) use address_book::remember_soggetto;
 pub(crate) use draft::{
-    DRAFT, catalogue, catalogue_draft, catalogue_view, edit_catalogue, open_catalogue, publish,
-    redraft, restore_catalogue, save_catalogue,
+    catalogue, catalogue_draft, catalogue_view, discard_draft, edit_catalogue, open_catalogue,
+    publish, redraft, restore_catalogue, save_catalogue, store_version,
 };
 pub(crate) use files::{example, export_catalogue, import_catalogue, import_xsd, starter};
 pub(crate) use registri::{add_own_registro, state_numbering};

@@ -139,7 +139,7 @@ pub(crate) fn examine<'a>(
         None => None,
     };
     let mut assessment = Assessment {
-        context: context,
+        context,
         record,
         form,
         findings: Vec::new(),

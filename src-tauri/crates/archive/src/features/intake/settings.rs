@@ -9,6 +9,7 @@ use faldone_model::{Catalogue, Edit, Finding, Message, Result, path, rules};
 use super::producers;
 use super::runner::{STATUS, Status};
 use super::types::{IntakeSettings, IntakeView, ServiceSettings};
+use crate::kernel::db::Db;
 use crate::kernel::{Context, Kernel, revision};
 
 pub(super) const SETTINGS: &str = "intake";
@@ -169,4 +170,16 @@ pub(crate) fn save_intake(
         context.db.set_setting(SETTINGS, &settings)
     })?;
     open_intake(kernel)
+}
+
+pub(crate) fn rename_tipologie(db: Db, new_name: impl Fn(&str) -> Option<String>) -> Result<()> {
+    let Some(mut settings) = db.setting::<IntakeSettings>(SETTINGS)? else {
+        return Ok(());
+    };
+    for folder in &mut settings.folders {
+        if let Some(to) = new_name(&folder.tipologia) {
+            folder.tipologia = to;
+        }
+    }
+    db.set_setting(SETTINGS, &settings)
 }

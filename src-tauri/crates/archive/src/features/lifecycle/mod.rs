@@ -17,7 +17,7 @@ pub(crate) use consequences::{
     FIRST_CHECK, annul_amendment, annul_if_orphaned, apply_accepted, settle,
 };
 pub(crate) use doubt::{clear_doubt, doubt_about, doubt_all_before, doubt_former_holders};
-pub(crate) use pauses::{lift_login_pause, pause, resume};
+pub(crate) use pauses::{lift_any_pause, lift_login_pause, pause, resume};
 pub(crate) use phase::{Event, Phase, QUICK_RETRIES};
 pub(crate) use proof::Proof;
 pub(crate) use types::*;
@@ -26,4 +26,4 @@ pub(crate) use versamenti::{
     conservatore_of, current_versamento, document, is_migrating, log_event, migration_versamento,
     package, raise_alert, ticket,
 };
-pub(crate) use writer::{IS_DUE, advance, begin_following, phase, try_advance};
+pub(crate) use writer::{IS_DUE, advance, begin_following, create, phase, try_advance};

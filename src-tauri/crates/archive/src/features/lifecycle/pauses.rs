@@ -26,3 +26,8 @@ pub(crate) fn resume(db: Db, conservatore: &str) -> Result<()> {
     db.run(sql, [conservatore, Problem::PausedByHand.id()])
         .map(drop)
 }
+
+pub(crate) fn lift_any_pause(db: Db, conservatore: &str) -> Result<()> {
+    db.run("DELETE FROM pauses WHERE conservatore = ?", [conservatore])
+        .map(drop)
+}

@@ -1,13 +1,15 @@
 //! Reads a versamento's phase from its row, and writes the next. No other code writes these columns.
 
-use faldone_conservators::Evidence;
-use faldone_model::{Error, Message, Result, Severity, State};
+use faldone_conservators::{Conservatore, Evidence, Package};
+use faldone_model::value::fold;
+use faldone_model::{Error, Message, Record, Result, Severity, State};
 use rusqlite::{Row, params};
 
 use super::doubt;
 use super::phase::{Attempts, Due, Event, Phase};
-use super::types::Witness;
+use super::types::{Operation, Witness};
 use crate::features::records;
+use crate::kernel::Context;
 use crate::kernel::db::{Db, Json, Named, not_found};
 
 /// True of a versamento whose attempt is due at `?1`. A wait that is longer than its back-off can
@@ -96,6 +98,50 @@ fn stored_columns(db: Db, versamento: i64) -> Result<Columns> {
 
 pub(crate) fn phase(db: Db, versamento: i64) -> Result<Phase> {
     Ok(stored_columns(db, versamento)?.phase())
+}
+
+/// Stores a new versamento, queued and due now, with its package.
+pub(crate) fn create(
+    context: &Context,
+    (id, record): (&str, &Record),
+    conservatore: &Conservatore,
+    package: &Package,
+    operation: Operation,
+) -> Result<i64> {
+    let db = context.db;
+    // If these very bytes once left without an answer, the conservator may hold them already.
+    let may_be_stored = db.exists(
+        "SELECT 1 FROM versamenti v JOIN papers ON papers.versamento = v.id
+         WHERE record = ? AND state = 'unconfirmed' AND package = ?",
+        (id, Json(package)),
+    )?;
+
+    db.run(
+        "INSERT INTO versamenti (record, kind, chiave, oggetto, search, catalogue, conservatore, conservatore_nome,
+                                 legal_value, total_bytes, may_be_stored, created_at, next_attempt_at, operation, state)
+         VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?12, ?13, 'queued')",
+        params![
+            id,
+            record.kind().name(),
+            record.key().to_string(),
+            record.oggetto().trim(),
+            fold(&format!("{}\n{}", record.key(), record.oggetto())),
+            context.catalogue_version,
+            conservatore.id,
+            conservatore.nome,
+            conservatore.has_legal_value() && !context.kernel.is_demo(),
+            package.total_bytes().cast_signed(),
+            may_be_stored,
+            db.now()?,
+            operation.name(),
+        ],
+    )?;
+    let versamento = db.last_id();
+    db.run(
+        "INSERT INTO papers (versamento, package) VALUES (?, ?)",
+        (versamento, Json(package)),
+    )?;
+    Ok(versamento)
 }
 
 /// For an event that must be possible.

@@ -116,7 +116,7 @@ fn mapping_rows(context: &Context) -> Result<Vec<MappingRow>> {
 }
 
 pub(crate) fn list_mappings(kernel: &Kernel) -> Result<Vec<MappingRow>> {
-    kernel.read_context(|context| mapping_rows(context))
+    kernel.read_context(mapping_rows)
 }
 
 /// If the tipologia has a mapping of that kind, this replaces its draft, and its versions stay.

@@ -14,4 +14,4 @@ pub(crate) use editing::{
 };
 pub(crate) use files::export_mapping;
 pub(crate) use start::mapping_targets;
-pub(crate) use versions::{mapping_for, mappings_in_force};
+pub(crate) use versions::{install, mapping_for, mappings_in_force, rename_tipologie};

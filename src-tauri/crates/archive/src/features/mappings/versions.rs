@@ -48,3 +48,33 @@ pub(crate) fn mapping_for(
     let best = own.min_by_key(|(_, mapping, _)| !same_name(&mapping.tipologia, tipologia));
     Ok(best.map(|(_, mapping, version)| (mapping, version)))
 }
+
+/// Stores a ready mapping as both its draft and its first version.
+pub(crate) fn install(db: Db, id: &str, mapping: &Mapping) -> Result<()> {
+    db.run(
+        "INSERT INTO mapping_drafts VALUES (?, ?)",
+        (id, Json(mapping)),
+    )?;
+    db.run(
+        "INSERT INTO mappings VALUES (?, 1, now(), 1, ?)",
+        (id, Json(mapping)),
+    )
+    .map(drop)
+}
+
+pub(crate) fn rename_tipologie(db: Db, new_name: impl Fn(&str) -> Option<String>) -> Result<()> {
+    for table in ["mappings", "mapping_drafts"] {
+        let all = db.rows(&format!("SELECT rowid, body FROM {table}"), [], |row| {
+            Ok((row.get::<_, i64>(0)?, row.get::<_, Json<Mapping>>(1)?.0))
+        })?;
+        for (row, mapping) in all {
+            if let Some(to) = new_name(&mapping.tipologia) {
+                let sql = format!(
+                    "UPDATE {table} SET body = json_set(body, '$.tipologia', ?) WHERE rowid = ?"
+                );
+                db.run(&sql, (to, row))?;
+            }
+        }
+    }
+    Ok(())
+}

@@ -7,7 +7,7 @@ use super::types::{Migration, MigrationPlan, MigrationRequest};
 use super::{plan, report};
 use crate::features::lifecycle::{self, Event, IS_MOVING};
 use crate::kernel::Kernel;
-use crate::kernel::db::{Json, not_found};
+use crate::kernel::db::{Db, Json, not_found};
 use crate::kernel::progress::Progress;
 
 /// Changes nothing.
@@ -99,4 +99,11 @@ pub(crate) fn resume_migration(kernel: &Kernel, id: i64) -> Result<Migration> {
     })?;
     kernel.news.wake();
     report::open_migration(kernel, id)
+}
+
+/// Stops each migration that has units still to prepare.
+pub(crate) fn stop_unfinished(db: Db, problem: &Message) -> Result<()> {
+    let sql = "UPDATE migrations SET is_stopped = 1, problem = ? WHERE NOT is_stopped
+               AND id IN (SELECT migration FROM migration_items WHERE target IS NULL AND problem IS NULL)";
+    db.run(sql, [Json(problem)]).map(drop)
 }

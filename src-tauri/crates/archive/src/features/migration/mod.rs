@@ -13,6 +13,7 @@ pub(crate) mod types;
 
 pub(crate) use control::{
     abandon_migration, plan_migration, resume_migration, start_migration, stop_migration,
+    stop_unfinished,
 };
 pub(crate) use prepare::{has_unit_to_migrate, migrate_next};
 pub(crate) use report::{list_migrations, migration_items, open_migration, reconcile_migration};

@@ -148,11 +148,7 @@ fn take_from_source(kernel: &Kernel, record: &str, lacking: &[&PackageFile]) -> 
     }
     let wanted = lacking.iter().map(|file| file.sha256.clone()).collect();
     for sha256 in retrieval::take_from(kernel, &recupero, &wanted)? {
-        kernel.write(|context| {
-            context
-                .db
-                .run("DELETE FROM released WHERE sha256 = ?", [&sha256])
-        })?;
+        kernel.write(|context| context.db.forget_release(&sha256))?;
     }
     Ok(recupero)
 }

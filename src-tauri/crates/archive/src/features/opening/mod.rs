@@ -13,7 +13,7 @@ use faldone_model::{Error, Finding, Message, Result};
 
 use crate::features::{catalogue, conservatori, practice, safekeeping};
 use crate::kernel::clock::Clock;
-use crate::kernel::db::{Database, Json};
+use crate::kernel::db::Database;
 use crate::kernel::disk::{At, at_home};
 use crate::kernel::{Actor, DATABASE, Kernel};
 
@@ -58,10 +58,7 @@ pub(crate) fn create(
     database.write(&actor, |db| {
         db.set_setting("demo", &(*origin != Origin::Real))?;
         db.set_setting("setup", &setup)?;
-        db.run(
-            "INSERT INTO catalogues (at, body) VALUES (now(), ?)",
-            [Json(&catalogue)],
-        )?;
+        catalogue::store_version(db, &catalogue)?;
         match origin {
             Origin::Real => Ok(()),
             Origin::Demo { .. } => practice::install_mapping(db, &catalogue),

@@ -4,7 +4,8 @@ use faldone_conservators::mapping::{Mapping, Source, SourceMode, Sources};
 use faldone_model::{Catalogue, Result};
 
 use super::ALL;
-use crate::kernel::db::{Db, Json};
+use crate::features::mappings;
+use crate::kernel::db::Db;
 
 /// What an archivist gets from a preset by confirming every suggestion and typing a few constants.
 pub(super) struct Ready {
@@ -34,14 +35,7 @@ pub(crate) fn install_mapping(db: Db, catalogue: &Catalogue) -> Result<()> {
                 mapping.rules[0].sources.insert(field.id.clone(), constant);
             }
         }
-        db.run(
-            "INSERT INTO mapping_drafts VALUES (?, ?)",
-            (id, Json(&mapping)),
-        )?;
-        db.run(
-            "INSERT INTO mappings VALUES (?, 1, ?, 1, ?)",
-            (id, db.now()?, Json(&mapping)),
-        )?;
+        mappings::install(db, id, &mapping)?;
     }
     Ok(())
 }

@@ -6,7 +6,7 @@ mod renamings;
 
 use faldone_model::{Error, Finding, Message, Result};
 
-use crate::features::catalogue::{self, CatalogueView, DRAFT};
+use crate::features::catalogue::{self, CatalogueView};
 use crate::kernel::Kernel;
 
 pub(crate) use effects::preview_publication;
@@ -22,10 +22,7 @@ pub(crate) fn publish_catalogue(kernel: &Kernel) -> Result<CatalogueView> {
             renamings::follow_renamings(context, &changes)?;
             catalogue::publish(context, &view.catalogue)?;
         }
-        context
-            .db
-            .run("DELETE FROM settings WHERE name = ?", [DRAFT])
-            .map(drop)
+        catalogue::discard_draft(context.db)
     })?;
     catalogue::open_catalogue(kernel)
 }

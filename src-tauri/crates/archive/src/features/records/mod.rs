@@ -14,4 +14,6 @@ pub(crate) use read::{
     with_key,
 };
 pub(crate) use types::*;
-pub(crate) use write::{add, outdate_around, outdate_drafts, remove, save, save_less_content};
+pub(crate) use write::{
+    add, outdate_around, outdate_drafts, remove, rename_types, save, save_less_content,
+};

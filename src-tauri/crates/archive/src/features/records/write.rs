@@ -3,7 +3,7 @@
 use faldone_model::origin::CHIUSURA;
 use faldone_model::rules::monthly::MONTH;
 use faldone_model::value::{fold, parse_date, parse_integer};
-use faldone_model::{Catalogue, Record, Result};
+use faldone_model::{Catalogue, Kind, Record, Result};
 use rusqlite::params;
 
 use super::read::key_column;
@@ -212,4 +212,26 @@ fn search_text(record: &Record) -> String {
         }
     }
     fold(&parts.join("\n"))
+}
+
+/// Each renaming is a kind, the old name of a type and its new one. A record that was sent keeps
+/// its body, and only the column that lists and migrations select by changes.
+pub(crate) fn rename_types(db: Db, renamings: &[(Kind, &str, &str)]) -> Result<()> {
+    // All are found before any is changed, since two types may have swapped names.
+    let mut found = Vec::new();
+    for (kind, from, to) in renamings {
+        let sql = "SELECT seq FROM records WHERE kind = ? AND tipo = ? COLLATE NOCASE";
+        found.push((db.values::<i64>(sql, (kind.name(), from))?, to));
+    }
+    for (records, to) in found {
+        let among = "seq IN (SELECT value FROM json_each(?2))";
+        let sql = format!(
+            "UPDATE records SET revision = revision + 1, body = json_set(body, iif(kind = 'unita', '$.tipologia', '$.tipo'), ?1)
+             WHERE state = 'draft' AND {among}"
+        );
+        db.run(&sql, (to, Json(&records)))?;
+        let sql = format!("UPDATE records SET tipo = ?1 WHERE {among}");
+        db.run(&sql, (to, Json(&records)))?;
+    }
+    Ok(())
 }

@@ -60,7 +60,7 @@ pub(crate) fn export_archive(
     let manifest = dir.join("unfinished.txt");
     let report = kernel.read(|db| {
         let bag = Bag {
-            kernel: kernel,
+            kernel,
             db,
             words: Translator::new(Language::from_tag(language)),
             manifest: BufWriter::new(File::create(&manifest).at(&dir)?),

@@ -3,8 +3,8 @@
 use faldone_model::{Message, Result};
 
 use super::types::{Flaw, FlawKind};
-use crate::features::lifecycle;
-use crate::kernel::db::{AuditHead, Json};
+use crate::features::{lifecycle, migration};
+use crate::kernel::db::AuditHead;
 use crate::kernel::{Context, Kernel, milestone};
 
 /// The setting that holds the milestone for which the queue was already held back.
@@ -38,8 +38,5 @@ pub(super) fn hold_back_the_queue(context: &Context, backup_at: &str) -> Result<
     for conservatore in lifecycle::doubt_all_before(context.db, backup_at)? {
         lifecycle::pause(context.db, &conservatore, &Message::new("problem-restored"))?;
     }
-    let sql = "UPDATE migrations SET is_stopped = 1, problem = ? WHERE NOT is_stopped
-               AND id IN (SELECT migration FROM migration_items WHERE target IS NULL AND problem IS NULL)";
-    let problem = Json(Message::new("problem-migration-restored"));
-    context.db.run(sql, [problem]).map(drop)
+    migration::stop_unfinished(context.db, &Message::new("problem-migration-restored"))
 }

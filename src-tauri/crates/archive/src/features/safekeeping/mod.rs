@@ -1,4 +1,6 @@
 //! What keeps an archive trustworthy for decades: its audit trail, checks and copies.
+//!
+//! It owns `released`, the content whose local copy was given up.
 
 mod audit;
 mod backup;

@@ -10,7 +10,7 @@ use faldone_model::{Error, Message, Problem, Result};
 use super::fixity::{self, reread};
 use super::types::{CopyReport, FlawKind, RepairReport, Verification};
 use super::{LAST_BACKUP, LAST_VERIFICATION, folders};
-use crate::features::{records, retrieval};
+use crate::features::{records, retrieval, search};
 use crate::kernel::Kernel;
 use crate::kernel::progress::{Progress, go_on};
 use crate::kernel::store::Store;
@@ -83,10 +83,8 @@ fn bring_back(
         if is_whole()? || take_from_backup(kernel, sha256)? {
             kernel.write(|context| {
                 let db = context.db;
-                db.run("DELETE FROM released WHERE sha256 = ?", [sha256])?;
-                let sql =
-                    "UPDATE file_texts SET state = 'waiting' WHERE sha256 = ? AND state != 'read'";
-                db.run(sql, [sha256])?;
+                db.forget_release(sha256)?;
+                search::read_again(db, sha256)?;
                 db.audit(flaw.record.as_deref(), &named(event).with("sha256", sha256))
             })?;
             whole.insert(sha256.clone());

@@ -84,3 +84,9 @@ pub(super) fn matching_text(db: Db, sha256: &str, terms: &Terms) -> Result<Optio
         None => Ok(None),
     }
 }
+
+/// For content that was missing or damaged when its text was to be read.
+pub(crate) fn read_again(db: Db, sha256: &str) -> Result<()> {
+    let sql = "UPDATE file_texts SET state = 'waiting' WHERE sha256 = ? AND state != 'read'";
+    db.run(sql, [sha256]).map(drop)
+}

@@ -15,7 +15,7 @@ mod selection;
 mod terms;
 pub(crate) mod types;
 
-pub(crate) use files::{read_some_texts, read_texts, text_status};
+pub(crate) use files::{read_again, read_some_texts, read_texts, text_status};
 pub(crate) use hits::search;
 pub(crate) use index::{MAX_BATCH, index_some, update_index};
 pub(crate) use lists::{list_record_ids, list_records, rows, rows_unchecked};

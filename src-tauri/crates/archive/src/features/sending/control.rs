@@ -69,10 +69,7 @@ pub(crate) fn set_paused(
         let conservatore = &context.called(conservatore)?.id;
         match is_paused {
             true => lifecycle::pause(context.db, conservatore, &Problem::PausedByHand.message()),
-            false => context
-                .db
-                .run("DELETE FROM pauses WHERE conservatore = ?", [conservatore])
-                .map(drop),
+            false => lifecycle::lift_any_pause(context.db, conservatore),
         }
     })?;
     kernel.news.wake();

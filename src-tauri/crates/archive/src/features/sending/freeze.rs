@@ -1,15 +1,12 @@
 //! Freezes a package, and gives it its place in the queue.
 
 use faldone_conservators::Package;
-use faldone_model::value::fold;
 use faldone_model::{Kind, Message, Record, Result};
-use rusqlite::params;
 
 use crate::features::checks::Assessment;
 use crate::features::lifecycle::{self, Operation};
 use crate::features::{composing, records};
-use crate::kernel::Context;
-use crate::kernel::db::{self, Json};
+use crate::kernel::{Context, db};
 
 pub(super) fn freeze(context: &Context, id: &str, assessment: &Assessment) -> Result<i64> {
     let db = context.db;
@@ -34,37 +31,7 @@ pub(crate) fn enqueue(
 ) -> Result<i64> {
     let (db, record) = (context.db, &assessment.record);
     let conservatore = assessment.conservatore.ok_or_else(db::not_found)?;
-    // If these very bytes once left without an answer, the conservator may hold them already.
-    let may_be_stored = db.exists(
-        "SELECT 1 FROM versamenti v JOIN papers ON papers.versamento = v.id
-         WHERE record = ? AND state = 'unconfirmed' AND package = ?",
-        (id, Json(package)),
-    )?;
-
-    db.run(
-        "INSERT INTO versamenti (record, kind, chiave, oggetto, search, catalogue, conservatore, conservatore_nome,
-                                 legal_value, total_bytes, may_be_stored, created_at, next_attempt_at, operation, state)
-         VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?12, ?13, 'queued')",
-        params![
-            id,
-            record.kind().name(),
-            record.key().to_string(),
-            record.oggetto().trim(),
-            fold(&format!("{}\n{}", record.key(), record.oggetto())),
-            context.catalogue_version,
-            conservatore.id,
-            conservatore.nome,
-            conservatore.has_legal_value() && !context.kernel.is_demo(),
-            package.total_bytes().cast_signed(),
-            may_be_stored,
-            context.kernel.clock.now(), operation.name(),
-        ],
-    )?;
-    let versamento = db.last_id();
-    db.run(
-        "INSERT INTO papers (versamento, package) VALUES (?, ?)",
-        (versamento, Json(package)),
-    )?;
+    let versamento = lifecycle::create(context, (id, record), conservatore, package, operation)?;
     lifecycle::log_event(
         db,
         versamento,

@@ -179,6 +179,12 @@ pub(crate) fn size(row: &Row, column: &str) -> rusqlite::Result<u64> {
 }
 
 impl Db<'_> {
+    /// The content is in the store again.
+    pub fn forget_release(self, sha256: &str) -> Result<()> {
+        self.run("DELETE FROM released WHERE sha256 = ?", [sha256])
+            .map(drop)
+    }
+
     /// Only its conservator holds this content.
     pub fn is_released(self, sha256: &str) -> Result<bool> {
         self.exists("SELECT 1 FROM released WHERE sha256 = ?", [sha256])
