@@ -3,6 +3,7 @@ import { defineConfig } from "vite";
 
 export default defineConfig({
   root: "ui",
+  cacheDir: "../node_modules/.vite",
   plugins: [react()],
   logLevel: "warn",
   build: {
