@@ -67,6 +67,18 @@ fn a_unit_is_amended_retrieved_by_key_and_annulled() {
         .output()
         .unwrap();
     assert_eq!(unconfirmed.status.code(), Some(2));
+
+    let requests = shell.json(&format!("annul {id} --motivazione Errore --yes"), 0);
+    assert_eq!(requests[0]["items"][0]["outcome"], "annulled");
+    assert_eq!(
+        shell.json(&format!("state {key}"), 0)[0]["state"],
+        "ANNULLATA"
+    );
+}
+
+#[test]
+fn a_deferred_annulment_can_be_closed() {
+    let (shell, id) = with_preserved_unit();
     let deferred = shell.json(
         &format!("annul {id} --motivazione Errore --yes --deferred"),
         0,
@@ -76,12 +88,7 @@ fn a_unit_is_amended_retrieved_by_key_and_annulled() {
         shell.json("annul --close 1", 1)[0]["items"][0]["outcome"],
         "refused"
     );
-    let requests = shell.json(&format!("annul {id} --motivazione Errore --yes"), 0);
-    assert_eq!(requests[0]["items"][0]["outcome"], "annulled");
-    assert_eq!(
-        shell.json(&format!("state {key}"), 0)[0]["state"],
-        "ANNULLATA"
-    );
+    assert_eq!(shell.json("list", 0)[0]["state"], "accepted");
 }
 
 #[test]
