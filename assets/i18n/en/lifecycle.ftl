@@ -30,3 +30,5 @@ ui-clash-values = Yours: “{ $mine }”. The saved one: “{ $theirs }”.
 ui-clash-keep-mine = Keep mine
 ui-clash-keep-theirs = Keep the saved one
 problem-keyring-locked = The system’s keyring is locked, and Faldone cannot read the conservator’s password. Unlock it when the system asks, then try again.
+cli-backup-of-original = This archive was restored, and { $path } already holds a backup, perhaps the original’s. Choose a new folder. If the original is no longer in use, add --take-over.
+cli-restored-redo = What was added after the backup is not here, and may already be preserved. Before importing it again, look for it in the conservator’s portal.

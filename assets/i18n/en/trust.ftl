@@ -17,7 +17,7 @@ error-not-a-backup = There is no finished backup in { $path }. Choose the folder
 error-backup-damaged = The index of the backup in { $path } is missing or damaged. Use another backup, and choose a new folder for the next ones.
 error-backup-of-another = { $path } holds the backup of another archive, or of a state of this one that is not on record here. It was left untouched: choose a new folder.
 error-bad-day = “{ $text }” is not a date. Write it as 3/4/2025.
-problem-restored = The archive comes from a backup, and what was queued then may have been sent since. Make sure that the original archive is no longer in use, then resume sending: Faldone will ask the conservator first.
+problem-restored = The archive comes from a backup, and what was queued then may have been sent since. Make sure that the original archive is no longer in use, then resume sending. Faldone first asks the conservator whether it holds each record or, where it cannot, asks you.
 problem-migration-restored = The archive comes from a backup, and the migration may have gone on since. Before resuming it, check what the new conservator already holds.
 problem-backup-stopped = After a restore the automatic backup is off, so as not to write over the original’s backups. If this is now the archive that you work in, turn it on again.
 care-on-network = The archive is on a network share, where an interruption or two computers at once can damage it. Back it up and restore it to this computer’s disk; a share is fine for backups.
@@ -29,9 +29,9 @@ care-released-left-out = { $count ->
 ## What a verification finds
 
 error-database-empty = The archive’s index is empty: it was damaged. Nothing was touched. Restore the last backup into a new folder.
-error-backup-folder-gone = The previous backup is no longer in { $path }, and nothing was written. Connect the disk, or make a backup by hand in another folder.
-audit-went-back = The index was found to be older than the last sending from this folder
-flaw-went-back = The archive’s index is older than the last sending from this folder: work is missing, and perhaps accepted versamenti. Restore the last backup into a new folder. If you have none that is newer, back this archive up into an empty folder, and restore that.
+error-backup-folder-gone = The previous backup is no longer in { $path }, and nothing was written. Connect the disk. To start afresh, choose another folder or create this one again, and back up by hand.
+audit-went-back = The index was found to be older than the last work done in this folder
+flaw-went-back = The archive’s index is older than the last work done in this folder: work is missing, and perhaps accepted versamenti. Restore the last backup into a new folder. If you have none that is newer, back this archive up into an empty folder, and restore that.
 flaw-database = The archive’s index is damaged ({ $detail }). Stop working in it and restore the last backup to a new folder.
 flaw-audit-altered = Entry { $number } of the audit trail was altered. Tell whoever answers for the records, and compare it with a backup.
 flaw-audit-gap = Entries are missing from the audit trail, from number { $number }. Tell whoever answers for the records, and compare it with a backup.

@@ -30,3 +30,5 @@ ui-clash-values = La tua: «{ $mine }». Quella salvata: «{ $theirs }».
 ui-clash-keep-mine = Tieni la mia
 ui-clash-keep-theirs = Tieni quella salvata
 problem-keyring-locked = Il portachiavi del sistema è bloccato, e Faldone non può leggere la password del conservatore. Sbloccalo quando il sistema lo chiede, poi riprova.
+cli-backup-of-original = Questo archivio viene da un ripristino, e { $path } contiene già un backup, forse dell’originale. Scegli una cartella nuova. Se l’originale non è più in uso, aggiungi --take-over.
+cli-restored-redo = Ciò che è stato aggiunto dopo il backup non risulta, e può essere già conservato. Prima di importarlo di nuovo, cercalo nel portale del conservatore.

@@ -17,7 +17,7 @@ error-not-a-backup = In { $path } non c’è un backup completo. Scegli la carte
 error-backup-damaged = L’indice del backup in { $path } manca o è danneggiato. Usa un altro backup, e per i prossimi scegli una cartella nuova.
 error-backup-of-another = In { $path } c’è il backup di un altro archivio, o di uno stato di questo che qui non risulta. Non è stato toccato: scegli una cartella nuova.
 error-bad-day = «{ $text }» non è una data. Scrivila come 3/4/2025.
-problem-restored = L’archivio viene da un backup, e ciò che allora era in coda potrebbe essere già stato inviato. Assicurati che l’archivio originale non sia più in uso, poi riprendi gli invii: Faldone chiederà prima al conservatore.
+problem-restored = L’archivio viene da un backup, e ciò che allora era in coda potrebbe essere già stato inviato. Assicurati che l’archivio originale non sia più in uso, poi riprendi gli invii: prima di inviare, Faldone chiede al conservatore se lo ha già oppure, dove non può, a te.
 problem-migration-restored = L’archivio viene da un backup, e la migrazione può essere proseguita dopo. Prima di riprenderla controlla che cosa ha già il nuovo conservatore.
 problem-backup-stopped = Dopo un ripristino il backup automatico è spento, per non scrivere sui backup dell’originale. Se ora lavori su questo archivio, riattivalo.
 care-on-network = L’archivio è su una cartella di rete, dove un’interruzione o due computer insieme possono danneggiarlo. Fanne un backup e ripristinalo sul disco di questo computer; la rete va bene per i backup.
@@ -29,9 +29,9 @@ care-released-left-out = { $count ->
 ## What a verification finds
 
 error-database-empty = L’indice dell’archivio è vuoto: è stato danneggiato. Non è stato toccato nulla. Ripristina l’ultimo backup in una cartella nuova.
-error-backup-folder-gone = In { $path } non c’è più il backup precedente, e non è stato scritto nulla. Collega il disco, oppure fai un backup a mano in un’altra cartella.
-audit-went-back = L’indice è risultato più vecchio dell’ultimo invio fatto da questa cartella
-flaw-went-back = L’indice dell’archivio è più vecchio dell’ultimo invio fatto da questa cartella: mancano operazioni, e forse versamenti accettati. Ripristina l’ultimo backup in una cartella nuova. Se non ne hai uno più recente, fanne uno di questo archivio in una cartella vuota, e ripristina quello.
+error-backup-folder-gone = In { $path } non c’è più il backup precedente, e non è stato scritto nulla. Collega il disco. Per ricominciare, scegli un’altra cartella o crea di nuovo questa, e fai un backup a mano.
+audit-went-back = L’indice è risultato più vecchio dell’ultimo lavoro fatto in questa cartella
+flaw-went-back = L’indice dell’archivio è più vecchio dell’ultimo lavoro fatto in questa cartella: mancano operazioni, e forse versamenti accettati. Ripristina l’ultimo backup in una cartella nuova. Se non ne hai uno più recente, fanne uno di questo archivio in una cartella vuota, e ripristina quello.
 flaw-database = L’indice dell’archivio è danneggiato ({ $detail }). Smetti di lavorarci e ripristina l’ultimo backup in una cartella nuova.
 flaw-audit-altered = La voce { $number } del registro delle attività è stata alterata. Avvisa il responsabile della gestione documentale e confrontala con un backup.
 flaw-audit-gap = Dal registro delle attività mancano voci, a partire dalla { $number }. Avvisa il responsabile della gestione documentale e confrontalo con un backup.

@@ -28,6 +28,8 @@ async function open() {
       save(edits, shown) {
         if (shown?.revision !== stored.revision)
           return Promise.reject(failure("refusal", { id: Problem.EditedElsewhere, args: {} }));
+        if (edits.some(({ value }) => value === "refused"))
+          return Promise.reject(failure("usage", { id: "error-bad-edit", args: {} }));
         for (const { path, value } of edits) change(path, value);
         return Promise.resolve({ ...stored });
       },
@@ -102,4 +104,17 @@ test("an item with no id is never edited after its list changed", async () => {
   change("soggetti", [{ nome: "Due" }]);
   await expect(draft.save()).rejects.toBeDefined();
   expect(stored.value).toMatchObject({ soggetti: [{ nome: "Due" }] });
+});
+
+test("an edit that is refused holds no other back, and a better value replaces it", async () => {
+  const { draft, stored } = await open();
+  draft.edit("oggetto", "refused");
+  draft.edit("note", "mia");
+  await expect(draft.save()).rejects.toMatchObject({ kind: "usage" });
+  expect(stored.value).toMatchObject({ oggetto: "Delibera", note: "mia" });
+  draft.edit("note", "ancora");
+  draft.edit("oggetto", "Determina");
+  await draft.save();
+  expect(stored.value).toMatchObject({ oggetto: "Determina", note: "ancora" });
+  expect(draft.state.get()).toMatchObject({ isSaving: false, saveError: undefined });
 });

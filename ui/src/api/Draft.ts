@@ -68,27 +68,7 @@ export class Draft<View> {
 
   /** Fails if the edits could not be saved. They are kept, and tried again. */
   save() {
-    const done = this.#writing.then(async () => {
-      let catchUps = 0;
-      while (this.#unsaved.length > 0) {
-        if (this.state.get().clashes) throw failure("refusal", { id: "ui-clash", args: {} });
-        const edits = this.#unsaved;
-        this.#saves += 1;
-        try {
-          const view = await this.storage.save(edits, this.state.get().view);
-          const saved = new Set(edits);
-          this.#unsaved = this.#unsaved.filter((edit) => !saved.has(edit));
-          this.#update({ view, saveError: undefined });
-          this.onSaved();
-        } catch (saveError) {
-          const isStale = isApiError(saveError) && is(saveError.message, Problem.EditedElsewhere);
-          if (isStale && catchUps++ < MOST_CATCH_UPS && (await this.#catchUp())) continue;
-          this.#update({ saveError });
-          this.#saveAfter(RETRY_AFTER_MS);
-          throw saveError;
-        }
-      }
-    });
+    const done = this.#writing.then(() => this.#saveAll());
     this.#writing = done.catch(() => undefined);
     return done;
   }
@@ -119,6 +99,46 @@ export class Draft<View> {
     if (keep === "theirs") this.#unsaved = this.#unsaved.filter(({ path }) => !this.#clashing.has(path));
     this.#update({ clashes: undefined });
     return this.save();
+  }
+
+  async #saveAll() {
+    const refused = new Map<Edit, unknown>();
+    const waiting = () => this.#unsaved.filter((edit) => !refused.has(edit));
+    let [catchUps, isOneByOne] = [0, false];
+    while (waiting().length > 0) {
+      if (this.state.get().clashes) throw failure("refusal", { id: "ui-clash", args: {} });
+      const edits = waiting().slice(0, isOneByOne ? 1 : undefined);
+      try {
+        await this.#send(edits);
+      } catch (error) {
+        const { kind, message } = isApiError(error) ? error : { kind: "fault", message: undefined };
+        if (is(message, Problem.EditedElsewhere)) {
+          if (catchUps++ >= MOST_CATCH_UPS || !(await this.#catchUp())) this.#fail(error);
+        } else if (kind === "fault") this.#fail(error);
+        // One edit that the core refuses must not keep the others from being saved.
+        else if (edits.length > 1) isOneByOne = true;
+        else edits.forEach((edit) => refused.set(edit, error));
+      }
+    }
+    const [left] = this.#unsaved;
+    if (left) this.#fail(refused.get(left));
+  }
+
+  async #send(edits: Edit[]) {
+    this.#saves += 1;
+    const view = await this.storage.save(edits, this.state.get().view);
+    // A saved edit also replaces an earlier one of the same field that was refused.
+    const last = this.#unsaved.findLastIndex((edit) => edits.includes(edit));
+    const isReplaced = (edit: Edit, at: number) => at <= last && edits.some(({ path }) => path === edit.path);
+    this.#unsaved = this.#unsaved.filter((edit, at) => !isReplaced(edit, at));
+    this.#update({ view, saveError: undefined });
+    this.onSaved();
+  }
+
+  #fail(saveError: unknown): never {
+    this.#update({ saveError });
+    this.#saveAfter(RETRY_AFTER_MS);
+    throw saveError;
   }
 
   /** While a list itself is unsaved, the core may not know its items yet, so they go by position. */

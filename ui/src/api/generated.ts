@@ -1042,7 +1042,11 @@ isContested: boolean, };
 /**
  * A package that a person delivers, and what has been recorded of it.
  */
-export type Handover = { zipName: string, sha256: string, identifier: string, reportName: string, };
+export type Handover = { zipName: string,
+/**
+ * Empty for a ZIP that this archive does not remember writing.
+ */
+sha256: string, identifier: string, reportName: string, };
 
 export type HandoverOutcome = {
 /**

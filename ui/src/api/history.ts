@@ -1,3 +1,4 @@
+import { useEffect } from "react";
 import { route } from "../app/navigation";
 import { attempt, dismissAll, toast } from "../components/toasts";
 import { t } from "../lib/i18n";
@@ -18,11 +19,22 @@ type Direction = "undo" | "redo";
 const steps: Record<Direction, Step[]> = { undo: [], redo: [] };
 let turn: Promise<unknown> = Promise.resolve();
 
+let section: string | undefined;
+
+/** For a screen that shows one of its sections at a time: each is a place of its own. */
+export function useSection(name: string) {
+  useEffect(() => {
+    section = name;
+    return () => (section = undefined);
+  }, [name]);
+}
+
 /** The record or list in view. A fascicolo and its worksheet are one place. */
 export function currentPlace() {
   const current = route.get();
   if (current.screen === "worksheet")
     return current.fascicolo ? `composer ${current.fascicolo}` : `worksheet ${String(current.ids)}`;
+  if (section !== undefined) return `${current.screen} ${section}`;
   return "id" in current ? `${current.screen} ${current.id}` : current.screen;
 }
 

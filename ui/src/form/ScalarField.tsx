@@ -45,7 +45,9 @@ export function ScalarField({ field, path, required, isItem }: FieldProps & { is
   /** Text has the undo of its own control. What is picked or ticked needs ours. */
   function choose(next: unknown) {
     form.set(path, next);
-    if (!form.isPartial)
+    // A new item's required choice has no value until the core gives it one, so none to go back to.
+    const canGoBack = value !== undefined || control.type === "flag" || !required;
+    if (!form.isPartial && canGoBack)
       remember(
         t("ui-changed-field", { name: say(field.label) }),
         restoring(form, path, value ?? (control.type === "flag" ? false : ""), next),
@@ -181,8 +183,12 @@ function ChoiceInput({ choices, readOnly, ...input }: InputProps & { choices: Ch
 function Ticks({ label, choices, path }: { label: string; choices: Choice[]; path: string }) {
   const form = useForm();
   const ticked = asList(valueAt(form.value, path)).map(asText);
-  const toggle = (value: string) =>
-    form.set(path, ticked.includes(value) ? ticked.filter((each) => each !== value) : [...ticked, value]);
+  function toggle(value: string) {
+    const next = ticked.includes(value) ? ticked.filter((each) => each !== value) : [...ticked, value];
+    form.set(path, next);
+    if (!form.isPartial)
+      remember(t("ui-changed-field", { name: label }), restoring(form, path, ticked, next));
+  }
   return (
     <div className="ticks" role="group" aria-label={label}>
       {optionsWith(choices, ticked).map((option) => (

@@ -47,6 +47,9 @@ pub fn annul(archive: &Archive, annul: Annul, console: &Console) -> Result<Exit>
                 .unwrap_or_default();
             let verdict = console.named("annullability", json!(one.annullability));
             console.line(format!("{}  {verdict}  {state}  {problem}", one.chiave).trim_end());
+            for open in &one.open {
+                console.line(format!("  {}", console.say(open)));
+            }
         }
         return Ok(Exit::Done);
     }

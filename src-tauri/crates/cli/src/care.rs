@@ -39,6 +39,9 @@ pub enum Command {
         /// Also check the files that the backup already holds
         #[arg(long)]
         reread: bool,
+        /// Let a restored archive write over the backup of its original
+        #[arg(long)]
+        take_over: bool,
     },
     /// Make an archive of a backup, in a new or empty folder, and verify it
     Restore { backup: PathBuf, dir: PathBuf },
@@ -102,16 +105,29 @@ pub fn run(
             };
             audit(&*open()?, &query, console)?
         }
-        Command::Backup { dir, reread } => copied(
-            "cli-backed-up",
-            &open()?.back_up(&dir, reread, progress)?,
-            console,
-        ),
-        Command::Restore { backup, dir } => copied(
-            "cli-restored",
-            &faldone_archive::restore(&backup, &dir, progress)?,
-            console,
-        ),
+        Command::Backup {
+            dir,
+            reread,
+            take_over,
+        } => {
+            let archive = open()?;
+            let is_used = std::fs::read_dir(&dir).is_ok_and(|mut entries| entries.next().is_some());
+            if is_used && !take_over && archive.care_status().is_ok_and(|status| status.is_restored)
+            {
+                let message = Message::new("cli-backup-of-original").with("path", dir.display());
+                return Err(faldone_model::Error::refusal(message));
+            }
+            copied(
+                "cli-backed-up",
+                &archive.back_up(&dir, reread, progress)?,
+                console,
+            )
+        }
+        Command::Restore { backup, dir } => {
+            let report = faldone_archive::restore(&backup, &dir, progress)?;
+            console.note(console.say(&Message::new("cli-restored-redo")));
+            copied("cli-restored", &report, console)
+        }
         Command::Export { dir } => copied(
             "cli-exported",
             &open()?.export_archive(&dir, language(), progress)?,

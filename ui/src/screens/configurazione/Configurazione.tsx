@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { act } from "../../api/actions";
+import { useSection } from "../../api/history";
 import { useCatalogueDraft, useIntake, useSetup } from "../../api/drafts";
 import type { ArchiveInfo, Finding, Voce } from "../../api/generated";
 import { toneOf } from "../../components/Badge";
@@ -93,6 +94,7 @@ export function Configurazione({ archive, first }: { archive: ArchiveInfo; first
     { group: "desk", id: "archive", label: t("ui-archive"), content: <ArchivePane archive={archive} /> },
   ];
   const open = panes.find((pane) => pane.id === chosen.id) ?? panes[0];
+  useSection(open?.id ?? "");
   const loadError = setup.loadError ?? catalogue.loadError ?? intake.loadError;
   const heading = { title: t("ui-configurazione"), subtitle: t("ui-configurazione.help") };
   if (!open || (!loadError && !(setup.view && catalogue.view && intake.view))) {

@@ -31,7 +31,7 @@ export function HandoverDialog({ row, handover }: { row: VersamentoRow; handover
       <Facts
         facts={[
           [t("ui-handover-zip"), handover.zipName],
-          ["SHA-256", <code key="hash">{handover.sha256}</code>],
+          ["SHA-256", handover.sha256 && <code key="hash">{handover.sha256}</code>],
         ]}
       />
       <TextField label={t("ui-outcome-identifier")} value={identifier} onChange={setIdentifier} />

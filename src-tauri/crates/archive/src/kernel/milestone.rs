@@ -1,4 +1,4 @@
-//! A file beside the database names the audit entry that the last sending reached. A database that
+//! A file beside the database names the audit entry that the last import or sending reached. A database that
 //! lacks this entry has gone back in time, as when an old copy is put in its place.
 
 use std::fs;
@@ -20,8 +20,17 @@ pub(crate) fn lost_milestone(kernel: &Kernel) -> Result<Option<AuditHead>> {
     Ok((!kernel.read(|db| db.continues(&head))?).then_some(head))
 }
 
+/// Call it after storing new files, and after changing what a conservator holds. That has happened
+/// by then, so failing to note it is only logged.
+pub(crate) fn note_milestone(kernel: &Kernel) {
+    let noted = write_milestone(kernel);
+    if noted.is_err() {
+        kernel.note("milestone", &noted);
+    }
+}
+
 /// A lost milestone stays, so that the archive never passes for sound again.
-pub(crate) fn note_milestone(kernel: &Kernel) -> Result<()> {
+fn write_milestone(kernel: &Kernel) -> Result<()> {
     if lost_milestone(kernel)?.is_some() {
         return Ok(());
     }

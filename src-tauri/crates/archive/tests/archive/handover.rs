@@ -109,3 +109,40 @@ fn a_report_that_proves_nothing_waits_for_the_returned_zip() {
     );
     assert_eq!(desk.versamento(&unit).rapporto_xml.unwrap(), "Tutto bene");
 }
+
+#[test]
+fn a_hand_over_that_a_restore_forgot_is_recorded_without_delivering_it_again() {
+    let desk = Desk::new();
+    let folder = desk.dir.path().join("consegne");
+    let account =
+        json!({ "conservatori/1/tipo": "handover", "conservatori/1/handover/folder": folder });
+    desk.edit_setup(&edits(account)).unwrap();
+    desk.publish(json!({ "tipologie/0/conservatore": "aruba" }));
+    let (unit, _) = desk.unit_of_three("atto");
+    let [backup, dir] = ["copia", "ripristinato"].map(|name| desk.dir.path().join(name));
+    desk.back_up(&backup, false, &|_, _, _| true).unwrap();
+    desk.send(&unit);
+    let sha256 = desk.versamento(&unit).handover.unwrap().sha256;
+    let [report, vague] = [
+        ("rapporto.txt", sha256.as_str()),
+        ("vago.txt", "Tutto bene"),
+    ]
+    .map(|(name, text)| desk.file(name, text));
+    fs::remove_dir_all(&folder).unwrap();
+
+    faldone_archive::restore(&backup, &dir, &|_, _, _| true).unwrap();
+    let archive = faldone_archive::Archive::open(&dir).unwrap();
+    let desk = Desk { archive, ..desk };
+    assert_eq!(desk.send(&unit), State::Unconfirmed);
+    let view = desk.versamento(&unit);
+    assert!(view.is_in_doubt && view.handover.is_some());
+    let record = |report| {
+        desk.record_handover(view.row.id, &outcome(Some(report), None))
+            .unwrap()
+    };
+    assert_eq!(
+        [record(vague), record(report)],
+        [State::Unconfirmed, State::Accepted]
+    );
+    assert!(!folder.exists());
+}

@@ -55,6 +55,11 @@ fn an_archive_is_searched_verified_repaired_copied_and_released() {
 
     assert_eq!(shell.json("backup copia", 0)["copied"], 2);
     assert_eq!(shell.json("restore copia nuovo", 0)["records"], 1);
+    assert_eq!(
+        shell.json("--archive nuovo backup copia", 1)["error"]["code"],
+        "cli-backup-of-original"
+    );
+    shell.json("--archive nuovo backup copia --take-over", 0);
     assert_eq!(shell.json("list --archive nuovo", 0), shell.json("list", 0));
     assert_eq!(shell.json("export tutto", 0)["files"], 2);
     assert_eq!(

@@ -52,6 +52,15 @@ pub fn zip_name(package: &Package) -> String {
     format!("{}.zip", package.reference())
 }
 
+/// The SHA-256 that a package's ZIP has whenever it is written. `scratch` is an empty file.
+pub fn zip_sha256(
+    package: &Package,
+    files: &dyn Files,
+    scratch: &mut std::fs::File,
+) -> std::io::Result<String> {
+    flat::write_zip(scratch, package, files, CompressionMethod::Stored)
+}
+
 impl Connection for Settings {
     /// Writing a package again changes nothing.
     fn send(

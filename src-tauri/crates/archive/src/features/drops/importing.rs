@@ -12,7 +12,7 @@ use super::walk::files_under;
 use crate::features::composing::{self, Change, Steps, Target, Work};
 use crate::features::records;
 use crate::kernel::progress::Progress;
-use crate::kernel::{Context, Kernel};
+use crate::kernel::{Context, Kernel, milestone};
 
 const MAX_NOTES: usize = 100;
 
@@ -92,6 +92,7 @@ pub(crate) fn import_arranged(
             .notes
             .push(Message::new("import-more-notes").count("count", more));
     }
+    milestone::note_milestone(kernel);
     report.change = composing::remember_for_undo(kernel, steps);
     Ok(report)
 }

@@ -14,7 +14,7 @@ use crate::features::search::Readers;
 use crate::features::{catalogue, checks, sending};
 use crate::kernel::db::{Json, Named, not_found};
 use crate::kernel::paging::{self, Page};
-use crate::kernel::{Context, Kernel, disk};
+use crate::kernel::{Context, Kernel, disk, milestone};
 
 pub(super) struct Sender<'a> {
     pub channel: ArrivalChannel,
@@ -117,6 +117,7 @@ pub(super) fn receive(
         }
         other => other?,
     };
+    milestone::note_milestone(kernel);
     // Also for a repeat: the first time may have been cut short just here.
     if sender.sends {
         let ids = kernel.read(|db| db.values("SELECT r.id FROM json_each(?) j JOIN records r ON r.id = j.value WHERE r.versamento IS NULL AND NOT removed", [Json(&arrival.records)]))?;

@@ -45,7 +45,7 @@ fn summary(db: Db, id: i64) -> Result<Migration> {
             .map(|(_, count)| count)
             .sum()
     };
-    let sql = "SELECT at, conservatore_nome, is_stopped, coalesce(m.problem, pauses.problem)
+    let sql = "SELECT at, conservatore_nome, is_stopped, coalesce(m.problem, iif(is_stopped, NULL, pauses.problem))
                FROM migrations m LEFT JOIN pauses USING (conservatore) WHERE id = ?";
     let found = db.row(sql, [id], |row| {
         Ok(Migration {
@@ -125,7 +125,7 @@ pub(crate) fn migration_items(
 ) -> Result<Page<MigrationItem>> {
     let matching = format!("{ITEMS} AND (NOT ?2 OR {STEP} = 'held')");
     let sql = format!(
-        "SELECT s.record, s.chiave, s.oggetto, {STEP}, coalesce(i.problem, t.problem), s.id, s.conservatore_nome, t.id, i.recupero,
+        "SELECT s.record, s.chiave, coalesce(t.oggetto, (SELECT oggetto FROM records WHERE id = s.record)), {STEP}, coalesce(i.problem, t.problem), s.id, s.conservatore_nome, t.id, i.recupero,
          t.state IS 'annulled'
          {matching} ORDER BY i.source {}",
         paging::clause(Some(offset), Some(limit))

@@ -14,6 +14,7 @@ use crate::kernel::jobs::StalledJob;
 #[serde(rename_all = "camelCase")]
 pub struct Handover {
     pub zip_name: String,
+    /// Empty for a ZIP that this archive does not remember writing.
     pub sha256: String,
     pub identifier: String,
     pub report_name: String,

@@ -13,7 +13,7 @@ use crate::features::search::{self, Terms};
 use crate::features::{records, sending};
 use crate::kernel::db::{self, Db, Json, Named, not_found};
 use crate::kernel::paging::{self, Page};
-use crate::kernel::{Kernel, disk};
+use crate::kernel::{Context, Kernel, disk};
 
 /// The shelves of versamenti that pass the filters, with how many each has.
 const SHELVES: &str = "FROM versamento_counts WHERE count > 0
@@ -183,7 +183,7 @@ pub(crate) fn open_versamento(kernel: &Kernel, id: i64) -> Result<VersamentoView
                 .unwrap_or_default(),
             is_in_doubt: sending::question(context, id)?.is_some(),
             takes_token: lifecycle::package(db, id).is_ok_and(|package| !package.parts.is_empty()),
-            handover: handover_of(db, id)?,
+            handover: handover_of(context, id).unwrap_or_default(),
             retrievable: conservatore
                 .map(|c| c.retrievable(row.kind))
                 .unwrap_or_default(),
@@ -274,16 +274,23 @@ fn last_reply(db: Db, id: i64) -> Result<Option<Vec<u8>>> {
 }
 
 /// None unless the package was written for a person to deliver.
-pub(crate) fn handover_of(db: Db, versamento: i64) -> Result<Option<Handover>> {
-    let sql = "SELECT fingerprint, coalesce(identifier, ''), coalesce(report_name, '')
-               FROM parts LEFT JOIN handovers USING (versamento)
-               WHERE versamento = ? AND file = ? AND receipt IS NOT NULL ORDER BY id";
-    let found = db.row(sql, (versamento, handover::ZIP), |row| {
-        Ok((row.get(0)?, row.get(1)?, row.get(2)?))
-    })?;
-    let Some((sha256, identifier, report_name)) = found else {
+pub(crate) fn handover_of(context: &Context, versamento: i64) -> Result<Option<Handover>> {
+    let db = context.db;
+    let sql = "SELECT fingerprint FROM parts WHERE versamento = ? AND file = ? AND receipt IS NOT NULL ORDER BY id";
+    let written = db.value::<String>(sql, (versamento, handover::ZIP))?;
+    let sql = "SELECT identifier, report_name FROM handovers WHERE versamento = ?";
+    let recorded = db.row(sql, [versamento], |row| Ok((row.get(0)?, row.get(1)?)))?;
+    // After a restore, the ZIP may have been written and delivered with no trace here.
+    let conservatore = context
+        .setup
+        .by_id(&lifecycle::conservatore_of(db, versamento)?);
+    let may_be_delivered = conservatore.is_some_and(|own| own.abilities().by_hand)
+        && lifecycle::phase(db, versamento)?.state() == State::Unconfirmed;
+    if written.is_none() && recorded.is_none() && !may_be_delivered {
         return Ok(None);
-    };
+    }
+    let (sha256, (identifier, report_name)) =
+        (written.unwrap_or_default(), recorded.unwrap_or_default());
     let zip_name = handover::zip_name(&lifecycle::package(db, versamento)?);
     Ok(Some(Handover {
         zip_name,

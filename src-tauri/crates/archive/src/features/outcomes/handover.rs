@@ -6,7 +6,7 @@ use std::io::Cursor;
 use std::path::Path;
 
 use faldone_conservators::report::Report;
-use faldone_conservators::{Evidence, Package, PackageFile};
+use faldone_conservators::{Evidence, Package, PackageFile, handover};
 use faldone_formats::digest::sha256_hex;
 use faldone_model::rapporto::{Comparison, Outcome};
 use faldone_model::{Error, Message, Rapporto, Result, State};
@@ -15,6 +15,7 @@ use super::reports::{MAX_INLINE_BYTES, all_agree, awaits_outcome};
 use super::types::HandoverOutcome;
 use crate::features::lifecycle::{self, Event, Proof, settle};
 use crate::features::monitor::{self, Handover};
+use crate::features::sending;
 use crate::kernel::Kernel;
 use crate::kernel::db::Json;
 use crate::kernel::disk::{self, At};
@@ -38,14 +39,14 @@ fn quoted(report: &[u8], package: &Package, known: &Handover) -> Option<Vec<Comp
     report.quotes(&package.files).or_else(of_zip)
 }
 
-/// Gives the state that follows: `delivered` while nothing proves what is preserved.
+/// Gives the state that follows, which is as it was while nothing proves what is preserved.
 pub(crate) fn record_handover(
     kernel: &Kernel,
     versamento: i64,
     outcome: &HandoverOutcome,
 ) -> Result<State> {
     let not_awaiting = || Error::refusal(Message::new("error-not-a-handover"));
-    let (known, package, on_file, folder) = kernel.read_context(|context| {
+    let (mut known, package, on_file, folder) = kernel.read_context(|context| {
         let db = context.db;
         let on_file = db.value::<Vec<u8>>(
             "SELECT report FROM handovers WHERE versamento = ?",
@@ -56,12 +57,17 @@ pub(crate) fn record_handover(
             .by_id(&lifecycle::conservatore_of(db, versamento)?)
             .map(|one| one.handover.folder.clone());
         Ok((
-            monitor::handover_of(db, versamento)?.ok_or_else(not_awaiting)?,
+            monitor::handover_of(context, versamento)?.ok_or_else(not_awaiting)?,
             lifecycle::package(db, versamento)?,
             on_file,
             folder,
         ))
     })?;
+    if known.sha256.is_empty() {
+        let mut scratch = tempfile::tempfile_in(kernel.owner.scratch()).at(kernel.dir())?;
+        let files = sending::stored_files(kernel);
+        known.sha256 = handover::zip_sha256(&package, &*files, &mut scratch).at(kernel.dir())?;
+    }
     let own = |path: &Path| {
         Error::refusal(Message::new("error-handover-own-file").with("name", disk::name_of(path)))
     };
@@ -96,7 +102,7 @@ pub(crate) fn record_handover(
         }
         None => quoted(&report, &package, &known),
     };
-    let state = proof.as_ref().map_or(State::Delivered, |_| State::Accepted);
+
     kernel.write(|context| {
         let db = context.db;
         if !awaits_outcome(db, versamento)? {
@@ -137,7 +143,7 @@ pub(crate) fn record_handover(
         settle(db, versamento, &Event::Accepted(proof), &evidence.reply)
     })?;
     kernel.news.wake();
-    Ok(state)
+    Ok(kernel.read(|db| lifecycle::phase(db, versamento))?.state())
 }
 
 /// Keeps it, if it holds every file unchanged, however the conservator wrapped them.

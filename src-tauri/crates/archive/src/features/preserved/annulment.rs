@@ -13,7 +13,7 @@ use super::types::{Annullamento, AnnulmentCandidate, AnnulmentItem, AnnulmentReq
 use crate::features::lifecycle::{self, Event, FIRST_CHECK};
 use crate::features::{conservatori, records, sending};
 use crate::kernel::db::{Db, Json};
-use crate::kernel::{Context, Kernel};
+use crate::kernel::{Context, Kernel, milestone};
 
 const MAX_MOTIVAZIONE: usize = 1024;
 
@@ -188,6 +188,7 @@ fn send_order(kernel: &Kernel, id: i64, is_first: bool) -> Result<Option<Error>>
             kernel.write(|context| context.db.run(sql, (outcome.name(), id, Json(&answered))))?;
         }
     }
+    milestone::note_milestone(kernel);
     kernel.news.wake();
     Ok(answer.err())
 }

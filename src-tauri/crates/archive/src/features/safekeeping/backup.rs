@@ -70,6 +70,15 @@ pub(crate) fn back_up(
     progress: Progress,
 ) -> Result<CopyReport> {
     let dir = &folders::outside(kernel, &disk::at_home(dir))?;
+    // A disk that is not mounted leaves its path on the local one, where a backup saves nothing.
+    let last = kernel
+        .read(|db| db.setting::<CopyReport>(LAST_BACKUP))
+        .ok()
+        .flatten();
+    if last.is_some_and(|last| last.dir == *dir) && !dir.exists() {
+        let message = Message::new("error-backup-folder-gone").with("path", dir.display());
+        return Err(Error::refusal(message));
+    }
     if !dir.join(LOCK).exists() && !dir.join(MANIFEST).exists() {
         folders::claim_folder(dir, |_| false)?;
     }

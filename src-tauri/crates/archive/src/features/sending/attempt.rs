@@ -50,10 +50,7 @@ pub(crate) fn attempt_next(kernel: &Arc<Kernel>) -> Result<bool> {
         // The outcome is lost with the write, so it has to be asked for again.
         locked(&kernel.shared.get::<Senders>().unrecorded).push(claim.id);
     }
-    let noted = milestone::note_milestone(kernel);
-    if noted.is_err() {
-        kernel.note("milestone", &noted);
-    }
+    milestone::note_milestone(kernel);
     kernel.news.wake();
     recorded.map(|()| true)
 }

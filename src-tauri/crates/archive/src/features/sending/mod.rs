@@ -23,3 +23,4 @@ pub(crate) use journal::{Question, question, resolve_doubt, retire_parts};
 pub(crate) use poll::{awaited_outcome, awaiting_poll, poll_next, poll_outcome, polls_within};
 pub(crate) use reopen::{reopen, withdraw_amendment};
 pub(crate) use submission::{dry_run, retry, submit};
+pub(crate) use upload::stored_files;

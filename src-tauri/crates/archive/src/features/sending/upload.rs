@@ -7,8 +7,8 @@ use std::sync::{Arc, Mutex};
 use faldone_conservators::{Files, PackageFile};
 use faldone_model::{ErrorKind, Message};
 
-use crate::kernel::locked;
 use crate::kernel::store::{self, Store, Verified};
+use crate::kernel::{Kernel, locked};
 
 #[derive(Clone)]
 pub(super) struct Upload(Arc<Shared>);
@@ -87,4 +87,9 @@ impl Read for Counted {
         }
         Ok(count)
     }
+}
+
+/// The same files, for work that nobody watches or stops.
+pub(crate) fn stored_files(kernel: &Kernel) -> Arc<dyn Files> {
+    Upload::new(kernel.store.clone(), |_| true).as_files()
 }

@@ -3,7 +3,7 @@
 use std::fs;
 
 use faldone_archive::Archive;
-use faldone_archive::views::CareSchedule;
+use faldone_archive::views::{AnnulmentRequest, CareSchedule};
 use faldone_model::State;
 
 use super::{database, go_on, verified};
@@ -75,4 +75,56 @@ fn an_automatic_backup_does_not_make_its_missing_folder_again() {
     );
     assert!(!backup.parent().unwrap().exists());
     assert!(desk.care_status().unwrap().backup_problem.is_some());
+}
+
+#[test]
+fn a_backup_by_hand_does_not_recreate_a_folder_that_has_gone() {
+    let desk = Desk::new();
+    let disk = desk.dir.path().join("disco");
+    desk.back_up(&disk.join("copia"), false, &go_on).unwrap();
+    fs::remove_dir_all(&disk).unwrap();
+    assert_eq!(
+        refusal(desk.back_up(&disk.join("copia"), false, &go_on)),
+        "error-backup-folder-gone"
+    );
+    assert!(!disk.exists());
+    fs::create_dir_all(disk.join("copia")).unwrap();
+    desk.back_up(&disk.join("copia"), false, &go_on).unwrap();
+}
+
+#[test]
+fn a_database_that_lacks_an_import_or_an_annulment_is_not_sound() {
+    for annuls in [false, true] {
+        let desk = Desk::new();
+        let unit = desk.unit("atto.pdf");
+        desk.send(&unit);
+        let earlier = desk.dir.path().join("prima.sqlite");
+        database(&desk)
+            .execute("VACUUM INTO ?", [earlier.to_str()])
+            .unwrap();
+        if annuls {
+            let request = AnnulmentRequest {
+                ids: vec![unit],
+                motivazione: "Errore".into(),
+                immediate: true,
+                forced: false,
+            };
+            desk.annul(&request).unwrap();
+        } else {
+            desk.unit("altro.pdf");
+        }
+        let path = desk.dir().to_owned();
+        let Desk {
+            archive,
+            dir: _kept,
+            ..
+        } = desk;
+        drop(archive);
+        fs::copy(earlier, path.join("faldone.sqlite")).unwrap();
+        let flaws = verified(&Archive::open(&path).unwrap()).flaws;
+        assert_eq!(
+            Vec::from_iter(flaws.iter().map(|flaw| &flaw.message.id)),
+            ["flaw-went-back"]
+        );
+    }
 }

@@ -27,7 +27,7 @@ use crate::features::composing::{self, Steps, Work};
 use crate::features::drops::{self, Copied, ImportOptions, ImportReport, into_store};
 use crate::kernel::i18n::{Language, Translator};
 use crate::kernel::progress::Progress;
-use crate::kernel::{Kernel, disk};
+use crate::kernel::{Kernel, disk, milestone};
 use columns::{Columns, Purpose};
 use fascicoli::Plan;
 use rows::{Entry, Table};
@@ -146,6 +146,7 @@ pub(crate) fn import_table(
             break;
         }
     }
+    milestone::note_milestone(kernel);
     progress(done, total, "");
     let outcome = tally.outcome;
     report.units = [outcome.new, outcome.updated].concat();
