@@ -160,3 +160,20 @@ deskTest(
     assert.match(await esitoField(), /Esito del procedimento/);
   },
 );
+
+deskTest("undo in Configurazione reaches only the section in view", async (desk) => {
+  const window = await desk.openDemo();
+  await goTo(window, "Configurazione");
+  await window.click("Conservatori", ".subnav");
+  const added = await window.addItem("conservatori", { nome: "Arancia" });
+  await window.gone(".save-state[data-state=saving]");
+  await window.fillPath(`${added}/tipo`, "handover");
+  await window.click("Tipologie", ".subnav");
+  const tipologia = await window.addItem("tipologie", { nome: "Concessione" });
+  await window.click("PG – Protocollo generale", `[data-path="${tipologia}/registri"]`);
+  await window.press("ctrl+z");
+  await window.see("Annullato: Modifica di «Registri");
+  await window.gone(`[data-path="${tipologia}/registri"] input:checked`);
+  await window.press("ctrl+z");
+  await window.see("Qui non c’è nulla da annullare");
+});
