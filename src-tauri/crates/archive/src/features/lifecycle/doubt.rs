@@ -40,8 +40,10 @@ pub(crate) fn clear_doubt(db: Db, versamento: i64) -> Result<()> {
     if doubt_about(db, versamento)?.is_none() {
         return Ok(());
     }
-    let sql = "INSERT OR REPLACE INTO doubts SELECT record, conservatore, 0, (SELECT coalesce(max(id), 0) FROM restores)
-               FROM versamenti WHERE id = ?";
+    // An answer about an amendment says nothing of a later submission that a restore forgot.
+    let sql = "INSERT OR REPLACE INTO doubts SELECT record, conservatore, 0,
+                   iif(operation IN ('submission', 'migration'), (SELECT coalesce(max(id), 0) FROM restores), coalesce(after_restore, 0))
+               FROM versamenti LEFT JOIN doubts USING (record, conservatore) WHERE id = ?";
     db.run(sql, [versamento]).map(drop)
 }
 

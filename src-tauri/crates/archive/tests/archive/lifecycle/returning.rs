@@ -1,8 +1,8 @@
-//! A unit that migrated, was annulled at its new conservator, and is sent to its old one again.
+//! A unit that was annulled, and is sent again to a conservator that may still hold it.
 
 use faldone_archive::Patience;
 use faldone_archive::views::{AnnulmentRequest, MigrationRequest};
-use faldone_model::State;
+use faldone_model::{Edit, State};
 
 use super::{To, desk};
 use crate::dax::settled;
@@ -58,4 +58,29 @@ fn annulling_it_there_also_annuls_its_first_acceptance() {
     annul(&desk, &unit.id);
     let first = desk.open_versamento(first).unwrap().row;
     assert_eq!(first.state, State::Annulled);
+}
+
+#[test]
+fn an_answer_about_an_amendment_does_not_clear_a_restores_doubt_about_the_unit() {
+    let desk = desk();
+    let unit = desk.unit_for(To::Legaldoc, 1);
+    desk.send(&unit.id);
+    desk.begin_update(&unit.id).unwrap();
+    desk.take_backup();
+    annul(&desk, &unit.id);
+    desk.reopen(&unit.id).unwrap();
+    assert_eq!(desk.send(&unit.id), State::Accepted);
+
+    let desk = desk.restored();
+    desk.edit_amendment(&unit.id, &[Edit::new("oggetto", "Rettificato")])
+        .unwrap();
+    let amendment = desk.submit_amendment(&unit.id, "", false).unwrap();
+    desk.drain(Patience::Once).unwrap();
+    desk.resolve_doubt(amendment, None).unwrap();
+    assert!(desk.refresh_standing(&unit.id).unwrap().is_annulled);
+    desk.reopen(&unit.id).unwrap();
+    assert_eq!(desk.send(&unit.id), State::Unconfirmed);
+    // One that was deleted has a status.
+    let documents = desk.at_legaldoc().into_iter();
+    assert_eq!(documents.filter(|one| one.status.is_empty()).count(), 1);
 }
