@@ -152,7 +152,7 @@ impl Running {
             problems,
         };
         if status != self.status {
-            kernel.read_context(|context| context.db.set_setting(STATUS, &status))?;
+            kernel.write(|context| context.db.set_setting(STATUS, &status))?;
             kernel.news.wake();
             self.status = status;
         }

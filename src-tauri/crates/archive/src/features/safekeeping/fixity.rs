@@ -132,9 +132,7 @@ pub(super) fn begin_round(kernel: &Kernel, progress: Progress) -> Result<Round> 
         round.found.audit = db.audit_head().unwrap_or_default();
         Ok(())
     })?;
-    round.found.add(Vec::from_iter(
-        going_back::going_back(kernel).unwrap_or_default(),
-    ));
+
     // A trail that was written again from its start is a sound chain, but not the one backed up.
     let backup = kernel.read(|db| db.setting::<CopyReport>(LAST_BACKUP));
     let kept = backup
@@ -144,6 +142,16 @@ pub(super) fn begin_round(kernel: &Kernel, progress: Progress) -> Result<Round> 
     if let Some(head) = kept.filter(|head| kernel.read(|db| db.continues(head)) == Ok(false)) {
         let message = Message::new("flaw-audit-rewritten").with("number", head.id);
         round.found.add(vec![Flaw::new(FlawKind::Audit, message)]);
+    }
+    // A trail that was cut has lost its milestone too, which is no second flaw.
+    if round
+        .found
+        .flaws
+        .iter()
+        .all(|flaw| flaw.kind != FlawKind::Audit)
+    {
+        let went_back = going_back::going_back(kernel).unwrap_or_default();
+        round.found.add(Vec::from_iter(went_back));
     }
     Ok(round)
 }
