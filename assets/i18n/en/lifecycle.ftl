@@ -10,25 +10,8 @@ event-annulled-with-unit = The unit was annulled, so this amendment is not prese
 error-phase-changed = The state of this versamento has changed meanwhile. Open it again to see the current one.
 error-no-token-here = This conservator gives no identifier for each file. If it already holds the record, load its rapporto.
 problem-job-panicked = Faldone met an internal error. If this notice stays, close and reopen Faldone, and send the diagnostics to support from Safekeeping.
-ui-job-stalled = { $job ->
-        [sending] The queue is not being sent
-        [readingStates] Preservation states are not being read
-        [migrating] The migration is at a standstill
-        [askingForVerdicts] Outcomes are not being asked for
-        [readingMail] The mail is not being read
-        [indexing] The search index is not being updated
-        [scheduledCare] The automatic verification or backup failed
-        [intake] The watched folders and the intake service have stopped
-       *[other] The window is not updating by itself
-    }
-    .help = Faldone tries again by itself.
 error-edited-elsewhere = Another program or an import has changed the same data meanwhile. Open it again and repeat the change.
 error-item-gone = The item that you were editing has been removed meanwhile. Discard the change, or undo the removal.
-ui-clash = The same data changed while you were editing it
-    .help = The screen shows your version, which is not saved yet. Choose which to keep.
-ui-clash-values = Yours: “{ $mine }”. The saved one: “{ $theirs }”.
-ui-clash-keep-mine = Keep mine
-ui-clash-keep-theirs = Keep the saved one
 problem-keyring-locked = The system’s keyring is locked, and Faldone cannot read the conservator’s password. Unlock it when the system asks, then try again.
 cli-backup-of-original = This archive was restored, and { $path } already holds a backup, perhaps the original’s. Choose a new folder. If the original is no longer in use, add --take-over.
 cli-restored-redo = What was added after the backup is not here, and may already be preserved. Before importing it again, look for it in the conservator’s portal.

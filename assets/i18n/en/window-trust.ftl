@@ -178,3 +178,21 @@ ui-shortcut-everywhere = Search the whole archive
     .keys = Ctrl+K
 ui-file-released = Only at the conservator
 ui-table-cut-short = The first { $count } rows can be scrolled here. For the others, search, filter or reverse the order.
+
+ui-job-stalled = { $job ->
+        [sending] The queue is not being sent
+        [readingStates] Preservation states are not being read
+        [migrating] The migration is at a standstill
+        [askingForVerdicts] Outcomes are not being asked for
+        [readingMail] The mail is not being read
+        [indexing] The search index is not being updated
+        [scheduledCare] The automatic verification or backup failed
+        [intake] The watched folders and the intake service have stopped
+       *[other] The window is not updating by itself
+    }
+    .help = Faldone tries again by itself.
+ui-clash = The same data changed while you were editing it
+    .help = The screen shows your version, which is not saved yet. Choose which to keep.
+ui-clash-values = Yours: “{ $mine }”. The saved one: “{ $theirs }”.
+ui-clash-keep-mine = Keep mine
+ui-clash-keep-theirs = Keep the saved one

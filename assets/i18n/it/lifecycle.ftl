@@ -10,25 +10,8 @@ event-annulled-with-unit = L’unità è stata annullata, quindi questa modifica
 error-phase-changed = Nel frattempo lo stato di questo versamento è cambiato. Riaprilo per vedere quello attuale.
 error-no-token-here = Questo conservatore non dà un identificativo per ogni file. Se ha già il documento, carica il suo rapporto.
 problem-job-panicked = Faldone ha incontrato un errore interno. Se l’avviso non sparisce, chiudi e riapri Faldone e manda la diagnostica all’assistenza, da Custodia.
-ui-job-stalled = { $job ->
-        [sending] L’invio della coda è fermo
-        [readingStates] La lettura degli stati di conservazione è ferma
-        [migrating] La migrazione è ferma
-        [askingForVerdicts] La richiesta degli esiti è ferma
-        [readingMail] La lettura della posta è ferma
-        [indexing] L’indice di ricerca non si aggiorna
-        [scheduledCare] La verifica o il backup automatico non è riuscito
-        [intake] Le cartelle sorvegliate e il servizio di acquisizione sono fermi
-       *[other] La finestra non si aggiorna da sola
-    }
-    .help = Faldone riprova da solo.
 error-edited-elsewhere = Nel frattempo un altro programma o un’acquisizione ha modificato gli stessi dati. Riaprili e ripeti la modifica.
 error-item-gone = L’elemento che stavi modificando è stato tolto nel frattempo. Rinuncia alla modifica, oppure annulla la rimozione.
-ui-clash = Gli stessi dati sono cambiati mentre li modificavi
-    .help = Sullo schermo c’è la tua versione, che non è ancora salvata. Scegli quale tenere.
-ui-clash-values = La tua: «{ $mine }». Quella salvata: «{ $theirs }».
-ui-clash-keep-mine = Tieni la mia
-ui-clash-keep-theirs = Tieni quella salvata
 problem-keyring-locked = Il portachiavi del sistema è bloccato, e Faldone non può leggere la password del conservatore. Sbloccalo quando il sistema lo chiede, poi riprova.
 cli-backup-of-original = Questo archivio viene da un ripristino, e { $path } contiene già un backup, forse dell’originale. Scegli una cartella nuova. Se l’originale non è più in uso, aggiungi --take-over.
 cli-restored-redo = Ciò che è stato aggiunto dopo il backup non risulta, e può essere già conservato. Prima di importarlo di nuovo, cercalo nel portale del conservatore.

@@ -178,3 +178,21 @@ ui-shortcut-everywhere = Cerca in tutto l’archivio
     .keys = Ctrl+K
 ui-file-released = Solo presso il conservatore
 ui-table-cut-short = Qui si scorrono le prime { $count } righe. Per le altre, cerca, filtra o inverti l’ordine.
+
+ui-job-stalled = { $job ->
+        [sending] L’invio della coda è fermo
+        [readingStates] La lettura degli stati di conservazione è ferma
+        [migrating] La migrazione è ferma
+        [askingForVerdicts] La richiesta degli esiti è ferma
+        [readingMail] La lettura della posta è ferma
+        [indexing] L’indice di ricerca non si aggiorna
+        [scheduledCare] La verifica o il backup automatico non è riuscito
+        [intake] Le cartelle sorvegliate e il servizio di acquisizione sono fermi
+       *[other] La finestra non si aggiorna da sola
+    }
+    .help = Faldone riprova da solo.
+ui-clash = Gli stessi dati sono cambiati mentre li modificavi
+    .help = Sullo schermo c’è la tua versione, che non è ancora salvata. Scegli quale tenere.
+ui-clash-values = La tua: «{ $mine }». Quella salvata: «{ $theirs }».
+ui-clash-keep-mine = Tieni la mia
+ui-clash-keep-theirs = Tieni quella salvata
