@@ -1,6 +1,7 @@
 //! Background jobs. Each repeats one step on a thread of its own, and outlives any failure of it.
 
 use std::collections::HashMap;
+use std::ops::Range;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
@@ -13,6 +14,9 @@ use ts_rs::TS;
 
 use super::progress::Progress;
 use super::{Kernel, locked};
+
+/// Jobs that all began at once would each open a connection, and keep the first screen waiting.
+const FIRST_REST_MILLISECONDS: Range<u64> = 100..250;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
@@ -71,6 +75,9 @@ impl Jobs {
         let (kernel, news) = (Arc::downgrade(&self.kernel), Arc::clone(&self.kernel.news));
         let is_stopped = Arc::clone(&self.is_stopped);
         thread::spawn(move || {
+            news.wait(Duration::from_millis(fastrand::u64(
+                FIRST_REST_MILLISECONDS,
+            )));
             let goes_on = |_, _, _: &str| !is_stopped.load(Ordering::Relaxed);
             while let Some(kernel) = kernel.upgrade().filter(|_| goes_on(0, 0, "")) {
                 let outcome = catch_unwind(AssertUnwindSafe(|| step(&kernel, &goes_on)))

@@ -25,38 +25,35 @@ const SHELVES: &str = "FROM versamento_counts WHERE count > 0
 const DEEP: u32 = 5_000;
 const MAX_NAMED_UNITS: usize = 5;
 
+/// Columns are taken by position, since finding each by name takes longer than the query.
 fn read(row: &Row) -> rusqlite::Result<VersamentoRow> {
     Ok(VersamentoRow {
-        id: row.get("id")?,
-        record: row.get("record")?,
-        kind: row.get::<_, Named<_>>("kind")?.0,
-        chiave: row.get("chiave")?,
-        oggetto: row.get("oggetto")?,
-        conservatore: row.get("conservatore_nome")?,
-        legal_value: row.get("legal_value")?,
-        state: row.get::<_, Named<_>>("state")?.0,
-        accepted_by: row
-            .get::<_, Option<Named<_>>>("accepted_by")?
-            .map(|named| named.0),
-        has_warnings: row.get("has_warnings")?,
-        has_rapporto: row.get("has_rapporto")?,
-        is_current: row.get("is_current")?,
-        attempts: row.get("attempts")?,
-        sent_bytes: db::size(row, "sent_bytes")?,
-        total_bytes: db::size(row, "total_bytes")?,
-        next_attempt_at: row.get("next_attempt_at")?,
-        problem: row.get::<_, Option<Json<_>>>("problem")?.map(|json| json.0),
-        created_at: row.get("created_at")?,
-        settled_at: row.get("settled_at")?,
-        operation: row.get::<_, Named<_>>("operation")?.0,
-        scheduled_at: row.get("scheduled_at")?,
-        standing: row
-            .get::<_, Option<Json<_>>>("standing")?
-            .map(|json| json.0),
-        checked_at: row.get("checked_at")?,
-        is_annulment_open: row.get("is_annulment_open")?,
-        reviewed_at: row.get("reviewed_at")?,
-        review_note: row.get("review_note")?,
+        id: row.get(0)?,
+        record: row.get(1)?,
+        kind: row.get::<_, Named<_>>(2)?.0,
+        chiave: row.get(3)?,
+        oggetto: row.get(4)?,
+        conservatore: row.get(5)?,
+        legal_value: row.get(6)?,
+        state: row.get::<_, Named<_>>(7)?.0,
+        accepted_by: row.get::<_, Option<Named<_>>>(8)?.map(|named| named.0),
+        has_warnings: row.get(9)?,
+        has_rapporto: row.get(10)?,
+        is_current: row.get(11)?,
+        attempts: row.get(12)?,
+        sent_bytes: row.get::<_, i64>(13)?.cast_unsigned(),
+        total_bytes: row.get::<_, i64>(14)?.cast_unsigned(),
+        next_attempt_at: row.get(15)?,
+        problem: row.get::<_, Option<Json<_>>>(16)?.map(|json| json.0),
+        created_at: row.get(17)?,
+        settled_at: row.get(18)?,
+        operation: row.get::<_, Named<_>>(19)?.0,
+        scheduled_at: row.get(20)?,
+        standing: row.get::<_, Option<Json<_>>>(21)?.map(|json| json.0),
+        checked_at: row.get(22)?,
+        is_annulment_open: row.get(23)?,
+        reviewed_at: row.get(24)?,
+        review_note: row.get(25)?,
     })
 }
 
@@ -66,8 +63,12 @@ pub(super) fn rows(
     params: impl rusqlite::Params,
 ) -> Result<Vec<VersamentoRow>> {
     let sql = format!(
-        "SELECT v.*, {IS_CURRENT} AS is_current,
-         EXISTS (SELECT 1 FROM annulled_items WHERE versamento = v.id AND outcome IN ('pending', 'unknown')) AS is_annulment_open
+        "SELECT v.id, v.record, v.kind, v.chiave, v.oggetto, v.conservatore_nome, v.legal_value, v.state,
+             v.accepted_by, v.has_warnings, v.has_rapporto, {IS_CURRENT} AS is_current, v.attempts,
+             v.sent_bytes, v.total_bytes, v.next_attempt_at, v.problem, v.created_at, v.settled_at,
+             v.operation, v.scheduled_at, v.standing, v.checked_at, EXISTS (SELECT 1 FROM
+             annulled_items WHERE versamento = v.id AND outcome IN ('pending', 'unknown')),
+             v.reviewed_at, v.review_note
          FROM versamenti v JOIN records r ON r.id = v.record {clauses}"
     );
     let rows = db.rows(&sql, params, read)?;

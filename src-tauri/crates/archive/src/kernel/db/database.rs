@@ -52,7 +52,9 @@ impl Database {
     fn new_reader(&self) -> Result<Connection> {
         let connection = connect(&self.path, false)?;
         opening::provide_clock(&connection, &self.clock)?;
-        let pragmas = "PRAGMA query_only = ON; PRAGMA temp_store = MEMORY";
+        // The default cache is too small for what one search reads of a large archive's index.
+        let pragmas =
+            "PRAGMA query_only = ON; PRAGMA temp_store = MEMORY; PRAGMA cache_size = -16384";
         connection.execute_batch(pragmas).map_err(fault)?;
         Ok(connection)
     }
