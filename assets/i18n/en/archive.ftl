@@ -187,3 +187,4 @@ error-not-a-catalogue = The file is not a Faldone catalogue ({ $detail }). Choos
 error-newer-catalogue = The catalogue is from a newer version of Faldone (format { $detail }). Update the program.
 error-catalogue-has-findings = The catalogue has errors. Correct them before publishing it.
 error-soggetto-has-findings = The soggetto is incomplete or has errors. Correct it before saving it to the address book.
+problem-proxy-script = The server { $host } cannot be reached ({ $detail }). This computer chooses its proxy with a script, which Faldone does not run: ask your network staff for the proxy’s address and enter it in Configurazione.

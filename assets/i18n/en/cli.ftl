@@ -22,3 +22,5 @@ cli-amendment-exists = { $key } already has an addition or an update. Wait until
 cli-not-amendable = { $field } does not name exactly one field that can be changed, or the value does not suit it. Write the whole path; a yes or no is true or false, and a list is JSON.
 cli-rapporti-listed = Rapporti listed: { $count }.
 cli-queue = { $name }: { $count } waiting.
+cli-adopted = Units adopted: { $count }.
+cli-unexplained = { $name } is in the package, but no index or rapporto names it.

@@ -126,3 +126,5 @@ cli-trust-host-key = To confirm it: faldone-cli trust-host-key NAME FINGERPRINT
 cli-host-key-trusted = Fingerprint confirmed. A server that shows another will be refused.
 cli-dax-schema-imported = From now on, manifests are checked against the official schema.
 cli-sandbox-dax = The practice DAX receives by SFTP at { $address }, and answers as a web service at { $url }.
+problem-sftp-write-refused = The server refused to write the package ({ $text }): space or permission may be lacking. Tell the conservator, then resume sending.
+problem-sftp-algorithms = The server { $host } offers only algorithms that Faldone does not use ({ $names }). Forward the message to the conservator, then resume sending.

@@ -44,7 +44,6 @@ finding-format-not-allowed = The format { $format } is not allowed. Convert the 
 finding-format-undeclared = The format was not recognised, and the conservator may refuse it. If you know it, declare it.
 finding-format-differs = You declared { $declared }, but the content is { $found }. Correct the format, or turn on “Forza formato del file”.
 finding-extension = The content is { $format }, but the extension says otherwise. Check that it is the right file.
-finding-unit-too-large = Together the files exceed 1 GB, ParER’s usual limit. Split them among several units, unless your agreement allows more.
 finding-top-level-repeats = ParER refuses dati specifici that repeat at the top level. Keep one value, or agree a schema that encloses them in a group.
 
 ## Soggetti
@@ -74,7 +73,6 @@ finding-unit-has-errors = The unit { $key } has { $count ->
        *[other] { $count } errors
     } to correct.
 finding-unit-refused = The unit { $key } was not accepted. Reopen and correct it, or take it out of the fascicolo.
-finding-profile-too-large = The profile exceeds the { $max } bytes that ParER allows. Shorten its texts.
 finding-no-progressivo = The fascicolo’s number gives no running number. Type it here.
 finding-no-fasi = A procedure must have at least one phase. Add it.
 finding-no-procedimento = The profilo normativo describes a procedure that is missing here. Fill it in.
@@ -94,7 +92,7 @@ finding-no-version = With no version these fields would not be used. Type the ag
 finding-bad-element-name = An XML name starts with a letter and has no spaces, accents or symbols. Correct it.
 finding-unusable-xsd = The schema cannot be used ({ $detail }). Ask the conservator for a self-contained XSD file.
 finding-no-conservatore = The conservator is not set up, or its setup has errors. Complete it in Configurazione.
-finding-no-fascicolo-url = Submitting fascicoli needs the service’s address and the OAuth2 client. Ask ParER for them, and enter them in Configurazione.
+finding-no-fascicolo-url = Fascicoli need the address of their service, the token’s address and the OAuth2 client. Ask ParER for them and enter them in Configurazione.
 finding-needed-for-fascicoli = Without this you can submit units, but not fascicoli. Ask ParER for it.
 finding-bad-url = This is not a valid address. It must start with https://
 finding-url-credentials = An address may not hold a user or a password. Enter them in their own fields.

@@ -187,3 +187,4 @@ error-not-a-catalogue = Il file non è un catalogo di Faldone ({ $detail }). Sce
 error-newer-catalogue = Il catalogo è di una versione più recente di Faldone (formato { $detail }). Aggiorna il programma.
 error-catalogue-has-findings = Il catalogo ha errori. Correggili prima di pubblicarlo.
 error-soggetto-has-findings = Il soggetto è incompleto o ha errori. Correggilo prima di salvarlo in rubrica.
+problem-proxy-script = Il server { $host } non è raggiungibile ({ $detail }). Questo computer sceglie il proxy con uno script, che Faldone non esegue: chiedi l’indirizzo del proxy a chi gestisce la rete e scrivilo in Configurazione.

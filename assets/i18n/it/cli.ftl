@@ -22,3 +22,5 @@ cli-amendment-exists = { $key } ha già un’aggiunta o un aggiornamento. Attend
 cli-not-amendable = { $field } non indica un solo campo modificabile, o il valore non gli si adatta. Scrivi il percorso intero; un sì o un no è true o false, un elenco è in JSON.
 cli-rapporti-listed = Rapporti elencati: { $count }.
 cli-queue = { $name }: in attesa { $count }.
+cli-adopted = Unità prese in carico: { $count }.
+cli-unexplained = { $name } è nel pacchetto, ma nessun indice o rapporto lo nomina.

@@ -126,3 +126,5 @@ cli-trust-host-key = Per confermarla: faldone-cli trust-host-key NOME IMPRONTA
 cli-host-key-trusted = Impronta confermata. Un server che ne presenti un’altra sarà rifiutato.
 cli-dax-schema-imported = D’ora in poi i manifest sono controllati con lo schema ufficiale.
 cli-sandbox-dax = Il DAX di prova riceve in SFTP a { $address }, e risponde come servizio web a { $url }.
+problem-sftp-write-refused = Il server ha rifiutato di scrivere il pacchetto ({ $text }): può mancare lo spazio o il permesso. Avvisa il conservatore, poi riprendi gli invii.
+problem-sftp-algorithms = Il server { $host } offre solo algoritmi che Faldone non usa ({ $names }). Inoltra il messaggio al conservatore, poi riprendi gli invii.

@@ -44,7 +44,6 @@ finding-format-not-allowed = Il formato { $format } non è ammesso. Converti il 
 finding-format-undeclared = Il formato non è stato riconosciuto, e il conservatore potrebbe rifiutarlo. Se lo conosci, dichiaralo.
 finding-format-differs = Hai dichiarato { $declared }, ma il contenuto è { $found }. Correggi il formato, oppure attiva «Forza formato del file».
 finding-extension = Il contenuto è { $format }, ma l’estensione dice altro. Controlla che sia il file giusto.
-finding-unit-too-large = I file superano insieme 1 GB, il limite abituale di ParER. Dividili in più unità, se il tuo accordo non prevede di più.
 finding-top-level-repeats = ParER rifiuta i dati specifici ripetuti al primo livello. Tieni un solo valore, o concorda uno schema che li racchiuda in un gruppo.
 
 ## Soggetti
@@ -74,7 +73,6 @@ finding-unit-has-errors = L’unità { $key } ha { $count ->
        *[other] { $count } errori
     } da correggere.
 finding-unit-refused = L’unità { $key } non è stata accettata. Riaprila e correggila, o toglila dal fascicolo.
-finding-profile-too-large = Il profilo supera i { $max } byte che ParER ammette. Accorcia i testi.
 finding-no-progressivo = Dal numero del fascicolo non si ricava un progressivo. Scrivilo qui.
 finding-no-fasi = Un procedimento deve avere almeno una fase. Aggiungila.
 finding-no-procedimento = Il profilo normativo descrive un procedimento che qui manca. Compilalo.
@@ -94,7 +92,7 @@ finding-no-version = Senza versione questi campi non sarebbero usati. Scrivi que
 finding-bad-element-name = Un nome XML comincia con una lettera e non ha spazi, accenti o simboli. Correggilo.
 finding-unusable-xsd = Lo schema non si può usare ({ $detail }). Chiedi al conservatore un file XSD completo.
 finding-no-conservatore = Il conservatore non è configurato, o la sua configurazione ha errori. Completala in Configurazione.
-finding-no-fascicolo-url = Per versare i fascicoli servono l’indirizzo del servizio e il client OAuth2. Chiedili a ParER e scrivili in Configurazione.
+finding-no-fascicolo-url = Per versare i fascicoli servono l’indirizzo del servizio, quello del token e il client OAuth2. Chiedili a ParER e scrivili in Configurazione.
 finding-needed-for-fascicoli = Senza questo dato puoi versare le unità, ma non i fascicoli. Chiedilo a ParER.
 finding-bad-url = Non è un indirizzo valido. Deve cominciare con https://
 finding-url-credentials = L’indirizzo non può contenere utente o password. Scrivili nei loro campi.

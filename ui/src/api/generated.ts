@@ -16,6 +16,9 @@ export type Calls = {
   importCatalogue: { params: { path: string }; result: CatalogueImport };
   /** `at` is the path of a field whose widget is `tracciato` or `xsd`. */
   importXsd: { params: { path: string; at: string }; result: CatalogueImport };
+  /** What the export of a struttura would change in the draft. */
+  previewStruttura: { params: { path: string }; result: StrutturaChanges };
+  importStruttura: { params: { path: string }; result: StrutturaChanges };
   stateNumbering: { params: { answers: Array<NumberingAnswer> }; result: null };
   /** These two apply at once, without publishing what else the catalogue's draft holds. */
   addOwnRegistro: { params: { codice: string; descrizione: string }; result: null };
@@ -73,6 +76,8 @@ export type Calls = {
   editCells: { params: { cells: Array<FieldValue> }; result: Change };
   /** "Prova la connessione", with the saved settings. Every step is listed; at most one fails. */
   testConnection: { params: { conservatore: string }; result: Array<ConnectionStep> };
+  /** The services and the names that the account may use. Nothing is stored there. */
+  surveyAccount: { params: { conservatore: string }; result: AccountView };
   openSetup: { params: Record<string, never>; result: SetupView };
   editSetup: { params: { edits: Array<Edit> }; result: SetupView };
   /** The same, unless it has changed since this revision. */
@@ -107,6 +112,11 @@ export type Calls = {
   importArranged: { params: { paths: Array<string>; target: Target; choices: DropChoices }; result: ImportReport };
   /** What `importArranged` would make. It reads every file, and changes nothing. */
   arrangeDrop: { params: { paths: Array<string>; target: Target; choices: DropChoices }; result: Arrangement };
+  /** Sends a unit or a fascicolo to its conservator, which must not be for production, and tries every service on it. With a record that was sent, it carries on from there. */
+  runFirstContact: { params: { record: string; annuls: boolean }; result: FirstContact };
+  lastFirstContact: { params: { conservatore: string }; result: FirstContact | null };
+  /** Writes its report, an HTML page in `it` or `en`. It holds no secret. */
+  exportFirstContact: { params: { id: number; path: string; language: string }; result: null };
   previewTitolario: { params: { path: string; options: TitolarioOptions }; result: TitolarioPreview };
   /** It changes the catalogue's draft. */
   importTitolarioAs: { params: { path: string; options: TitolarioOptions }; result: CatalogueImport };
@@ -157,21 +167,36 @@ export type Calls = {
   reconcileMigration: { params: { id: number; path: string | null }; result: Reconciliation };
   /** Newest first. */
   listVersamenti: { params: { query: VersamentoQuery }; result: Page<VersamentoRow> };
+  listVersamentoIds: { params: { query: VersamentoQuery }; result: Array<number> };
   openVersamento: { params: { id: number }; result: VersamentoView };
   /** Writes the rapporto's original bytes, or the reply's if there is no rapporto. */
   exportRapporto: { params: { id: number; path: string }; result: null };
   overview: { params: Record<string, never>; result: Overview };
   /** Marks the rapporto of a versamento as reviewed, or takes the mark off. It shows in the row's `reviewedAt` and `reviewNote`, and `VersamentoQuery.reviewed` filters by it. */
   reviewRapporto: { params: { id: number; reviewed: boolean; note: string }; result: null };
+  /** Likewise for many, with no note. Gives how many changed. */
+  reviewRapporti: { params: { ids: Array<number>; reviewed: boolean }; result: number };
+  /** Among the rapporti that match, the largest first. */
+  warningGroups: { params: { query: VersamentoQuery }; result: Array<WarningGroup> };
   /** Largest first. Show one with `listVersamenti({ ids: group.versamenti })`. */
   failureGroups: { params: Record<string, never>; result: Array<FailureGroup> };
   /** Writes every rapporto that matches, ignoring offset and limit. Gives their number. */
   exportRapportiCsv: { params: { query: VersamentoQuery; path: string }; result: number };
+  /** The same list for people: in words of `it` or `en`, and with local times. */
+  exportRapportiList: { params: { query: VersamentoQuery; path: string; language: string }; result: number };
+  /** The same rapporti as they came, in one ZIP. */
+  exportOriginalRapporti: { params: { query: VersamentoQuery; path: string }; result: number };
   /** Reads mails, signed files, reports and distribution packages. It settles nothing. */
   examineReports: { params: { paths: Array<string> }; result: Array<ExaminedReport> };
   confirmOutcomes: { params: { outcomes: Array<ConfirmedOutcome> }; result: null };
   /** For a versamento that has a `handover`. It stays `delivered` while nothing proves it. */
   recordHandover: { params: { versamento: number; outcome: HandoverOutcome }; result: State };
+  /** The text of a hand-over's report, or with no `path` of the one on file. */
+  readHandoverReport: { params: { versamento: number; path: string | null }; result: Wording };
+  /** As `recordHandover`. `despiteSigns` says that its words of refusal were read, and are none. */
+  recordReadHandover: { params: { versamento: number; outcome: HandoverOutcome; despiteSigns: boolean }; result: State };
+  /** Takes back a verdict that a person gave. Gives `delivered` if it awaits its outcome again. */
+  correctVerdict: { params: { versamento: number; reason: string }; result: State };
   /** Reads every configured mailbox now. The queue also does so every ten minutes. */
   checkMail: { params: Record<string, never>; result: Tray };
   /** Like `examineReports`, for the fetched mails about packages that await their outcome. */
@@ -226,6 +251,11 @@ export type Calls = {
   publishCatalogue: { params: Record<string, never>; result: CatalogueView };
   /** What publishing would do to existing records and mappings. */
   previewPublication: { params: Record<string, never>; result: Array<Message> };
+  /** Compares the units whose key is of one year with those that a conservator lists. */
+  reconcile: { params: { conservatore: string; anno: number }; result: YearComparison };
+  exportReconciliation: { params: { result: YearComparison; path: string; language: string }; result: null };
+  /** Makes preserved records of units that only the conservator has, with their files. */
+  adoptUnits: { params: { keys: Array<RemoteKey> }; result: BulkReport };
   /** `name` is that of one of the recupero's `entries`. */
   previewEntry: { params: { id: number; name: string }; result: Preview };
   /** Unpacks it, our files under their original names. Nothing is overwritten. */
@@ -268,6 +298,8 @@ export type Calls = {
   listRecordIds: { params: { query: RecordQuery }; result: Array<string> };
   textStatus: { params: Record<string, never>; result: TextStatus };
   search: { params: { query: RecordQuery }; result: Page<Hit> };
+  /** For a unit that is too large to send: writes the ZIP that a person uploads to the conservator's pre-ingest. Its rapporto is then asked for. */
+  writeForPreIngest: { params: { versamento: number; path: string }; result: null };
   /** Like `submit`, but nothing leaves before `at`: `YYYY-MM-DDTHH:MM` in local time, the same typed day first, or RFC 3339. It also moves records that are already queued. Faldone must be running then; `retry` sends them at once instead. */
   schedule: { params: { ids: Array<string>; at: string }; result: SubmitReport };
   /** One for each conservator: whether it is paused and why, and how much waits for it. */
@@ -307,6 +339,10 @@ amendments: boolean, annulment: boolean,
  */
 byKey: boolean,
 /**
+ * It lists the units that it holds, and tells which services an account may use.
+ */
+listing: boolean,
+/**
  * Its outcome is a report that arrives later, by mail or otherwise.
  */
 answersByReport: boolean,
@@ -314,6 +350,15 @@ answersByReport: boolean,
  * Faldone only prepares the package: a person delivers it.
  */
 byHand: boolean, };
+
+/**
+ * What a conservator says that an account may do.
+ */
+export type AccountView = {
+/**
+ * A `warning` is a service that the account is not enabled for.
+ */
+services: Array<ConnectionStep>, organisations: Array<string>, names: Array<NameList>, };
 
 /**
  * A change to a preserved unit. The unit itself changes only once the change is accepted.
@@ -481,6 +526,19 @@ tipo: string,
  */
 assegnatario: string, dataInizio: string, dataFine: string, };
 
+/**
+ * Something that Faldone assumes of a conservator. It is `notRun` if it could not be tried yet.
+ */
+export type Assumption = {
+/**
+ * It has the translation `assumption-{name}`.
+ */
+name: string, result: CheckResult,
+/**
+ * What happened instead, or what it waits for.
+ */
+details: Array<Message>, };
+
 export type AuditEntry = { id: number, at: string, user: string, program: string, record: string | null, chiave: string, message: Message, seal: string, hash: string, };
 
 /**
@@ -617,6 +675,16 @@ export type CollegamentoUnita = { chiave: ChiaveUnita, descrizione: string, };
  */
 export type Collocazione = { classifica: string, fascicolo: Etichetta, sottofascicolo: Etichetta, };
 
+export type ComparedUnit = { chiave: string, registro: string, anno: string, numero: string, oggetto: string,
+/**
+ * None for a unit that this archive does not have.
+ */
+record: string | null, cause: ComparisonCause,
+/**
+ * The cause in words, with both sides' values.
+ */
+explanation: Message, };
+
 /**
  * One fact of the rapporto beside ours.
  */
@@ -629,6 +697,8 @@ ours: string, theirs: string, agrees: boolean,
  * The conservator's identifier of the thing compared, if any.
  */
 urn: string, };
+
+export type ComparisonCause = "agrees" | "documents" | "tipologia" | "state" | "annulled" | "missing" | "foreign" | "hidden" | "unasked";
 
 /**
  * A component, or a sub-component: that has no time reference and no children.
@@ -908,7 +978,11 @@ chiusura: string | null,
 /**
  * A fascicolo's.
  */
-riservatezza: string, };
+riservatezza: string,
+/**
+ * A person gave the verdict that its state comes from, and not the conservator's document.
+ */
+verdictByHand: boolean, };
 
 /**
  * Current versamenti that failed for one reason.
@@ -999,6 +1073,12 @@ path: string,
  * The label of that field.
  */
 label: Message | null, message: Message, };
+
+export type FirstContact = { id: number, conservatore: string,
+/**
+ * The record that was sent. A later run with the same one carries on from where it is.
+ */
+record: string, chiave: string, at: string, steps: Array<Assumption>, };
 
 export type Flaw = { kind: FlawKind, message: Message, sha256: string | null, record: string | null, };
 
@@ -1117,7 +1197,11 @@ chiusura: string | null,
 /**
  * A fascicolo's.
  */
-riservatezza: string, };
+riservatezza: string,
+/**
+ * A person gave the verdict that its state comes from, and not the conservator's document.
+ */
+verdictByHand: boolean, };
 
 export type Identificativo = { tipo: string, codice: string, };
 
@@ -1483,6 +1567,12 @@ export type MonthCount = {
  */
 month: string, conservatore: string, count: number, };
 
+export type NameList = { label: Message, allowed: Array<string>,
+/**
+ * Those that the catalogue sends to this conservator, and that are not among the allowed.
+ */
+notAllowed: Array<string>, };
+
 export type NamedFile = { path: string, name: string, };
 
 /**
@@ -1498,7 +1588,7 @@ caFile: string,
  */
 proxyUrl: string, proxyUser: string,
 /**
- * Seconds to wait for a reply.
+ * Seconds for which the server may stay silent.
  */
 timeout: string, };
 
@@ -1600,7 +1690,15 @@ baseUrl: string, unitaUrl: string, aggiuntaUrl: string, aggiornamentoUrl: string
 /**
  * It has no default: where ParER serves version 2.0 is not public.
  */
-fascicoloUrl: string, fascicolo3Url: string, tokenUrl: string, recuperoUrl: string, annullamentoUrl: string, pingUrl: string, network: Network, };
+fascicoloUrl: string, fascicolo3Url: string, tokenUrl: string, recuperoUrl: string, annullamentoUrl: string, pingUrl: string,
+/**
+ * The three REST services have no published address, and so no default.
+ */
+organizzazioniUrl: string, tipiDatoUrl: string, ricercaUrl: string,
+/**
+ * The most that one request may weigh, in millions of bytes.
+ */
+maxRequest: string, network: Network, };
 
 export type Part = {
 /**
@@ -1755,7 +1853,11 @@ chiusura: string | null,
 /**
  * A fascicolo's.
  */
-riservatezza: string, };
+riservatezza: string,
+/**
+ * A person gave the verdict that its state comes from, and not the conservator's document.
+ */
+verdictByHand: boolean, };
 
 /**
  * All that the composer shows of one record.
@@ -1807,10 +1909,18 @@ chiave: string, oggetto: string, kind: RetrievalKind, isFromDisk: boolean, sha25
  */
 verified: boolean,
 /**
- * Something is missing, altered or foreign. With neither this nor `verified`, there was
- * nothing to compare it with, as for a rendition.
+ * Something is missing, altered or foreign. With neither this nor `verified`, it has
+ * `unexplained` entries, or there was nothing to compare it with, as for a rendition.
  */
-differs: boolean, comparisons: Array<Comparison>, entries: Array<RecuperoEntry>, };
+differs: boolean, comparisons: Array<Comparison>, entries: Array<RecuperoEntry>,
+/**
+ * What it was compared with, and what that leaves out.
+ */
+notes: Array<Message>,
+/**
+ * Entries that may be the conservator's own papers, and may be foreign.
+ */
+unexplained: Array<string>, };
 
 export type RecuperoEntry = {
 /**
@@ -1912,7 +2022,15 @@ canAccept: boolean,
 /**
  * The report's own verdict, where Faldone can read it. Only that one can be confirmed.
  */
-stated: Rapporto | null, };
+stated: Rapporto | null,
+/**
+ * For any other report. Those of one conservator and one wording say the same thing.
+ */
+wording: Wording | null,
+/**
+ * Whether a person last took that wording for an acceptance. None if it is new.
+ */
+remembered: boolean | null, };
 
 export type ReportSource = "files" | "imap";
 
@@ -2034,7 +2152,7 @@ export type Source = { kind: SourceMode, value: string,
  */
 fallback: string, conversion: Conversion,
 /**
- * For `Conversion::Date`: `AAAA`, `MM` and `GG` stand for year, month and day.
+ * For `Conversion::Date`: such as `AAAA-MM-GG` or `dd/MM/yyyy`.
  */
 dateFormat: string,
 /**
@@ -2116,6 +2234,15 @@ export type StrayMail = { id: number, sender: string, subject: string, fetchedAt
  * For `previewFile`.
  */
 sha256: string, };
+
+/**
+ * What the export of a struttura does to the catalogue's draft.
+ */
+export type StrutturaChanges = { struttura: string, changes: Array<Message>,
+/**
+ * What was not understood or not taken, and what only the catalogue has.
+ */
+left: Array<Message>, };
 
 export type SubmitReport = {
 /**
@@ -2235,6 +2362,10 @@ export type TipoFascicolo = { nome: string, nomiPrecedenti: Array<string>, conse
  */
 versioneArchivistico: string, versioneNormativo: string, profiloSpecifico: Tracciato,
 /**
+ * What a fascicolo of this type starts with.
+ */
+forza: ForzaFascicolo,
+/**
  * The conservator's own schemas, which apply besides ours when present.
  */
 xsdGenerale: string, xsdArchivistico: string, xsdNormativo: string, };
@@ -2255,7 +2386,11 @@ conservatore: string, registri: Array<string>,
 /**
  * The conservator refuses a unit with no signed file.
  */
-richiedeFirma: boolean, tipiDocumento: Array<TipoDocumento>, datiSpecifici: Tracciato, profiloNormativo: Tracciato,
+richiedeFirma: boolean,
+/**
+ * What a unit of this tipologia starts with.
+ */
+forza: ForzaUnita, tipiDocumento: Array<TipoDocumento>, datiSpecifici: Tracciato, profiloNormativo: Tracciato,
 /**
  * Instead of `profilo_normativo`, a profile that Faldone writes from the unit itself.
  */
@@ -2290,7 +2425,7 @@ problem: Message | null, };
  */
 export type Tracciato = { versione: string,
 /**
- * The root element of a profile. Dati specifici have a fixed one.
+ * The root element of a normative profile. Dati specifici and a specific profile have fixed ones.
  */
 radice: string, namespace: string, campi: Array<Metadato>,
 /**
@@ -2379,6 +2514,14 @@ current?: boolean, withRapporto?: boolean, reviewed?: boolean, operation?: Opera
  */
 conservatore?: string,
 /**
+ * The first and the last local day of the verdict, each as a person types a date.
+ */
+from?: string, to?: string,
+/**
+ * The tipologia, or the type of fascicolo.
+ */
+tipo?: string, withWarnings?: boolean,
+/**
  * Only these, such as the `versamenti` of a `FailureGroup`.
  */
 ids?: Array<number>, offset?: number, limit?: number, };
@@ -2403,7 +2546,11 @@ legalValue: boolean,
 /**
  * `draft` means that it was withdrawn before it reached the conservator.
  */
-state: State, acceptedBy: Witness | null, hasWarnings: boolean, hasRapporto: boolean,
+state: State, acceptedBy: Witness | null,
+/**
+ * A person gave the verdict, whichever it is, and not the conservator's document.
+ */
+verdictByHand: boolean, hasWarnings: boolean, hasRapporto: boolean,
 /**
  * False once the record was reopened: then no action applies to this row.
  */
@@ -2455,6 +2602,14 @@ isInDoubt: boolean,
  */
 takesToken: boolean,
 /**
+ * It is too large to send, and `writeForPreIngest` writes the file to upload.
+ */
+goesByPreIngest: boolean,
+/**
+ * Another system sent it, so it cannot be amended from here.
+ */
+isAdopted: boolean,
+/**
  * For a package that a person delivers.
  */
 handover: Handover | null, };
@@ -2467,6 +2622,15 @@ export type Voce = { codice: string, descrizione: string,
  * Years; 9999 is for ever.
  */
 conservazione: string, };
+
+/**
+ * The rapporti that have one warning.
+ */
+export type WarningGroup = {
+/**
+ * The conservator's code, or else its words.
+ */
+key: string, code: string, cause: Message, versamenti: Array<number>, };
 
 export type WatchedFolder = { path: string,
 /**
@@ -2487,6 +2651,16 @@ export type Widget = "titolario" | "soggetto" | "chiaveUnita" | "chiaveFascicolo
  * Who gave the verdict that a versamento is accepted.
  */
 export type Witness = "document" | "person";
+
+export type Wording = {
+/**
+ * Of the whole wording, of which `text` may be only the beginning.
+ */
+id: string, text: string, isCut: boolean,
+/**
+ * The words in it that may mean a refusal.
+ */
+signs: Array<string>, };
 
 export type Worksheet = { ids: Array<string>, columns: Array<WorksheetColumn>,
 /**
@@ -2518,6 +2692,23 @@ fascicolo?: string, ids?: Array<string>,
  */
 sort?: string, descending?: boolean, };
 
+/**
+ * The units of one year, here and at one conservator.
+ */
+export type YearComparison = { agreeing: Array<ComparedUnit>, differing: Array<ComparedUnit>,
+/**
+ * The state service says that the conservator has annulled them, or does not have them.
+ */
+onlyHere: Array<ComparedUnit>, onlyThere: Array<ComparedUnit>,
+/**
+ * The search leaves them out, and the state service did not say that they are gone.
+ */
+unlisted: Array<ComparedUnit>,
+/**
+ * What the comparison does not cover.
+ */
+notes: Array<Message>, };
+
 export const RETRIEVAL_OPTIONS: Record<RetrievalKind, string[]> = {
   files: ["whole", "document", "component", "type", "naming"],
   rapporti: ["whole"],
@@ -2542,6 +2733,7 @@ export const Problem = {
   FileFailed: "error-file",
   FileReleased: "error-file-released",
   HandoverWaits: "problem-handover-waits",
+  HasFindings: "error-has-findings",
   HostKeyChanged: "problem-host-key-changed",
   HostKeyUnknown: "problem-host-key-unknown",
   KeyFileUnusable: "problem-sftp-key-file",
@@ -2549,13 +2741,18 @@ export const Problem = {
   LoginRefused: "problem-login",
   MigrationUnderWay: "problem-migration-under-way",
   NoPassword: "problem-no-password",
+  NoRight: "problem-no-right",
   NotAccepted: "error-not-accepted",
   NotOffered: "error-not-offered",
+  PackageNotReady: "problem-package-not-ready",
   PausedByHand: "problem-paused",
   ProxyLoginRefused: "problem-proxy-login",
+  ProxyScript: "problem-proxy-script",
   ReleasedFilesBlockAnnulment: "error-annul-released",
   Required: "finding-required",
   SchemaVersionUnknown: "parer-xsd-version-unknown",
+  ServiceUnset: "finding-no-rest-url",
+  TooLargeToSend: "problem-too-large-to-send",
   Unconfirmed: "finding-unconfirmed",
   UnitsAnnulled: "problem-units-annulled",
   Unreachable: "problem-unreachable",
@@ -2565,6 +2762,7 @@ export type Problem = (typeof Problem)[keyof typeof Problem];
 export const Note = {
   Asking: "event-asking",
   ComparedUnit: "compared-unit",
+  ConfirmedByHand: "note-confirmed-by-hand",
   Literal: "literal",
   MailDate: "evidence-mail-date",
   Sending: "event-sending",

@@ -24,6 +24,7 @@ pub use crate::kernel::progress::Progress;
 
 /// What the archive shows to the window and the command line. Instants are RFC 3339.
 pub mod views {
+    pub use faldone_conservators::report::Wording;
     pub use faldone_conservators::{
         Abilities, Annullability, AnnulmentOutcome, ConnectionStep, FileNaming, PreIngestObject,
         RecuperoEntry, Retrieval, RetrievalKind, Standing,
@@ -34,6 +35,7 @@ pub mod views {
     pub use crate::features::composing::types::*;
     pub use crate::features::conservatori::types::*;
     pub use crate::features::drops::types::*;
+    pub use crate::features::first_contact::types::*;
     pub use crate::features::intake::table::types::*;
     pub use crate::features::intake::types::*;
     pub use crate::features::lifecycle::types::*;
@@ -44,6 +46,7 @@ pub mod views {
     pub use crate::features::outcomes::types::*;
     pub use crate::features::preserved::types::*;
     pub use crate::features::previews::types::*;
+    pub use crate::features::reconciliation::types::*;
     pub use crate::features::records::types::*;
     pub use crate::features::retrieval::types::*;
     pub use crate::features::safekeeping::types::*;

@@ -72,6 +72,8 @@ pub enum Command {
     /// Queue records and send them
     Submit(Submit),
     #[command(flatten)]
+    Account(crate::account::Command),
+    #[command(flatten)]
     Care(crate::care::Command),
     #[command(flatten)]
     Intake(crate::intake::Command),

@@ -1,6 +1,7 @@
 //! Faldone on the command line: the window's archive, for scripts and servers.
 //! It links no GUI library.
 
+mod account;
 mod amendments;
 mod annulment;
 mod arguments;
@@ -74,6 +75,7 @@ fn run(arguments: Arguments, opened: &OnceLock<Arc<Archive>>, console: &Console)
         Command::Confirm(confirm) => guesses::confirm(&*open(named)?, confirm, console),
         Command::Submit(submit) => sending::submit(&open(named)?, submit, console),
         Command::Search(search) => records::search(&*open(named)?, search, console),
+        Command::Account(command) => account::run(command, &open(named)?, console),
         Command::Care(command) => care::run(command, || open(named), console),
         Command::Intake(intake) => intake::run(intake, || open(named), console),
         Command::Transfer(command) => transfers::run(command, &open(named)?, console),

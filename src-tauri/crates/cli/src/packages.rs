@@ -130,16 +130,20 @@ fn show(
         console.note(console.say(&Message::new("cli-not-verified").with("name", name)));
     }
     if !recupero.differs {
-        let verdict = if recupero.verified {
-            "verification-verified"
-        } else {
-            "verification-unchecked"
-        };
         console.note(format!(
             "{}: {}",
             recupero.chiave,
-            console.say(&Message::new(verdict))
+            console.say(&recupero.verdict())
         ));
+    }
+    let notes: Vec<String> = recupero
+        .notes
+        .iter()
+        .map(|note| console.say(note))
+        .collect();
+    notes.iter().for_each(|note| console.note(note));
+    for name in &recupero.unexplained {
+        console.note(console.say(&Message::new("cli-unexplained").with("name", name)));
     }
     let report = report
         .map(|dir| archive.export_verification(recupero.id, dir, language()))
@@ -148,6 +152,8 @@ fn show(
     report.iter().for_each(|path| console.line(path));
     Ok(json!({
         "chiave": recupero.chiave, "kind": recupero.kind, "verified": recupero.verified,
-        "differing": differing, "entries": recupero.entries, "report": report,
+        "differing": differing,
+        "unexplained": recupero.unexplained,
+        "notes": notes, "entries": recupero.entries, "report": report,
     }))
 }

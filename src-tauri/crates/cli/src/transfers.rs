@@ -26,6 +26,21 @@ pub enum Command {
         /// The package as the conservator gave it back
         #[arg(long, value_name = "FILE.zip")]
         returned: Option<PathBuf>,
+        /// You have read the report, and it accepts although some of its words suggest a refusal
+        #[arg(long)]
+        despite_refusal: bool,
+    },
+    /// Take back the verdict that a person gave for a record's latest versamento
+    CorrectVerdict {
+        id: String,
+        #[arg(long, value_name = "TEXT")]
+        reason: String,
+    },
+    /// Write a unit that is too large to send as a ZIP, for a person to upload to Ping
+    PingZip {
+        id: String,
+        #[arg(long, value_name = "FILE.zip")]
+        out: PathBuf,
     },
     /// Say what became of a file whose reply was lost, and carry on
     Resolve {
@@ -90,17 +105,26 @@ pub fn run(command: Command, archive: &Arc<Archive>, console: &Console) -> Resul
             identifier,
             report,
             returned,
+            despite_refusal,
         } => {
             let versamento = latest(archive, id)?;
-            archive.record_handover(
-                versamento,
-                &HandoverOutcome {
-                    identifier,
-                    report,
-                    returned,
-                },
-            )?;
+            let outcome = HandoverOutcome {
+                identifier,
+                report,
+                returned,
+            };
+            archive.record_read_handover(versamento, &outcome, despite_refusal)?;
             show(archive, versamento, console)
+        }
+        Command::CorrectVerdict { id, reason } => {
+            let versamento = latest(archive, id)?;
+            archive.correct_verdict(versamento, &reason)?;
+            show(archive, versamento, console).map(|_| Exit::Done)
+        }
+        Command::PingZip { id, out } => {
+            let versamento = latest(archive, id)?;
+            archive.write_for_pre_ingest(versamento, &out, &console.progress())?;
+            show(archive, versamento, console).map(|_| Exit::Done)
         }
         Command::Resolve { id, token, .. } => {
             let versamento = latest(archive, id)?;

@@ -15,6 +15,8 @@ pub struct Abilities {
     pub annulment: bool,
     /// It finds a record by key, also one that this desk never sent, and part of a record.
     pub by_key: bool,
+    /// It lists the units that it holds, and tells which services an account may use.
+    pub listing: bool,
     /// Its outcome is a report that arrives later, by mail or otherwise.
     pub answers_by_report: bool,
     /// Faldone only prepares the package: a person delivers it.

@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 use std::io::{self, Read, Write};
 use std::sync::Arc;
 
-use faldone_model::{Kind, Message, Rapporto, Result};
+use faldone_model::{Key, Kind, Message, Rapporto, Result, Unita};
 use serde::{Deserialize, Serialize};
 
 use crate::services::not_offered;
 use crate::{
-    AnnulmentOrder, AnnulmentReply, ConnectionStep, Journal, Part, PreIngestObject, Retrieval,
-    Standing, Subject,
+    Adoption, AnnulmentOrder, AnnulmentReply, ConnectionStep, Holdings, Journal, Part,
+    PreIngestObject, RecuperoEntry, Retrieval, Standing, Subject, Survey,
 };
 
 /// Frozen before its first byte leaves: every attempt sends exactly this.
@@ -52,7 +52,31 @@ pub struct PackageFile {
     pub size: u64,
 }
 
+impl PackageFile {
+    /// Each under the id of its component.
+    pub(crate) fn all_of(unita: &Unita) -> Vec<PackageFile> {
+        let files = unita.components().into_iter().filter_map(|placed| {
+            let (componente, file) = (placed.componente, placed.componente.file.as_ref()?);
+            Some(PackageFile {
+                id: componente.id.clone(),
+                name: componente.nome.trim().to_owned(),
+                sha256: file.sha256.clone(),
+                size: file.size,
+            })
+        });
+        files.collect()
+    }
+}
+
+/// The name of the index that Faldone writes for a unit that it adopts.
+pub(crate) const ADOPTED_INDEX: &str = "UnitaAdottata.xml";
+
 impl Package {
+    /// Another system sent the unit, and most of its metadata is known only to the conservator.
+    pub fn is_adopted(&self) -> bool {
+        self.index_name == ADOPTED_INDEX
+    }
+
     /// Our id of it; empty if its conservator takes no parcels.
     pub(crate) fn reference(&self) -> &str {
         self.parcel.as_ref().map_or("", |parcel| &parcel.reference)
@@ -177,6 +201,22 @@ pub trait Connection: Send + Sync {
     }
 
     fn test_connection(&self) -> Result<Vec<ConnectionStep>> {
+        Err(not_offered())
+    }
+
+    /// Asks each service whether the account may use it. Nothing is stored.
+    fn survey(&self) -> Result<Survey> {
+        Err(not_offered())
+    }
+
+    /// The units whose key is of this year. `goes_on` hears how many are listed so far, and
+    /// stops the listing by answering false.
+    fn holdings(&self, _anno: u16, _goes_on: &dyn Fn(usize) -> bool) -> Result<Holdings> {
+        Err(not_offered())
+    }
+
+    /// `files` are the entries of the unit's package of files, as it was just retrieved.
+    fn adopt(&self, _key: &Key, _files: &[RecuperoEntry]) -> Result<Adoption> {
         Err(not_offered())
     }
 }

@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, Read, Seek, Write};
 use std::path::Path;
 
-use faldone_formats::digest::copy_hashed;
+use faldone_formats::digest::{copy_hashed, sha256_hex};
 use faldone_model::rapporto::Comparison;
 use faldone_model::{Finding, Message, Record, Result, Unita};
 use unicode_normalization::UnicodeNormalization;
@@ -13,6 +13,7 @@ use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, ZipWriter};
 
 use crate::mapping::{CODE, Mapped, MappedFile, Mapping, Sources, Subject};
+use crate::report::Report;
 use crate::retrieval::entries;
 use crate::{Draft, Files, Inspection, Package, PackageFile};
 
@@ -139,8 +140,13 @@ pub(crate) fn write_whole<T>(
     Ok(written)
 }
 
-/// Looks in a ZIP for each file that was sent. Whatever else it holds is the conservator's own.
-pub(crate) fn inspect(zip: impl Read + Seek, sent: &Package) -> Result<Inspection> {
+/// Looks in a ZIP for each file that was sent. `rapporto` is what the conservator gave for them,
+/// which the ZIP may hold too.
+pub(crate) fn inspect(
+    zip: impl Read + Seek,
+    sent: &Package,
+    rapporto: &[u8],
+) -> Result<Inspection> {
     let mut entries = entries(zip)?;
     let mut comparisons = Vec::new();
     for file in &sent.files {
@@ -164,10 +170,30 @@ pub(crate) fn inspect(zip: impl Read + Seek, sent: &Package) -> Result<Inspectio
             &theirs,
         ));
     }
+    let papers = sent
+        .parts
+        .iter()
+        .flat_map(|part| [&part.parameters, &part.index])
+        .chain([&sent.index]);
+    let mut known: Vec<String> = papers.map(|paper| sha256_hex(paper.as_bytes())).collect();
+    known.extend(Report::hashes_within(rapporto));
+    known.extend(
+        comparisons
+            .iter()
+            .filter(|one| !one.agrees)
+            .map(|one| one.theirs.clone()),
+    );
     for entry in &mut entries {
-        entry.unchecked = entry.original_name.is_none();
+        entry.unchecked = entry.original_name.is_none() && !known.contains(&entry.sha256);
     }
+    // What such a conservator gives back besides the files is not published, so none of it is required.
+    let notes = ["covered-sent", "covered-files-only"]
+        .map(Message::new)
+        .to_vec();
+    let unexplained = entries.iter().filter(|entry| entry.unchecked);
     Ok(Inspection {
+        unexplained: unexplained.map(|entry| entry.name.clone()).collect(),
+        notes,
         entries,
         comparisons,
     })

@@ -12,6 +12,7 @@ pub mod dax;
 mod draft;
 mod flat;
 pub mod handover;
+mod holdings;
 mod http;
 pub mod legaldoc;
 pub mod mailbox;
@@ -20,6 +21,7 @@ mod network;
 pub mod parer;
 mod parts;
 mod provider;
+mod proxy_script;
 pub mod registry;
 mod released;
 pub mod report;
@@ -34,6 +36,7 @@ pub use connection::{
     Connection, Evidence, Files, Package, PackageFile, Parcel, Polled, Retry, Secrets, Verdict,
 };
 pub use draft::Draft;
+pub use holdings::{Adoption, Holding, Holdings, Names, Right, Survey};
 pub use network::{Network, PROXY_PASSWORD};
 pub use parts::{Journal, Part, PartState};
 pub use provider::{Provider, ZipSource};

@@ -30,7 +30,7 @@ pub struct Network {
     /// If empty, the system's.
     pub proxy_url: String,
     pub proxy_user: String,
-    /// Seconds to wait for a reply.
+    /// Seconds for which the server may stay silent.
     pub timeout: String,
 }
 
@@ -66,6 +66,7 @@ impl Network {
             authorities: self.authorities()?,
             identity: None,
             proxy: self.proxy(target, password)?,
+            patience: self.reply_timeout(),
         })
     }
 

@@ -4,7 +4,7 @@
 //! to it go through a [`Connection`].
 
 use std::fmt;
-use std::io::{Read, Seek};
+use std::io::{Read, Seek, Write};
 use std::panic::RefUnwindSafe;
 
 use faldone_model::fascicolo::ChiaveFascicolo;
@@ -15,7 +15,7 @@ use crate::mapping::Classes;
 use crate::report::{IndexMarks, Layout};
 use crate::services::not_offered;
 use crate::{
-    Abilities, Accepted, Amendment, Connection, Conservatore, Draft, Inspection, Package,
+    Abilities, Accepted, Amendment, Connection, Conservatore, Draft, Files, Inspection, Package,
     Retrieval, RetrievalKind, Secrets, Subject, flat,
 };
 
@@ -89,6 +89,17 @@ pub trait Provider: Sync + RefUnwindSafe {
         false
     }
 
+    /// For a unit that is too large to send: writes the file that a person uploads to the
+    /// conservator's pre-ingest service. `Connection::poll` then asks for its rapporto.
+    fn write_for_pre_ingest(
+        &self,
+        _package: &Package,
+        _files: &dyn Files,
+        _out: &mut dyn Write,
+    ) -> Result<()> {
+        Err(not_offered())
+    }
+
     // Replies and reports
 
     /// Reads a reply that was saved to a file. None if it is not this conservator's.
@@ -148,7 +159,8 @@ pub trait Provider: Sync + RefUnwindSafe {
         subject: &Subject,
         _rapporti: &[Vec<u8>],
     ) -> Result<Inspection> {
-        flat::inspect(zip, subject.first_package()?)
+        let sent = subject.sent.first().ok_or_else(not_offered)?;
+        flat::inspect(zip, &sent.package, &sent.rapporto)
     }
 
     /// For a conservator whose packages describe themselves: verifies a ZIP of unknown origin

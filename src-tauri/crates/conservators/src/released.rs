@@ -172,7 +172,7 @@ impl Conservatore {
         match self.tipo {
             TipoConservatore::Parer => parer::verify::inspect(zip, kind, sent, rapporto),
             TipoConservatore::Dax => dax::inspect(zip, sent),
-            _ => flat::inspect(zip, sent),
+            _ => flat::inspect(zip, sent, rapporto),
         }
     }
 }

@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::io::{self, Read, Seek};
 
 use faldone_formats::digest::copy_hashed;
+use faldone_formats::file_name;
 use faldone_model::rapporto::Comparison;
 use faldone_model::{Error, Message, Result};
 use serde::{Deserialize, Serialize};
@@ -110,11 +111,20 @@ pub struct RecuperoEntry {
 pub struct Inspection {
     pub entries: Vec<RecuperoEntry>,
     pub comparisons: Vec<Comparison>,
+    /// What it was compared with, and what that leaves out.
+    #[serde(default)]
+    pub notes: Vec<Message>,
+    /// In a layout that is not public, the entries that may be the conservator's own papers and
+    /// may be foreign.
+    #[serde(default)]
+    pub unexplained: Vec<String>,
 }
 
 impl Inspection {
     pub fn is_verified(&self) -> bool {
-        !self.comparisons.is_empty() && self.comparisons.iter().all(|c| c.agrees)
+        !self.comparisons.is_empty()
+            && self.comparisons.iter().all(|c| c.agrees)
+            && self.unexplained.is_empty()
     }
 }
 
@@ -171,7 +181,7 @@ pub(crate) fn entries(zip: impl Read + Seek) -> Result<Vec<RecuperoEntry>> {
         if entry.is_dir() {
             continue;
         }
-        let name = String::from_utf8_lossy(entry.name_raw()).into_owned();
+        let name = file_name::of_zip_entry(entry.name_raw());
         let (size, sha256) = copy_hashed(&mut entry, &mut io::sink())
             .map_err(|error| damaged_entry(&name, &error))?;
         entries.push(RecuperoEntry {

@@ -16,7 +16,8 @@ use crate::{Inspection, Package, RetrievalKind};
 pub struct Subject {
     pub key: Key,
     /// What this desk had accepted under the key: the submission, then each added document.
-    /// Empty for a record that another system sent.
+    /// Empty for a record that another system sent. To verify a fascicolo's package, those of its
+    /// units follow.
     pub sent: Vec<Accepted>,
 }
 

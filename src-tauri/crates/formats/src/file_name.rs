@@ -47,3 +47,17 @@ fn shortened(name: &str) -> String {
         trimmed => trimmed.to_owned(),
     }
 }
+
+/// The upper half of code page 850.
+const DOS_CHARACTERS: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐\
+    └┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u{ad}±‗¾¶§÷¸°¨·¹³²■\u{a0}";
+
+/// The name of a ZIP's entry. Many Windows tools write it in the DOS code page, and others write
+/// UTF-8 without saying so.
+pub fn of_zip_entry(raw: &[u8]) -> String {
+    let from_dos = |byte: &u8| match byte.checked_sub(128) {
+        Some(upper) => DOS_CHARACTERS.chars().nth(upper.into()).unwrap_or('_'),
+        None => char::from(*byte),
+    };
+    str::from_utf8(raw).map_or_else(|_| raw.iter().map(from_dos).collect(), str::to_owned)
+}

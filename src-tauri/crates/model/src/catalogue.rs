@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::agid::ProfiloAgid;
+use crate::fascicolo::ForzaFascicolo;
 use crate::numbering::Mask;
+use crate::unita::ForzaUnita;
 use crate::{Record, Ruolo, Soggetto};
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -79,6 +81,8 @@ pub struct Tipologia {
     pub registri: Vec<String>,
     /// The conservator refuses a unit with no signed file.
     pub richiede_firma: bool,
+    /// What a unit of this tipologia starts with.
+    pub forza: ForzaUnita,
     pub tipi_documento: Vec<TipoDocumento>,
     pub dati_specifici: Tracciato,
     pub profilo_normativo: Tracciato,
@@ -122,6 +126,8 @@ pub struct TipoFascicolo {
     pub versione_archivistico: String,
     pub versione_normativo: String,
     pub profilo_specifico: Tracciato,
+    /// What a fascicolo of this type starts with.
+    pub forza: ForzaFascicolo,
     /// The conservator's own schemas, which apply besides ours when present.
     pub xsd_generale: String,
     pub xsd_archivistico: String,
@@ -133,7 +139,7 @@ pub struct TipoFascicolo {
 #[serde(default)]
 pub struct Tracciato {
     pub versione: String,
-    /// The root element of a profile. Dati specifici have a fixed one.
+    /// The root element of a normative profile. Dati specifici and a specific profile have fixed ones.
     pub radice: String,
     pub namespace: String,
     pub campi: Vec<Metadato>,

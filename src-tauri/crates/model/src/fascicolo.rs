@@ -55,6 +55,30 @@ pub struct ForzaFascicolo {
     pub classificazione: bool,
     pub numero: bool,
     pub collegamento: bool,
+    /// The flags that an imported SIP stated as false. Any other that is off is left to the
+    /// conservator's own default.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[ts(skip)]
+    pub declined: Vec<String>,
+}
+
+impl ForzaFascicolo {
+    /// Takes the defaults of a new type, for each flag that still has that of the old one.
+    pub(crate) fn follow(&mut self, was: &Self, is: &Self) {
+        for (own, was, is) in [
+            (
+                &mut self.classificazione,
+                was.classificazione,
+                is.classificazione,
+            ),
+            (&mut self.numero, was.numero, is.numero),
+            (&mut self.collegamento, was.collegamento, is.collegamento),
+        ] {
+            if *own == was {
+                *own = is;
+            }
+        }
+    }
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]

@@ -54,24 +54,33 @@ known_messages! {
         FileFailed = "error-file",
         FileReleased = "error-file-released",
         HandoverWaits = "problem-handover-waits",
+        HasFindings = "error-has-findings",
         HostKeyChanged = "problem-host-key-changed",
         HostKeyUnknown = "problem-host-key-unknown",
         KeyFileUnusable = "problem-sftp-key-file",
-        /// After it, nothing may log in again until a person has looked.
         JobPanicked = "problem-job-panicked",
+        /// After it, nothing may log in again until a person has looked.
         LoginRefused = "problem-login",
         MigrationUnderWay = "problem-migration-under-way",
         NoPassword = "problem-no-password",
+        /// The account may not use this one service.
+        NoRight = "problem-no-right",
         NotAccepted = "error-not-accepted",
         /// The conservator has no such service.
         NotOffered = "error-not-offered",
+        PackageNotReady = "problem-package-not-ready",
         /// Only a person lifts this pause.
         PausedByHand = "problem-paused",
         ProxyLoginRefused = "problem-proxy-login",
+        ProxyScript = "problem-proxy-script",
         /// A trigger of the database raises it.
         ReleasedFilesBlockAnnulment = "error-annul-released",
         Required = "finding-required",
         SchemaVersionUnknown = "parer-xsd-version-unknown",
+        /// The service has no published address, and none was typed.
+        ServiceUnset = "finding-no-rest-url",
+        /// It can only go through the conservator's pre-ingest service.
+        TooLargeToSend = "problem-too-large-to-send",
         Unconfirmed = "finding-unconfirmed",
         UnitsAnnulled = "problem-units-annulled",
         Unreachable = "problem-unreachable",
@@ -84,6 +93,8 @@ known_messages! {
         Asking = "event-asking",
         /// A fascicolo's rapporto has one such comparison for each of its units.
         ComparedUnit = "compared-unit",
+        /// On a rapporto whose verdict a person gave.
+        ConfirmedByHand = "note-confirmed-by-hand",
         /// Words of a user or a conservator, which are not translated.
         Literal = "literal",
         MailDate = "evidence-mail-date",

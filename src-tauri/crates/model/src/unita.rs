@@ -50,6 +50,33 @@ pub struct ForzaUnita {
     pub hash: bool,
     pub formato_numero: bool,
     pub formato_file: bool,
+    /// The flags that an imported SIP stated as false. Any other that is off is left to the
+    /// conservator's own default.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[ts(skip)]
+    pub declined: Vec<String>,
+}
+
+impl ForzaUnita {
+    /// Takes the defaults of a new type, for each flag that still has that of the old one.
+    pub(crate) fn follow(&mut self, was: &Self, is: &Self) {
+        for (own, was, is) in [
+            (&mut self.accettazione, was.accettazione, is.accettazione),
+            (&mut self.conservazione, was.conservazione, is.conservazione),
+            (&mut self.collegamento, was.collegamento, is.collegamento),
+            (&mut self.hash, was.hash, is.hash),
+            (
+                &mut self.formato_numero,
+                was.formato_numero,
+                is.formato_numero,
+            ),
+            (&mut self.formato_file, was.formato_file, is.formato_file),
+        ] {
+            if *own == was {
+                *own = is;
+            }
+        }
+    }
 }
 
 /// Where a unit is filed.

@@ -41,6 +41,7 @@ macro_rules! passed_by_value {
 
 passed_by_value!(
     bool,
+    u16,
     u32,
     usize,
     i64,

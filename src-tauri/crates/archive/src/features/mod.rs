@@ -35,6 +35,8 @@ pub(crate) mod preserved;
 
 pub(crate) mod retrieval;
 
+pub(crate) mod reconciliation;
+
 pub(crate) mod migration;
 
 pub(crate) mod intake;
@@ -48,3 +50,5 @@ pub(crate) mod background;
 pub(crate) mod opening;
 
 pub(crate) mod demo;
+
+pub(crate) mod first_contact;

@@ -6,6 +6,7 @@ pub(crate) mod clock;
 mod context;
 pub(crate) mod db;
 pub(crate) mod disk;
+pub(crate) mod html;
 pub(crate) mod i18n;
 pub(crate) mod jobs;
 pub(crate) mod log;

@@ -12,7 +12,7 @@ use serde_json::json;
 use crate::support::{Desk, edits, refusal};
 
 /// The unit, its versamento and its ZIP.
-fn handed_over(desk: &Desk) -> (String, i64, PathBuf) {
+pub fn handed_over(desk: &Desk) -> (String, i64, PathBuf) {
     let folder = desk.dir.path().join("consegne");
     let account =
         json!({ "conservatori/1/tipo": "handover", "conservatori/1/handover/folder": folder });
@@ -28,7 +28,7 @@ fn handed_over(desk: &Desk) -> (String, i64, PathBuf) {
     (unit, view.row.id, zip)
 }
 
-fn outcome(report: Option<PathBuf>, returned: Option<PathBuf>) -> HandoverOutcome {
+pub fn outcome(report: Option<PathBuf>, returned: Option<PathBuf>) -> HandoverOutcome {
     HandoverOutcome {
         identifier: "PDV-7".into(),
         report,
@@ -145,4 +145,28 @@ fn a_hand_over_that_a_restore_forgot_is_recorded_without_delivering_it_again() {
         [State::Unconfirmed, State::Accepted]
     );
     assert!(!folder.exists());
+}
+
+#[test]
+fn a_report_that_says_no_is_shown_and_accepts_only_when_a_person_insists() {
+    let desk = Desk::new();
+    let (unit, id, zip) = handed_over(&desk);
+    let sha256 = sha256_hex(&fs::read(zip).unwrap());
+    let report = desk.file(
+        "rapporto.txt",
+        format!("Pacchetto {sha256}\nEsito: NEGATIVO"),
+    );
+    let wording = desk.read_handover_report(id, Some(&report)).unwrap();
+    assert!(wording.text.ends_with("Esito: NEGATIVO") && wording.signs == ["NEGATIVO"]);
+    let outcome = outcome(Some(report), None);
+    assert_eq!(
+        desk.record_handover(id, &outcome).unwrap(),
+        State::Delivered
+    );
+    assert_eq!(desk.problem(&unit), "problem-handover-signs");
+    assert_eq!(
+        desk.record_read_handover(id, &outcome, true).unwrap(),
+        State::Accepted
+    );
+    assert!(desk.versamento(&unit).row.verdict_by_hand);
 }

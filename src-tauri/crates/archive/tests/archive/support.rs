@@ -288,6 +288,26 @@ impl Remote {
         }
     }
 
+    /// A real archive with the example catalogue, whose only conservator is this server.
+    pub fn real_desk(&self, uso: &str) -> Desk {
+        let demo = self.desk();
+        let [dir, catalogue] = ["vero", "catalogo.json"].map(|name| demo.dir.path().join(name));
+        demo.export_catalogue(&catalogue).unwrap();
+        let mut setup = serde_json::json!(demo.open_setup().unwrap().setup);
+        setup["conservatori"][0]["uso"] = uso.into();
+        let desk = Desk {
+            archive: Archive::create(&dir, &Origin::Real).unwrap(),
+            ..demo
+        };
+        let own = serde_json::json!({ "ente": setup["ente"], "conservatori": [setup["conservatori"][0]] });
+        desk.edit_setup(&edits(own)).unwrap();
+        desk.import_catalogue(&catalogue).unwrap();
+        desk.publish(serde_json::json!({
+            "tipologie/3/conservatore": "", "tipologie/4/conservatore": "", "tipiFascicolo/2/conservatore": "",
+        }));
+        desk
+    }
+
     pub fn configure(&self, change: impl FnOnce(&mut Settings)) {
         let mut settings = Settings::load(self.dir.path()).unwrap();
         change(&mut settings);

@@ -8,13 +8,13 @@ use std::sync::Arc;
 use clap::Subcommand;
 use faldone_archive::Archive;
 use faldone_archive::views::{PreIngestObject, VersamentoQuery};
-use faldone_model::rapporto::Outcome;
+use faldone_model::rapporto::{CheckResult, Outcome};
 use faldone_model::{Message, Problem, Result};
 use serde_json::json;
 
 use crate::amendments::{self, AddDocument, Update};
 use crate::annulment::{self, Annul};
-use crate::console::{Console, Exit};
+use crate::console::{Console, Exit, language};
 use crate::packages::{self, Retrieve, VerifyPackage};
 use crate::preserved::{self, StateOf};
 
@@ -30,6 +30,18 @@ pub enum Service {
     ExportRapporti {
         #[arg(value_name = "FILE.csv")]
         file: PathBuf,
+        /// For people: words instead of codes, and local times
+        #[arg(long)]
+        readable: bool,
+        /// Also write the rapporti themselves, as they came
+        #[arg(long, value_name = "FILE.zip")]
+        originals: Option<PathBuf>,
+        /// The first day on which they were recorded
+        #[arg(long, value_name = "DAY")]
+        from: Option<String>,
+        /// The last such day
+        #[arg(long, value_name = "DAY")]
+        to: Option<String>,
     },
     /// Ask for the state of conservation of records
     State(StateOf),
@@ -87,8 +99,28 @@ pub fn run(
         Service::AddDocument(add) => amendments::add_document(&open()?, add, console),
         Service::Update(update) => amendments::update(&open()?, update, console),
         Service::Annul(annul) => annulment::annul(&*open()?, annul, console),
-        Service::ExportRapporti { file } => {
-            let count = open()?.export_rapporti_csv(&VersamentoQuery::default(), &file)?;
+        Service::ExportRapporti {
+            file,
+            readable,
+            originals,
+            from,
+            to,
+        } => {
+            let (archive, query) = (
+                open()?,
+                VersamentoQuery {
+                    from,
+                    to,
+                    ..VersamentoQuery::default()
+                },
+            );
+            let count = match readable {
+                true => archive.export_rapporti_list(&query, &file, language())?,
+                false => archive.export_rapporti_csv(&query, &file)?,
+            };
+            if let Some(path) = originals {
+                archive.export_original_rapporti(&query, &path)?;
+            }
             console.result(&json!({ "rapporti": count }));
             console.line(console.say(&Message::new("cli-rapporti-listed").count("count", count)));
             Ok(Exit::Done)
@@ -179,7 +211,8 @@ fn test_connection(archive: &Archive, conservatore: &str, console: &Console) -> 
             "fingerprint": step.problem.as_ref().and_then(|problem| problem.args.get("fingerprint")) })
     });
     console.result(&shown.collect());
-    Ok(match steps.iter().find_map(|step| step.problem.as_ref()) {
+    let failed = steps.iter().find(|step| step.result == CheckResult::Failed);
+    Ok(match failed.and_then(|step| step.problem.as_ref()) {
         None => Exit::Done,
         Some(problem) if problem.is(Problem::LoginRefused) => Exit::Refused,
         Some(problem) if problem.is(Problem::HostKeyUnknown) => {

@@ -1,13 +1,13 @@
 //! FTP with implicit TLS.
 
 use std::fmt::Display;
-use std::io::Read;
+use std::io::{self, Read};
 use std::net::SocketAddr;
 use std::sync::Arc;
 
 use faldone_model::{Known, Message, Problem};
 use rustls::ClientConfig;
-use suppaftp::types::FileType;
+use suppaftp::types::{FileType, Response};
 use suppaftp::{FtpError, Mode, RustlsConnector, RustlsFtpStream, Status};
 
 use super::Settings;
@@ -25,17 +25,32 @@ fn tls(settings: &Settings) -> Result<ClientConfig, Failure> {
     crate::tls::config(&settings.authority_file, &[&rustls::version::TLS12])
 }
 
-/// FTP's 4xx replies are passing faults, and its 5xx are refusals.
+/// The library gives 0 for a code that it does not know, such as 522 or 534.
+fn code_of(reply: &Response) -> u32 {
+    let written = reply
+        .body
+        .get(..3)
+        .and_then(|digits| str::from_utf8(digits).ok()?.parse().ok());
+    written.unwrap_or_else(|| reply.status.code())
+}
+
+/// FTP's 4xx replies are passing faults, and its 5xx are refusals. A full disk or quota, and a
+/// refusal of our TLS, would stop every package alike.
 fn failure(error: FtpError, refusal: &str, retry: Retry) -> Failure {
-    match error {
-        FtpError::UnexpectedResponse(reply) if reply.status.code() >= 500 => {
-            let problem = Message::new(refusal)
-                .with("code", reply.status.code())
-                .with("text", String::from_utf8_lossy(&reply.body).trim());
-            Failure::undelivered(problem, retry)
-        }
-        other => Failure::upload_cut(other),
-    }
+    let FtpError::UnexpectedResponse(reply) = &error else {
+        return Failure::upload_cut(error);
+    };
+    let (id, retry) = match code_of(reply) {
+        452 | 552 => ("problem-ftps-full", Retry::AfterPause),
+        521 | 522 | 534..=536 => (refusal, Retry::AfterPause),
+        500.. => (refusal, retry),
+        _ => return Failure::upload_cut(error),
+    };
+    let problem = Message::new(id).with("code", code_of(reply));
+    Failure::undelivered(
+        problem.with("text", String::from_utf8_lossy(&reply.body).trim()),
+        retry,
+    )
 }
 
 impl Session {
@@ -116,9 +131,12 @@ impl Shelf for Session {
         }
     }
 
-    fn put(&mut self, name: &str, mut content: &mut dyn Read) -> Result<(), Failure> {
-        let sent = self.0.put_file(name, &mut content);
-        sent.map(drop)
-            .map_err(|error| failure(error, "problem-ftps-refused", Retry::ByHand))
+    fn put(&mut self, name: &str, content: &mut dyn Read) -> Result<(), Failure> {
+        let refused = |error| failure(error, "problem-ftps-refused", Retry::ByHand);
+        let mut stream = self.0.put_with_stream(name).map_err(refused)?;
+        let copied = io::copy(content, &mut stream);
+        // A server that breaks an upload off says why only in its final reply.
+        stream.finish().map_err(refused)?;
+        copied.map(drop).map_err(Failure::upload_cut)
     }
 }

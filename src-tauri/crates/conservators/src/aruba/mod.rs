@@ -5,6 +5,7 @@
 mod class;
 mod deliver;
 mod ftps;
+mod invoices;
 mod ipdv;
 mod provider;
 mod settings;

@@ -4,9 +4,7 @@ use faldone_model::Finding;
 use faldone_model::field::Field;
 
 use super::deliver::Courier;
-use super::{
-    Channel, DIALECT, PASSWORD, Settings, blank_class, class_from_ipdv, invoice_class, ipdv,
-};
+use super::{Channel, DIALECT, PASSWORD, Settings, blank_class, class_from_ipdv, invoices, ipdv};
 use crate::mapping::{Classes, Preset};
 use crate::report::IndexMarks;
 use crate::{Abilities, Connection, Conservatore, Draft, Package, Provider, Secrets};
@@ -15,8 +13,16 @@ const CLASSES: Classes = Classes {
     dialect: &DIALECT,
     presets: &[
         Preset {
+            name: "invoiceActive",
+            build: |tipologia, catalogue| invoices::ready(tipologia, catalogue, false),
+        },
+        Preset {
+            name: "invoicePassive",
+            build: |tipologia, catalogue| invoices::ready(tipologia, catalogue, true),
+        },
+        Preset {
             name: "invoice",
-            build: |_, _| invoice_class(),
+            build: invoices::to_confirm,
         },
         Preset {
             name: "blank",

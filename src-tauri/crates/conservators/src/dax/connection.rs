@@ -23,6 +23,7 @@ const FAILED_STEPS: [&[Problem]; 3] = [
         Problem::CertificateUntrusted,
         Problem::AuthorityFileUnusable,
         Problem::ProxyLoginRefused,
+        Problem::ProxyScript,
     ],
     &[Problem::HostKeyUnknown, Problem::HostKeyChanged],
     &[

@@ -1,13 +1,13 @@
 //! The web service: submitting a package, asking for its verdict, and getting it back.
 
 use std::fs::File;
-use std::io::{self, BufWriter, Seek};
+use std::io::{self, BufWriter, Cursor, Read, Seek};
 use std::sync::Arc;
 
 use faldone_formats::xml::Element;
 use faldone_model::rapporto::Outcome;
 use faldone_model::{Error, Known, Message, Problem, Result};
-use reqwest::blocking::{Body, RequestBuilder};
+use reqwest::RequestBuilder;
 use reqwest::header::{CONTENT_TYPE, HeaderValue};
 use zip::CompressionMethod;
 
@@ -15,7 +15,7 @@ use super::SipResult;
 use super::connection::Client;
 use super::settings::fits_header;
 use super::soap::{DOWNLOAD, Operation, POLL, Reply, SUBMIT};
-use crate::http::{self, Failure, Received};
+use crate::http::{self, Failure, Received, upload};
 use crate::{Evidence, Files, Package, Polled, Retry, Verdict, flat};
 
 const SERVICES: &str = "IrisBusiness/business/soap";
@@ -76,7 +76,7 @@ impl Client {
             .network
             .extras(&url, &self.secrets)
             .map_err(unusable)?;
-        let request = http::client(http::is_loopback(&url), extras)?.post(url);
+        let request = upload::client(http::is_loopback(&url), extras)?.post(url);
         Ok(request
             .header("H_P_APP_ID", settings.app_id.trim())
             .header("H_P_APP_PWD", password)
@@ -86,15 +86,12 @@ impl Client {
     fn call(
         &self,
         operation: &Operation,
-        body: Body,
+        body: impl Read + Unpin + Send + 'static,
         content_type: &str,
         size: u64,
     ) -> Result<Answer, Failure> {
-        let request = self
-            .request(operation)?
-            .header(CONTENT_TYPE, content_type)
-            .body(body);
-        let response = http::send(request, size, self.settings.network.reply_timeout())?;
+        let request = self.request(operation)?.header(CONTENT_TYPE, content_type);
+        let response = upload::send(request, body, size, self.settings.network.reply_timeout())?;
         let kind = response
             .headers()
             .get(CONTENT_TYPE)
@@ -133,7 +130,8 @@ impl Client {
 
     fn ask(&self, operation: &Operation, id: &str) -> Result<Answer, Failure> {
         let (body, content_type) = operation.about(id);
-        self.call(operation, body.into(), &content_type, 0)
+        let size = body.len() as u64;
+        self.call(operation, Cursor::new(body), &content_type, size)
     }
 
     /// The whole request, in a temporary file: the ZIP's digest goes ahead of the ZIP.
@@ -186,7 +184,7 @@ impl Client {
                 Retry::ByHand,
             )
         })?;
-        let answer = self.call(&SUBMIT, Body::sized(request, size), &content_type, size)?;
+        let answer = self.call(&SUBMIT, request, &content_type, size)?;
         match (answer.text("idSip"), answer.error()) {
             (ticket, _) if !ticket.is_empty() => Ok(Verdict::Awaiting {
                 how: Message::new("event-dax-submitted")

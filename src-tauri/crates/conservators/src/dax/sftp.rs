@@ -1,13 +1,13 @@
 //! SFTP, to a server whose key a person has confirmed.
 
-use std::io::Read;
+use std::io::{self, Read};
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
 use faldone_model::{Known, Message, Problem};
 use russh::client::{self, AuthResult, Handle, KeyboardInteractiveAuthResponse};
 use russh::keys::{HashAlg, PrivateKeyWithHashAlg, PublicKeyOrCertificate, load_secret_key};
-use russh::{Disconnect, MethodKind};
+use russh::{Disconnect, MethodKind, kex};
 use russh_sftp::client::SftpSession;
 use russh_sftp::client::error::Error as SftpError;
 use russh_sftp::protocol::StatusCode;
@@ -190,6 +190,23 @@ impl Session {
         })
     }
 
+    /// The library gives a refused write as a plain I/O error. If the server still answers, the
+    /// connection was not at fault.
+    async fn written(&self, writing: impl Future<Output = io::Result<()>>) -> Result<(), Failure> {
+        let Err(error) = timeout(IDLE_TIMEOUT, writing)
+            .await
+            .map_err(Failure::upload_cut)?
+        else {
+            return Ok(());
+        };
+        Err(
+            match error.kind() != io::ErrorKind::TimedOut && self.size(".").await.is_ok() {
+                true => paused(Message::new("problem-sftp-write-refused").with("text", error)),
+                false => Failure::upload_cut(error),
+            },
+        )
+    }
+
     pub fn put(&self, name: &str, content: &mut dyn Read, size: u64) -> Result<(), Failure> {
         self.runtime.block_on(async {
             let mut remote = self.sftp.create(self.path(name)).await.map_err(failure)?;
@@ -203,15 +220,9 @@ impl Session {
                         return Err(failure);
                     }
                 };
-                within(IDLE_TIMEOUT, async {
-                    remote.write_all(&bytes).await.map_err(Failure::upload_cut)
-                })
-                .await?;
+                self.written(remote.write_all(&bytes)).await?;
             }
-            within(IDLE_TIMEOUT, async {
-                remote.close().await.map_err(Failure::upload_cut)
-            })
-            .await?;
+            self.written(remote.close()).await?;
             // Every write was acknowledged, so a file that is gone already was taken by DAX.
             match self.size(name).await? {
                 Some(arrived) if arrived != size => {
@@ -246,12 +257,27 @@ async fn connect(settings: &Settings) -> Result<Handle<Pin>, Failure> {
         confirmed: confirmed.to_owned(),
         refused: Arc::clone(&refused),
     };
-    let config = Arc::new(client::Config {
+    let mut config = client::Config {
         nodelay: true,
         ..client::Config::default()
-    });
+    };
+    // The library's defaults leave out these, which are all that some servers offer.
+    let curves = [
+        kex::ECDH_SHA2_NISTP256,
+        kex::ECDH_SHA2_NISTP384,
+        kex::ECDH_SHA2_NISTP521,
+    ];
+    config.preferred.kex.to_mut().extend(curves);
+    let config = Arc::new(config);
     let detail = match timeout(CONNECT_TIMEOUT, client::connect(config, (host, port), pin)).await {
         Ok(Ok(ssh)) => return Ok(ssh),
+        Ok(Err(russh::Error::NoCommonAlgo { theirs, .. })) => {
+            return Err(paused(
+                Message::new("problem-sftp-algorithms")
+                    .with("host", host)
+                    .with("names", theirs.join(", ")),
+            ));
+        }
         Ok(Err(error)) => error.to_string(),
         Err(late) => late.to_string(),
     };

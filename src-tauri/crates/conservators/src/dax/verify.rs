@@ -43,5 +43,7 @@ pub(crate) fn inspect(zip: impl Read + Seek, sent: &Package) -> Result<Inspectio
     Ok(Inspection {
         entries,
         comparisons,
+        notes: vec![Message::new("covered-sent")],
+        ..Inspection::default()
     })
 }

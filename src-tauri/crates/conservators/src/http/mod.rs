@@ -13,7 +13,7 @@ use reqwest::redirect::Policy;
 use reqwest::{Certificate, Identity, Proxy};
 use url::{Host, Url};
 
-use crate::{Retry, Verdict};
+use crate::{Retry, Verdict, proxy_script};
 
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(20);
 /// ParER verifies signatures before it answers.
@@ -125,11 +125,14 @@ pub(crate) struct Extras {
     pub authorities: Vec<Certificate>,
     pub identity: Option<Identity>,
     pub proxy: Option<Proxy>,
+    /// How long the server may stay silent.
+    pub patience: Duration,
 }
 
 pub(crate) fn client(is_loopback: bool, extras: Extras) -> Result<Client, Failure> {
+    let patience = extras.patience;
     let builder = ClientBuilder::from(builder(is_loopback, extras));
-    let client = builder.timeout(REPLY_TIMEOUT).build();
+    let client = builder.timeout(patience).build();
     client.map_err(|error| no_client(cause(&error)))
 }
 
@@ -167,24 +170,21 @@ fn timeout(upload_bytes: u64, patience: Duration) -> Duration {
     patience + Duration::from_secs(upload_bytes / MIN_BYTES_PER_SECOND)
 }
 
-pub(crate) fn send(
-    request: RequestBuilder,
-    upload_bytes: u64,
-    patience: Duration,
-) -> Result<Response, Failure> {
-    let timeout = timeout(upload_bytes, patience);
-    let (client, request) = request.timeout(timeout).build_split();
+/// For a request with no files. The client's own timeout applies to each wait, so a download may
+/// take as long as it needs while bytes keep coming.
+pub(crate) fn send(request: RequestBuilder) -> Result<Response, Failure> {
+    let (client, request) = request.build_split();
     let request = request.map_err(|error| failure(&error))?;
     let origin = request.url().origin().ascii_serialization();
     client.execute(request).map_err(|error| {
         if !error.is_body() {
             return failure(&error);
         }
-        // The upload stopped short, so nothing was stored. If that was for want of a connection,
+        // The request stopped short, so nothing was stored. If that was for want of a connection,
         // reqwest hides the reason: a request with no body brings it out.
         match client.head(origin).timeout(CONNECT_TIMEOUT).send() {
             Err(reason) if reason.is_connect() => failure(&reason),
-            _ => failure(&error),
+            _ => Failure::upload_cut(cause(&error)),
         }
     })
 }
@@ -209,7 +209,15 @@ fn failure(error: &reqwest::Error) -> Failure {
             problem(Problem::CertificateUntrusted.id()),
             Retry::AfterPause,
         ),
-        (true, false) => Failure::undelivered(problem(Problem::Unreachable.id()), Retry::Later),
+        (true, false) => {
+            let is_remote = error.url().is_some_and(|url| !is_loopback(url));
+            let cause = if is_remote && proxy_script::is_in_use() {
+                Problem::ProxyScript
+            } else {
+                Problem::Unreachable
+            };
+            Failure::undelivered(problem(cause.id()), Retry::Later)
+        }
         (false, _) => Failure::unanswered(problem("problem-no-reply")),
     }
 }

@@ -6,7 +6,8 @@
 use std::collections::VecDeque;
 use std::io::{self, Read};
 use std::pin::Pin;
-use std::sync::{Mutex, PoisonError};
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::task::{Context, Poll};
 use std::time::Duration;
 
@@ -27,6 +28,8 @@ struct Pieces<R> {
     /// Oldest first. Their memory serves again once they have left: fresh pages cost half as much
     /// as hashing.
     handed_over: VecDeque<Bytes>,
+    /// How many bytes the connection has taken.
+    taken: Arc<AtomicU64>,
 }
 
 impl<R: Read + Unpin> Body for Pieces<R> {
@@ -44,6 +47,7 @@ impl<R: Read + Unpin> Body for Pieces<R> {
             .unwrap_or_else(PoisonError::into_inner)
             .read(&mut piece);
         let frame = read.map(|count| {
+            this.taken.fetch_add(count as u64, Ordering::Relaxed);
             piece.truncate(count);
             let piece = Bytes::from(piece);
             this.handed_over.push_back(piece.clone());
@@ -58,22 +62,50 @@ pub(crate) fn client(is_loopback: bool, extras: Extras) -> Result<Client, Failur
     client.map_err(|error| no_client(cause(&error)))
 }
 
-/// As [`super::send`], for a form of `length` bytes. If one of its files fails, the request is
-/// broken off unfinished. The reply is read whole.
-pub(crate) fn send(
+/// As [`send`], for a form of `length` bytes.
+pub(crate) fn send_form(
     request: RequestBuilder,
     form: Form,
     length: u64,
     patience: Duration,
 ) -> Result<Response, Failure> {
     let media_type = format!("multipart/form-data; boundary={}", form.boundary());
+    send(
+        request.header(CONTENT_TYPE, media_type),
+        form.into_reader(),
+        length,
+        patience,
+    )
+}
+
+/// The bytes of a form whose files are all empty. A form does not tell its length.
+pub(crate) fn framing(empty: Form) -> Result<u64, Failure> {
+    Ok(super::body(empty.into_reader())?.len() as u64)
+}
+
+/// If `content` fails, the request is broken off unfinished. The reply is read whole, also one
+/// that comes before the upload has ended.
+pub(crate) fn send(
+    request: RequestBuilder,
+    content: impl Read + Unpin + Send + 'static,
+    length: u64,
+    patience: Duration,
+) -> Result<Response, Failure> {
+    let taken = Arc::new(AtomicU64::new(0));
     let pieces = Pieces {
-        content: Mutex::new(form.into_reader()),
+        content: Mutex::new(content),
         piece_bytes: length.min(PIECE_BYTES) as usize,
         handed_over: VecDeque::new(),
+        taken: Arc::clone(&taken),
+    };
+    // A body that did not finish cannot have been stored.
+    let failed = |error: reqwest::Error| match failure(&error) {
+        cut if cut.was_delivered && taken.load(Ordering::Relaxed) < length => {
+            Failure::upload_cut(cause(&error))
+        }
+        other => other,
     };
     let request = request
-        .header(CONTENT_TYPE, media_type)
         .header(CONTENT_LENGTH, length)
         .body(reqwest::Body::wrap(pieces))
         .timeout(timeout(length, patience));
@@ -82,16 +114,19 @@ pub(crate) fn send(
         .build();
     let runtime = runtime.map_err(|error| no_client(error.to_string()))?;
     let outcome = runtime.block_on(async {
-        let mut response = request.send().await.map_err(|error| failure(&error))?;
+        let mut response = request.send().await.map_err(failed)?;
         let mut bytes = Vec::new();
         while bytes.len() as u64 <= MAX_REPLY_BYTES
             && let Some(chunk) = response.chunk().await.map_err(Failure::reply_cut)?
         {
             bytes.extend_from_slice(&chunk);
         }
-        let whole = hyper::Response::builder()
+        let mut whole = hyper::Response::builder()
             .status(response.status())
             .url(response.url().clone());
+        for (name, value) in response.headers() {
+            whole = whole.header(name, value);
+        }
         whole
             .body(bytes)
             .map(Response::from)

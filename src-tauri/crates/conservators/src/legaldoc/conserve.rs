@@ -1,7 +1,7 @@
 //! Sends a unit file by file. Each receipt is on record before the next file leaves, and a
 //! file whose reply was lost is never sent again without a person's word.
 
-use std::io::Write;
+use std::io::{self, Read, Write};
 use std::sync::Arc;
 
 use faldone_formats::digest::sha256_hex;
@@ -11,10 +11,10 @@ use reqwest::Method;
 use reqwest::blocking::multipart::{self, Form};
 
 use super::Client;
-use super::package::{INDEX_NAME, data_name};
+use super::package::{INDEX_NAME, stated_name};
 use super::receipt::{self, Receipt};
 use super::session::Session;
-use crate::http::{Failure, Received};
+use crate::http::{Failure, Received, upload};
 use crate::services::not_offered;
 use crate::{
     AnnulmentOrder, AnnulmentReply, Connection, ConnectionStep, Evidence, Files, Journal, Package,
@@ -164,18 +164,21 @@ fn conserve(
     replaced: Option<&str>,
 ) -> Result<Receipt, Stop> {
     let method = replaced.map_or(Method::POST, |_| Method::PUT);
-    let response = session.call(&method, replaced, file.size, |request| {
-        let content = files.open(file).map_err(Failure::upload_cut)?;
+    let form = |content: Box<dyn Read + Send>| {
         let text = |text: &str, name: &'static str| {
             multipart::Part::bytes(text.as_bytes().to_vec()).file_name(name)
         };
-        let data = multipart::Part::reader_with_length(content, file.size)
-            .file_name(data_name(&file.name));
-        let form = Form::new()
+        Form::new()
             .part("PARAMFILE", text(&part.parameters, "conserve.xml"))
             .part("INDEXFILE", text(&part.index, INDEX_NAME))
-            .part("DATAFILE", data);
-        Ok(request.multipart(form))
+            .part(
+                "DATAFILE",
+                multipart::Part::reader(content).file_name(stated_name(part)),
+            )
+    };
+    let length = upload::framing(form(Box::new(io::empty())))? + file.size;
+    let response = session.upload(&method, replaced, length, || {
+        files.open(file).map(form).map_err(Failure::upload_cut)
     })?;
     let reply = Received::read(response)?;
     match (

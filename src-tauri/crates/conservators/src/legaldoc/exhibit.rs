@@ -17,7 +17,7 @@ use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipArchive, ZipWriter};
 
 use super::class::{PATH, POLICY};
-use super::package::data_name;
+use super::package::stated_name;
 use super::receipt::{self, Receipt};
 use super::session::Session;
 use crate::http::{Failure, Received};
@@ -49,8 +49,8 @@ fn documents(subject: &Subject) -> Result<Vec<(&PackageFile, &Part, String)>> {
 
 impl Session<'_> {
     fn exhibit(&self, token: &str) -> Result<Response> {
-        let response = self.call(&Method::GET, Some(token), 0, |request| {
-            Ok(request.header("Accept", "application/x-zip-compressed"))
+        let response = self.call(&Method::GET, Some(token), |request| {
+            request.header("Accept", "application/x-zip-compressed")
         })?;
         if response.status() == 200 {
             return Ok(response);
@@ -133,13 +133,13 @@ impl Session<'_> {
         out: &mut dyn Write,
     ) -> Result<()> {
         let mut whole = ZipWriter::new_stream(out);
-        for ((file, _, token), number) in documents(subject)?.into_iter().zip(1..) {
+        for ((file, part, token), number) in documents(subject)?.into_iter().zip(1..) {
             let exhibited = self.download(&token)?;
             let found = entries(&exhibited)?;
             let by_name = || {
                 found
                     .iter()
-                    .find(|entry| entry.name.ends_with(&data_name(&file.name)))
+                    .find(|entry| entry.name.ends_with(&stated_name(part)))
             };
             let data = found
                 .iter()
@@ -254,9 +254,9 @@ impl Session<'_> {
         if self.status(token)? == "D" {
             return Ok(None);
         }
-        let response = self.call(&Method::DELETE, Some(token), 0, |builder| {
+        let response = self.call(&Method::DELETE, Some(token), |builder| {
             let part = multipart::Part::bytes(request.as_bytes().to_vec()).file_name("delete.xml");
-            Ok(builder.multipart(Form::new().part("PARAMFILE", part)))
+            builder.multipart(Form::new().part("PARAMFILE", part))
         })?;
         let reply = Received::read(response)?;
         match reply.status {

@@ -1,7 +1,9 @@
 //! One unit becomes one call for each file: its parameters, its index, and the file itself.
 
+use std::collections::HashSet;
+
 use faldone_formats::digest::sha256_hex;
-use faldone_formats::xml::Element;
+use faldone_formats::xml::{self, Element};
 use faldone_model::{Finding, Kind, Message};
 use jiff::civil::{Date, DateTime};
 
@@ -11,6 +13,8 @@ use crate::mapping::{CODE, MappedFile, Mapping, TargetField};
 use crate::{Draft, Package, Part};
 
 const MAX_TEXT: usize = 255;
+/// With a number, it ends the path of a file that an amendment sent.
+const RECTIFIED: &str = "/rettifica-";
 pub(super) const INDEX_NAME: &str = "index.xml";
 
 /// What the public clients send. Which of them a policy admits is unknown.
@@ -118,24 +122,80 @@ pub(crate) fn package(draft: &Draft) -> Package {
     let none = Mapping::default();
     let mapping = draft.mapping.map_or(&none, |(mapping, _)| mapping);
     let (mut files, mut parts) = (Vec::new(), Vec::new());
-    for file in &flat::mapped(draft, mapping).files {
-        parts.push(part(draft, mapping, file));
+    let mut names = HashSet::new();
+    for (file, number) in flat::mapped(draft, mapping).files.iter().zip(1..) {
+        // LegalDoc may refuse a name that it already holds under the same path.
+        let mut name = data_name(file.name);
+        while !names.insert(name.to_lowercase()) {
+            name = format!("{number}_{name}");
+        }
+        parts.push(part(draft, mapping, file, &name));
         files.push(flat::package_file(file, file.id.clone()));
     }
-    let shown = parts
-        .iter()
-        .flat_map(|part| [part.parameters.as_str(), part.index.as_str()]);
+
     Package {
         kind: Kind::Unita,
         index_name: INDEX_NAME.to_owned(),
-        index: shown.collect::<Vec<_>>().join("\n"),
+        index: shown(&parts),
         files,
         parcel: None,
         parts,
     }
 }
 
-fn part(draft: &Draft, mapping: &Mapping, file: &MappedFile) -> Part {
+fn shown(parts: &[Part]) -> String {
+    let papers = parts
+        .iter()
+        .flat_map(|part| [part.parameters.as_str(), part.index.as_str()]);
+    papers.collect::<Vec<_>>().join("\n")
+}
+
+/// The unit again. A file that has not changed since `submitted` keeps its parameters, and so is
+/// not sent; any other goes under a path of its own, where its name cannot be held already.
+pub(crate) fn rectification(draft: &Draft, submitted: &Package) -> Package {
+    let mut package = package(draft);
+    for (file, part) in package.files.iter().zip(&mut package.parts) {
+        let mut earlier = submitted.files.iter().zip(&submitted.parts);
+        let earlier = earlier
+            .find(|(was, _)| was.id == file.id)
+            .map(|(_, was)| was);
+        let (path, parameters) = (stated(part, PATH), part.parameters.clone());
+        let under = |other: &str| {
+            parameters.replace(&format!("<{PATH}>{path}</"), &format!("<{PATH}>{other}</"))
+        };
+        let is_same = |was: &&Part| {
+            let before = stated(was, PATH);
+            let base = before
+                .rsplit_once(RECTIFIED)
+                .map_or(&*before, |(base, _)| base);
+            base.trim_end_matches('/') == path.trim_end_matches('/')
+                && under(&before) == was.parameters
+        };
+        part.parameters = match earlier.filter(is_same) {
+            Some(was) => was.parameters.clone(),
+            None => under(&format!(
+                "{}{RECTIFIED}{}",
+                path.trim_end_matches('/'),
+                draft.ordinal
+            )),
+        };
+    }
+    package.index = shown(&package.parts);
+    package
+}
+
+fn stated(part: &Part, path: &str) -> String {
+    xml::parse_str(&part.parameters)
+        .map(|root| root.text_at(path))
+        .unwrap_or_default()
+}
+
+/// What a call names its file.
+pub(super) fn stated_name(part: &Part) -> String {
+    stated(part, "data_file/data_name")
+}
+
+fn part(draft: &Draft, mapping: &Mapping, file: &MappedFile, name: &str) -> Part {
     let fields = values(mapping, file).map(|(field, value)| {
         let value = typed(field, value).unwrap_or_else(|_| value.to_owned());
         Element::leaf("field", value).attr("name", field.name.trim())
@@ -176,7 +236,7 @@ fn part(draft: &Draft, mapping: &Mapping, file: &MappedFile) -> Part {
         .with(
             Element::new("data_file")
                 // LegalDoc limits the characters of a name, and which it allows is unknown.
-                .field("data_name", data_name(file.name))
+                .field("data_name", name)
                 .field("data_hash", &file.content.sha256)
                 .field("data_mimetype", media_type(&file.content.format).0),
         )
@@ -191,7 +251,7 @@ fn part(draft: &Draft, mapping: &Mapping, file: &MappedFile) -> Part {
 }
 
 /// An exhibited ZIP holds the file beside the two documents that went with it.
-pub(super) fn data_name(name: &str) -> String {
+fn data_name(name: &str) -> String {
     match plain(name) {
         own if [INDEX_NAME, "conserve.xml"].contains(&own.to_lowercase().as_str()) => {
             format!("_{own}")

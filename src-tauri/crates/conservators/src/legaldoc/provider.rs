@@ -2,7 +2,7 @@
 
 use faldone_formats::xml;
 use faldone_model::field::Field;
-use faldone_model::{Finding, Kind, Rapporto};
+use faldone_model::{Finding, Kind, Rapporto, Result};
 
 use super::{
     Client, DIALECT, PASSWORD, Settings, agid_class, blank_class, class_from_index, package,
@@ -10,8 +10,8 @@ use super::{
 };
 use crate::mapping::{Classes, Preset};
 use crate::{
-    Abilities, Connection, Conservatore, Draft, PROXY_PASSWORD, Package, Provider, RetrievalKind,
-    Secrets,
+    Abilities, Amendment, Connection, Conservatore, Draft, PROXY_PASSWORD, Package, Provider,
+    RetrievalKind, Secrets,
 };
 
 const CLASSES: Classes = Classes {
@@ -85,6 +85,16 @@ impl Provider for Legaldoc {
 
     fn restates_units(&self) -> bool {
         true
+    }
+
+    fn amendment(
+        &self,
+        draft: &Draft,
+        submitted: &Package,
+        _: Amendment,
+        _: bool,
+    ) -> Result<Package> {
+        Ok(package::rectification(draft, submitted))
     }
 
     fn retrievable(&self, _: &Conservatore, _: Kind) -> Vec<RetrievalKind> {

@@ -5,12 +5,13 @@ use std::cell::RefCell;
 use faldone_formats::xml;
 use faldone_model::{Known, Problem};
 use reqwest::Method;
+use reqwest::blocking::multipart::Form;
 use reqwest::blocking::{RequestBuilder, Response};
 use url::Url;
 
 use super::receipt::refusal;
 use super::{PASSWORD, Settings};
-use crate::http::{self, Failure, Received};
+use crate::http::{self, Failure, Received, upload};
 use crate::{Retry, Secrets};
 
 const HEADER: &str = "ldsessionid";
@@ -49,20 +50,16 @@ impl Client {
 }
 
 impl Session<'_> {
-    fn request(&self, method: Method, steps: &[&str]) -> RequestBuilder {
+    fn url(&self, steps: &[&str]) -> Url {
         let mut url = self.base.clone();
         if let Ok(mut path) = url.path_segments_mut() {
             path.pop_if_empty().extend(steps);
         }
-        self.http.request(method, url)
+        url
     }
 
-    fn send(&self, request: RequestBuilder, upload_bytes: u64) -> Result<Response, Failure> {
-        http::send(
-            request,
-            upload_bytes,
-            self.client.settings.network.reply_timeout(),
-        )
+    fn request(&self, method: Method, steps: &[&str]) -> RequestBuilder {
+        self.http.request(method, self.url(steps))
     }
 
     /// A login stores nothing, however it ends.
@@ -86,7 +83,7 @@ impl Session<'_> {
                 ("userid", self.client.settings.user.trim()),
                 ("password", password),
             ]);
-        let reply = Received::read(self.send(request, 0)?)?;
+        let reply = Received::read(http::send(request)?)?;
         if let Some(remark) = refusal(&reply.bytes).filter(|_| reply.status < 500) {
             let problem = Problem::LoginRefused
                 .message()
@@ -105,23 +102,53 @@ impl Session<'_> {
         }
     }
 
-    /// Calls the bucket's documents, or the one with `token`. If the session is turned away,
-    /// it logs in again, once.
+    /// Calls the bucket's documents, or the one with `token`.
     pub fn call(
         &self,
         method: &Method,
         token: Option<&str>,
-        upload_bytes: u64,
-        complete: impl Fn(RequestBuilder) -> Result<RequestBuilder, Failure>,
+        complete: impl Fn(RequestBuilder) -> RequestBuilder,
+    ) -> Result<Response, Failure> {
+        self.in_session(token, |url, id| {
+            http::send(complete(
+                self.http.request(method.clone(), url).header(HEADER, id),
+            ))
+        })
+    }
+
+    /// Likewise, with a form of `length` bytes.
+    pub fn upload(
+        &self,
+        method: &Method,
+        token: Option<&str>,
+        length: u64,
+        form: impl Fn() -> Result<Form, Failure>,
+    ) -> Result<Response, Failure> {
+        let network = &self.client.settings.network;
+        self.in_session(token, |url, id| {
+            let extras = network.extras(&url, &self.client.secrets);
+            let extras =
+                extras.map_err(|problem| Failure::undelivered(problem, Retry::AfterPause))?;
+            let request =
+                upload::client(http::is_loopback(&url), extras)?.request(method.clone(), url);
+            upload::send_form(
+                request.header(HEADER, id),
+                form()?,
+                length,
+                network.reply_timeout(),
+            )
+        })
+    }
+
+    /// If the session is turned away, it logs in again, once.
+    fn in_session(
+        &self,
+        token: Option<&str>,
+        send: impl Fn(Url, &str) -> Result<Response, Failure>,
     ) -> Result<Response, Failure> {
         let mut steps = vec![self.client.settings.bucket.trim(), "document"];
         steps.extend(token);
-        let attempt = || {
-            let request = self
-                .request(method.clone(), &steps)
-                .header(HEADER, &*self.id.borrow());
-            self.send(complete(request)?, upload_bytes)
-        };
+        let attempt = || send(self.url(&steps), &self.id.borrow());
         let response = attempt()?;
         if !matches!(response.status().as_u16(), 401 | 403) {
             return Ok(response);
@@ -139,7 +166,7 @@ impl Drop for Session<'_> {
             let request = self
                 .request(Method::DELETE, &["session"])
                 .header(HEADER, id);
-            let _ = http::send(request, 0, std::time::Duration::from_secs(20));
+            let _ = http::send(request.timeout(std::time::Duration::from_secs(20)));
         }
     }
 }

@@ -7,7 +7,9 @@ use std::net::TcpStream;
 use std::sync::Arc;
 
 use faldone_model::{Error, Message, Result};
-use imap::{Client, Session};
+use imap::{Authenticator, Client, Session};
+use imap_proto::parser::parse_response;
+use imap_proto::{AttributeValue, MailboxDatum, Response, ResponseCode};
 use jiff::civil::Date;
 use rustls::pki_types::ServerName;
 use rustls::{ClientConnection, StreamOwned};
@@ -26,6 +28,57 @@ pub struct Cursor {
     scope: String,
     validity: u32,
     last_uid: u32,
+}
+
+struct Plain<'a> {
+    user: &'a str,
+    password: &'a str,
+}
+
+impl Authenticator for Plain<'_> {
+    type Response = String;
+
+    fn process(&self, _: &[u8]) -> String {
+        format!("\0{}\0{}", self.user, self.password)
+    }
+}
+
+/// By the response codes of RFC 5530.
+fn is_temporary(reason: &str) -> bool {
+    ["[UNAVAILABLE]", "[INUSE]"]
+        .iter()
+        .any(|code| reason.to_uppercase().contains(code))
+}
+
+/// The untagged responses to a command. They are parsed here because the library's own readers
+/// fail or panic on a warning, which a server may send at any time.
+fn responses(mut bytes: &[u8]) -> Vec<Response<'_>> {
+    let mut all = Vec::new();
+    while let Ok((rest, response)) = parse_response(bytes) {
+        all.push(response);
+        bytes = rest;
+    }
+    all
+}
+
+/// The UID, the size and the text of each message in the answer to a FETCH.
+fn fetched(bytes: &[u8]) -> Vec<(u32, u32, Vec<u8>)> {
+    let messages = responses(bytes).into_iter().filter_map(|response| {
+        let Response::Fetch(_, attributes) = response else {
+            return None;
+        };
+        let (mut uid, mut size, mut text) = (None, 0, None);
+        for attribute in attributes {
+            match attribute {
+                AttributeValue::Uid(own) => uid = Some(own),
+                AttributeValue::Rfc822Size(own) => size = own,
+                AttributeValue::BodySection { data, .. } => text = data,
+                _ => {}
+            }
+        }
+        Some((uid?, size, text?.into_owned()))
+    });
+    messages.collect()
 }
 
 impl Settings {
@@ -61,18 +114,20 @@ impl Settings {
         client
             .read_greeting()
             .map_err(|error| self.broken(&error))?;
-        client
-            .login(self.user.trim(), password)
-            .map_err(|(error, _)| match error {
-                imap::Error::No(no) => {
-                    Error::refusal(self.problem("problem-mailbox-login", &no.information))
-                }
-                // Its text would quote a character of the password.
-                imap::Error::Validate(_) => {
-                    Error::refusal(self.problem("problem-mailbox-login", &"CR/LF"))
-                }
-                other => self.broken(&other),
-            })
+        let user = self.user.trim();
+        // A quoted string, which is all that the library's LOGIN writes, may hold only ASCII.
+        let session = match user.is_ascii() && password.is_ascii() {
+            true => client.login(user, password),
+            false => client.authenticate("PLAIN", &Plain { user, password }),
+        };
+        let refused = |reason: &str| Error::refusal(self.problem("problem-mailbox-login", &reason));
+        session.map_err(|(error, _)| match error {
+            imap::Error::No(no) if !is_temporary(&no.information) => refused(&no.information),
+            imap::Error::Bad(bad) => refused(&bad.information),
+            // Its text would quote a character of the password.
+            imap::Error::Validate(_) => refused("CR/LF"),
+            other => self.broken(&other),
+        })
     }
 }
 
@@ -91,12 +146,26 @@ pub fn read_new(
     let folder = Some(settings.folder.trim())
         .filter(|name| !name.is_empty())
         .unwrap_or("INBOX");
-    let opened = session.examine(folder).map_err(|error| match error {
-        imap::Error::No(_) => {
+    let mut ask = |command: String| session.run_command_and_read_response(command);
+    let quoted = folder
+        .replace('\\', "\\\\")
+        .replace('"', "\\\"")
+        .replace(char::is_control, "");
+    let opened = ask(format!("EXAMINE \"{quoted}\"")).map_err(|error| match error {
+        imap::Error::No(no) if !is_temporary(&no.information) => {
             Error::refusal(Message::new("problem-mailbox-folder").with("name", folder))
         }
         other => broken(other),
     })?;
+    let validity = responses(&opened)
+        .into_iter()
+        .find_map(|response| match response {
+            Response::Data {
+                code: Some(ResponseCode::UidValidity(validity)),
+                ..
+            } => Some(validity),
+            _ => None,
+        });
     let place =
         [&settings.host, &settings.user, &settings.folder].map(|part| part.trim().to_owned());
     let mut next = Cursor {
@@ -105,7 +174,7 @@ pub fn read_new(
             .chain(settings.senders())
             .collect::<Vec<_>>()
             .join("\n"),
-        validity: opened.uid_validity.unwrap_or_default(),
+        validity: validity.unwrap_or_default(),
         last_uid: 0,
     };
     let same = cursor.filter(|was| (&was.scope, was.validity) == (&next.scope, next.validity));
@@ -115,12 +184,15 @@ pub fn read_new(
         next.last_uid.saturating_add(1),
         since.strftime("%d-%b-%Y")
     );
-    let found = session.uid_search(query).map_err(broken)?;
-    // A range that ends in `*` always holds the last message, even an old one.
-    let mut uids: Vec<u32> = found
+    let found = ask(format!("UID SEARCH {query}")).map_err(broken)?;
+    let found = responses(&found)
         .into_iter()
-        .filter(|uid| *uid > next.last_uid)
-        .collect();
+        .flat_map(|response| match response {
+            Response::MailboxData(MailboxDatum::Search(uids)) => uids,
+            _ => Vec::new(),
+        });
+    // A range that ends in `*` always holds the last message, even an old one.
+    let mut uids: Vec<u32> = found.filter(|uid| *uid > next.last_uid).collect();
     uids.sort_unstable();
     for batch in uids.chunks(HEADERS_AT_ONCE) {
         let set = batch
@@ -128,18 +200,18 @@ pub fn read_new(
             .map(u32::to_string)
             .collect::<Vec<_>>()
             .join(",");
-        let headers = session
-            .uid_fetch(set, "(UID RFC822.SIZE BODY.PEEK[HEADER])")
-            .map_err(broken)?;
-        let wanted = headers.iter().filter(|one| {
-            one.size.unwrap_or(0) <= MAX_MESSAGE_BYTES
-                && settings.may_be_ours(one.header().unwrap_or_default())
-        });
-        for uid in wanted.filter_map(|one| one.uid) {
-            let whole = session
-                .uid_fetch(uid.to_string(), "BODY.PEEK[]")
-                .map_err(broken)?;
-            let letter = whole.iter().find_map(|one| settings.letter(one.body()?));
+        let headers = ask(format!(
+            "UID FETCH {set} (UID RFC822.SIZE BODY.PEEK[HEADER])"
+        ))
+        .map_err(broken)?;
+        let wanted = fetched(&headers)
+            .into_iter()
+            .filter(|(_, size, header)| *size <= MAX_MESSAGE_BYTES && settings.may_be_ours(header));
+        for (uid, ..) in wanted {
+            let whole = ask(format!("UID FETCH {uid} (UID BODY.PEEK[])")).map_err(broken)?;
+            let letter = fetched(&whole)
+                .iter()
+                .find_map(|(.., text)| settings.letter(text));
             letter.map_or(Ok(()), &mut *take)?;
         }
     }

@@ -3,9 +3,12 @@
 use faldone_model::field::Form;
 use faldone_model::path::to_json;
 use faldone_model::{Finding, Message, rules};
+use jiff::civil::Date;
 
 use super::path::{self, Step};
-use super::{Mapping, Source, SourceKind, SourceMode, Sources, TargetField};
+use super::{
+    Conversion, Mapping, Source, SourceKind, SourceMode, Sources, TargetField, date_format,
+};
 
 pub(crate) const CODE: &str = "FALDONE-MAPPATURA";
 
@@ -31,7 +34,15 @@ fn template_fault(template: &str, sources: &Sources) -> Option<Message> {
         .find_map(|(_, path)| known_path(path?, sources).err())
 }
 
-fn source_faults(source: &Source, sources: &Sources) -> [(&'static str, Option<Message>); 2] {
+fn date_fault(source: &Source) -> Option<Message> {
+    let format = source.date_format.trim();
+    let applies = source.conversion == Conversion::Date && !format.is_empty();
+    date_format::written(Date::ZERO, format)
+        .err()
+        .filter(|_| applies)
+}
+
+fn source_faults(source: &Source, sources: &Sources) -> [(&'static str, Option<Message>); 3] {
     let of_value = match source.kind {
         SourceMode::Path if !source.value.trim().is_empty() => {
             known_path(&source.value, sources).err()
@@ -41,6 +52,7 @@ fn source_faults(source: &Source, sources: &Sources) -> [(&'static str, Option<M
     };
     [
         ("value", of_value),
+        ("dateFormat", date_fault(source)),
         ("fallback", template_fault(&source.fallback, sources)),
     ]
 }

@@ -5,6 +5,7 @@ use faldone_model::catalogue::same_name;
 use faldone_model::value::{parse_date, parse_decimal};
 use jiff::civil::Date;
 
+use super::date_format::written;
 use super::{Conversion, Source};
 
 pub(super) const ISO_DATE: &str = "AAAA-MM-GG";
@@ -28,9 +29,10 @@ pub(super) fn convert(
             .ok_or_else(|| failed("finding-map-not-number"))
     };
     let dated = |format: &str| {
-        date(text)
-            .map(|date| written(date, format))
-            .ok_or_else(|| failed("finding-map-not-date"))
+        written(
+            date(text).ok_or_else(|| failed("finding-map-not-date"))?,
+            format,
+        )
     };
     match source.conversion {
         Conversion::None if wants_date => dated(ISO_DATE),
@@ -49,13 +51,6 @@ pub(super) fn convert(
 
 fn date(text: &str) -> Option<Date> {
     parse_date(text).or_else(|| parse_date(text.split_once('T')?.0))
-}
-
-fn written(date: Date, format: &str) -> String {
-    format
-        .replace("AAAA", &format!("{:04}", date.year()))
-        .replace("MM", &format!("{:02}", date.month()))
-        .replace("GG", &format!("{:02}", date.day()))
 }
 
 /// Works on the digits, since amounts must not pass through floating point.

@@ -7,6 +7,7 @@ mod apply;
 mod check;
 mod classes;
 mod convert;
+mod date_format;
 mod form;
 mod path;
 mod sources;
@@ -100,7 +101,7 @@ pub struct Source {
     /// A template, used when the value comes out empty.
     pub fallback: String,
     pub conversion: Conversion,
-    /// For `Conversion::Date`: `AAAA`, `MM` and `GG` stand for year, month and day.
+    /// For `Conversion::Date`: such as `AAAA-MM-GG` or `dd/MM/yyyy`.
     pub date_format: String,
     /// For `Conversion::Table`.
     pub table: Vec<Substitution>,

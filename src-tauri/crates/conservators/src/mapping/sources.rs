@@ -157,6 +157,12 @@ impl Sources {
             .filter(|_| is_sound)
     }
 
+    pub(crate) fn has(&self, source: &str) -> bool {
+        path::parse(source)
+            .and_then(|steps| self.kind(&steps))
+            .is_some()
+    }
+
     pub(super) fn nodes(&self) -> Vec<&SourceNode> {
         flattened(&self.tree)
     }

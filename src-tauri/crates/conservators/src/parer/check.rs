@@ -10,11 +10,10 @@ use faldone_model::{Catalogue, Fascicolo, Finding, Message, Record, Tracciato, U
 
 use super::files::{disagreements, schema_finding};
 use super::write::{dati, documento_agid, fascicolo, normativo, package};
-use crate::{Draft, schemas, setup};
+use crate::{Draft, Uso, schemas, setup};
 
 const MAX_URN_LENGTH: usize = 254;
-const MAX_REQUEST_BYTES: u64 = 1_000_000_000;
-const MAX_SPECIFIC_PROFILE_BYTES: usize = 4000;
+const MAX_PROFILE_VALUE_CHARACTERS: usize = 4000;
 
 pub(crate) fn check(draft: &Draft, findings: &mut Vec<Finding>) {
     let (schema, code) = match draft.record {
@@ -57,6 +56,18 @@ pub fn check_catalogue(catalogue: &Catalogue) -> Vec<Finding> {
         .filter(|(_, xsd)| !xsd.trim().is_empty());
     let tracciati = catalogue.tracciati().into_iter();
     let disagreements = tracciati.flat_map(|(at, tracciato, _)| disagreements(tracciato, &at));
+    let tipi = catalogue.tipi_fascicolo.iter().enumerate();
+    let wrappers = tipi
+        .filter(|(_, tipo)| dati::has_wrapper_schema(&tipo.profilo_specifico))
+        .map(|(index, tipo)| {
+            let message = Message::new("finding-specific-profile-root")
+                .with("root", &tipo.profilo_specifico.radice);
+            Finding::warning(
+                "FALDONE-CATALOGO",
+                format!("tipiFascicolo/{index}/profiloSpecifico/xsd"),
+                message,
+            )
+        });
     schemas
         .filter_map(|(at, xsd)| {
             Some(Finding::error(
@@ -66,6 +77,7 @@ pub fn check_catalogue(catalogue: &Catalogue) -> Vec<Finding> {
             ))
         })
         .chain(disagreements)
+        .chain(wrappers)
         .collect()
 }
 
@@ -136,12 +148,11 @@ fn check_unita(unita: &Unita, draft: &Draft, findings: &mut Vec<Finding>) {
             Message::new("finding-urn-too-long"),
         ));
     }
-    if unita.files().iter().map(|file| file.size).sum::<u64>() > MAX_REQUEST_BYTES {
-        findings.push(Finding::warning(
-            "666",
-            "",
-            Message::new("finding-unit-too-large"),
-        ));
+    let bytes: u64 = unita.files().iter().map(|file| file.size).sum();
+    if bytes > account.max_request_bytes() {
+        let message = Message::new("finding-over-request-limit")
+            .count("max", account.max_request_bytes() / 1_000_000);
+        findings.push(Finding::warning("666", "", message));
     }
 }
 
@@ -199,7 +210,12 @@ fn check_version(unita: &Unita, draft: &Draft, findings: &mut Vec<Finding>) {
 
 fn check_fascicolo(record: &Fascicolo, draft: &Draft, findings: &mut Vec<Finding>) {
     let account = &draft.conservatore.parer;
-    if !account.missing_for_fascicoli().is_empty() {
+    let is_practice = draft.conservatore.uso == Uso::Pratica;
+    if account
+        .missing_for_fascicoli()
+        .iter()
+        .any(|key| !is_practice || *key != "tokenUrl")
+    {
         findings.push(Finding::error(
             setup::CODE,
             "",
@@ -217,15 +233,24 @@ fn check_fascicolo(record: &Fascicolo, draft: &Draft, findings: &mut Vec<Finding
         ));
     }
     let is_otherwise_sound = !findings.iter().any(Finding::is_error);
-    let specific = dati::profile_body(&tipo.profilo_specifico, &record.specifico);
-    if specific
-        .as_ref()
-        .is_some_and(|body| body.to_compact().len() > MAX_SPECIFIC_PROFILE_BYTES)
-    {
-        let message =
-            Message::new("finding-profile-too-large").count("max", MAX_SPECIFIC_PROFILE_BYTES);
-        findings.push(Finding::error("FAS_PF_SPEC-002-001", "specifico", message));
+    let tracciato = &tipo.profilo_specifico;
+    let specific = dati::specific_profile(tracciato, &record.specifico);
+    for value in specific.iter().flat_map(Element::elements) {
+        let at = join("specifico", value.local_name());
+        let is_reported = findings
+            .iter()
+            .any(|one| one.is_error() && is_within(&one.path, &at));
+        if value.text().chars().count() > MAX_PROFILE_VALUE_CHARACTERS && !is_reported {
+            let message = Message::new("finding-profile-value-too-long")
+                .count("max", MAX_PROFILE_VALUE_CHARACTERS);
+            findings.push(Finding::error("FAS_PF_SPEC-002-001", at, message));
+        }
     }
+    // Such a schema still judges the values, under its own root.
+    let specific = match dati::has_wrapper_schema(tracciato) {
+        true => dati::profile_body(tracciato, &record.specifico),
+        false => specific,
+    };
     check_block(
         &tipo.profilo_specifico,
         specific,

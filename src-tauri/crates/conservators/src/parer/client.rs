@@ -1,14 +1,16 @@
 //! The wire: part order, authentication, and replies that are not what they should be.
 
+use faldone_model::Known;
 use std::io::{self, Read};
 use std::sync::Arc;
 
 use faldone_formats::xml::{self, Element};
-use faldone_model::{Message, Rapporto};
+use faldone_model::{Message, Problem, Rapporto};
 use reqwest::blocking::multipart::{Form, Part};
 use reqwest::blocking::{RequestBuilder, Response};
 use url::Url;
 
+use super::write::ADDITION_ROOT;
 use super::{Auth, CERTIFICATE_PASSWORD, PASSWORD, Settings, reply, token};
 use crate::http::{self, Extras, Failure, Received, upload};
 use crate::{Files, PackageFile, Retry, Secrets, network};
@@ -136,22 +138,23 @@ impl Client {
             let Some((files, content)) = files else {
                 let request = http::client(is_loopback, extras)?.post(url);
                 let request = token.into_iter().fold(request, RequestBuilder::bearer_auth);
-                return self.dispatch(request.multipart(plain()), 0);
+                return http::send(request.multipart(plain()));
             };
             let form = with_files(plain(), files, |file| OnDemand {
                 file: file.clone(),
                 content: Arc::clone(content),
                 reader: None,
             });
-            // A form does not tell its length, so one with empty files is measured.
-            let framing = with_files(plain(), files, |_| io::empty()).into_reader();
-            let framing = http::body(framing)?.len() as u64;
+            let framing = upload::framing(with_files(plain(), files, |_| io::empty()))?;
             let length = framing + files.iter().map(|file| file.size).sum::<u64>();
+            if length > self.settings.max_request_bytes() {
+                return Err(self.too_large(index));
+            }
             let request = upload::client(is_loopback, extras)?.post(url);
             let request = token
                 .into_iter()
                 .fold(request, reqwest::RequestBuilder::bearer_auth);
-            upload::send(request, form, length, self.settings.network.reply_timeout())
+            upload::send_form(request, form, length, self.settings.network.reply_timeout())
         };
         let response = attempt()?;
         if endpoint.auth != Auth::Token || response.status() != 401 {
@@ -170,20 +173,24 @@ impl Client {
         Ok(self.http(&url, with_certificate)?.post(url))
     }
 
-    pub(super) fn dispatch(
-        &self,
-        request: RequestBuilder,
-        upload_bytes: u64,
-    ) -> Result<Response, Failure> {
-        http::send(request, upload_bytes, self.settings.network.reply_timeout())
-    }
-
     pub(super) fn http(
         &self,
         url: &Url,
         with_certificate: bool,
     ) -> Result<reqwest::blocking::Client, Failure> {
         http::client(http::is_loopback(url), self.extras(url, with_certificate)?)
+    }
+
+    /// ParER would take the whole upload, and then answer as it does to a passing fault.
+    fn too_large(&self, index: &str) -> Failure {
+        let is_addition = xml::parse_str(index).is_ok_and(|root| root.name == ADDITION_ROOT);
+        let id = if is_addition {
+            "problem-addition-too-large"
+        } else {
+            Problem::TooLargeToSend.id()
+        };
+        let megabytes = self.settings.max_request_bytes() / 1_000_000;
+        Failure::undelivered(Message::new(id).count("max", megabytes), Retry::ByHand)
     }
 
     /// Files are read at each call, so a renewed certificate needs no restart.

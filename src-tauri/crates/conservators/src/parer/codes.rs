@@ -1,8 +1,7 @@
 //! ParER's error codes: what each means for the queue, and where its explanation is.
 
-use faldone_model::Message;
-
 use Advice::{Account, Correct, Fault, Later, Login};
+use faldone_model::Message;
 
 /// ParER has no unit, or no fascicolo, under the key that was asked about.
 pub(crate) const NOT_HELD: [&str; 2] = ["UD-005-001", "RECFAS-001-002"];
@@ -56,6 +55,8 @@ const fn known(
 #[rustfmt::skip]
 pub static KNOWN_CODES: &[Known] = &[
     known("666 666P 666N", Fault, "", "fault"),
+    known("FILESYS", Fault, "", "storage-fault"),
+    known("ERR", Fault, "", "unreadable-duplicate"),
     known("WS-CHECK", Correct, "", "parts"),
     known("XSD-001 FAS_XSD-001 XSD-011-001 RICH-ANN-VERS-002", Correct, "", "schema"),
     known("XSD-002 DOC-007", Correct, "", "identifiers"),
@@ -69,6 +70,13 @@ pub static KNOWN_CODES: &[Known] = &[
     known("UD-001-005 FAS_CONFIG-002-001 RICH-ANN-VERS-007", Account, "", "user-differs"),
     known("UD-001-008 UD-001-009 FAS_CONFIG-002-005 FAS_CONFIG-002-006 RICH-ANN-VERS-008", Account, "", "not-authorised"),
     known("UD-001-015 UD-001-019 UD-001-020", Account, "", "struttura-closed"),
+    known("UD-001-014", Account, "sistemaDiMigrazione", "migration-system"),
+    known("UD-001-016 UD-001-017", Account, "tipologia", "type-forbidden"),
+    known("UD-001-018 UD-018-001 FAS_CONFIG-006-001", Account, "", "not-configured"),
+    known("UD-003-005 DOC-001-003", Correct, "", "configured-twice"),
+    known("UD-005-005", Correct, "chiave/numero", "number-alike"),
+    known("UD-008-002", Later, "", "verifier"),
+    known("UD-017-001", Correct, "fascicoli", "filed-twice"),
     known("UD-002-001 FASC-001-001", Correct, "chiave/numero", "key-exists"),
     known("UD-003-001 UD-015-001", Correct, "tipologia", "tipologia"),
     known("UD-003-002 UD-003-003", Correct, "chiave/registro", "registro"),
@@ -86,7 +94,7 @@ pub static KNOWN_CODES: &[Known] = &[
     known("UD-011", Correct, "datiSpecifici", "sub-structure"),
     known("UD-012", Correct, "", "annulled"),
     known("UD-013-001 UD-013-003", Correct, "", "state-forbids"),
-    known("UD-013-002 UD-018-001 FASC-005-002 RECDIP-003-001 FASC-004-001", Correct, "", "not-configured"),
+    known("UD-013-002 FASC-005-002 RECDIP-003-001 FASC-004-001", Correct, "", "not-configured"),
     known("UD-014-001", Correct, "oggetto", "oggetto"),
     known("UD-014-002", Correct, "data", "data"),
     known("UD-015-002", Correct, "", "same-update"),
@@ -100,6 +108,14 @@ pub static KNOWN_CODES: &[Known] = &[
     known("COMP-001-001 SUBCOMP-001-001", Correct, "", "component-type"),
     known("COMP-002 SUBCOMP-002", Correct, "", "support"),
     known("COMP-008-003", Correct, "", "link-absent"),
+    known("COMP-003", Correct, "", "representation"),
+    known("COMP-004", Correct, "", "converter"),
+    known("COMP-008", Correct, "", "converter-unit"),
+    known("DATISPECM", Correct, "tipoConservazione", "migration-data"),
+    known("FORMATO-001-002 FORMATO-001-003 FORMATO-001-004", Correct, "", "sub-format-differs"),
+    known("FAS_PF_NORM-003-006", Correct, "tipo", "aggregation-type"),
+    known("FAS_PF_NORM-003", Correct, "soggetti", "soggetto"),
+    known("FAS_PF_SPEC-003-001", Correct, "specifico", "no-specific-profile"),
     known("COMP-005-001 SUBCOMP-003-001", Correct, "", "file-name"),
     known("COMP-006-001 SUBCOMP-004-001", Correct, "", "format-not-allowed"),
     known("DATISPEC-001", Correct, "datiSpecifici", "dati-version"),
@@ -135,16 +151,30 @@ pub static KNOWN_CODES: &[Known] = &[
     known("RICH-ANN-VERS-017 RICH-ANN-VERS-018 RICH-ANN-VERS-020 RICH-ANN-VERS-021 RICH-ANN-VERS-025", Correct, "", "annulment-items"),
 ];
 
+/// The account is not enabled for the service that was called.
+pub(super) const NO_RIGHT: [&str; 3] = ["UD-001-008", "FAS_CONFIG-002-005", "RICH-ANN-VERS-008"];
+
+/// The checks that ParER makes only once it has found the key, or the added document, to be new.
+const AFTER_KEY: &str = "WS-CHECK UD-003 UD-004 UD-007 UD-008 UD-009 UD-011 UD-014 UD-015-001 UD-016 UD-017 \
+    DOC-001 DOC-005 DOC-007 DOC-009 COMP SUBCOMP DATISPEC DATISPECM PROFNORM HASH FORMATO FIRMA MARCA \
+    IAM-ABIL-TIPO-DATO FASC-003 FASC-004 FASC-005 FASC-006 FAS_PF FAS_CONFIG-007";
+
 /// The specifications print `_` where the server writes `-`.
-pub fn find(code: &str) -> Option<&'static Known> {
+fn is_among(code: &str, families: &str) -> bool {
     let dashed = |code: &str| format!("{}-", code.trim().to_uppercase().replace('_', "-"));
     let code = dashed(code);
-    KNOWN_CODES.iter().find(|known| {
-        known
-            .codes
-            .split(' ')
-            .any(|family| code.starts_with(&dashed(family)))
-    })
+    families
+        .split(' ')
+        .any(|family| code.starts_with(&dashed(family)))
+}
+
+pub fn find(code: &str) -> Option<&'static Known> {
+    KNOWN_CODES.iter().find(|known| is_among(code, known.codes))
+}
+
+/// A refusal with this code proves that no earlier attempt was stored.
+pub(super) fn follows_key_check(code: &str) -> bool {
+    is_among(code, AFTER_KEY)
 }
 
 /// A known code as the server spells it; any other as it came.

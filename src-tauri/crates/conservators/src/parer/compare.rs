@@ -11,7 +11,8 @@ use super::reply::key_text;
 use super::verify::Receipt;
 use crate::Package;
 
-const UNITS_SENT: &str = "Contenuto/UnitaDocumentarie/DettaglioUnitaDocumentarie/UnitaDocumentaria";
+pub(super) const UNITS_SENT: &str =
+    "Contenuto/UnitaDocumentarie/DettaglioUnitaDocumentarie/UnitaDocumentaria";
 const UNITS_HELD: &str =
     "Fascicolo/ControlliContenutoFascicolo/UnitaDocumentariePresenti/UnitaDocumentaria";
 

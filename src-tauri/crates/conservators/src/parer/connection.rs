@@ -3,12 +3,12 @@
 use std::io::Write;
 use std::sync::Arc;
 
-use faldone_model::{Rapporto, Result};
+use faldone_model::{Key, Rapporto, Result};
 
 use super::client::Client;
 use crate::{
-    AnnulmentOrder, AnnulmentReply, Connection, ConnectionStep, Files, Journal, Package,
-    PreIngestObject, Retrieval, Standing, Subject, Verdict,
+    Adoption, AnnulmentOrder, AnnulmentReply, Connection, ConnectionStep, Files, Holdings, Journal,
+    Package, Polled, PreIngestObject, RecuperoEntry, Retrieval, Standing, Subject, Survey, Verdict,
 };
 
 impl Connection for Client {
@@ -21,6 +21,22 @@ impl Connection for Client {
     ) -> Verdict {
         self.submit(package, files, may_be_stored)
             .unwrap_or_else(Verdict::from)
+    }
+
+    fn poll(&self, package: &Package, _: &str) -> Result<Polled> {
+        self.ask_after_pre_ingest(package)
+    }
+
+    fn survey(&self) -> Result<Survey> {
+        Ok(self.survey_account()?)
+    }
+
+    fn holdings(&self, anno: u16, goes_on: &dyn Fn(usize) -> bool) -> Result<Holdings> {
+        Ok(self.list_year(anno, goes_on)?)
+    }
+
+    fn adopt(&self, key: &Key, files: &[RecuperoEntry]) -> Result<Adoption> {
+        self.rebuild(key, files)
     }
 
     fn dry_run(&self, package: &Package, files: &Arc<dyn Files>) -> Result<Rapporto> {

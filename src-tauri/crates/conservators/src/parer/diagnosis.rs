@@ -2,13 +2,13 @@
 //! Nothing that it sends can be stored, and a wrong password is tried once.
 
 use faldone_model::rapporto::CheckResult;
-use faldone_model::{Key, Message, Problem};
+use faldone_model::{Key, Kind, Message, Problem};
 
 use super::client::{Client, Reply};
 use super::codes::{self, Advice};
 use super::recupero::refusal;
 use super::settings::Auth;
-use crate::http::{Failure, Received};
+use crate::http::{self, Failure, Received};
 use crate::{ConnectionStep, Subject};
 
 /// The translation is `step-{name}`.
@@ -27,7 +27,7 @@ impl Client {
             let url = self.settings.unita().url?;
             if name == "reach" {
                 let client = self.http(&url, false);
-                let response = client.and_then(|client| self.dispatch(client.get(url.clone()), 0));
+                let response = client.and_then(|client| http::send(client.get(url.clone())));
                 greeting = Some(response.map(|response| Received::head(&response)));
             }
             match (name, &greeting) {
@@ -44,7 +44,7 @@ impl Client {
                     Err(reply.unexpected().problem)
                 }
                 ("login", _) => self.check_login().map_err(|failure| failure.problem),
-                ("token", _) if self.settings.client_id.trim().is_empty() => Ok(false),
+                ("token", _) if !self.settings.has_tokens() => Ok(false),
                 ("token", _) => self
                     .request_token()
                     .map(|_| true)
@@ -55,12 +55,17 @@ impl Client {
         };
         let steps = CONNECTION_STEPS.map(|name| {
             let passed = if has_failed { Ok(false) } else { run(name) };
-            has_failed |= passed.is_err();
+            // An account that may only submit works, with fewer services.
+            let lacks_right = passed
+                .as_ref()
+                .is_err_and(|problem| problem.is(Problem::NoRight));
+            has_failed |= passed.is_err() && !lacks_right;
             ConnectionStep {
                 label: Message::new(format!("step-{name}")),
                 result: match passed {
                     Ok(true) => CheckResult::Passed,
                     Ok(false) => CheckResult::NotRun,
+                    Err(_) if lacks_right => CheckResult::Warning,
                     Err(_) => CheckResult::Failed,
                 },
                 problem: passed.err(),
@@ -86,15 +91,20 @@ impl Client {
 
     /// Being told that a key is unknown proves the right to ask, and the struttura's name.
     fn check_recupero(&self) -> Result<bool, Failure> {
-        let key = Key {
-            registro: Some("FALDONE".to_owned()),
-            anno: "2000".to_owned(),
-            numero: "prova-di-connessione".to_owned(),
-        };
-        passed_unless_refused(&self.state_reply(&Subject {
-            key,
-            sent: Vec::new(),
-        })?)
+        passed_unless_refused(&self.state_reply(&unknown_subject(Kind::Unita))?)
+    }
+}
+
+/// A key that no body uses.
+pub(super) fn unknown_subject(kind: Kind) -> Subject {
+    let key = Key {
+        registro: (kind == Kind::Unita).then(|| "FALDONE".to_owned()),
+        anno: "2000".to_owned(),
+        numero: "prova-di-connessione".to_owned(),
+    };
+    Subject {
+        key,
+        sent: Vec::new(),
     }
 }
 

@@ -1,5 +1,7 @@
 //! ParER, the Polo archivistico of Emilia-Romagna, and its system Sacer.
 
+mod adoption;
+mod advice;
 mod annullamento;
 mod check;
 mod client;
@@ -7,17 +9,22 @@ pub mod codes;
 mod compare;
 mod connection;
 mod diagnosis;
+mod doubt;
 pub mod files;
 mod ping;
 mod places;
+mod pre_ingest;
 mod provider;
 mod read;
 mod recupero;
 mod reply;
 mod reply_file;
+mod rest;
+mod search;
 mod settings;
 mod states;
 mod submit;
+mod survey;
 mod token;
 pub(crate) mod verify;
 mod write;
@@ -32,7 +39,7 @@ pub use reply::KNOWN_CHECKS;
 pub use settings::{Auth, Grant, Settings};
 pub use states::CONSERVATION_STATES;
 pub(crate) use submit::{parsed, subject_of};
-pub use write::agreed_xsd;
+pub use write::{agreed_xsd, specific_profile_xsd};
 
 /// The names of an account's secrets.
 pub const PASSWORD: &str = "password";

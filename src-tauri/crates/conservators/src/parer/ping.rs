@@ -6,7 +6,7 @@ use reqwest::header::CONTENT_TYPE;
 
 use super::client::Client;
 use super::{PASSWORD, codes, states};
-use crate::http::{Failure, Received};
+use crate::http::{self, Failure, Received};
 use crate::{Annullability, PreIngestObject, Retry, Standing};
 
 const SOAP: &str = "http://schemas.xmlsoap.org/soap/envelope/";
@@ -86,7 +86,7 @@ impl Client {
             .header(CONTENT_TYPE, "text/xml; charset=UTF-8")
             .header("SOAPAction", "\"\"")
             .body(envelope.to_ascii());
-        let reply = Received::read(self.dispatch(request, 0)?)?;
+        let reply = Received::read(http::send(request)?)?;
         let quoted = |id: &str, code: &str, text: &str| {
             Message::new(id).with("code", code).with("text", text)
         };

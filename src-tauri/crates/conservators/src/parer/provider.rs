@@ -1,13 +1,15 @@
 //! ParER in the registry.
 
-use faldone_model::field::Field;
-use faldone_model::{Argument, Error, Finding, Kind, Message, Rapporto, Result};
+use std::io::Write;
 
-use super::{Client, Settings, check, codes, reply_file, verify, write};
+use faldone_model::field::Field;
+use faldone_model::{Argument, Error, Finding, Key, Kind, Message, Rapporto, Result, State};
+
+use super::{Client, Settings, check, codes, pre_ingest, reply_file, submit, verify, write};
 use crate::services::not_offered;
 use crate::{
-    Abilities, Accepted, Amendment, Connection, Conservatore, Draft, Inspection, Package, Provider,
-    Retrieval, RetrievalKind, Secrets, Subject, ZipSource,
+    Abilities, Accepted, Amendment, Connection, Conservatore, Draft, Files, Inspection, Package,
+    Provider, Retrieval, RetrievalKind, Secrets, Subject, ZipSource,
 };
 
 pub(crate) struct Parer;
@@ -37,6 +39,7 @@ impl Provider for Parer {
             amendments: true,
             annulment: true,
             by_key: true,
+            listing: true,
             ..Abilities::default()
         }
     }
@@ -51,6 +54,15 @@ impl Provider for Parer {
 
     fn connect(&self, account: &Conservatore, secrets: Secrets) -> Box<dyn Connection> {
         Box::new(Client::new(account.parer.clone(), secrets))
+    }
+
+    fn write_for_pre_ingest(
+        &self,
+        package: &Package,
+        files: &dyn Files,
+        out: &mut dyn Write,
+    ) -> Result<()> {
+        pre_ingest::write_zip(package, files, out)
     }
 
     fn read_reply(&self, bytes: &[u8]) -> Option<Rapporto> {
@@ -72,6 +84,24 @@ impl Provider for Parer {
         if !write::has_same_versatore(draft, submitted) {
             let problem = Message::new("error-other-struttura").with("key", draft.record.key());
             return Err(Error::refusal(problem));
+        }
+        // An update cannot force a link, so one to an absent unit would only be refused there.
+        let is_absent = |key: &Key| {
+            !draft
+                .around
+                .linked
+                .get(key)
+                .is_some_and(|other| other.state == State::Accepted)
+        };
+        let was_linked = |key: &Key| submit::links_of(submitted).contains(&key.to_string());
+        let mut links = draft.record.links().into_iter();
+        if matches!(amendment, Amendment::Metadata { .. })
+            && let Some(link) =
+                links.find(|link| link.is_forced && is_absent(&link.key) && !was_linked(&link.key))
+        {
+            return Err(Error::refusal(
+                Message::new("error-update-forces-link").with("key", link.key),
+            ));
         }
         write::amendment(draft, amendment, is_forced).ok_or_else(not_offered)
     }

@@ -182,6 +182,10 @@ pub(super) fn refusal(reply: &Reply, later: &str) -> Failure {
             Failure::undelivered(reply.quoted(Problem::LoginRefused.id()), Retry::AfterPause)
         }
         Advice::Later | Advice::Fault => Failure::undelivered(reply.quoted(later), Retry::Later),
+        _ if codes::NO_RIGHT.contains(&reply.code()) => Failure::undelivered(
+            Problem::NoRight.message().with("code", reply.code()),
+            Retry::ByHand,
+        ),
         Advice::Account | Advice::Correct => {
             let problem = explanation.map(|known| known.with("code", reply.code()));
             let problem = problem.unwrap_or_else(|| reply.quoted("problem-request-refused"));

@@ -13,7 +13,11 @@ use crate::{Network, PROXY_PASSWORD, Uso, http, network};
 
 const PRODUCTION: &str = "https://parer.regione.emilia-romagna.it";
 const PRE_PRODUCTION: &str = "https://parer-pre.regione.emilia-romagna.it";
-const TOKEN_PATH: &str = "/auth/realms/Parer/protocol/openid-connect/token";
+/// Tokens come from a host of their own, and only the one for tests is published.
+const TEST_TOKENS: &str = "https://sso-parer-test.regione.emilia-romagna.it/auth/realms/Parer/protocol/openid-connect/token";
+/// In ParER's source this address serves version 1.
+const FASCICOLO_1_PATH: &str = "/sacerws/VersamentoFascicoloSync";
+const USUAL_REQUEST_MEGABYTES: u64 = 1000;
 
 /// In each list the default comes first: it is what the server's source does.
 const UNITA_VERSIONS: [&str; 2] = ["1.5", "1.4"];
@@ -56,6 +60,12 @@ pub struct Settings {
     pub recupero_url: String,
     pub annullamento_url: String,
     pub ping_url: String,
+    /// The three REST services have no published address, and so no default.
+    pub organizzazioni_url: String,
+    pub tipi_dato_url: String,
+    pub ricerca_url: String,
+    /// The most that one request may weigh, in millions of bytes.
+    pub max_request: String,
     pub network: Network,
 }
 
@@ -104,6 +114,10 @@ impl Default for Settings {
             recupero_url: String::new(),
             annullamento_url: String::new(),
             ping_url: String::new(),
+            organizzazioni_url: String::new(),
+            tipi_dato_url: String::new(),
+            ricerca_url: String::new(),
+            max_request: String::new(),
             network: Network::default(),
         }
     }
@@ -141,11 +155,10 @@ impl Settings {
                 self.fascicolo_auth,
             );
         }
-        let url = match self.fascicolo_url.trim() {
-            "" => Err(Message::new("finding-no-fascicolo-url")),
-            address => http::resolve(&self.base_url, address),
-        };
-        Endpoint::new(url, Auth::Token)
+        Endpoint::new(
+            self.stated(&self.fascicolo_url, "finding-no-fascicolo-url"),
+            Auth::Token,
+        )
     }
 
     pub(super) fn recupero(&self, service: &str) -> Endpoint<'_> {
@@ -166,7 +179,24 @@ impl Settings {
     }
 
     pub(super) fn token(&self) -> Result<Url, Message> {
-        self.resolve(&self.token_url, TOKEN_PATH)
+        self.stated(&self.token_url, "finding-no-token-url")
+    }
+
+    /// An address that has no default. `if_empty` is the id of the message that asks for it.
+    pub(super) fn stated(&self, address: &str, if_empty: &str) -> Result<Url, Message> {
+        match address.trim() {
+            "" => Err(Message::new(if_empty)),
+            address => http::resolve(&self.base_url, address),
+        }
+    }
+
+    pub(super) fn has_tokens(&self) -> bool {
+        !self.client_id.trim().is_empty() && !self.token_url.trim().is_empty()
+    }
+
+    pub(super) fn max_request_bytes(&self) -> u64 {
+        let stated = self.max_request.trim().parse::<u32>().map(u64::from);
+        stated.unwrap_or(USUAL_REQUEST_MEGABYTES) * 1_000_000
     }
 
     pub(super) fn ping(&self) -> Result<Url, Message> {
@@ -212,6 +242,7 @@ impl Settings {
                 !self.writes_fascicolo_3(),
             ),
             ("clientId", &self.client_id, needs_token),
+            ("tokenUrl", &self.token_url, needs_token),
         ];
         let missing = needed
             .into_iter()
@@ -220,7 +251,7 @@ impl Settings {
     }
 
     /// Each address by its key and the name of its label; the base comes first.
-    fn addresses(&self) -> [(&'static str, &'static str, &str); 10] {
+    fn addresses(&self) -> [(&'static str, &'static str, &str); 13] {
         [
             ("baseUrl", "url-base", &self.base_url),
             ("fascicoloUrl", "url-fascicolo", &self.fascicolo_url),
@@ -240,6 +271,13 @@ impl Settings {
                 &self.annullamento_url,
             ),
             ("pingUrl", "url-ping", &self.ping_url),
+            ("ricercaUrl", "url-ricerca", &self.ricerca_url),
+            ("tipiDatoUrl", "url-tipi-dato", &self.tipi_dato_url),
+            (
+                "organizzazioniUrl",
+                "url-organizzazioni",
+                &self.organizzazioni_url,
+            ),
         ]
     }
 
@@ -258,7 +296,12 @@ impl Settings {
         };
         let addresses = Settings::default()
             .addresses()
-            .map(|(key, name, _)| Field::text(key, name, 1024));
+            .map(|(key, name, _)| match key {
+                "tokenUrl" if !is_demo => {
+                    Field::suggesting(key, name, 1024, vec![preset(TEST_TOKENS, "collaudo")])
+                }
+                _ => Field::text(key, name, 1024),
+            });
         let auth = |key: &str, name: &str, modes: &[&str]| {
             Field::choice(key, name, Choice::translated("auth", modes)).required()
         };
@@ -299,6 +342,7 @@ impl Settings {
                 "esibizione-service",
                 ESIBIZIONE_SERVICES,
             ),
+            Field::integer("maxRequest", "max-request", 1, 1_000_000),
         ];
         let fields = vec![
             Field::suggesting("baseUrl", "url-base", 1024, presets).required_if(!is_demo),
@@ -327,7 +371,14 @@ impl Settings {
             let problem = match http::resolve(address, "") {
                 _ if !is_whole => None,
                 Err(problem) => Some(problem),
-                Ok(url) => network::misuse(&url, uso, PRE_PRODUCTION, PRODUCTION).map(Message::new),
+                Ok(url) => {
+                    let test = if key == "tokenUrl" {
+                        TEST_TOKENS
+                    } else {
+                        PRE_PRODUCTION
+                    };
+                    network::misuse(&url, uso, test, PRODUCTION).map(Message::new)
+                }
             };
             error(key, problem);
         }
@@ -338,7 +389,20 @@ impl Settings {
             "clientId",
             lacks_client.then(|| Message::new("finding-needed-for-token")),
         );
-        for key in self.missing_for_fascicoli() {
+        if !self.writes_fascicolo_3()
+            && self.fascicolo_url.trim().ends_with(FASCICOLO_1_PATH)
+            && uso != Uso::Pratica
+        {
+            let message = Message::new("finding-fascicolo-1-url");
+            findings.push(Finding::warning(
+                CODE,
+                format!("{at}/parer/fascicoloUrl"),
+                message,
+            ));
+        }
+        // A practice account is given this address when it connects.
+        let missing = self.missing_for_fascicoli().into_iter();
+        for key in missing.filter(|key| uso != Uso::Pratica || *key != "tokenUrl") {
             let message = Message::new("finding-needed-for-fascicoli");
             findings.push(Finding::warning(CODE, format!("{at}/parer/{key}"), message));
         }

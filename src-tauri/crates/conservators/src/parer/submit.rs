@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use faldone_formats::xml::{self, Element, Node};
 use faldone_model::rapporto::{Comparison, Outcome};
-use faldone_model::{Key, Kind, Known, Message, Problem, Rapporto};
+use faldone_model::{Key, Kind, Message, Problem, Rapporto};
 
 use super::client::{Client, Reply};
-use super::codes::{self, Advice};
+use super::codes::{self};
+use super::doubt::Refused;
 use super::write::{ADDITION_ROOT, UPDATE_ROOT, UPDATE_VERSION};
 use super::{compare, places, reply};
 use crate::http::Failure;
@@ -32,7 +33,9 @@ impl Client {
                 self.send_update(package, &index, may_be_stored)
             }
             Kind::Unita => self.send_files(package, &index, files, may_be_stored),
-            Kind::Fascicolo => self.send_fascicolo(package, &index, may_be_stored),
+            Kind::Fascicolo => self
+                .send_fascicolo(package, &index, may_be_stored)
+                .map_err(sparing_units),
         }
     }
 
@@ -68,21 +71,30 @@ impl Client {
         let probe = may_be_stored
             .then(|| post(&simulated(index)?, None))
             .transpose()?;
-        let is_conclusive = |probe: &Reply| {
-            probe.code() == exists || codes::advice(probe.code()) != Advice::Correct
+        let (reply, may_be_stored) =
+            match probe.filter(|probe| !codes::follows_key_check(probe.code())) {
+                Some(probe) if probe.rapporto.outcome == Outcome::Negative => (probe, true),
+                _ => (
+                    post(&package.index, Some((package.files.as_slice(), files)))?,
+                    false,
+                ),
+            };
+        let is_duplicate = reply.rapporto.outcome == Outcome::Negative;
+        let reply = match is_duplicate && reply.code() != exists {
+            true => match self.judge_refusal(reply, package, index, may_be_stored)? {
+                Refused::ForGood(verdict) => return Ok(*verdict),
+                Refused::ButHeld(reply) => *reply,
+            },
+            false => reply,
         };
-        let reply = match probe.filter(is_conclusive) {
-            Some(probe) => probe,
-            None => post(&package.index, Some((package.files.as_slice(), files)))?,
-        };
-        let is_duplicate = reply.code() == exists;
-        if reply.rapporto.outcome == Outcome::Negative && !is_duplicate {
-            return refusal(reply, may_be_stored);
-        }
         let escaped = reply.root.text_at("RapportoVersamento");
+        let fetched = || {
+            self.own_receipt(package, index)?
+                .ok_or_else(|| Failure::unanswered(Message::new("problem-no-receipt")))
+        };
         let (document, receipt, stated) = match receipt(escaped.into_bytes()) {
             Some(found) => found,
-            None => self.fetch_receipt(package, index).map_err(|failure| {
+            None => fetched().map_err(|failure| {
                 Failure {
                     was_delivered: true,
                     ..failure
@@ -109,11 +121,12 @@ impl Client {
         }))
     }
 
-    fn fetch_receipt(
+    /// Among those that ParER holds for the unit.
+    pub(super) fn own_receipt(
         &self,
         package: &Package,
         index: &Element,
-    ) -> Result<(Vec<u8>, Element, Rapporto), Failure> {
+    ) -> Result<Option<(Vec<u8>, Element, Rapporto)>, Failure> {
         let receipts = self.download_receipts(&subject_of(package, index))?;
         let added = places::added_document(index).map(|document| document.text_at("IDDocumento"));
         let own = receipts
@@ -129,7 +142,7 @@ impl Client {
                     None => document.local_name() == "DocumentoPrincipale",
                 })
             });
-        own.ok_or_else(|| Failure::unanswered(Message::new("problem-no-receipt")))
+        Ok(own)
     }
 
     fn send_update(
@@ -152,7 +165,12 @@ impl Client {
                 .notes
                 .push(Message::new("note-update-already-held"));
         } else if rapporto.outcome == Outcome::Negative {
-            return refusal(reply, may_be_stored);
+            return match self.judge_refusal(reply, package, index, may_be_stored)? {
+                Refused::ForGood(verdict) => Ok(*verdict),
+                Refused::ButHeld(reply) => {
+                    Err(Failure::unanswered(reply.quoted("problem-try-later")))
+                }
+            };
         } else {
             rapporto.notes.push(Message::new("note-update-has-no-hash"));
         }
@@ -178,10 +196,14 @@ impl Client {
             &package.index,
             None,
         )?)?;
-        let is_duplicate = reply.code() == FASCICOLO_EXISTS;
-        if reply.rapporto.outcome == Outcome::Negative && !is_duplicate {
-            return refusal(reply, may_be_stored);
-        }
+        let is_duplicate = reply.rapporto.outcome == Outcome::Negative;
+        let reply = match is_duplicate && reply.code() != FASCICOLO_EXISTS {
+            true => match self.judge_refusal(reply, package, index, may_be_stored)? {
+                Refused::ForGood(verdict) => return Ok(*verdict),
+                Refused::ButHeld(reply) => *reply,
+            },
+            false => reply,
+        };
         let document = match is_duplicate {
             true => reply
                 .root
@@ -246,6 +268,13 @@ pub(crate) fn subject_of(package: &Package, index: &Element) -> Subject {
     }
 }
 
+/// The keys of the units that a package links to.
+pub(super) fn links_of(package: &Package) -> Vec<String> {
+    let index = parsed(package).unwrap_or_else(|_| Element::new(""));
+    let links = index.all("DocumentiCollegati/DocumentoCollegato/ChiaveCollegamento");
+    links.into_iter().map(reply::key_text).collect()
+}
+
 pub(crate) fn parsed(package: &Package) -> Result<Element, Failure> {
     xml::parse_str(&package.index).map_err(damaged)
 }
@@ -273,30 +302,20 @@ fn simulated(index: &Element) -> Result<String, Failure> {
 }
 
 /// None for anything but a receipt of storage: ParER may put a sentence in its place.
-fn receipt(document: Vec<u8>) -> Option<(Vec<u8>, Element, Rapporto)> {
+pub(super) fn receipt(document: Vec<u8>) -> Option<(Vec<u8>, Element, Rapporto)> {
     let root = xml::parse_str(std::str::from_utf8(&document).ok()?.trim_start()).ok()?;
     let stated = reply::read(&root).filter(|stated| stated.outcome != Outcome::Negative)?;
     Some((document, root, stated))
 }
 
-fn refusal(reply: Reply, may_be_stored: bool) -> Result<Verdict, Failure> {
-    let failure = match codes::advice(reply.code()) {
-        Advice::Login => {
-            Failure::undelivered(reply.quoted(Problem::LoginRefused.id()), Retry::AfterPause)
-        }
-        Advice::Later => Failure::undelivered(reply.quoted("problem-try-later"), Retry::Later),
-        Advice::Fault => Failure::unanswered(reply.quoted("problem-try-later")),
-        // Refused before the key was looked at, so this says nothing of the earlier attempt.
-        Advice::Account if may_be_stored => {
-            Failure::undelivered(reply.quoted("problem-cannot-ask"), Retry::ByHand)
-        }
-        Advice::Account | Advice::Correct => {
-            return Ok(Verdict::Rejected(Evidence {
-                rapporto: reply.rapporto,
-                reply: reply.bytes,
-                document: None,
-            }));
-        }
-    };
-    Err(failure.with_reply(&reply.bytes))
+/// Fascicoli have addresses and a token of their own, and what is wrong with those must not pause
+/// the units. A refused login still does: the password is the same.
+fn sparing_units(failure: Failure) -> Failure {
+    match failure.retry == Retry::AfterPause && !failure.problem.is(Problem::LoginRefused) {
+        true => Failure {
+            retry: Retry::ByHand,
+            ..failure
+        },
+        false => failure,
+    }
 }

@@ -3,13 +3,13 @@
 use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use faldone_model::{Known, Problem};
+use faldone_model::{Known, Message, Problem};
 
 use super::client::Client;
 use super::settings::Grant;
 use super::{CLIENT_SECRET, PASSWORD};
 use crate::Retry;
-use crate::http::{Failure, Received};
+use crate::http::{self, Failure, Received};
 
 /// A token is renewed this long before it expires.
 const MARGIN: Duration = Duration::from_secs(30);
@@ -65,7 +65,7 @@ impl Client {
                 form.extend([("grant_type", "client_credentials"), client_secret?]);
             }
         }
-        let response = self.dispatch(self.post_to(self.settings.token(), false)?.form(&form), 0)?;
+        let response = http::send(self.post_to(self.settings.token(), false)?.form(&form))?;
         let reply = Received::read(response)?;
         let answer: serde_json::Value = serde_json::from_slice(&reply.bytes).unwrap_or_default();
         match (answer["access_token"].as_str(), answer["error"].as_str()) {
@@ -76,10 +76,12 @@ impl Client {
             // An error under another status, such as 404, says nothing of the credentials.
             (_, Some(code)) if matches!(reply.status, 200 | 400 | 401 | 403) => {
                 let text = answer["error_description"].as_str().unwrap_or("OAuth2");
-                let problem = Problem::LoginRefused
-                    .message()
-                    .with("code", code)
-                    .with("text", text);
+                // Only the user's own password can lock the account that units use too.
+                let id = match code {
+                    "invalid_grant" => Problem::LoginRefused.id(),
+                    _ => "problem-token-refused",
+                };
+                let problem = Message::new(id).with("code", code).with("text", text);
                 Err(Failure::undelivered(problem, Retry::AfterPause))
             }
             _ => Err(reply.unexpected()),

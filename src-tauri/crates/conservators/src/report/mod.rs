@@ -4,19 +4,24 @@
 
 mod layout;
 mod unwrap;
+mod wording;
 
 use std::collections::BTreeSet;
+use std::io::Cursor;
 
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
+use faldone_formats::digest::sha256_hex;
 use faldone_formats::xml::Element;
 use faldone_model::rapporto::Comparison;
 use faldone_model::{Message, Rapporto};
-pub use layout::{IndexMarks, Layout, layout_of, pairs_by_name};
-use layout::{index_marks, layouts};
-pub(crate) use unwrap::outline;
 
 use crate::{Package, PackageFile};
+use layout::{index_marks, layouts};
+
+pub use layout::{IndexMarks, Layout, layout_of, pairs_by_name};
+pub(crate) use unwrap::outline;
+pub use wording::Wording;
 
 const MAX_EXCERPT_CHARACTERS: usize = 6000;
 
@@ -28,6 +33,9 @@ pub struct Report {
     entries: Vec<(String, String)>,
     /// The documents whose layout is known, each with its bytes.
     known: Vec<(Element, Vec<u8>)>,
+    /// The SHA-256 of each document that is being read, from the outermost.
+    within: Vec<String>,
+    is_cut_short: bool,
 }
 
 #[derive(Debug)]
@@ -36,6 +44,8 @@ struct Text {
     lines: String,
     /// It helps to find a package, and proves nothing.
     is_index: bool,
+    /// The SHA-256 of the document that it came from, and of each that wraps that one.
+    within: Vec<String>,
 }
 
 /// What a report has of one package.
@@ -64,6 +74,21 @@ pub struct Stated {
 }
 
 impl Report {
+    /// One of its XML documents ends before its root does, so the verdict may be in what is lost.
+    pub fn is_cut_short(&self) -> bool {
+        self.is_cut_short
+    }
+
+    /// The SHA-256 of a report, and of each document that it wraps.
+    pub(crate) fn hashes_within(bytes: &[u8]) -> Vec<String> {
+        let report = Report::open(Cursor::new(bytes)).unwrap_or_default();
+        let entries = report.entries.into_iter().map(|(_, sha256)| sha256);
+        entries
+            .chain(report.texts.into_iter().flat_map(|text| text.within))
+            .chain([sha256_hex(bytes)])
+            .collect()
+    }
+
     /// Every word that could be the id of one of our packages, which ends with its ordinal.
     pub fn references(&self) -> BTreeSet<&str> {
         let names = self.entries.iter().map(|(name, _)| name.as_str());

@@ -3,10 +3,10 @@
 use std::io::{self, Cursor, Read, Seek};
 use std::panic::catch_unwind;
 
-use faldone_formats::content;
-use faldone_formats::digest::copy_hashed;
+use faldone_formats::digest::{copy_hashed, sha256_hex};
 use faldone_formats::identify::signed_content;
 use faldone_formats::xml::{self, Element, Node};
+use faldone_formats::{content, file_name};
 use faldone_model::{Error, Message, Result};
 use mail_parser::{MessageParser, MimeHeaders, PartType};
 
@@ -45,7 +45,7 @@ impl Report {
         let mut archive = zip::ZipArchive::new(zip)?;
         for index in 0..archive.len() {
             let mut entry = archive.by_index(index)?;
-            let path = String::from_utf8_lossy(entry.name_raw()).into_owned();
+            let path = file_name::of_zip_entry(entry.name_raw());
             let mut head = Vec::new();
             (&mut entry).take(MAX_PART_BYTES).read_to_end(&mut head)?;
             let (size, sha256) = copy_hashed(&mut head.as_slice().chain(entry), &mut io::sink())?;
@@ -64,6 +64,12 @@ impl Report {
     }
 
     fn add(&mut self, bytes: &[u8], depth: u32) {
+        self.within.push(sha256_hex(bytes));
+        self.unwrap(bytes, depth);
+        self.within.pop();
+    }
+
+    fn unwrap(&mut self, bytes: &[u8], depth: u32) {
         if depth > MAX_NESTING || self.text_bytes > MAX_TEXT_BYTES {
             return;
         }
@@ -132,6 +138,7 @@ impl Report {
         let is_html = ["<html", "<table", "<body"]
             .iter()
             .any(|tag| lower.contains(tag));
+        self.is_cut_short |= !is_html && lacks_its_end(text);
         // Tags part words, which the library's conversion would run together.
         let lines = if is_html {
             mail_parser::decoders::html::html_to_text(&text.replace('<', " <"))
@@ -144,8 +151,22 @@ impl Report {
 
     fn keep(&mut self, lines: String, is_index: bool) {
         self.text_bytes += lines.len();
-        self.texts.push(Text { lines, is_index });
+        let within = self.within.clone();
+        self.texts.push(Text {
+            lines,
+            is_index,
+            within,
+        });
     }
+}
+
+fn lacks_its_end(xml: &str) -> bool {
+    let tags = xml.split('<').skip(1);
+    let mut names = tags.filter_map(|tag| tag.split(['>', ' ', '/', '\r', '\n', '\t']).next());
+    let root = names.find(|name| name.starts_with(char::is_alphabetic));
+    let is_xml = xml.trim_start().starts_with("<?xml")
+        || (xml.trim_start().starts_with('<') && xml.contains("</"));
+    is_xml && root.is_none_or(|root| !xml.contains(&format!("</{root}>")))
 }
 
 fn is_zip(bytes: &[u8]) -> bool {

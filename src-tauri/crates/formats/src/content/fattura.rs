@@ -52,6 +52,8 @@ pub struct Invoice {
     /// As stated, else the sum of its taxable amounts and taxes.
     pub totale: String,
     pub causale: String,
+    /// Each CIG that its orders, contracts and other related documents name, once.
+    pub cig: Vec<String>,
     pub lines: Vec<Line>,
 }
 
@@ -193,7 +195,16 @@ fn invoice(body: &Element) -> Option<Invoice> {
         "DatiBeniServizi/Importo",
     ];
     let stated = Some(text(general, "ImportoTotaleDocumento")).filter(|total| !total.is_empty());
+    let related = body
+        .child("DatiGenerali")
+        .into_iter()
+        .flat_map(Element::elements);
+    let cig: BTreeSet<String> = related
+        .map(|one| text(one, "CodiceCIG"))
+        .filter(|code| !code.is_empty())
+        .collect();
     Some(Invoice {
+        cig: cig.into_iter().collect(),
         tipo: text(general, "TipoDocumento"),
         numero: text(general, "Numero"),
         data: text(general, "Data")

@@ -74,6 +74,17 @@ pub fn date_by_documents(
 }
 
 pub(super) fn follow(before: &Fascicolo, fascicolo: &mut Fascicolo, catalogue: &Catalogue) {
+    if let Some(tipo) = catalogue
+        .tipo_fascicolo(&fascicolo.tipo)
+        .filter(|_| before.tipo != fascicolo.tipo)
+    {
+        let was = catalogue
+            .tipo_fascicolo(&before.tipo)
+            .map(|old| old.forza.clone());
+        fascicolo
+            .forza
+            .follow(&was.unwrap_or_default(), &tipo.forza);
+    }
     let origins = &mut fascicolo.origini;
     let own = &mut fascicolo.procedimento;
     let has_changed = before.procedimento.codice != own.codice;

@@ -6,10 +6,7 @@ mod registration;
 
 use std::collections::HashMap;
 
-pub use fascicolo::{date_by_documents, fascicolo};
-use initial::settle;
 use jiff::civil::Date;
-pub use registration::{date_today, question_carried_key};
 
 use crate::catalogue::same_name;
 use crate::origin::{Mark, Origin, Source};
@@ -17,6 +14,10 @@ use crate::path::{is_within, join};
 use crate::unita::Supporto;
 use crate::value::parse_date;
 use crate::{Catalogue, Componente, Documento, Message, Record, Ruolo, StoredFile, Unita};
+use initial::settle;
+
+pub use fascicolo::{date_by_documents, fascicolo};
+pub use registration::{date_today, question_carried_key};
 
 const DATI: &str = "datiSpecifici";
 
@@ -94,6 +95,12 @@ pub fn follow_unita(before: &Unita, unita: &mut Unita, catalogue: &Catalogue) {
     if let Some(tipologia) = tipologia.filter(|_| is_retyped) {
         tipologia.nome.trim().clone_into(&mut unita.tipologia);
         registration::choose_registro(unita, tipologia);
+        let was = catalogue
+            .tipologia(&before.tipologia)
+            .map(|old| old.forza.clone());
+        unita
+            .forza
+            .follow(&was.unwrap_or_default(), &tipologia.forza);
     }
     registration::follow(before, unita, catalogue);
     let is_renumbered = before.chiave.registro != unita.chiave.registro;

@@ -135,6 +135,7 @@ fn tipologie(catalogue: &Catalogue, conservatore: Field) -> Field {
             .when("profiloAgid", &AGID_PROFILES),
         xsd("xsdAgid", "xsd-agid").when("profiloAgid", &AGID_PROFILES),
         tracciato("profiloNormativo", "profilo-normativo", true),
+        Field::group("forza", "forza-predefinite", super::unita::forza()).widget(Widget::Folded),
     ];
     list("tipologie", "tipologie", "tipologia", fields, &["nome"]).required()
 }
@@ -168,7 +169,11 @@ fn tipi_fascicolo(conservatore: Field) -> Field {
         xsd("xsdNormativo", "xsd-normativo"),
     ];
     fields.push(Field::section("profili", profili));
-    fields.push(tracciato("profiloSpecifico", "profilo-specifico", true));
+    fields.push(tracciato("profiloSpecifico", "profilo-specifico", false));
+    fields.push(
+        Field::group("forza", "forza-predefinite", super::fascicolo::forza())
+            .widget(Widget::Folded),
+    );
     list(
         "tipiFascicolo",
         "tipi-fascicolo",
@@ -187,9 +192,9 @@ fn xsd(key: &str, name: &str) -> Field {
     Field::new(key, name, control).widget(Widget::Xsd)
 }
 
-fn tracciato(key: &str, name: &str, is_profile: bool) -> Field {
+fn tracciato(key: &str, name: &str, has_own_root: bool) -> Field {
     let mut fields = vec![Field::text("versione", "versione-tracciato", 100)];
-    if is_profile {
+    if has_own_root {
         fields.push(Field::text("radice", "radice", 100));
         fields.push(Field::text("namespace", "namespace", 254));
     }

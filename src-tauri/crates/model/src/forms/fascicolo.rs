@@ -188,11 +188,6 @@ fn normativo_tab(fascicolo: &Fascicolo) -> Tab {
 
 fn options_tab() -> Tab {
     let kinds = Choice::translated("conservazione", &[IN_ARCHIVIO, "VERSAMENTO_ANTICIPATO"]);
-    let forza = vec![
-        Field::flag("classificazione", "forza-classificazione"),
-        Field::flag("numero", "forza-numero"),
-        Field::flag("collegamento", "forza-collegamento"),
-    ];
     let produttore = vec![
         Field::text("ambiente", "ambiente-produttore", 100),
         Field::text("codice", "codice-produttore", 100),
@@ -201,7 +196,7 @@ fn options_tab() -> Tab {
     let nested = other_fascicolo("", "sottofascicolo");
     let fields = vec![
         Field::choice("tipoConservazione", "tipo-conservazione-fascicolo", kinds).required(),
-        Field::group("forza", "forza", forza),
+        Field::group("forza", "forza", forza()),
         Field::group("soggettoProduttore", "soggetto-produttore", produttore),
         Field::list(
             "sottofascicoli",
@@ -222,4 +217,12 @@ fn entry_tab(inclusione: &Inclusione, has_normativo: bool, catalogue: &Catalogue
     }
     fields.push(Field::date("dataInserimento", "data-inserimento"));
     Tab::new("inserimento", fields).coded(SCHEMA)
+}
+
+pub(super) fn forza() -> Vec<Field> {
+    vec![
+        Field::flag("classificazione", "forza-classificazione"),
+        Field::flag("numero", "forza-numero"),
+        Field::flag("collegamento", "forza-collegamento"),
+    ]
 }

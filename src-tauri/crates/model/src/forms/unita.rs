@@ -134,14 +134,6 @@ fn options_tab() -> Tab {
         "MIGRAZIONE",
         "SOSTITUTIVA",
     ];
-    let forza = vec![
-        Field::flag("accettazione", "forza-accettazione"),
-        Field::flag("conservazione", "forza-conservazione"),
-        Field::flag("collegamento", "forza-collegamento"),
-        Field::flag("hash", "forza-hash"),
-        Field::flag("formatoNumero", "forza-numero"),
-        Field::flag("formatoFile", "forza-formato"),
-    ];
     let fields = vec![
         Field::choice(
             "tipoConservazione",
@@ -153,7 +145,7 @@ fn options_tab() -> Tab {
             .required()
             .when("tipoConservazione", &["MIGRAZIONE"])
             .coded("XSD-006-002"),
-        Field::group("forza", "forza", forza),
+        Field::group("forza", "forza", forza()),
     ];
     Tab::new("parametri", fields).coded(SCHEMA)
 }
@@ -267,4 +259,15 @@ fn component_tab(componente: &Componente, is_sub: bool, catalogue: &Catalogue) -
     }
     fields.push(Field::section("provenienza", origin));
     Tab::new("componente", fields).coded(SCHEMA)
+}
+
+pub(super) fn forza() -> Vec<Field> {
+    vec![
+        Field::flag("accettazione", "forza-accettazione"),
+        Field::flag("conservazione", "forza-conservazione"),
+        Field::flag("collegamento", "forza-collegamento"),
+        Field::flag("hash", "forza-hash"),
+        Field::flag("formatoNumero", "forza-numero"),
+        Field::flag("formatoFile", "forza-formato"),
+    ]
 }

@@ -120,7 +120,8 @@ fn check_tracciato(tracciato: &Tracciato, at: &str, is_profile: bool, findings: 
             Message::new("finding-no-version"),
         ));
     }
-    if is_profile && tracciato.is_active() && !is_element_name(tracciato.radice.trim()) {
+    let has_own_root = is_profile && !at.ends_with("/profiloSpecifico");
+    if has_own_root && tracciato.is_active() && !is_element_name(tracciato.radice.trim()) {
         findings.push(Finding::error(
             CODE,
             format!("{at}/radice"),

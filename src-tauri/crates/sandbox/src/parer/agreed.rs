@@ -43,8 +43,8 @@ fn block<'a>(parent: &'a Element, name: &str) -> Option<&'a Element> {
         .filter(|block| !matches!(block.attribute("nil"), Some("true" | "1")))
 }
 
-/// The version and the body of a profile, which is required if configured and refused if not.
-pub(super) fn profile<'a>(
+/// The version and the element of a profile, which is required if configured and refused if not.
+fn stated<'a>(
     root: &'a Element,
     versions: &[&String],
     codes: &ProfileCodes,
@@ -65,7 +65,34 @@ pub(super) fn profile<'a>(
         codes.unknown_version,
         format!("{name} non ha una versione {version}"),
     )?;
-    let mut children = profile.elements();
+    Ok(Some((version, profile)))
+}
+
+/// The element itself is validated, and its children are the fields.
+pub(super) fn check_specific_profile(
+    root: &Element,
+    versions: &ProfileVersions,
+    codes: &ProfileCodes,
+) -> Checked {
+    let Some((version, profile)) = stated(root, &Vec::from_iter(versions.keys()), codes)? else {
+        return Ok(());
+    };
+    if let Some(Some(xsd)) = versions.get(version) {
+        validate_with(xsd, profile, codes.invalid)?;
+    }
+    check_lengths(profile, codes.invalid)
+}
+
+/// The version and the single child of any other profile.
+pub(super) fn profile<'a>(
+    root: &'a Element,
+    versions: &[&String],
+    codes: &ProfileCodes,
+) -> Checked<Option<(&'a str, &'a Element)>> {
+    let Some((version, profile)) = stated(root, versions, codes)? else {
+        return Ok(None);
+    };
+    let (name, mut children) = (codes.element, profile.elements());
     match (children.next(), children.next()) {
         (Some(body), None) => Ok(Some((version, body))),
         _ => Err(Finding::new(
@@ -110,11 +137,15 @@ pub(super) fn check_dati_specifici(owner: &Element, schemas: &Schemas) -> Checke
         "DATISPEC-002-002",
         "Il dato",
     )?;
-    dati.elements().try_for_each(|value| {
+    check_lengths(dati, "DATISPEC-002-001")
+}
+
+fn check_lengths(block: &Element, code: &'static str) -> Checked {
+    block.elements().try_for_each(|value| {
         let fits = value.text().chars().count() <= MAX_VALUE_CHARS;
         require(
             fits,
-            "DATISPEC-002-001",
+            code,
             format!("{} supera {MAX_VALUE_CHARS} caratteri", value.name),
         )
     })

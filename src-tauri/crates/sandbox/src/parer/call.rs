@@ -13,6 +13,8 @@ use super::{Fault, Settings, agreed};
 pub(super) struct Call {
     pub dir: PathBuf,
     pub settings: Settings,
+    /// The last step of the path that was called.
+    pub service: String,
     pub authorization: Option<String>,
     /// The CN of the client certificate.
     pub common_name: Option<String>,
@@ -161,7 +163,36 @@ impl Call {
                     code,
                     format!("{level} {given} non risulta in configurazione"),
                 )
-            })
+            })?;
+        let no_right = match codes[0] {
+            "UD-001-001" => "UD-001-008",
+            "FAS_CONFIG-001-001" => "FAS_CONFIG-002-005",
+            _ => "RICH-ANN-VERS-008",
+        };
+        require(
+            self.has_right(),
+            no_right,
+            "L'utente non può usare questo servizio",
+        )?;
+        require(
+            self.fault != Some(Fault::MissingParameter),
+            "UD-018-001",
+            "Manca un parametro di configurazione",
+        )
+    }
+
+    pub fn has_right(&self) -> bool {
+        !self.settings.checks.denied_services.contains(&self.service)
+    }
+
+    /// The refusal of a duplicate, unless its earlier receipt cannot be read.
+    pub fn duplicate(&self, code: &'static str, message: impl Into<String>) -> Finding {
+        match self.fault {
+            Some(Fault::UnreadableDuplicate) => {
+                Finding::new("ERR", "Il rapporto precedente non si legge")
+            }
+            _ => Finding::new(code, message),
+        }
     }
 
     /// The sentence that can stand where a duplicate's earlier receipt should be.
@@ -218,6 +249,27 @@ impl Document {
     /// An element that the schema requires.
     pub fn required(&self, path: &str) -> &Element {
         self.root.at(path).unwrap_or(&self.root)
+    }
+
+    /// A flag that a SIP states wins, and one that it leaves out takes what was agreed.
+    pub fn with_agreed_flags(mut self, block: &str, call: &Call) -> Self {
+        for child in &mut self.root.children {
+            if let Node::Element(flags) = child
+                && flags.name == block
+            {
+                let agreed = call
+                    .settings
+                    .checks
+                    .forced_by_default
+                    .iter()
+                    .filter(|flag| flags.child(flag).is_none());
+                let agreed: Vec<Node> = agreed
+                    .map(|flag| Node::Element(Element::leaf(flag, "true")))
+                    .collect();
+                flags.children.extend(agreed);
+            }
+        }
+        self
     }
 
     pub fn flag(&self, path: &str) -> bool {

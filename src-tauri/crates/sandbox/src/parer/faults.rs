@@ -20,6 +20,8 @@ pub enum Service {
     Aggiornamento,
     Annullamento,
     Ping,
+    /// The three REST services.
+    Rest,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -49,13 +51,21 @@ pub enum Fault {
     AlteredFile,
     /// A package is a sound ZIP without its first entry.
     MissingEntry,
+    /// A package comes in ten pieces, with this pause before each.
+    SlowPackage { millis: u64 },
+    /// A duplicate is answered with `ERR`, and no receipt.
+    UnreadableDuplicate,
+    /// `UD-018-001`, which comes before the key is looked at.
+    MissingParameter,
+    /// `FILESYS-003-001`. Nothing is stored.
+    DiskFull,
 }
 
 impl Fault {
     fn needs_package(self) -> bool {
         matches!(
             self,
-            Self::TruncatedZip | Self::AlteredFile | Self::MissingEntry
+            Self::TruncatedZip | Self::AlteredFile | Self::MissingEntry | Self::SlowPackage { .. }
         )
     }
 }

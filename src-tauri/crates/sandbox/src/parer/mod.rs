@@ -11,6 +11,7 @@ mod journal;
 mod names;
 mod ping;
 mod recupero;
+mod rest;
 mod settings;
 mod states;
 mod store;
@@ -18,7 +19,9 @@ mod token;
 mod unita;
 
 pub use faults::{Fault, Service, inject};
-pub use http::{Server, Tls};
+pub use http::{
+    FASCICOLO_2_PATH, NAMES_PATH, ORGANISATIONS_PATH, SEARCH_PATH, Server, TOKEN_PATH, Tls,
+};
 pub use journal::{LoggedRequest, logged_requests};
 pub use settings::{
     Check, Checks, ComponentType, DocumentType, FascicoloType, ProfileVersions, Registro, Schemas,

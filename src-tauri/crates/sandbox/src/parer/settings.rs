@@ -101,7 +101,7 @@ pub struct FascicoloType {
     /// Likewise. This and the next two are required if configured and refused if not.
     pub profilo_archivistico: Vec<String>,
     pub profilo_normativo: ProfileVersions,
-    /// The root of each schema is the single child of `ProfiloSpecifico`.
+    /// The root of each schema is `ProfiloSpecifico` itself.
     pub profilo_specifico: ProfileVersions,
 }
 
@@ -143,6 +143,16 @@ pub struct Checks {
     pub aip_is_of_2010: bool,
     /// Recovery is spelled as its specification prints it, and not as ParER's source does.
     pub follows_specification: bool,
+    /// The `Forza…` flags that count as true in a SIP that leaves them out.
+    pub forced_by_default: Vec<String>,
+    /// The services that the user is not enabled for, each by the last step of its path.
+    pub denied_services: Vec<String>,
+    /// The most rows that the search reads for one page.
+    pub page_rows: usize,
+    /// The keys, such as `PG-2026-7`, of the units that the search drops from its pages.
+    pub hidden_units: Vec<String>,
+    /// An AIP is served as it was before any document was added.
+    pub aip_is_stale: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -183,6 +193,11 @@ impl Default for Checks {
             builds_aip: false,
             aip_is_of_2010: false,
             follows_specification: false,
+            forced_by_default: Vec::new(),
+            denied_services: Vec::new(),
+            page_rows: 500,
+            hidden_units: Vec::new(),
+            aip_is_stale: false,
         }
     }
 }

@@ -3,9 +3,8 @@
 //! A folder is filled under `incoming/` and renamed into place. Renaming onto a folder
 //! with content fails, so of two processes that store one key only one succeeds.
 
-use std::fs;
-use std::io;
 use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 use faldone_formats::digest::sha256_hex;
 use serde::de::DeserializeOwned;
@@ -94,6 +93,11 @@ pub fn stored_units(dir: &Path) -> io::Result<Vec<StoredUnit>> {
     let mut units = read_all(&dir.join(UNITS), read_unit)?;
     units.sort_by_key(|unit| (unit.registro.clone(), unit.anno, natural(&unit.numero)));
     Ok(units)
+}
+
+/// Without their XML, in no order.
+pub(super) fn unit_summaries(dir: &Path) -> io::Result<Vec<StoredUnit>> {
+    read_all(&dir.join(UNITS), read_summary)
 }
 
 /// Every fascicolo held in `dir`, in the order of their keys.

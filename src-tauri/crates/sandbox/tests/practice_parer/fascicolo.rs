@@ -231,7 +231,16 @@ fn the_agreed_profiles_follow_their_schemas() {
             } else {
                 &mut known.profilo_specifico
             };
-            versions.insert("1".into(), Some(NUMERIC_PROFILE.into()));
+            // The root of a specific profile's schema is the profile itself.
+            let schema = match name {
+                "ProfiloNormativo" => NUMERIC_PROFILE,
+                _ => {
+                    r#"<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema"><xs:element name="ProfiloSpecifico">
+                    <xs:complexType><xs:sequence><xs:element name="Corpo" type="xs:integer"/></xs:sequence>
+                    <xs:attribute name="versione" type="xs:string"/></xs:complexType></xs:element></xs:schema>"#
+                }
+            };
+            versions.insert("1".into(), Some(schema.into()));
         });
         practice
             .submit_fascicolo(&fascicolo())

@@ -12,8 +12,8 @@ use crate::reference::assert_conforms;
 use crate::samples::{self, NOTE, PDF};
 
 pub const UNITA: &str = "/sacerws/VersamentoSync";
-pub const FASCICOLO: &str = "/sacerws/VersamentoFascicoloSync";
-pub const TOKEN: &str = "/auth/realms/Parer/protocol/openid-connect/token";
+pub const FASCICOLO: &str = faldone_sandbox::parer::FASCICOLO_2_PATH;
+pub const TOKEN: &str = faldone_sandbox::parer::TOKEN_PATH;
 pub const STATE: &str = "/sacer/RecDIPStatoConservazioneSync";
 pub const FILES: &str = "/sacer/RecDIPUnitaDocumentariaSync";
 pub const CLIENT: &str = "client_id=client_prova&client_secret=segreto_prova";

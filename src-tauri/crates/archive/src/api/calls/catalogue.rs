@@ -20,6 +20,9 @@ calls! {
         pub fn import_catalogue(path: &Path) -> CatalogueImport;
         /// `at` is the path of a field whose widget is `tracciato` or `xsd`.
         pub fn import_xsd(path: &Path, at: &str) -> CatalogueImport;
+        /// What the export of a struttura would change in the draft.
+        pub fn preview_struttura(path: &Path) -> StrutturaChanges;
+        pub fn import_struttura(path: &Path) -> StrutturaChanges;
         fn state_numbering(answers: &[NumberingAnswer]) -> ();
         /// These two apply at once, without publishing what else the catalogue's draft holds.
         fn add_own_registro(codice: &str, descrizione: &str) -> ();

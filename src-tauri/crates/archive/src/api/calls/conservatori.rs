@@ -7,6 +7,8 @@ calls! {
     window {
         /// "Prova la connessione", with the saved settings. Every step is listed; at most one fails.
         pub fn test_connection(conservatore: &str) -> Vec<ConnectionStep>;
+        /// The services and the names that the account may use. Nothing is stored there.
+        pub fn survey_account(conservatore: &str) -> AccountView;
         pub fn open_setup() -> SetupView;
         pub fn edit_setup(edits: &[Edit]) -> SetupView;
         /// The same, unless it has changed since this revision.

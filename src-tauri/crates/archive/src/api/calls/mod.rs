@@ -91,6 +91,7 @@ mod composing;
 mod conservatori;
 mod desk;
 mod drops;
+mod first_contact;
 mod intake;
 mod mappings;
 mod migration;
@@ -100,6 +101,7 @@ mod practice;
 mod preserved;
 mod previews;
 mod publication;
+mod reconciliation;
 mod retrieval;
 mod safekeeping;
 mod search;
@@ -117,6 +119,7 @@ areas!(
     conservatori,
     desk,
     drops,
+    first_contact,
     intake,
     mappings,
     migration,
@@ -126,6 +129,7 @@ areas!(
     preserved,
     previews,
     publication,
+    reconciliation,
     retrieval,
     safekeeping,
     search,

@@ -10,6 +10,12 @@ calls! {
         pub fn confirm_outcomes(outcomes: &[ConfirmedOutcome]) -> ();
         /// For a versamento that has a `handover`. It stays `delivered` while nothing proves it.
         pub fn record_handover(versamento: i64, outcome: &HandoverOutcome) -> State;
+        /// The text of a hand-over's report, or with no `path` of the one on file.
+        pub fn read_handover_report(versamento: i64, path: Option<&Path>) -> Wording;
+        /// As `recordHandover`. `despiteSigns` says that its words of refusal were read, and are none.
+        pub fn record_read_handover(versamento: i64, outcome: &HandoverOutcome, despite_signs: bool) -> State;
+        /// Takes back a verdict that a person gave. Gives `delivered` if it awaits its outcome again.
+        pub fn correct_verdict(versamento: i64, reason: &str) -> State;
         /// Reads every configured mailbox now. The queue also does so every ten minutes.
         pub fn check_mail() -> Tray;
         /// Like `examineReports`, for the fetched mails about packages that await their outcome.

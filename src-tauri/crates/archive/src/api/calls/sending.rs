@@ -5,6 +5,9 @@ use super::*;
 calls! {
     from sending;
     window {
+        /// For a unit that is too large to send: writes the ZIP that a person uploads to the
+        /// conservator's pre-ingest. Its rapporto is then asked for.
+        pub fn write_for_pre_ingest(versamento: i64, path: &Path) with progress -> ();
         /// Like `submit`, but nothing leaves before `at`: `YYYY-MM-DDTHH:MM` in local time, the same
         /// typed day first, or RFC 3339. It also moves records that are already queued. Faldone
         /// must be running then; `retry` sends them at once instead.

@@ -8,6 +8,7 @@ mod files;
 mod registri;
 mod renaming;
 mod sent;
+mod struttura;
 pub(crate) mod types;
 
 pub(crate) use address_book::remember_soggetto;
@@ -19,4 +20,5 @@ pub(crate) use files::{example, export_catalogue, import_catalogue, import_xsd, 
 pub(crate) use registri::{add_own_registro, state_numbering};
 pub(crate) use renaming::{Renaming, settle_renamings};
 pub(crate) use sent::form_as_sent;
+pub(crate) use struttura::{import_struttura, preview_struttura};
 pub(crate) use types::*;

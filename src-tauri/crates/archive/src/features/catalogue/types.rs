@@ -40,3 +40,12 @@ pub(crate) struct NumberingAnswer {
     pub codice: String,
     pub numerazione: Numerazione,
 }
+
+/// What the export of a struttura does to the catalogue's draft.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, TS)]
+pub struct StrutturaChanges {
+    pub struttura: String,
+    pub changes: Vec<Message>,
+    /// What was not understood or not taken, and what only the catalogue has.
+    pub left: Vec<Message>,
+}

@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::sync::{Arc, Mutex};
 
 use faldone_conservators::{Connection, ConnectionStep, Conservatore, Secrets};
+use faldone_model::rapporto::CheckResult;
 use faldone_model::{Error, Problem, Result};
 
 use super::secrets;
@@ -90,7 +91,7 @@ pub(crate) fn test_connection(kernel: &Kernel, conservatore: &str) -> Result<Vec
         .find(|error| error.is(Problem::LoginRefused))
     {
         kernel.write(|context| lifecycle::pause(context.db, &id, &error.message))?;
-    } else if steps.iter().all(|step| step.problem.is_none()) {
+    } else if steps.iter().all(|step| step.result != CheckResult::Failed) {
         kernel.write(|context| lifecycle::lift_login_pause(context.db, &id))?;
         kernel.news.wake();
     }

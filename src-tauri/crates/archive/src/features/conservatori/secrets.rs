@@ -4,11 +4,10 @@
 use faldone_conservators::{Conservatore, Secrets, Uso};
 use faldone_model::value::fold;
 use faldone_model::{Error, Message, Result};
-use keyring::Entry;
+use keyring_core::Entry;
 
+use super::keyring;
 use crate::features::practice;
-
-const SERVICE: &str = "Faldone";
 
 /// Such as `FALDONE_PARER_PASSWORD`, after the conservator's name.
 pub(crate) fn variable(conservatore: &Conservatore, name: &str) -> String {
@@ -20,8 +19,12 @@ pub(crate) fn variable(conservatore: &Conservatore, name: &str) -> String {
         .join("_")
 }
 
-fn entry(conservatore: &Conservatore, name: &str) -> keyring::Result<Entry> {
-    Entry::new(SERVICE, &format!("{}/{name}", conservatore.id))
+fn with_entry<T>(
+    conservatore: &Conservatore,
+    name: &str,
+    work: impl FnOnce(Entry) -> keyring_core::Result<T>,
+) -> keyring_core::Result<T> {
+    keyring::with_entry(&format!("{}/{name}", conservatore.id), work)
 }
 
 /// An error if the keyring is locked and the environment has nothing in its place.
@@ -35,8 +38,8 @@ pub(crate) fn secrets_of(conservatore: &Conservatore) -> Result<Secrets> {
             // Each attempt would ask the person to unlock it again.
             None if is_locked => None,
             None => {
-                let stored = entry(conservatore, name).and_then(|entry| entry.get_password());
-                is_locked = matches!(stored, Err(keyring::Error::NoStorageAccess(_)));
+                let stored = with_entry(conservatore, name, |entry| entry.get_password());
+                is_locked = matches!(stored, Err(keyring_core::Error::NoStorageAccess(_)));
                 stored.ok()
             }
         };
@@ -50,12 +53,12 @@ pub(crate) fn secrets_of(conservatore: &Conservatore) -> Result<Secrets> {
 
 /// An empty value forgets the secret.
 pub(crate) fn set(conservatore: &Conservatore, name: &str, value: &str) -> Result<()> {
-    let stored = entry(conservatore, name).and_then(|entry| match value {
+    let stored = with_entry(conservatore, name, |entry| match value {
         "" => entry.delete_credential(),
         value => entry.set_password(value),
     });
     match stored {
-        Ok(()) | Err(keyring::Error::NoEntry) => Ok(()),
+        Ok(()) | Err(keyring_core::Error::NoEntry) => Ok(()),
         Err(_) => Err(Error::fault(
             Message::new("error-no-keyring").with("variable", variable(conservatore, name)),
         )),

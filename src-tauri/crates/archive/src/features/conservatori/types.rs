@@ -1,6 +1,6 @@
 //! What these calls take and give. Instants are RFC 3339.
 
-use faldone_conservators::Setup;
+use faldone_conservators::{ConnectionStep, Setup};
 use faldone_model::field::Form;
 use faldone_model::{Finding, Message};
 use serde::Serialize;
@@ -46,4 +46,22 @@ pub struct Skipped {
 pub struct BulkReport {
     pub done: Vec<String>,
     pub skipped: Vec<Skipped>,
+}
+
+/// What a conservator says that an account may do.
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub struct AccountView {
+    /// A `warning` is a service that the account is not enabled for.
+    pub services: Vec<ConnectionStep>,
+    pub organisations: Vec<String>,
+    pub names: Vec<NameList>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub struct NameList {
+    pub label: Message,
+    pub allowed: Vec<String>,
+    /// Those that the catalogue sends to this conservator, and that are not among the allowed.
+    pub not_allowed: Vec<String>,
 }

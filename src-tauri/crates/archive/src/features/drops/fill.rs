@@ -122,6 +122,7 @@ impl Offer {
             &["ImportoTotale", "ImportoTotaleDocumento", "Totale"],
             &first.totale.replace('.', ","),
         );
+        self.name(&["CIG", "CodiceCIG"], &first.cig.join(" "));
         self.name(&["Divisa"], &first.divisa);
         self.name(&["Causale"], &first.causale);
         for (roles, party) in [

@@ -137,8 +137,7 @@ fn unpack(kernel: &Kernel, path: &Path) -> Result<TempDir> {
     let dir = tempfile::tempdir_in(kernel.owner.scratch()).at(kernel.dir())?;
     for index in 0..zip.len() {
         let mut entry = zip.by_index(index).map_err(|error| damaged(&error))?;
-        let name = xml::decode(entry.name_raw())
-            .unwrap_or_else(|_| String::from_utf8_lossy(entry.name_raw()).into_owned());
+        let name = file_name::of_zip_entry(entry.name_raw());
         let steps: PathBuf = name
             .split(['/', '\\'])
             .filter(|step| !matches!(*step, "" | "."))

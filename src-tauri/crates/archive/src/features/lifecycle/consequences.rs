@@ -87,6 +87,28 @@ pub(crate) fn settle(db: Db, id: i64, verdict: &Event, reply: &[u8]) -> Result<(
     if matches!(verdict, Event::Accepted(_)) {
         complete_migration(db, id)?;
     }
-    let event = Message::new(format!("event-{}", writer::phase(db, id)?.state().name()));
+    let by = if writer::evidence_of(verdict).is_some_and(writer::is_by_hand) {
+        "-by-hand"
+    } else {
+        ""
+    };
+    let event = Message::new(format!(
+        "event-{}{by}",
+        writer::phase(db, id)?.state().name()
+    ));
     versamenti::log_event(db, id, &event, Some(reply))
+}
+
+/// Takes back a person's verdict, so that the versamento awaits its outcome again. The report that
+/// it rested on stays in the timeline.
+pub(crate) fn take_back_verdict(db: Db, id: i64, event: &Message) -> Result<()> {
+    // A unit that it had moved is its old conservator's again.
+    let sql = "UPDATE records SET versamento = source FROM migration_items WHERE target = ?1 AND versamento = ?1";
+    db.run(sql, [id])?;
+    writer::advance(db, id, &Event::Corrected)?;
+    db.run(
+        "UPDATE versamenti SET reviewed_at = NULL, review_note = '' WHERE id = ?",
+        [id],
+    )?;
+    versamenti::log_event(db, id, event, versamenti::document(db, id)?.as_deref())
 }

@@ -30,7 +30,7 @@ pub(crate) fn doubt_former_holders(db: Db, record: &str) -> Result<()> {
     former.try_for_each(|versamento| keep_doubt(db, versamento))
 }
 
-fn raise_doubt(db: Db, versamento: i64) -> Result<()> {
+pub(crate) fn raise_doubt(db: Db, versamento: i64) -> Result<()> {
     let sql = "INSERT INTO doubts (record, conservatore, is_open) SELECT record, conservatore, 1 FROM versamenti WHERE id = ?
                ON CONFLICT DO UPDATE SET is_open = 1";
     db.run(sql, [versamento]).map(drop)

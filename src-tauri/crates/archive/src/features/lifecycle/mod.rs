@@ -14,9 +14,11 @@ mod versamenti;
 mod writer;
 
 pub(crate) use consequences::{
-    FIRST_CHECK, annul_amendment, annul_if_orphaned, apply_accepted, settle,
+    FIRST_CHECK, annul_amendment, annul_if_orphaned, apply_accepted, settle, take_back_verdict,
 };
-pub(crate) use doubt::{clear_doubt, doubt_about, doubt_all_before, doubt_former_holders};
+pub(crate) use doubt::{
+    clear_doubt, doubt_about, doubt_all_before, doubt_former_holders, raise_doubt,
+};
 pub(crate) use pauses::{lift_any_pause, lift_login_pause, pause, resume};
 pub(crate) use phase::{Event, Phase, QUICK_RETRIES};
 pub(crate) use proof::Proof;

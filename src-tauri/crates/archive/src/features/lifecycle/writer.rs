@@ -2,7 +2,7 @@
 
 use faldone_conservators::{Conservatore, Evidence, Package};
 use faldone_model::value::fold;
-use faldone_model::{Error, Message, Record, Result, Severity, State};
+use faldone_model::{Error, Message, Note, Record, Result, Severity, State};
 use rusqlite::{Row, params};
 
 use super::doubt;
@@ -172,8 +172,9 @@ pub(crate) fn try_advance(db: Db, versamento: i64, event: &Event) -> Result<bool
                    next_attempt_at = ?6, scheduled_at = ?7, accepted_by = ?8 ->> '$',
                    attempts = attempts + (?2 = 'sending'), problem = iif(?9, ?10, problem),
                    sent_bytes = iif(?2 IN ('queued', 'sending', 'unconfirmed', 'draft'), 0, total_bytes),
-                   has_rapporto = has_rapporto OR ?11 IS NOT NULL, has_warnings = coalesce(?11, has_warnings),
-                   settled_at = iif(?11 IS NULL, settled_at, ?12)
+                   has_rapporto = (has_rapporto OR ?11 IS NOT NULL) AND ?2 != 'delivered',
+            has_warnings = coalesce(?11, has_warnings) AND ?2 != 'delivered', by_hand = coalesce(?16, by_hand) AND ?2 != 'delivered',
+            settled_at = iif(?2 = 'delivered', NULL, iif(?11 IS NULL, settled_at, ?12))
                WHERE id = ?1 AND (state, owner, next_attempt_at) IS (?13, ?14, ?15)";
     let values = params![
         versamento,
@@ -191,6 +192,7 @@ pub(crate) fn try_advance(db: Db, versamento: i64, event: &Event) -> Result<bool
         was.state.name(),
         was.owner,
         was.next_attempt_at,
+        evidence.map(is_by_hand),
     ];
     if db.run(sql, values)? == 0 {
         return Ok(false);
@@ -238,7 +240,15 @@ fn set_record_state(db: Db, id: &str, state: State) -> Result<()> {
     records::outdate_around(db, id)
 }
 
-fn evidence_of<'a>(event: &Event<'a>) -> Option<&'a Evidence> {
+pub(super) fn is_by_hand(evidence: &Evidence) -> bool {
+    evidence
+        .rapporto
+        .notes
+        .iter()
+        .any(|note| note.is(Note::ConfirmedByHand))
+}
+
+pub(super) fn evidence_of<'a>(event: &Event<'a>) -> Option<&'a Evidence> {
     match event {
         Event::Accepted(proof) => Some(proof.evidence()),
         Event::Rejected(evidence, _) | Event::Conflicted(evidence) => Some(evidence),
@@ -254,7 +264,11 @@ fn problem_of(event: &Event) -> Option<Option<Message>> {
         }
         Event::Delivered { problem } | Event::Rejected(_, problem) => Some(problem.clone()),
         Event::Conflicted(_) => Some(Some(Message::new("problem-conflict"))),
-        Event::Claimed { .. } | Event::Cleared | Event::Accepted(_) | Event::Annulled => Some(None),
+        Event::Claimed { .. }
+        | Event::Cleared
+        | Event::Corrected
+        | Event::Accepted(_)
+        | Event::Annulled => Some(None),
         Event::Scheduled { .. }
         | Event::Retried
         | Event::SenderDied { .. }

@@ -23,6 +23,13 @@ pub(crate) fn mapped_conservatore<'a>(
     conservatore.filter(|conservatore| conservatore.mapping_kind() == Some(kind))
 }
 
+/// A draft that is still the built-in mapping applies already, with nothing published.
+fn is_built_in(draft: &Mapping, context: &Context) -> bool {
+    let classes = draft.kind.classes();
+    let preset = classes.presets.first().filter(|_| classes.is_built_in);
+    preset.is_some_and(|preset| (preset.build)(&draft.tipologia, &context.catalogue) == *draft)
+}
+
 fn mapping_view(context: &Context, id: &str) -> Result<MappingView> {
     let mapping = versions::mapping_draft(context.db, id)?;
     let form = mapping.form(&context.catalogue, mapping.kind.dialect());
@@ -50,9 +57,10 @@ fn mapping_view(context: &Context, id: &str) -> Result<MappingView> {
     let sql = "SELECT version, at FROM mappings WHERE id = ? ORDER BY version DESC";
     Ok(MappingView {
         revision: revision::of(&mapping),
-        unpublished: !in_force
-            .iter()
-            .any(|(own, known, _)| own == id && *known == mapping),
+        unpublished: match in_force.iter().find(|(own, ..)| own == id) {
+            Some((_, known, _)) => *known != mapping,
+            None => !is_built_in(&mapping, context),
+        },
         versions: context.db.rows(sql, [id], |row| {
             Ok(CatalogueVersion {
                 version: row.get(0)?,
@@ -91,7 +99,10 @@ fn mapping_rows(context: &Context) -> Result<Vec<MappingRow>> {
             let published = in_force.iter().find(|(known, ..)| *known == id);
             Ok(MappingRow {
                 version: published.map(|(.., version)| *version),
-                unpublished: published.is_none_or(|(_, mapping, _)| *mapping != draft),
+                unpublished: published.map_or_else(
+                    || !is_built_in(&draft, context),
+                    |(_, mapping, _)| *mapping != draft,
+                ),
                 id: Some(id),
                 class_code: draft.class_code.clone(),
                 ..unmapped(&draft.tipologia, draft.kind)
@@ -214,7 +225,7 @@ pub(crate) fn publish_mapping(kernel: &Kernel, id: &str) -> Result<MappingView> 
         if view.findings.iter().any(Finding::is_error) {
             return Err(Error::refusal(Message::new("error-mapping-has-findings")));
         }
-        if view.unpublished {
+        if view.unpublished || view.versions.is_empty() {
             context
                 .db
                 .run("UPDATE mappings SET in_force = 0 WHERE id = ?", [id])?;

@@ -39,6 +39,9 @@ pub(super) fn assess_move<'a>(
         return refused("problem-migration-not-preserved");
     }
     let held = preserved::held_record(context, id)?;
+    if held.is_adopted() {
+        return refused("problem-migration-adopted");
+    }
     let was_there = "SELECT 1 FROM versamenti WHERE record = ? AND conservatore = ? AND state = 'accepted' AND operation IN ('submission', 'migration')";
     if context.db.exists(was_there, (id, &target.id))? {
         return refused(Problem::AlreadyMigrated.id());

@@ -1,36 +1,19 @@
-//! Reviewing rapporti: notes, failures by cause, a list for a spreadsheet, a reply from elsewhere.
+//! Reviewing rapporti: notes, failures and warnings by cause, and a reply from elsewhere.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
 use faldone_formats::xml::{self, XmlError};
-use faldone_model::{Error, Message, Rapporto, Result, State};
+use faldone_model::rapporto::Remark;
+use faldone_model::{Error, Message, Result, Severity, State};
 
 use super::types::{FailureGroup, ReplyView, VersamentoQuery};
-use super::versamenti;
+use super::{WarningGroup, versamenti};
 use crate::features::lifecycle::{self, IS_CURRENT};
 use crate::features::previews::text_of;
 use crate::features::sending::{self, Question};
 use crate::kernel::db::{Json, Named, not_found};
-use crate::kernel::{Kernel, disk};
-
-const COLUMNS: [&str; 16] = [
-    "chiave",
-    "tipo",
-    "operazione",
-    "oggetto",
-    "conservatore",
-    "valore_legale",
-    "stato",
-    "esito",
-    "codici",
-    "messaggi",
-    "urn_rapporto",
-    "data_rapporto",
-    "corrisponde",
-    "stato_conservazione",
-    "esaminato_il",
-    "nota",
-];
+use crate::kernel::{Context, Kernel, disk};
 
 /// Any conservator's reply or rapporto. It needs no archive.
 pub fn open_reply(path: &Path) -> Result<ReplyView> {
@@ -58,30 +41,43 @@ pub(crate) fn review_rapporto(
     is_reviewed: bool,
     note: &str,
 ) -> Result<()> {
+    kernel.write(|context| review(context, id, is_reviewed, note))
+}
+
+/// Those that are already so keep their notes. Gives how many changed.
+pub(crate) fn review_rapporti(kernel: &Kernel, ids: &[i64], is_reviewed: bool) -> Result<u32> {
+    let sql = "SELECT id FROM versamenti WHERE id IN (SELECT value FROM json_each(?)) AND has_rapporto AND (reviewed_at IS NULL) = ?";
     kernel.write(|context| {
-        let note = if is_reviewed { note.trim() } else { "" };
-        let sql =
-            "UPDATE versamenti SET reviewed_at = ?, review_note = ? WHERE id = ? AND has_rapporto";
-        if context
-            .db
-            .run(sql, (is_reviewed.then(|| kernel.clock.now()), note, id))?
-            == 0
-        {
-            lifecycle::conservatore_of(context.db, id).map_err(|_| not_found())?;
-            return Err(Error::refusal(Message::new("error-no-rapporto")));
-        }
-        let event = if is_reviewed {
-            "event-reviewed"
-        } else {
-            "event-unreviewed"
-        };
-        lifecycle::log_event(
-            context.db,
-            id,
-            &Message::new(event).with("text", note),
-            None,
-        )
+        let ids: Vec<i64> = context.db.values(sql, (Json(ids), is_reviewed))?;
+        ids.iter()
+            .try_for_each(|id| review(context, *id, is_reviewed, ""))?;
+        Ok(ids.len() as u32)
     })
+}
+
+fn review(context: &Context, id: i64, is_reviewed: bool, note: &str) -> Result<()> {
+    let note = if is_reviewed { note.trim() } else { "" };
+    let sql =
+        "UPDATE versamenti SET reviewed_at = ?, review_note = ? WHERE id = ? AND has_rapporto";
+    if context.db.run(
+        sql,
+        (is_reviewed.then(|| context.kernel.clock.now()), note, id),
+    )? == 0
+    {
+        lifecycle::conservatore_of(context.db, id).map_err(|_| not_found())?;
+        return Err(Error::refusal(Message::new("error-no-rapporto")));
+    }
+    let event = if is_reviewed {
+        "event-reviewed"
+    } else {
+        "event-unreviewed"
+    };
+    lifecycle::log_event(
+        context.db,
+        id,
+        &Message::new(event).with("text", note),
+        None,
+    )
 }
 
 /// The largest group first.
@@ -132,60 +128,46 @@ pub(crate) fn failure_groups(kernel: &Kernel) -> Result<Vec<FailureGroup>> {
     Ok(groups)
 }
 
-/// Every rapporto that matches, whatever the query's page. Gives their number.
-pub(crate) fn export_rapporti_csv(
+/// Among the rapporti that a query selects. The largest group first.
+pub(crate) fn warning_groups(
     kernel: &Kernel,
     query: &VersamentoQuery,
-    path: &Path,
-) -> Result<u32> {
-    let query = VersamentoQuery {
-        with_rapporto: Some(true),
-        offset: None,
-        limit: None,
+) -> Result<Vec<WarningGroup>> {
+    let warned = VersamentoQuery {
+        with_warnings: Some(true),
         ..query.clone()
     };
-    let rows = versamenti::list_versamenti(kernel, &query)?.rows;
-    let mut table = Vec::new();
-    let mut write =
-        |cells: &[&str]| table.push(cells.iter().map(|&cell| cell.to_owned()).collect());
-    write(&COLUMNS);
-    for row in &rows {
-        let sql = "SELECT rapporto FROM papers WHERE versamento = ?";
-        let Json(rapporto) = kernel
-            .read(|db| db.value::<Json<Rapporto>>(sql, [row.id]))?
-            .ok_or_else(not_found)?;
-        let codes: Vec<&str> = rapporto
-            .remarks
-            .iter()
-            .map(|remark| remark.code.as_str())
-            .collect();
-        let texts: Vec<&str> = rapporto
-            .remarks
-            .iter()
-            .map(|remark| remark.text.as_str())
-            .collect();
-        let yes_or_no = |is_so: bool| if is_so { "sì" } else { "no" };
-        write(&[
-            &row.chiave,
-            row.kind.name(),
-            row.operation.name(),
-            &row.oggetto,
-            &row.conservatore,
-            yes_or_no(row.legal_value),
-            row.state.name(),
-            serde_json::json!(rapporto.outcome)
-                .as_str()
-                .unwrap_or_default(),
-            &codes.join(" "),
-            &texts.join(" | "),
-            &rapporto.urn,
-            &rapporto.issued_at,
-            yes_or_no(rapporto.agrees()),
-            row.standing.as_ref().map_or("", |standing| &standing.state),
-            row.reviewed_at.as_deref().unwrap_or_default(),
-            &row.review_note,
-        ]);
+    let ids = match query.with_warnings {
+        Some(false) => Vec::new(),
+        _ => versamenti::list_versamento_ids(kernel, &warned)?,
+    };
+    let sql = "SELECT versamento, rapporto -> 'remarks' FROM papers WHERE versamento IN (SELECT value FROM json_each(?)) ORDER BY versamento DESC";
+    let all: Vec<(i64, Json<Vec<Remark>>)> =
+        kernel.read(|db| db.rows(sql, [Json(ids)], |row| Ok((row.get(0)?, row.get(1)?))))?;
+    let mut groups: BTreeMap<String, WarningGroup> = BTreeMap::new();
+    for (id, Json(remarks)) in all {
+        for remark in remarks
+            .into_iter()
+            .filter(|remark| remark.severity == Severity::Warning)
+        {
+            let key = if remark.code.is_empty() {
+                &remark.text
+            } else {
+                &remark.code
+            };
+            let group = groups.entry(key.clone()).or_insert_with(|| WarningGroup {
+                key: key.clone(),
+                code: remark.code.clone(),
+                // The explanation of a code tells how to mend a refusal, which this is not.
+                cause: Message::literal(&remark.text),
+                versamenti: Vec::new(),
+            });
+            group
+                .versamenti
+                .extend((group.versamenti.last() != Some(&id)).then_some(id));
+        }
     }
-    disk::write(path, &faldone_formats::spreadsheet::write_csv(&table))?;
-    Ok(rows.len() as u32)
+    let mut groups = Vec::from_iter(groups.into_values());
+    groups.sort_by_key(|group| std::cmp::Reverse(group.versamenti.len()));
+    Ok(groups)
 }

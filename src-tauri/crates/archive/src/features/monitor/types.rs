@@ -36,6 +36,16 @@ pub struct FailureGroup {
     pub versamenti: Vec<i64>,
 }
 
+/// The rapporti that have one warning.
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub struct WarningGroup {
+    /// The conservator's code, or else its words.
+    pub key: String,
+    pub code: String,
+    pub cause: Message,
+    pub versamenti: Vec<i64>,
+}
+
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 pub struct ReplyView {
     pub rapporto: Rapporto,
@@ -61,6 +71,8 @@ pub struct VersamentoRow {
     /// `draft` means that it was withdrawn before it reached the conservator.
     pub state: State,
     pub accepted_by: Option<Witness>,
+    /// A person gave the verdict, whichever it is, and not the conservator's document.
+    pub verdict_by_hand: bool,
     pub has_warnings: bool,
     pub has_rapporto: bool,
     /// False once the record was reopened: then no action applies to this row.
@@ -99,6 +111,12 @@ pub struct VersamentoQuery {
     pub operation: Option<Operation>,
     /// A conservator's id.
     pub conservatore: Option<String>,
+    /// The first and the last local day of the verdict, each as a person types a date.
+    pub from: Option<String>,
+    pub to: Option<String>,
+    /// The tipologia, or the type of fascicolo.
+    pub tipo: Option<String>,
+    pub with_warnings: Option<bool>,
     /// Only these, such as the `versamenti` of a `FailureGroup`.
     pub ids: Option<Vec<i64>>,
     pub offset: Option<u32>,
@@ -125,6 +143,10 @@ pub struct VersamentoView {
     pub is_in_doubt: bool,
     /// The answer to that may be the conservator's identifier of a file that is there.
     pub takes_token: bool,
+    /// It is too large to send, and `writeForPreIngest` writes the file to upload.
+    pub goes_by_pre_ingest: bool,
+    /// Another system sent it, so it cannot be amended from here.
+    pub is_adopted: bool,
     /// For a package that a person delivers.
     pub handover: Option<Handover>,
 }

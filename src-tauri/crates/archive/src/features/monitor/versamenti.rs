@@ -2,27 +2,20 @@
 
 use std::path::Path;
 
-use faldone_conservators::handover;
+use faldone_conservators::{Right, handover};
 use faldone_model::{Error, Kind, Known, Message, Problem, Result, State};
 use rusqlite::Row;
 
+use super::selection::select;
 use super::types::{Handover, TimelineEntry, VersamentoQuery, VersamentoRow, VersamentoView};
-use crate::features::lifecycle::{self, ANNULLED_MEMBERS, IS_CURRENT, Operation};
+use crate::features::lifecycle::{self, ANNULLED_MEMBERS, IS_CURRENT};
 use crate::features::previews::text_of;
 use crate::features::search::{self, Terms};
-use crate::features::{records, sending};
-use crate::kernel::db::{self, Db, Json, Named, not_found};
-use crate::kernel::paging::{self, Page};
+use crate::features::{conservatori, records, sending};
+use crate::kernel::db::{Db, Json, Named, not_found};
+use crate::kernel::paging::Page;
 use crate::kernel::{Context, Kernel, disk};
 
-/// The shelves of versamenti that pass the filters, with how many each has.
-const SHELVES: &str = "FROM versamento_counts WHERE count > 0
-    AND (?1 IS NULL OR shelf ->> 0 IN (SELECT value FROM json_each(?1)))
-    AND (?2 IS NULL OR shelf ->> 1 = ?2) AND (?3 IS NULL OR shelf ->> 2 = ?3)
-    AND (?4 IS NULL OR shelf ->> 3 = ?4) AND (?5 IS NULL OR shelf ->> 4 = ?5)";
-
-/// Past this row, walking the table is quicker than merging its shelves.
-const DEEP: u32 = 5_000;
 const MAX_NAMED_UNITS: usize = 5;
 
 /// Columns are taken by position, since finding each by name takes longer than the query.
@@ -54,6 +47,7 @@ fn read(row: &Row) -> rusqlite::Result<VersamentoRow> {
         is_annulment_open: row.get(23)?,
         reviewed_at: row.get(24)?,
         review_note: row.get(25)?,
+        verdict_by_hand: row.get(26)?,
     })
 }
 
@@ -68,7 +62,7 @@ pub(super) fn rows(
              v.sent_bytes, v.total_bytes, v.next_attempt_at, v.problem, v.created_at, v.settled_at,
              v.operation, v.scheduled_at, v.standing, v.checked_at, EXISTS (SELECT 1 FROM
              annulled_items WHERE versamento = v.id AND outcome IN ('pending', 'unknown')),
-             v.reviewed_at, v.review_note
+             v.reviewed_at, v.review_note, v.by_hand
          FROM versamenti v JOIN records r ON r.id = v.record {clauses}"
     );
     let rows = db.rows(&sql, params, read)?;
@@ -139,6 +133,20 @@ pub(crate) fn list_versamenti(
     })
 }
 
+/// Of every row that matches, whatever the query's page.
+pub(crate) fn list_versamento_ids(kernel: &Kernel, query: &VersamentoQuery) -> Result<Vec<i64>> {
+    let terms = Terms::new(query.search.as_deref());
+    if !terms.is_empty() {
+        search::update_index(kernel)?;
+    }
+    let all = VersamentoQuery {
+        offset: None,
+        limit: None,
+        ..query.clone()
+    };
+    kernel.read(|db| Ok(select(db, &all, &terms)?.rows))
+}
+
 pub(crate) fn open_versamento(kernel: &Kernel, id: i64) -> Result<VersamentoView> {
     kernel.read_context(|context| {
         let db = context.db;
@@ -157,6 +165,16 @@ pub(crate) fn open_versamento(kernel: &Kernel, id: i64) -> Result<VersamentoView
             .filter(|own| {
                 is_held && row.state == State::Accepted && holder.as_ref() == Some(&own.id)
             });
+        let mut retrievable = Vec::new();
+        for (own, kind) in conservatore.iter().flat_map(|own| {
+            own.retrievable(row.kind)
+                .into_iter()
+                .map(move |kind| (own, kind))
+        }) {
+            let is_denied =
+                conservatori::is_denied(db, &own.id, Right::over(row.kind, Some(kind)))?;
+            retrievable.extend((!is_denied).then_some(kind));
+        }
         let sql = "SELECT at, message FROM events WHERE versamento = ? ORDER BY id";
         Ok(VersamentoView {
             timeline: db.rows(sql, [id], |row| {
@@ -165,9 +183,15 @@ pub(crate) fn open_versamento(kernel: &Kernel, id: i64) -> Result<VersamentoView
                     message: row.get::<_, Json<_>>(1)?.0,
                 })
             })?,
+            // One whose verdict was taken back is still sealed, and no longer counts.
             rapporto: db
-                .value::<Json<_>>("SELECT rapporto FROM papers WHERE versamento = ?", [id])?
+                .value::<Json<_>>(
+                    "SELECT rapporto FROM papers WHERE versamento = ? AND ?",
+                    (id, row.has_rapporto),
+                )?
                 .map(|json| json.0),
+            goes_by_pre_ingest: sending::goes_by_pre_ingest(db, id)?,
+            is_adopted: lifecycle::package(db, id).is_ok_and(|package| package.is_adopted()),
             // A damaged package must not hide the row that says so.
             index_xml: lifecycle::package(db, id)
                 .map(|package| package.index)
@@ -185,89 +209,23 @@ pub(crate) fn open_versamento(kernel: &Kernel, id: i64) -> Result<VersamentoView
             is_in_doubt: sending::question(context, id)?.is_some(),
             takes_token: lifecycle::package(db, id).is_ok_and(|package| !package.parts.is_empty()),
             handover: handover_of(context, id).unwrap_or_default(),
-            retrievable: conservatore
-                .map(|c| c.retrievable(row.kind))
-                .unwrap_or_default(),
+            retrievable,
             row,
         })
     })
 }
 
 pub(crate) fn export_rapporto(kernel: &Kernel, id: i64, path: &Path) -> Result<()> {
-    let bytes = kernel.read(|db| Ok(lifecycle::document(db, id)?.or(last_reply(db, id)?)))?;
+    let bytes = kernel.read(|db| original(db, id))?;
     disk::write(
         path,
         &bytes.ok_or_else(|| Error::refusal(Message::new("error-no-rapporto")))?,
     )
 }
 
-/// The ids of a page, newest first.
-fn select(db: Db, query: &VersamentoQuery, terms: &Terms) -> Result<Page<i64>> {
-    let filters = (
-        query
-            .states
-            .as_ref()
-            .filter(|states| !states.is_empty())
-            .map(Json),
-        query.operation.map(Operation::name),
-        &query.conservatore,
-        query.with_rapporto,
-        query.reviewed,
-    );
-    let shelves = db.rows(&format!("SELECT shelf, count {SHELVES}"), filters, |row| {
-        Ok((row.get::<_, String>(0)?, db::size(row, "count")?))
-    })?;
-    let total: u64 = shelves.iter().map(|(_, count)| count).sum();
-    let shelves = Json(Vec::from_iter(shelves.into_iter().map(|(shelf, _)| shelf)));
-    let sql = format!(
-        "SELECT v.id FROM versamenti v CROSS JOIN records r ON r.id = v.record WHERE ?1 AND NOT {IS_CURRENT} AND shelf IN (
-             SELECT value FROM json_each(?2) WHERE value ->> 0 IN ('unconfirmed', 'rejected', 'conflict'))"
-    );
-    let superseded: Vec<i64> = db.values(&sql, (query.current == Some(true), &shelves))?;
-    let (total, superseded) = (total - superseded.len() as u64, Json(superseded));
-    let on_shelves = "shelf IN (SELECT value FROM json_each(?2)) AND +id NOT IN (SELECT value FROM json_each(?3))";
-    let (among, key) = match (&query.record, &query.ids, terms.candidates(db)?) {
-        (Some(record), ..) => ("record = ?1".to_owned(), record.clone()),
-        (_, Some(ids), _) => (
-            "id IN (SELECT value FROM json_each(?1))".to_owned(),
-            serde_json::json!(ids).to_string(),
-        ),
-        (.., Some(found)) => (
-            format!(
-                "record IN (SELECT r.id FROM {} f CROSS JOIN records r ON r.seq = f.seq)",
-                found.table
-            ),
-            found.parameter,
-        ),
-        _ if !terms.is_empty() => ("1".to_owned(), String::new()),
-        _ => {
-            let hint = if query.offset > Some(DEEP) { "+" } else { "" };
-            let range = paging::clause(query.offset, query.limit);
-            let sql = format!(
-                "SELECT id FROM versamenti WHERE {hint}{on_shelves} ORDER BY id DESC {range}"
-            );
-            let rows = db.values(&sql, ("", shelves, superseded))?;
-            return Ok(Page { total, rows });
-        }
-    };
-    let sql = format!(
-        "SELECT id, search FROM versamenti WHERE +{on_shelves} AND {among} ORDER BY id DESC"
-    );
-    let found = db.rows(&sql, (key, shelves, superseded), |row| {
-        let (id, is_found) = (row.get(0)?, terms.are_in(row.get_ref(1)?.as_str()?, ""));
-        let is_among =
-            query.record.is_none() || query.ids.as_ref().is_none_or(|ids| ids.contains(&id));
-        Ok((is_found && is_among).then_some(id))
-    })?;
-    let found: Vec<i64> = found.into_iter().flatten().collect();
-    let rest = found.iter().skip(query.offset.unwrap_or(0) as usize);
-    Ok(Page {
-        total: found.len() as u64,
-        rows: rest
-            .take(query.limit.unwrap_or(u32::MAX) as usize)
-            .copied()
-            .collect(),
-    })
+/// The rapporto's own bytes, or the reply's if there is none.
+pub(super) fn original(db: Db, id: i64) -> Result<Option<Vec<u8>>> {
+    Ok(lifecycle::document(db, id)?.or(last_reply(db, id)?))
 }
 
 fn last_reply(db: Db, id: i64) -> Result<Option<Vec<u8>>> {

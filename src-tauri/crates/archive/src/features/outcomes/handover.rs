@@ -5,11 +5,11 @@ use std::fs;
 use std::io::Cursor;
 use std::path::Path;
 
-use faldone_conservators::report::Report;
+use faldone_conservators::report::{Report, Wording};
 use faldone_conservators::{Evidence, Package, PackageFile, handover};
 use faldone_formats::digest::sha256_hex;
 use faldone_model::rapporto::{Comparison, Outcome};
-use faldone_model::{Error, Message, Rapporto, Result, State};
+use faldone_model::{Error, Known, Message, Note, Rapporto, Result, State};
 
 use super::reports::{MAX_INLINE_BYTES, all_agree, awaits_outcome};
 use super::types::HandoverOutcome;
@@ -44,6 +44,40 @@ pub(crate) fn record_handover(
     kernel: &Kernel,
     versamento: i64,
     outcome: &HandoverOutcome,
+) -> Result<State> {
+    record_read_handover(kernel, versamento, outcome, false)
+}
+
+/// The text of a report, for a person to read before it is recorded. With no path, that of the
+/// one on file.
+pub(crate) fn read_handover_report(
+    kernel: &Kernel,
+    versamento: i64,
+    path: Option<&Path>,
+) -> Result<Wording> {
+    let (package, on_file) = kernel.read(|db| {
+        let on_file = db.value::<Vec<u8>>(
+            "SELECT report FROM handovers WHERE versamento = ?",
+            [versamento],
+        )?;
+        Ok((lifecycle::package(db, versamento)?, on_file))
+    })?;
+    let report = match path {
+        Some(path) => Report::open(
+            fs::File::open(path).map_err(|error| Error::usage(disk::problem(path, &error)))?,
+        )?,
+        None => Report::open(Cursor::new(on_file.unwrap_or_default()))?,
+    };
+    Ok(report.wording(&package))
+}
+
+/// `despite_signs` says that a person has read the words that look like a refusal, and that they
+/// are none.
+pub(crate) fn record_read_handover(
+    kernel: &Kernel,
+    versamento: i64,
+    outcome: &HandoverOutcome,
+    despite_signs: bool,
 ) -> Result<State> {
     let not_awaiting = || Error::refusal(Message::new("error-not-a-handover"));
     let (mut known, package, on_file, folder) = kernel.read_context(|context| {
@@ -90,7 +124,14 @@ pub(crate) fn record_handover(
     let identifier = outcome.identifier.trim();
     let report = report.filter(|bytes| !bytes.is_empty() && !identifier.is_empty());
     let report = report.ok_or_else(|| Error::usage(Message::new("error-handover-incomplete")))?;
-    let mut notes = vec![Message::new("note-confirmed-by-hand")];
+    let read = Report::open(Cursor::new(&report)).unwrap_or_default();
+    if read.is_cut_short() {
+        return Err(Error::refusal(Message::new("error-report-cut-short")));
+    }
+    let signs = read.wording(&package).signs;
+    let doubt = (!signs.is_empty() && !despite_signs)
+        .then(|| Message::new("problem-handover-signs").with("words", signs.join(", ")));
+    let mut notes = vec![Note::ConfirmedByHand.message()];
     let proof = match &outcome.returned {
         Some(path) if ours.is_some() && fs::canonicalize(path).ok() == ours => {
             return Err(own(path));
@@ -117,14 +158,10 @@ pub(crate) fn record_handover(
             .with("name", &report_name);
         // With the event, so that a report which a later one replaces stays on file.
         lifecycle::log_event(db, versamento, &event, Some(&report))?;
-        let Some(comparisons) = proof else {
+        let Some(comparisons) = proof.filter(|_| doubt.is_none()) else {
+            let problem = doubt.unwrap_or_else(|| Message::new("problem-handover-unproved"));
             let sql = "UPDATE versamenti SET problem = ? WHERE id = ?";
-            return db
-                .run(
-                    sql,
-                    (Json(Message::new("problem-handover-unproved")), versamento),
-                )
-                .map(drop);
+            return db.run(sql, (Json(problem), versamento)).map(drop);
         };
         let evidence = Evidence {
             rapporto: Rapporto {
@@ -133,10 +170,7 @@ pub(crate) fn record_handover(
                 notes,
                 ..Rapporto::new(Outcome::Positive)
             },
-            reply: Report::open(Cursor::new(&report))
-                .map(|read| read.opening())
-                .unwrap_or_default()
-                .into_bytes(),
+            reply: read.opening().into_bytes(),
             document: Some(report),
         };
         let proof = Proof::by_person(&evidence).ok_or_else(not_awaiting)?;

@@ -20,7 +20,7 @@ use crate::kernel::{Context, Kernel};
 
 const EVERY: Duration = Duration::from_secs(10 * 60);
 const SHOWN: u32 = 50;
-const CONFIRMED_AT_ONCE: u32 = 200;
+const CONFIRMED_AT_ONCE: u32 = 1000;
 
 /// The versamenti `v` that await an outcome.
 fn awaiting() -> String {

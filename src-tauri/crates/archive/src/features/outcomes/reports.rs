@@ -9,12 +9,12 @@ use std::path::{Path, PathBuf};
 use faldone_conservators::Evidence;
 use faldone_conservators::report::{Reading, Report};
 use faldone_model::rapporto::{Comparison, Outcome, Remark};
-use faldone_model::{Error, Message, Rapporto, Result, Severity, State};
+use faldone_model::{Error, Known, Message, Note, Rapporto, Result, Severity, State};
 
-use super::stated;
 use super::types::{ConfirmedOutcome, ExaminedReport, ReportMatch};
+use super::{stated, wordings};
 use crate::features::lifecycle::{self, Event, IS_CURRENT, Proof, settle};
-use crate::features::{drops, monitor};
+use crate::features::{drops, monitor, sending};
 use crate::kernel::Kernel;
 use crate::kernel::db::{Db, Json, Named, not_found};
 use crate::kernel::disk::{self, At};
@@ -40,7 +40,8 @@ pub(super) fn awaits_outcome(db: Db, versamento: i64) -> Result<bool> {
     let state = db.value::<Named<State>>(&sql, [versamento])?;
     Ok(
         matches!(state, Some(Named(State::Delivered | State::Unconfirmed)))
-            && lifecycle::package(db, versamento)?.parcel.is_some(),
+            && (lifecycle::package(db, versamento)?.parcel.is_some()
+                || sending::goes_by_pre_ingest(db, versamento)?),
     )
 }
 
@@ -104,6 +105,9 @@ pub(super) fn matches_of_stored(kernel: &Kernel, sha256: &str) -> Result<Vec<Rep
 }
 
 fn matches_of(kernel: &Kernel, report: &Report) -> Result<Vec<ReportMatch>> {
+    if report.is_cut_short() {
+        return Err(Error::refusal(Message::new("error-report-cut-short")));
+    }
     let sql = "SELECT versamento FROM papers WHERE package ->> '$.parcel.reference' IN (SELECT value FROM json_each(?))";
     let mut matches = Vec::new();
     for id in kernel.read(|db| db.values::<i64>(sql, [Json(report.references())]))? {
@@ -114,6 +118,15 @@ fn matches_of(kernel: &Kernel, report: &Report) -> Result<Vec<ReportMatch>> {
         {
             let can_confirm = awaits && !reading.quoted.is_empty();
             let can_accept = can_confirm && proves(&reading);
+            let wording = match reading.stated {
+                Some(_) => None,
+                None => Some(report.wording(&kernel.read(|db| lifecycle::package(db, id))?)),
+            };
+            let known = wording.as_ref().filter(|_| can_accept);
+            let remembered = known
+                .map(|wording| kernel.read(|db| wordings::remembered(db, id, wording)))
+                .transpose()?
+                .flatten();
             let Reading {
                 quoted,
                 returned,
@@ -128,6 +141,8 @@ fn matches_of(kernel: &Kernel, report: &Report) -> Result<Vec<ReportMatch>> {
                 can_confirm,
                 can_accept,
                 stated: stated.map(|stated| stated.rapporto),
+                wording,
+                remembered,
             });
         }
     }
@@ -135,7 +150,7 @@ fn matches_of(kernel: &Kernel, report: &Report) -> Result<Vec<ReportMatch>> {
 }
 
 /// Records all of them or none. Each report is read again here, so that nothing is accepted
-/// on a caller's word.
+/// on a caller's word. One with a sign of refusal can be accepted only by itself.
 pub(crate) fn confirm_outcomes(kernel: &Kernel, outcomes: &[ConfirmedOutcome]) -> Result<()> {
     let mut reports: HashMap<&String, (Report, Option<Vec<u8>>)> = HashMap::new();
     for sha256 in outcomes
@@ -147,6 +162,7 @@ pub(crate) fn confirm_outcomes(kernel: &Kernel, outcomes: &[ConfirmedOutcome]) -
         }
     }
     kernel.write(|context| {
+        let mut verdicts = Vec::new();
         for outcome in outcomes {
             let db = context.db;
             let key: String = db
@@ -175,6 +191,19 @@ pub(crate) fn confirm_outcomes(kernel: &Kernel, outcomes: &[ConfirmedOutcome]) -
                 stated::record(db, outcome.versamento, stated, outcome.accepted, sha256)?;
                 continue;
             }
+            if let Some((report, _)) = report.filter(|_| reading.as_ref().is_some_and(proves)) {
+                let wording = report.wording(&lifecycle::package(db, outcome.versamento)?);
+                if outcome.accepted && report.is_cut_short() {
+                    return Err(refused("error-report-cut-short"));
+                }
+                if outcome.accepted && outcomes.len() > 1 && !wording.signs.is_empty() {
+                    let problem = Message::new("error-refusal-among-many").with("key", &key);
+                    return Err(Error::refusal(
+                        problem.with("words", wording.signs.join(", ")),
+                    ));
+                }
+                verdicts.push((outcome.versamento, wording, outcome.accepted));
+            }
             let evidence = Evidence {
                 rapporto: rapporto(outcome, reading.as_ref()),
                 reply: reading
@@ -188,14 +217,14 @@ pub(crate) fn confirm_outcomes(kernel: &Kernel, outcomes: &[ConfirmedOutcome]) -
                         .ok_or_else(|| refused("error-report-proves-nothing"))?,
                 ),
                 false => {
-                    let problem = Message::new("problem-refused-by-report")
-                        .with("text", outcome.remark.trim());
+                    let problem =
+                        Message::new("problem-refused-by-hand").with("text", outcome.remark.trim());
                     Event::Rejected(&evidence, Some(problem))
                 }
             };
             settle(db, outcome.versamento, &verdict, &evidence.reply)?;
         }
-        Ok(())
+        wordings::remember(context.db, &verdicts)
     })?;
     kernel.news.wake();
     Ok(())
@@ -249,7 +278,7 @@ fn rapporto(outcome: &ConfirmedOutcome, reading: Option<&Reading>) -> Rapporto {
             .zip(identifiers.chain(std::iter::repeat("")))
             .map(|(comparison, id)| comparison.at(id))
             .collect(),
-        notes: std::iter::once(Message::new("note-confirmed-by-hand"))
+        notes: std::iter::once(Note::ConfirmedByHand.message())
             .chain(kept)
             .collect(),
         ..Rapporto::new(verdict)

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use faldone_conservators::report::Wording;
 use faldone_model::rapporto::Comparison;
 use faldone_model::{Message, Rapporto};
 use serde::{Deserialize, Serialize};
@@ -36,6 +37,10 @@ pub struct ReportMatch {
     pub can_accept: bool,
     /// The report's own verdict, where Faldone can read it. Only that one can be confirmed.
     pub stated: Option<Rapporto>,
+    /// For any other report. Those of one conservator and one wording say the same thing.
+    pub wording: Option<Wording>,
+    /// Whether a person last took that wording for an acceptance. None if it is new.
+    pub remembered: Option<bool>,
 }
 
 /// A report whose verdict Faldone can read, as it would be recorded for the versamento that a person chose.

@@ -171,11 +171,11 @@ pub(crate) fn submit_amendment(
         };
         let held = held::held_record(context, id)?;
         held::check_whole(context, &held)?;
-        let submitted = lifecycle::package(context.db, held.versamento.ok_or_else(not_found)?)?;
+        let submitted = &held.subject.sent.first().ok_or_else(not_found)?.package;
         let package = assessment
             .draft()
             .ok_or_else(not_found)?
-            .amendment(&submitted, amendment, is_forced)?;
+            .amendment(submitted, amendment, is_forced)?;
         let versamento = sending::enqueue(context, id, &assessment, &package, amending.operation)?;
         sending::order_after_others(context, versamento, id, &assessment.record)?;
         context.db.run(
@@ -191,6 +191,12 @@ pub(crate) fn submit_amendment(
 /// One change at a time, so that each is made to the unit as the conservator holds it.
 fn amendable(context: &Context, id: &str) -> Result<Unita> {
     let held = held::held_record(context, id)?;
+    // An update would replace the metadata that only the conservator has with our blanks.
+    if held.is_adopted() {
+        return Err(Error::refusal(
+            Message::new("error-adopted").with("key", &held.subject.key),
+        ));
+    }
     held::check_whole(context, &held)?;
     let refused = |id: &str| {
         Err(Error::refusal(

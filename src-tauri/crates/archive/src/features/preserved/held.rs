@@ -1,7 +1,7 @@
 //! An accepted record, with all that was sent of it.
 
-use faldone_conservators::{Accepted, Conservatore, Subject};
-use faldone_model::{Error, Known, Message, Problem, Result, State};
+use faldone_conservators::{Accepted, Conservatore, RetrievalKind, Right, Subject};
+use faldone_model::{Error, Kind, Known, Message, Problem, Result, State};
 
 use super::types::RemoteKey;
 use crate::features::{lifecycle, records};
@@ -17,6 +17,26 @@ pub(crate) struct Held {
 }
 
 impl Held {
+    /// The right to retrieve a package of it or, with none, to read its state.
+    pub fn right(&self, retrieval: Option<RetrievalKind>) -> Right {
+        let is_unit = self.subject.key.registro.is_some();
+        Right::over(
+            if is_unit {
+                Kind::Unita
+            } else {
+                Kind::Fascicolo
+            },
+            retrieval,
+        )
+    }
+
+    pub fn is_adopted(&self) -> bool {
+        self.subject
+            .sent
+            .first()
+            .is_some_and(|sent| sent.package.is_adopted())
+    }
+
     pub fn can_be_retrieved(&self) -> bool {
         let sizes = self.subject.sent.iter();
         let sizes = sizes.map(|sent| sent.package.total_bytes());

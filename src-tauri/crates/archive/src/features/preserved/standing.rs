@@ -68,7 +68,19 @@ pub(crate) fn pre_ingest_standing(
 
 /// The records whose state the schedule would read now.
 pub(crate) fn standings_due(kernel: &Kernel) -> Result<Vec<String>> {
-    kernel.read(|db| db.values(DUE, [kernel.clock.now()]))
+    kernel.read_context(|context| {
+        let mut due: Vec<String> = context.db.values(DUE, [kernel.clock.now()])?;
+        // Whatever else is wrong with a record is told when it is asked about.
+        due.retain(|id| {
+            let is_denied = |held: Held| {
+                conservatori::is_denied(context.db, &held.conservatore.id, held.right(None))
+            };
+            !held::held_record(context, id)
+                .and_then(is_denied)
+                .unwrap_or(false)
+        });
+        Ok(due)
+    })
 }
 
 /// Reads the state of one record that is due. False if there is none.
@@ -82,7 +94,15 @@ pub(crate) fn refresh_next(kernel: &Kernel) -> Result<bool> {
     let sql =
         "UPDATE versamenti SET next_check_at = ? WHERE record = ? AND next_check_at IS NOT NULL";
     kernel.write(|context| context.db.run(sql, (kernel.clock.after(HOUR), &id)))?;
-    match refresh_standing(kernel, &id) {
+    let held = kernel.read_context(|context| held::held_record(context, &id));
+    if let Ok(held) = &held
+        && kernel.read(|db| conservatori::is_denied(db, &held.conservatore.id, held.right(None)))?
+    {
+        return kernel
+            .write(|context| put_off_alike(context.db, held))
+            .map(|()| true);
+    }
+    match held.and_then(|held| standing_of(kernel, &held)) {
         Err(error) if error.is(Problem::NotOffered) => kernel
             .write(|context| context.db.run(sql, (None::<String>, &id)))
             .map(|_| true),
@@ -95,10 +115,21 @@ pub(crate) fn refresh_next(kernel: &Kernel) -> Result<bool> {
     }
 }
 
+/// Every record that is due and would meet the same missing right.
+fn put_off_alike(db: Db, held: &Held) -> Result<()> {
+    let sql = "UPDATE versamenti SET next_check_at = ?1 WHERE (id = ?2 OR next_check_at <= now()) AND +state = 'accepted'
+               AND (+conservatore, kind) = (SELECT conservatore, kind FROM versamenti WHERE id = ?2)";
+    db.run(sql, (db.after(WHILE_MOVING)?, held.versamento))
+        .map(drop)
+}
+
 fn standing_of(kernel: &Kernel, held: &Held) -> Result<Standing> {
-    let standing = conservatori::ask(kernel, &held.conservatore.id, |connection| {
-        connection.standing(&held.subject)
-    });
+    let standing = conservatori::ask_with(
+        kernel,
+        &held.conservatore.id,
+        held.right(None),
+        |connection| connection.standing(&held.subject),
+    );
     if let Some(versamento) = held.versamento {
         kernel.write(|context| match &standing {
             Ok(standing) => record(context.db, versamento, standing),

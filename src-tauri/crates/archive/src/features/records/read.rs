@@ -9,9 +9,10 @@ use rusqlite::Row;
 use super::types::RecordRow;
 use crate::kernel::db::{Db, Json, Named, not_found};
 
-pub(crate) const ROW_COLUMNS: &str = "id, kind, registro, anno, numero, oggetto, data, state, tipo, items, errors, warnings, versamento, updated_at, guessed, records.classifica, chiusura, riservatezza";
+pub(crate) const ROW_COLUMNS: &str = "id, kind, registro, anno, numero, oggetto, data, state, tipo, items, errors, warnings, versamento, updated_at, guessed, records.classifica, chiusura, riservatezza,
+    records.state != 'draft' AND coalesce((SELECT by_hand FROM versamenti own WHERE own.id = records.versamento), 0)";
 /// The position of a column that is selected after them.
-pub(crate) const AFTER_ROW: usize = 18;
+pub(crate) const AFTER_ROW: usize = 19;
 
 /// True of a draft that has no number, and whose files claim none.
 pub(crate) const IS_UNNUMBERED: &str = "(state = 'draft' AND numero = '' AND NOT EXISTS
@@ -44,6 +45,7 @@ pub(crate) fn read_row(row: &Row) -> rusqlite::Result<(RecordRow, bool)> {
         classifica: row.get(15)?,
         chiusura: parse_date(&row.get::<_, String>(16)?).map(|date| date.to_string()),
         riservatezza: row.get(17)?,
+        verdict_by_hand: row.get(18)?,
     };
     Ok((row, errors.is_none()))
 }

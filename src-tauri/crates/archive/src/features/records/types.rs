@@ -35,4 +35,6 @@ pub struct RecordRow {
     pub chiusura: Option<String>,
     /// A fascicolo's.
     pub riservatezza: String,
+    /// A person gave the verdict that its state comes from, and not the conservator's document.
+    pub verdict_by_hand: bool,
 }

@@ -42,6 +42,8 @@ fn read(row: &Row) -> rusqlite::Result<Recupero> {
         verified: inspection.is_verified(),
         differs: inspection.comparisons.iter().any(|one| !one.agrees),
         comparisons: inspection.comparisons,
+        notes: inspection.notes,
+        unexplained: inspection.unexplained,
         entries: inspection.entries,
     })
 }
@@ -140,6 +142,24 @@ pub(crate) fn retrieve_many(
     })
 }
 
+/// A fascicolo's package holds those of its units, which are compared with what was sent of them.
+fn with_units(kernel: &Kernel, held: &Held) -> Result<Subject> {
+    let sql = "SELECT u.id, u.versamento FROM versamenti f JOIN members ON fascicolo = f.record JOIN records u ON u.id = unita
+               JOIN versamenti v ON v.id = u.versamento WHERE f.id = ? AND +u.state = 'accepted' AND v.conservatore = f.conservatore";
+    kernel.read_context(|context| {
+        let mut subject = held.subject.clone();
+        let units: Vec<(String, i64)> = context
+            .db
+            .rows(sql, [held.versamento], |row| Ok((row.get(0)?, row.get(1)?)))?;
+        for (unit, versamento) in units {
+            subject
+                .sent
+                .extend(preserved::accepted_since(context, &unit, versamento)?);
+        }
+        Ok(subject)
+    })
+}
+
 /// A package that differs from what was sent is kept too, as evidence, and is not `verified`.
 fn download_package(
     kernel: &Kernel,
@@ -168,11 +188,14 @@ fn download_package(
         progress,
         stopped: None,
     };
-    let downloaded = conservatori::ask(kernel, &conservatore.id, |connection| {
-        connection.retrieve(subject, retrieval, &mut download)
-    });
+    let downloaded = conservatori::ask_with(
+        kernel,
+        &conservatore.id,
+        held.right(Some(kind)),
+        |connection| connection.retrieve(subject, retrieval, &mut download),
+    );
     download.stopped.map_or(downloaded, Err)?;
-    let mut incoming = download.incoming;
+    let (mut incoming, subject) = (download.incoming, &with_units(kernel, held)?);
     let mut verify = |rapporti: &[Vec<u8>]| {
         conservatore.verify(incoming.reread().at(store)?, retrieval, subject, rapporti)
     };
@@ -224,7 +247,11 @@ pub(crate) fn verify_package(
     let copied = io::copy(&mut original, &mut copy).map_err(unreadable);
     copy.stopped.map_or(copied, Err)?;
     let mut incoming = copy.incoming;
-    let sent = held.as_ref().map_or(&[][..], |held| &held.subject.sent);
+    let subject = held
+        .as_ref()
+        .map(|held| with_units(kernel, held))
+        .transpose()?;
+    let sent = subject.as_ref().map_or(&[][..], |subject| &subject.sent);
     // Here a damaged ZIP is a verdict on the file, not a fault that may pass.
     let zip = incoming.reread().at(store)?;
     let inspected = match (&held, sent.last()) {
@@ -278,6 +305,7 @@ fn keep_package(
         let event = match inspection.is_verified() {
             true => "event-retrieved",
             false if inspection.comparisons.is_empty() => "event-retrieved-unchecked",
+false if inspection.comparisons.iter().all(|one| one.agrees) => "event-retrieved-partly",
             false => "event-retrieved-differs",
         };
         if let Some(versamento) = versamento.filter(|_| origin.file_name.is_none()) {

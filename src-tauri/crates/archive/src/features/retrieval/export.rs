@@ -4,22 +4,27 @@ use std::collections::BTreeSet;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
+use std::sync::Mutex;
 
 use faldone_conservators::RetrievalKind;
 use faldone_formats::file_name;
 use faldone_model::{Message, Result};
 use zip::ZipArchive;
 
-use super::download;
 use super::types::Recupero;
+use super::{download, report};
 use crate::features::previews::{self, MAX_PREVIEW_BYTES, Preview};
 use crate::kernel::db::not_found;
 use crate::kernel::disk::{self, At};
 use crate::kernel::i18n::{Language, Translator};
-use crate::kernel::{Kernel, clock, store};
+use crate::kernel::{Kernel, locked, store};
 
-const STYLE: &str = "body{font-family:sans-serif;margin:2em}table{border-collapse:collapse}\
-td,th{border:1px solid #999;padding:.3em .6em;text-align:left;overflow-wrap:anywhere}";
+/// Begins the name of an extracted file that is not what it should be.
+const DIFFERS: &str = "NON CORRISPONDE - ";
+
+/// The package that was last unpacked, the folder, and where each entry went.
+#[derive(Default)]
+struct LastExtraction(Mutex<(i64, PathBuf, Vec<PathBuf>)>);
 
 fn open_package(kernel: &Kernel, recupero: &Recupero) -> Result<(ZipArchive<File>, PathBuf)> {
     let path = kernel.store.path(&recupero.sha256)?;
@@ -52,7 +57,8 @@ pub(crate) fn preview_entry(kernel: &Kernel, id: i64, name: &str) -> Result<Prev
     previews::preview_bytes(kernel, &bytes)
 }
 
-/// Unpacks it. Our files take their original names; no name can lead outside `dir`.
+/// Unpacks it. Our files take their original names, unless they differ; no name can lead
+/// outside `dir`.
 pub(crate) fn export_recupero(kernel: &Kernel, id: i64, dir: &Path) -> Result<Vec<PathBuf>> {
     let recupero = download::open_recupero(kernel, id)?;
     // What is handed out must be what was verified.
@@ -81,12 +87,18 @@ pub(crate) fn export_recupero(kernel: &Kernel, id: i64, dir: &Path) -> Result<Ve
         let folder = folders.fold(dir.to_owned(), |dir, step| {
             dir.join(file_name::portable(step))
         });
-        written.push(disk::copy_into(
-            &folder,
-            original.unwrap_or(last),
-            &mut content,
-        )?);
+        let differs = recupero
+            .comparisons
+            .iter()
+            .any(|one| !one.agrees && one.theirs == entry.sha256);
+        let name = format!(
+            "{}{}",
+            if differs { DIFFERS } else { "" },
+            original.unwrap_or(last)
+        );
+        written.push(disk::copy_into(&folder, &name, &mut content)?);
     }
+    *locked(&kernel.personal.get::<LastExtraction>().0) = (id, dir.to_owned(), written.clone());
     Ok(written)
 }
 
@@ -99,83 +111,22 @@ pub(crate) fn export_verification(
 ) -> Result<PathBuf> {
     let translator = Translator::new(Language::from_tag(language));
     let name = translator.say(&Message::new("verification-title"));
-    let page = report(&download::open_recupero(kernel, id)?, &translator);
-    disk::copy_into(dir, &format!("{name}.html"), &mut page.as_bytes())
+    let (last, into, mut extracted) = locked(&kernel.personal.get::<LastExtraction>().0).clone();
+    extracted.retain(|_| (last, into.as_path()) == (id, dir));
+    let names = extracted
+        .iter()
+        .map(|path| path.strip_prefix(dir).unwrap_or(path).display().to_string());
+    let page = report::page(
+        &download::open_recupero(kernel, id)?,
+        &Vec::from_iter(names),
+        &translator,
+    );
+    disk::copy_into(dir, &format!("{name}.html"), &mut page.as_slice())
 }
 
 /// The ZIP as it came.
 pub(crate) fn export_recupero_zip(kernel: &Kernel, id: i64, path: &Path) -> Result<()> {
     previews::export_file(kernel, &download::open_recupero(kernel, id)?.sha256, path)
-}
-
-fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-}
-
-fn report(recupero: &Recupero, translator: &Translator) -> String {
-    let say = |id: &str| translator.say(&Message::new(format!("verification-{id}")));
-    let row = |tag: &str, cells: &[&str]| {
-        let cells: String = cells
-            .iter()
-            .flat_map(|cell| ["<", tag, ">", &escaped(cell), "</", tag, ">"].map(str::to_owned))
-            .collect();
-        format!("<tr>{cells}</tr>\n")
-    };
-    let verdict = match (recupero.verified, recupero.differs) {
-        (true, _) => "verified",
-        (_, true) => "differs",
-        _ => "unchecked",
-    };
-    let title = say("title");
-    let mut page = format!(
-        "<!DOCTYPE html>\n<meta charset=\"utf-8\">\n<title>{title}</title>\n<style>{STYLE}</style>\n\
-         <h1>{title}</h1>\n<p><strong>{}</strong></p>\n",
-        say(verdict)
-    );
-    if !recupero.legal_value {
-        page += &format!("<p>{}</p>\n", say("no-legal-value"));
-    }
-    let kind = translator.say(&Message::new(format!("retrieval-{}", recupero.kind.name())));
-    page += "<table>\n";
-    page += &row(
-        "td",
-        &[
-            &say("record"),
-            &format!("{} {}", recupero.chiave, recupero.oggetto),
-        ],
-    );
-    page += &row("td", &[&say("package"), &kind]);
-    page += &row("td", &[&say("at"), &clock::shown(&recupero.at)]);
-    page += &row("td", &["SHA-256", &recupero.sha256]);
-    page += &format!("</table>\n<h2>{}</h2>\n<table>\n", say("comparisons"));
-    page += &row(
-        "th",
-        &[
-            &say("item"),
-            &say("result"),
-            &say("expected"),
-            &say("found"),
-        ],
-    );
-    for one in &recupero.comparisons {
-        let result = say(if one.agrees { "agrees" } else { "disagrees" });
-        page += &row(
-            "td",
-            &[&translator.say(&one.label), &result, &one.ours, &one.theirs],
-        );
-    }
-    page += &format!("</table>\n<h2>{}</h2>\n<table>\n", say("entries"));
-    for entry in &recupero.entries {
-        let remark = if entry.unchecked {
-            say("no-reference")
-        } else {
-            String::new()
-        };
-        page += &row("td", &[&entry.name, &entry.sha256, &remark]);
-    }
-    page + &format!("</table>\n<p>{}</p>\n", say("limits"))
 }
 
 /// Stores what a retrieved package has of `wanted`, and says which those are.

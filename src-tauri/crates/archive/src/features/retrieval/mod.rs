@@ -4,6 +4,7 @@
 
 mod download;
 mod export;
+mod report;
 pub(crate) mod types;
 
 pub(crate) use download::{

@@ -1,6 +1,7 @@
 //! What these calls take and give. Instants are RFC 3339.
 
 use faldone_conservators::{RecuperoEntry, RetrievalKind};
+use faldone_model::Message;
 use faldone_model::rapporto::Comparison;
 use serde::Serialize;
 use ts_rs::TS;
@@ -31,9 +32,25 @@ pub struct Recupero {
     pub size: u64,
     /// Everything that it must hold is there, and is identical to ours.
     pub verified: bool,
-    /// Something is missing, altered or foreign. With neither this nor `verified`, there was
-    /// nothing to compare it with, as for a rendition.
+    /// Something is missing, altered or foreign. With neither this nor `verified`, it has
+    /// `unexplained` entries, or there was nothing to compare it with, as for a rendition.
     pub differs: bool,
     pub comparisons: Vec<Comparison>,
     pub entries: Vec<RecuperoEntry>,
+    /// What it was compared with, and what that leaves out.
+    pub notes: Vec<Message>,
+    /// Entries that may be the conservator's own papers, and may be foreign.
+    pub unexplained: Vec<String>,
+}
+
+impl Recupero {
+    /// Its verdict in a sentence.
+    pub fn verdict(&self) -> Message {
+        Message::new(match (self.verified, self.differs) {
+            (true, _) => "verification-verified",
+            (_, true) => "verification-differs",
+            _ if self.unexplained.is_empty() => "verification-unchecked",
+            _ => "verification-partly",
+        })
+    }
 }

@@ -5,12 +5,12 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
-use faldone_conservators::{Journal, Retry, Verdict};
+use faldone_conservators::{Journal, Package, Retry, Verdict};
 use faldone_model::{Message, Result};
 
 use super::claim;
 use super::journal::Notes;
-use super::upload::Upload;
+use super::upload::{self, Upload};
 use super::verdict::{Claim, record};
 use crate::features::conservatori;
 use crate::kernel::{Kernel, locked, milestone};
@@ -106,4 +106,21 @@ fn call(kernel: &Arc<Kernel>, claim: &Claim) -> Verdict {
         }
         (_, verdict) => verdict,
     }
+}
+
+/// Sends an accepted package as if its reply had been lost, and records nothing. Only for a
+/// conservator that finds records by key.
+pub(crate) fn send_again(
+    kernel: &Kernel,
+    conservatore: &str,
+    versamento: i64,
+    package: &Package,
+) -> Result<Verdict> {
+    let connection = conservatori::connection_to(kernel, conservatore)?;
+    Ok(connection.send(
+        package,
+        &upload::stored_files(kernel),
+        true,
+        &Notes::new(kernel, versamento),
+    ))
 }

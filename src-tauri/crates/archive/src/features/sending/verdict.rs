@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use faldone_conservators::{Conservatore, Package, Retry, Verdict};
+use faldone_conservators::{Conservatore, Evidence, Package, Retry, Verdict};
 use faldone_model::{Known, Message, Problem, Result};
 
 use super::poll;
@@ -116,4 +116,11 @@ fn back_off(failures: u32) -> Option<Duration> {
         _ => return None,
     };
     Some(delay.mul_f64(0.5 + fastrand::f64() / 2.0))
+}
+
+/// For a unit that the conservator already held. Its versamento goes straight to its verdict.
+pub(crate) fn accept_adopted(context: &Context, versamento: i64, evidence: Evidence) -> Result<()> {
+    let owner = &context.kernel.owner.id;
+    lifecycle::advance(context.db, versamento, &Event::Claimed { owner })?;
+    record_polled(context, versamento, Verdict::Stored(evidence))
 }

@@ -27,6 +27,7 @@ const MIGRATIONS: &[M] = &[
     M::up(include_str!("migrations/005.sql")),
     M::up(include_str!("migrations/006.sql")),
     M::up(include_str!("migrations/007.sql")),
+    M::up(include_str!("migrations/008.sql")),
 ];
 
 pub(crate) const FORMAT: i64 = MIGRATIONS.len() as i64;

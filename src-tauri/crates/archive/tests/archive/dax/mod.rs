@@ -43,7 +43,7 @@ fn attach(desk: &Desk, id: &str, file: PathBuf) {
     desk.drop_on(target, &[file]);
 }
 
-fn configure(desk: &Desk, values: Value) {
+pub fn configure(desk: &Desk, values: Value) {
     let all = desk.open_setup().unwrap().setup.conservatori;
     let position = all.iter().position(|one| one.id == "dax").unwrap();
     let values = values.as_object().unwrap().iter();
@@ -55,7 +55,7 @@ fn configure(desk: &Desk, values: Value) {
         .for_each(|finding| assert_worded(&finding.message));
 }
 
-fn service_desk() -> Desk {
+pub fn service_desk() -> Desk {
     let desk = Desk::new();
     configure(&desk, json!({ "route": "service" }));
     desk

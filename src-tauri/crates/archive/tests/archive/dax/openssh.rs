@@ -46,6 +46,10 @@ fn output(command: &mut Command) -> String {
 impl OpenSsh {
     /// Without root it cannot check passwords, so the login is by a key with a passphrase.
     fn start(kind: &str) -> OpenSsh {
+        OpenSsh::with_settings(kind, "Subsystem sftp internal-sftp")
+    }
+
+    fn with_settings(kind: &str, further: &str) -> OpenSsh {
         let dir = tempfile::tempdir().unwrap();
         let at = dir.path().display().to_string();
         for (name, passphrase) in [("host", ""), ("user", PASSWORD)] {
@@ -69,7 +73,7 @@ impl OpenSsh {
             .port();
         let mut settings = format!(
             "ListenAddress 127.0.0.1:{port}\nHostKey {at}/host\nAuthorizedKeysFile {at}/user.pub\nPidFile none\n\
-             StrictModes no\nUsePAM no\nPasswordAuthentication no\nLogLevel VERBOSE\nSubsystem sftp internal-sftp\n"
+             StrictModes no\nUsePAM no\nPasswordAuthentication no\nLogLevel VERBOSE\n{further}\n"
         );
         // Newer versions are split into several programs.
         for (option, name) in [
@@ -305,4 +309,36 @@ fn after_a_crash_files_that_are_gone_are_not_sent_again() {
     server.plant(DOCUMENT, &content[..300_000]);
     assert_eq!(desk.again(&id), State::Delivered);
     assert!(fs::read(server.folder().join(DOCUMENT)).unwrap() == content);
+}
+
+#[test]
+fn nist_curves_are_offered_and_what_no_retry_can_mend_is_a_pause() {
+    for (further, pause) in [
+        ("\nKexAlgorithms ecdh-sha2-nistp256", None),
+        (
+            "\nKexAlgorithms diffie-hellman-group1-sha1",
+            Some("problem-sftp-algorithms"),
+        ),
+        (" -P write", Some("problem-sftp-write-refused")),
+    ] {
+        let server =
+            OpenSsh::with_settings("ed25519", &format!("Subsystem sftp internal-sftp{further}"));
+        let (desk, id, _) = server.desk();
+        assert_eq!(
+            desk.send(&id),
+            pause.map_or(State::Delivered, |_| State::Queued)
+        );
+        let paused = desk
+            .queue_status()
+            .unwrap()
+            .into_iter()
+            .find_map(|queue| queue.paused);
+        assert_eq!(
+            paused
+                .inspect(crate::support::assert_worded)
+                .map(|one| one.id)
+                .as_deref(),
+            pause
+        );
+    }
 }

@@ -228,7 +228,7 @@ fn the_connection_test_names_the_step_that_failed() {
     assert_fails(&desk, "login", "problem-login");
     assert_eq!(desk.requests(), ["UD-001-012"]);
     desk.account(json!({ "userId": "utente_prova", "clientId": "nessuno" }));
-    assert_fails(&desk, "token", "problem-login");
+    assert_fails(&desk, "token", "problem-token-refused");
     desk.account(json!({ "clientId": "client_prova", "struttura": "ALTRA" }));
     assert_fails(&desk, "recupero", "parer-versatore");
 
@@ -399,10 +399,10 @@ fn a_test_that_passes_lifts_the_pause_of_a_refused_login_and_no_other() {
         let queue = desk.queue_status().unwrap().remove(0);
         (queue.conservatore, queue.paused.map(|reason| reason.id))
     };
-    desk.account(json!({ "clientId": "nessuno" }));
-    assert_fails(&desk, "token", "problem-login");
+    desk.account(json!({ "userId": "nessuno" }));
+    assert_fails(&desk, "login", "problem-login");
     assert_eq!(pause().1.unwrap(), "problem-login");
-    desk.account(json!({ "clientId": "client_prova" }));
+    desk.account(json!({ "userId": "utente_prova" }));
     assert_eq!(failure(&desk), None);
     assert_eq!(pause().1, None);
 

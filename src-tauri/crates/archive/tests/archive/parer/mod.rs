@@ -4,8 +4,10 @@ mod access;
 mod amendments;
 mod annulment;
 mod control;
-mod packages;
+pub mod packages;
+mod reconciling;
 mod replies;
+mod source;
 mod storm;
 mod wire;
 
@@ -32,7 +34,7 @@ fn annulment(ids: &[&String]) -> AnnulmentRequest {
 
 impl Desk {
     /// Paths start within the ParER account.
-    fn account(&self, values: Value) {
+    pub fn account(&self, values: Value) {
         let within =
             |edit: Edit| Edit::new(format!("conservatori/0/parer/{}", edit.path), edit.value);
         let edits: Vec<Edit> = edits(values).into_iter().map(within).collect();
@@ -43,7 +45,7 @@ impl Desk {
         );
     }
 
-    fn preserved(&self, name: &str) -> String {
+    pub fn preserved(&self, name: &str) -> String {
         let id = self.unit(name);
         assert_eq!(
             self.send(&id),

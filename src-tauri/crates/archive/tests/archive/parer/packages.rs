@@ -33,7 +33,7 @@ pub fn unzip(zip: &[u8]) -> Entries {
 }
 
 /// Uncompressed, so that a file's bytes can be found in it.
-fn zip(entries: &Entries) -> Vec<u8> {
+pub fn zip(entries: &Entries) -> Vec<u8> {
     let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, content) in entries {
         writer
@@ -54,7 +54,7 @@ impl Desk {
         unzip(&fs::read(path).unwrap())
     }
 
-    fn verify(&self, zip: Vec<u8>, record: Option<&str>) -> Result<Recupero> {
+    pub fn verify_zip(&self, zip: Vec<u8>, record: Option<&str>) -> Result<Recupero> {
         self.verify_package(&self.file("pacchetto.zip", zip), record, &go_on)
     }
 
@@ -77,7 +77,7 @@ impl Desk {
 }
 
 /// All that a person is told is wrong.
-fn complaints(verdict: Result<Recupero>) -> String {
+pub fn complaints(verdict: Result<Recupero>) -> String {
     let translator = Translator::new(Language::English);
     let messages = match verdict {
         Ok(recupero) => recupero
@@ -94,6 +94,41 @@ fn complaints(verdict: Result<Recupero>) -> String {
         .collect()
 }
 
+/// Wherever it is put, and also if it is the copy of a file that belongs there.
+fn assert_no_extra_file_passes(
+    desk: &Desk,
+    id: &str,
+    entries: &Entries,
+    random: &mut fastrand::Rng,
+) {
+    let folders = entries
+        .iter()
+        .map(|(name, _)| &name[..name.rfind('/').map_or(0, |at| at + 1)]);
+    for folder in folders
+        .chain(["", "altro/"])
+        .collect::<std::collections::BTreeSet<_>>()
+    {
+        let copy = entries[random.usize(..entries.len())].1.clone();
+        for (name, content) in [
+            ("estraneo.pdf", b"%PDF-".to_vec()),
+            ("estraneo.xml", b"<a/>".to_vec()),
+            ("copia.pdf", copy),
+        ] {
+            let mut more = entries.clone();
+            more.insert(
+                random.usize(..=entries.len()),
+                (format!("{folder}{name}"), content),
+            );
+            let verdict = desk.verify_zip(zip(&more), Some(id));
+            assert!(
+                !verdict.is_ok_and(|one| one.verified),
+                "with {folder}{name} among {:?}",
+                Vec::from_iter(entries.iter().map(|one| &one.0))
+            );
+        }
+    }
+}
+
 /// Gives the names of the entries that only the ZIP's checksum vouches for.
 fn assert_each_altered_byte_is_named(
     desk: &Desk,
@@ -106,7 +141,7 @@ fn assert_each_altered_byte_is_named(
     let entries = desk.entries_of(&recupero);
     let whole = zip(&entries);
     assert_eq!(
-        desk.verify(whole.clone(), Some(id))
+        desk.verify_zip(whole.clone(), Some(id))
             .map(|one| (one.kind, one.verified)),
         Ok((kind, true))
     );
@@ -121,7 +156,7 @@ fn assert_each_altered_byte_is_named(
         let mut damaged = whole.clone();
         damaged[start as usize + at] ^= 1;
         assert!(
-            complaints(desk.verify(damaged, Some(id))).contains(&entry.name),
+            complaints(desk.verify_zip(damaged, Some(id))).contains(&entry.name),
             "{}",
             entry.name
         );
@@ -131,7 +166,7 @@ fn assert_each_altered_byte_is_named(
         // With a checksum that fits, as if the file had been altered before it was packed.
         let mut altered = entries.clone();
         altered[index].1[at] ^= 1;
-        let said = complaints(desk.verify(zip(&altered), Some(id)));
+        let said = complaints(desk.verify_zip(zip(&altered), Some(id)));
         let is_named = said.contains(&entry.name)
             || entry
                 .original_name
@@ -140,11 +175,12 @@ fn assert_each_altered_byte_is_named(
         assert!(is_named, "{kind:?} {} at {at}: {said}", entry.name);
         altered.remove(index);
         assert!(
-            !desk.verify(zip(&altered), Some(id)).unwrap().verified,
+            !desk.verify_zip(zip(&altered), Some(id)).unwrap().verified,
             "{kind:?} without {}",
             entry.name
         );
     }
+    assert_no_extra_file_passes(desk, id, &entries, random);
     recupero
         .entries
         .into_iter()
@@ -178,17 +214,176 @@ fn one_altered_byte_in_any_file_is_reported_by_name() {
 }
 
 #[test]
+fn no_package_of_another_conservator_is_verified_with_a_missing_extra_or_altered_file() {
+    let mut random = fastrand::Rng::with_seed(15);
+    let legaldoc = Desk::new();
+    legaldoc.publish(json!({ "tipologie/0/conservatore": "legaldoc" }));
+    let (unit, _) = legaldoc.unit_of_three("atto");
+    legaldoc.send(&unit);
+    let dax = crate::dax::service_desk();
+    let book = crate::dax::book(&dax, 1);
+    crate::dax::settled(&dax, &book);
+    let (by_hand, aruba) = (Desk::new(), Desk::new());
+    let (handed, versamento, handed_zip) = crate::handover::handed_over(&by_hand);
+    let report = by_hand.file(
+        "rapporto.txt",
+        by_hand.versamento(&handed).handover.unwrap().sha256,
+    );
+    by_hand
+        .record_handover(versamento, &crate::handover::outcome(Some(report), None))
+        .unwrap();
+    let invoice = crate::mappings::invoice(&aruba, "a.xml");
+    aruba.send(&invoice);
+    let report = aruba
+        .examine_reports(&aruba.practice_mail().unwrap())
+        .unwrap()
+        .remove(0);
+    crate::verdicts::confirm(&aruba, &[&report], true).unwrap();
+    let downloads =
+        faldone_sandbox::aruba::downloads_dir(&faldone_archive::practice::aruba_dir(aruba.dir()));
+    let download = fs::read_dir(downloads)
+        .unwrap()
+        .next()
+        .unwrap()
+        .unwrap()
+        .path();
+    let mut packages = vec![
+        (&by_hand, &handed, unzip(&fs::read(handed_zip).unwrap())),
+        (&aruba, &invoice, unzip(&fs::read(download).unwrap())),
+    ];
+    for (desk, id) in [(&legaldoc, &unit), (&dax, &book)] {
+        for kind in desk.versamento(id).retrievable {
+            packages.push((desk, id, desk.entries_of(&desk.fetch(id, kind))));
+        }
+    }
+    assert!(packages.len() >= 5);
+    for (desk, id, entries) in packages {
+        let sound = desk.verify_zip(zip(&entries), Some(id)).unwrap();
+        assert!(sound.verified, "{sound:#?}");
+        let sent: Vec<String> = desk
+            .unita(id)
+            .files()
+            .iter()
+            .map(|file| file.sha256.clone())
+            .collect();
+        for (index, entry) in sound.entries.iter().enumerate() {
+            assert!(!(entry.unchecked && sent.contains(&entry.sha256)));
+            if !entry.unchecked {
+                let mut altered = entries.clone();
+                altered[index].1[random.usize(..entries[index].1.len())] ^= 1;
+                assert!(
+                    !desk
+                        .verify_zip(zip(&altered), Some(id))
+                        .is_ok_and(|one| one.verified),
+                    "altered {}",
+                    entry.name
+                );
+                altered.remove(index);
+                let without = desk.verify_zip(zip(&altered), Some(id)).unwrap();
+                assert_eq!(
+                    without.differs,
+                    sent.contains(&entry.sha256),
+                    "without {}",
+                    entry.name
+                );
+                assert!(
+                    without
+                        .notes
+                        .iter()
+                        .any(|note| note.id == "covered-files-only")
+                );
+            }
+        }
+        assert_no_extra_file_passes(desk, id, &entries, &mut random);
+    }
+}
+
+#[test]
+fn the_aip_of_a_fascicolo_that_lacks_units_names_them_even_if_its_index_agrees() {
+    let desk = Desk::new();
+    let fascicolo = desk.fascicolo(&["a.pdf", "b.pdf", "c.pdf"].map(|name| desk.unit(name)));
+    desk.send(&fascicolo);
+    let mut entries = desk.entries_of(&desk.fetch(&fascicolo, Aip));
+    let nested = entries
+        .iter()
+        .map(|(name, _)| name.clone())
+        .filter(|name| name.ends_with(".zip"));
+    let gone: Vec<String> = nested.skip(1).collect();
+    entries.retain(|(name, _)| !gone.contains(name));
+    for (_, index) in entries
+        .iter_mut()
+        .filter(|(name, _)| name.contains("PIndex"))
+    {
+        let text = String::from_utf8(index.clone()).unwrap();
+        let kept = text.split_inclusive("</File>").map(|piece| {
+            match gone.iter().any(|name| piece.contains(name)) {
+                true => &piece[..piece.rfind("<File ").or(piece.rfind("<File>")).unwrap()],
+                false => piece,
+            }
+        });
+        *index = kept.collect::<String>().into_bytes();
+        assert!(index.len() < text.len());
+    }
+    for record in [Some(fascicolo.as_str()), None] {
+        let said = complaints(desk.verify_zip(zip(&entries), record));
+        assert_eq!(said.matches("Package of the unit PG-").count(), 2, "{said}");
+    }
+}
+
+#[test]
+fn a_sincro_index_is_found_when_signed_or_in_a_folder() {
+    let desk = Desk::new();
+    let hash = faldone_formats::digest::sha256_hex(b"atto");
+    let index = format!(
+        "<IdC xmlns='http://www.uni.com/U3011/sincro/'><FileGroup><File><ID>1</ID><Path>documenti/atto.pdf</Path>\
+         <Hash function='SHA-256'>{hash}</Hash></File></FileGroup></IdC>"
+    );
+    let signed = crate::signing::Signer::new("Prova").sign(index.as_bytes(), "-nodetach");
+    for (folder, name, index) in [
+        ("", "IdC.xml.p7m", &signed[..]),
+        ("pdd/", "IdC.xml", index.as_bytes()),
+        ("pdd/", "IdC.xml.p7m", &signed),
+    ] {
+        let with = |content: &[u8]| {
+            let entries = vec![
+                (format!("{folder}{name}"), index.to_vec()),
+                (format!("{folder}documenti/atto.pdf"), content.to_vec()),
+            ];
+            desk.verify_zip(zip(&entries), None)
+        };
+        assert!(with(b"atto").unwrap().verified, "{folder}{name}");
+        assert!(
+            complaints(with(b"otto")).contains("atto.pdf"),
+            "{folder}{name}"
+        );
+    }
+}
+
+#[test]
+fn an_altered_file_is_not_extracted_under_the_name_of_the_original() {
+    let desk = Desk::new();
+    let unit = desk.preserved("atto.pdf");
+    desk.inject(Service::Recupero, Fault::AlteredFile);
+    let (recupero, dir) = (desk.fetch(&unit, Files), desk.dir.path().join("fuori"));
+    let written = desk.export_recupero(recupero.id, &dir).unwrap();
+    let name = written[0].file_name().unwrap().to_str().unwrap();
+    assert!(name.starts_with("NON CORRISPONDE"), "{name}");
+    let page = desk.export_verification(recupero.id, &dir, "it").unwrap();
+    assert!(fs::read_to_string(page).unwrap().contains(name));
+}
+
+#[test]
 fn a_file_altered_inside_a_nested_aip_is_named_with_no_record_to_go_by() {
     let desk = Desk::new();
     let fascicolo = desk.fascicolo(&[desk.unit("atto.pdf")]);
     desk.send(&fascicolo);
     let mut entries = desk.entries_of(&desk.fetch(&fascicolo, Aip));
-    assert!(desk.verify(zip(&entries), None).unwrap().verified);
+    assert!(desk.verify_zip(zip(&entries), None).unwrap().verified);
     let mut inner = unzip(&entries[0].1);
     inner[0].1[40] ^= 1;
     entries[0].1 = zip(&inner);
     assert!(
-        complaints(desk.verify(zip(&entries), None))
+        complaints(desk.verify_zip(zip(&entries), None))
             .contains("_AIP-UD.zip/file/DOC00001_00001.PDF")
     );
 }
@@ -205,7 +400,10 @@ fn a_package_cut_just_after_a_nested_one_does_not_pass_for_that_one() {
         .unwrap()
         .header_start();
     whole.truncate(second as usize + 10);
-    assert_eq!(refusal(desk.verify(whole, None)), "error-damaged-package");
+    assert_eq!(
+        refusal(desk.verify_zip(whole, None)),
+        "error-damaged-package"
+    );
 }
 
 #[test]
@@ -213,7 +411,11 @@ fn the_sound_package_of_another_unit_is_not_the_one_that_was_asked_for() {
     let desk = Desk::new();
     let (unit, other) = (desk.preserved("a.pdf"), desk.preserved("b.pdf"));
     let package = zip(&desk.entries_of(&desk.fetch(&other, Aip)));
-    assert!(desk.verify(package.clone(), Some(&unit)).unwrap().differs);
+    assert!(
+        desk.verify_zip(package.clone(), Some(&unit))
+            .unwrap()
+            .differs
+    );
     let conservatore = desk.open_setup().unwrap().setup.conservatori.remove(0);
     for (id, is_it) in [(other, true), (unit, false)] {
         let subject = Subject {
@@ -377,7 +579,7 @@ fn a_package_of_odd_names_stays_in_its_folder_and_is_not_called_verified() {
         "Elenco:<b>.xml",
     ];
     let recupero = desk
-        .verify(
+        .verify_zip(
             zip(&names.map(|name| (name.to_owned(), b"x".to_vec())).to_vec()),
             None,
         )

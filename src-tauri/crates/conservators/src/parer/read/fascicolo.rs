@@ -13,7 +13,7 @@ use faldone_model::soggetto::{
 };
 use faldone_model::{Catalogue, ChiaveFascicolo, ChiaveUnita, Fascicolo, Soggetto};
 
-use super::{date, flag, profile, text};
+use super::{date, flag, text};
 use crate::agid::{ASSEGNAZIONI, FASI};
 
 pub(super) fn read(root: &Element, catalogue: &Catalogue) -> Fascicolo {
@@ -46,6 +46,7 @@ pub(super) fn read(root: &Element, catalogue: &Catalogue) -> Fascicolo {
             classificazione: flag(root, "Parametri/ForzaClassificazione"),
             numero: flag(root, "Parametri/ForzaNumero"),
             collegamento: flag(root, "Parametri/ForzaCollegamento"),
+            declined: super::declined(root, "Parametri"),
         },
         soggetto_produttore: SoggettoProduttore {
             ambiente: text(root, "Intestazione/SoggettoProduttore/Ambiente"),
@@ -94,7 +95,7 @@ pub(super) fn read(root: &Element, catalogue: &Catalogue) -> Fascicolo {
         },
         note: text(general, "Note"),
         normativo: Normativo::default(),
-        specifico: profile(root, "ProfiloSpecifico", specifico),
+        specifico: super::specific_profile(root, specifico),
         contenuto: content(root),
         sottofascicoli: nested.map(|element| chiave(element, "")).collect(),
         ..Fascicolo::default()

@@ -73,6 +73,15 @@ fn flag(parent: &Element, path: &str) -> bool {
     matches!(text(parent, path).as_str(), "true" | "1")
 }
 
+/// The names of the flags in a block that are stated as false.
+fn declined(parent: &Element, block: &str) -> Vec<String> {
+    let flags = parent.child(block).into_iter().flat_map(Element::elements);
+    let off = flags.filter(|flag| {
+        flag.local_name().starts_with("Forza") && matches!(flag.text().trim(), "false" | "0")
+    });
+    off.map(|flag| flag.local_name().to_owned()).collect()
+}
+
 fn date(parent: &Element, path: &str) -> String {
     typed_date(&text(parent, path))
 }
@@ -95,6 +104,26 @@ fn profile(root: &Element, name: &str, tracciato: Option<&Tracciato>) -> Dati {
             .and_then(|profile| profile.elements().next()),
         tracciato,
     )
+}
+
+/// Packages that earlier versions of Faldone froze have one more element around the fields.
+fn specific_profile(root: &Element, tracciato: Option<&Tracciato>) -> Dati {
+    let own = root.child("ProfiloSpecifico");
+    let is_wrapper = |child: &&Element| {
+        tracciato.is_some_and(|known| {
+            known.radice.trim() == child.local_name()
+                && known
+                    .campi
+                    .iter()
+                    .all(|campo| campo.nome != child.local_name())
+        })
+    };
+    let wrapper = own.and_then(|own| own.elements().find(is_wrapper));
+    let mut dati = block(wrapper.or(own), tracciato);
+    if wrapper.is_none() {
+        dati.shift_remove("@versione");
+    }
+    dati
 }
 
 fn block(element: Option<&Element>, tracciato: Option<&Tracciato>) -> Dati {

@@ -53,6 +53,7 @@ pub(super) fn read(root: &Element, catalogue: &Catalogue) -> Unita {
         tipo_conservazione: text(root, "Configurazione/TipoConservazione"),
         sistema_di_migrazione: text(root, "Configurazione/SistemaDiMigrazione"),
         forza: ForzaUnita {
+            declined: super::declined(root, "Configurazione"),
             accettazione: forced("Accettazione"),
             conservazione: forced("Conservazione"),
             collegamento: forced("Collegamento"),

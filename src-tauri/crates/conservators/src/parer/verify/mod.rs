@@ -2,23 +2,26 @@
 //!
 //! A package that failed half way can be a sound ZIP, so what is absent counts too.
 
+mod fascicolo;
 mod receipts;
 mod sincro;
 
+use std::collections::HashSet;
 use std::io::{Read, Seek};
 
 use faldone_formats::canonical;
 use faldone_formats::digest::sha256_hex;
+use faldone_formats::identify::signed_content;
 use faldone_formats::xml::{self, Element};
 use faldone_model::rapporto::Comparison;
 use faldone_model::{Key, Kind, Message, Result};
 use zip::ZipArchive;
 
-pub(super) use receipts::Receipt;
-
 use super::reply::{is_key, key_text};
 use crate::retrieval::{self, damaged};
 use crate::{Accepted, Inspection, Package, RecuperoEntry, Retrieval, RetrievalKind, Subject};
+
+pub(super) use receipts::Receipt;
 
 const DECLARATION: &str = "dichiarazione_DIP_esibizione.txt";
 const PROOFS_INDEX: &str = "IndiceProveConservazione.xml";
@@ -29,6 +32,9 @@ struct Examined<R> {
     zip: ZipArchive<R>,
     entries: Vec<RecuperoEntry>,
     comparisons: Vec<Comparison>,
+    notes: Vec<Message>,
+    /// The entries that the package's layout explains, though no hash may vouch for them.
+    explained: HashSet<usize>,
 }
 
 pub(crate) fn inspect(
@@ -89,6 +95,35 @@ fn is_content(name: &str) -> bool {
     name.starts_with("FileVersati/") || name.starts_with("file/")
 }
 
+/// What ParER adds to a package of this kind, with no hash to check it by.
+fn is_ancillary(name: &str, kind: RetrievalKind) -> bool {
+    let is = |start: &str, endings: &[&str]| {
+        name.starts_with(start)
+            && endings
+                .iter()
+                .any(|ending| name.to_lowercase().ends_with(ending))
+    };
+    match kind {
+        RetrievalKind::Files => name.starts_with("FileTrasformati/"),
+        RetrievalKind::Esibizione => name == DECLARATION || name.starts_with("FileTrasformati/"),
+        RetrievalKind::Aip => {
+            let papers = [
+                "ElencoIndic",
+                "MarcaElencoIndic",
+                "pindexsource/",
+                "aggregazioni/",
+                "sip/SIP-AGGIORNAMENTO_UPD",
+            ];
+            is("xmlschema/", &[".xsd"])
+                || papers
+                    .iter()
+                    .any(|start| is(start, &[".xml", ".p7m", ".tsr"]))
+        }
+        RetrievalKind::Rapporti => false,
+        RetrievalKind::Prove | RetrievalKind::Trasformato => true,
+    }
+}
+
 impl<R: Read + Seek> Examined<R> {
     fn open(mut zip: R) -> Result<Self> {
         let mut entries = retrieval::entries(&mut zip)?;
@@ -98,6 +133,8 @@ impl<R: Read + Seek> Examined<R> {
             zip,
             entries,
             comparisons: Vec::new(),
+            notes: Vec::new(),
+            explained: HashSet::new(),
         })
     }
 
@@ -110,23 +147,56 @@ impl<R: Read + Seek> Examined<R> {
         depth: u8,
     ) -> Result<Inspection> {
         let kind = retrieval.kind;
+        let index = (kind == RetrievalKind::Aip)
+            .then(|| self.sincro_index())
+            .flatten();
+        let (own, of_units) = match sent.split_first() {
+            Some((first, rest)) if first.package.kind == Kind::Fascicolo => (&sent[..1], rest),
+            _ => (sent, &[][..]),
+        };
+        let is_included = |one: &&Accepted| {
+            !index
+                .as_ref()
+                .is_some_and(|(_, index)| self.is_added_since(one, index))
+        };
+        let (own, later): (Vec<&Accepted>, Vec<&Accepted>) = own.iter().partition(is_included);
+        for one in later {
+            let names: Vec<&str> = one
+                .package
+                .files
+                .iter()
+                .map(|file| file.name.as_str())
+                .collect();
+            self.notes
+                .push(Message::new("covered-not-yet").with("names", names.join(", ")));
+        }
         if !matches!(kind, RetrievalKind::Prove | RetrievalKind::Trasformato) {
-            self.against_receipts(retrieval, is_whole, sent, rapporti);
+            self.against_receipts(retrieval, is_whole, &own, rapporti);
         }
         match kind {
             RetrievalKind::Aip => {
-                self.against_index(depth)?;
-                self.against_fascicolo(sent);
+                self.against_sent_indexes(&own);
+                let nested = self.against_units(own.first().copied(), of_units, depth)?;
+                self.against_index(index, &nested);
             }
             RetrievalKind::Esibizione => self.require(DECLARATION),
             RetrievalKind::Prove => self.require_volumes(),
             _ => {}
         }
         let has_reference = !self.comparisons.is_empty();
-        for entry in self.entries.iter().filter(|entry| entry.unchecked) {
-            let id = match is_content(&entry.name) {
-                true if has_reference => "compared-unlisted-file",
-                false if entry.name.ends_with(".err.txt") => "compared-failed-rendition",
+        for (position, entry) in self
+            .entries
+            .iter()
+            .enumerate()
+            .filter(|(_, entry)| entry.unchecked)
+        {
+            let is_explained =
+                self.explained.contains(&position) || is_ancillary(&entry.name, kind);
+            let id = match is_explained {
+                _ if entry.name.ends_with(".err.txt") && !is_content(&entry.name) => {
+                    "compared-failed-rendition"
+                }
+                false if has_reference => "compared-unlisted-file",
                 _ => continue,
             };
             let label = Message::new(id).with("name", &entry.name);
@@ -143,6 +213,8 @@ impl<R: Read + Seek> Examined<R> {
         Ok(Inspection {
             entries: self.entries,
             comparisons: self.comparisons,
+            notes: self.notes,
+            ..Inspection::default()
         })
     }
 
@@ -164,7 +236,8 @@ impl<R: Read + Seek> Examined<R> {
     }
 
     fn xml(&mut self, position: usize) -> Option<Element> {
-        xml::parse(&self.bytes(position)?).ok()
+        let bytes = self.bytes(position)?;
+        xml::parse(&signed_content(&bytes).unwrap_or(bytes)).ok()
     }
 
     /// Being there proves nothing, so only an absence is recorded.
@@ -220,28 +293,41 @@ impl<R: Read + Seek> Examined<R> {
         }
     }
 
-    /// A fascicolo's rapporto has no hash, so its AIP is tied to us by the index that we sent.
-    fn against_fascicolo(&mut self, sent: &[Accepted]) {
-        const NAME: &str = "sip/SIP-FA/IndiceSIP.xml";
-        let Some(sent) = sent
-            .iter()
-            .find(|sent| sent.package.kind == Kind::Fascicolo)
-        else {
-            return;
-        };
+    /// An AIP holds each index that was sent, in its canonical form.
+    fn against_sent_indexes(&mut self, sent: &[&Accepted]) {
         let digest = |text: &str| {
             canonical::exclusive(text)
                 .ok()
                 .map(|text| sha256_hex(text.as_bytes()))
         };
-        let theirs = self
-            .position(|entry| entry.name == NAME)
-            .and_then(|position| self.bytes(position));
-        let theirs = theirs.and_then(|bytes| digest(&xml::decode(&bytes).ok()?));
-        self.comparisons.push(Comparison::of_hash(
-            Message::literal(NAME),
-            &digest(&sent.package.index).unwrap_or_default(),
-            &theirs.unwrap_or_default(),
-        ));
+        let mut held = Vec::new();
+        for position in 0..self.entries.len() {
+            let name = self.entries[position].name.clone();
+            if name.contains("IndiceSIP") && !is_content(&name) {
+                held.push((
+                    name,
+                    self.bytes(position)
+                        .and_then(|bytes| digest(&xml::decode(&bytes).ok()?)),
+                ));
+            }
+        }
+        for sent in sent.iter().filter(|sent| !sent.package.is_adopted()) {
+            let ours = digest(&sent.package.index);
+            let own_place = || held.iter().find(|(name, _)| name == fascicolo::SENT_INDEX);
+            let found = held
+                .iter()
+                .find(|(_, theirs)| *theirs == ours)
+                .or_else(own_place);
+            let label = found.map_or_else(
+                || Message::new("compared-index"),
+                |(name, _)| Message::literal(name),
+            );
+            let theirs = found.and_then(|(_, theirs)| theirs.as_deref());
+            self.comparisons.push(Comparison::of_hash(
+                label,
+                &ours.unwrap_or_default(),
+                theirs.unwrap_or_default(),
+            ));
+        }
     }
 }

@@ -9,11 +9,13 @@ use faldone_model::rapporto::Comparison;
 
 use super::{Examined, is_content};
 use crate::parer::places;
+use crate::parer::reply::key_text;
 use crate::{Accepted, FileNaming, Retrieval, RetrievalKind};
 
 /// The rapporto of a unit or of an added document.
 pub(in crate::parer) struct Receipt {
     urn: String,
+    key: String,
     pub files: Vec<Listed>,
 }
 
@@ -42,6 +44,10 @@ impl Receipt {
                 })
         });
         Some(Receipt {
+            key: root
+                .at("SIP/UnitaDocumentaria/Chiave")
+                .map(key_text)
+                .unwrap_or_default(),
             urn: root.text_at("URNRapportoVersamento").trim().to_owned(),
             files: files.filter(|file| !file.hash.is_empty()).collect(),
         })
@@ -59,6 +65,19 @@ impl Receipt {
             if let Some(listed) = listed.find(|listed| listed.place() == Some(&place)) {
                 listed.name = Some(file.name.clone());
             }
+        }
+        // An adopted unit has no index to give places.
+        for listed in receipt
+            .files
+            .iter_mut()
+            .filter(|_| sent.package.is_adopted())
+        {
+            let file = sent
+                .package
+                .files
+                .iter()
+                .find(|file| file.sha256 == listed.hash);
+            listed.name = file.map(|file| file.name.clone());
         }
         Some(receipt)
     }
@@ -92,17 +111,43 @@ impl Listed {
 }
 
 pub(super) fn is_receipt_name(name: &str) -> bool {
-    let is_of_unit = !is_content(name) && !name.contains("AGG_MD") && !name.contains("SIP-FA/");
+    let others = ["AGG_MD", "AGGIORNAMENTO_UPD", "SIP-FA/"];
+    let is_of_unit = !is_content(name) && !others.iter().any(|mark| name.contains(mark));
     is_of_unit && (name.ends_with("RdV.xml") || name.contains("RapportoVersamento"))
 }
 
 impl<R: Read + Seek> Examined<R> {
+    /// ParER serves an AIP as it was last indexed. A document that was added since has left no
+    /// trace in it, whereas one that is partly there has been damaged.
+    pub(super) fn is_added_since(&self, sent: &Accepted, index: &Element) -> bool {
+        let receipt = Receipt::read(&sent.rapporto);
+        receipt
+            .as_ref()
+            .and_then(Receipt::document)
+            .is_some_and(|document| {
+                !self
+                    .entries
+                    .iter()
+                    .any(|entry| entry.name.contains(document))
+                    && !index.to_compact().contains(document)
+            })
+    }
+
+    /// The key in the first rapporto of a unit that the package holds.
+    pub(super) fn unit_key(&mut self) -> Option<String> {
+        (0..self.entries.len()).find_map(|position| {
+            let bytes =
+                is_receipt_name(&self.entries[position].name).then(|| self.bytes(position))??;
+            Some(Receipt::read(&bytes)?.key)
+        })
+    }
+
     /// The rapporti that we hold come first; those in the package cover what they do not.
     pub(super) fn against_receipts(
         &mut self,
         retrieval: &Retrieval,
         is_whole: bool,
-        sent: &[Accepted],
+        sent: &[&Accepted],
         rapporti: &[Vec<u8>],
     ) {
         let ours = sent
@@ -127,15 +172,35 @@ impl<R: Read + Seek> Examined<R> {
             }
             let label = Message::literal(&entry.name);
             match self.bytes(position).and_then(|bytes| Receipt::read(&bytes)) {
-                Some(receipt) if receipts.iter().all(|known| known.urn != receipt.urn) => {
-                    receipts.push(receipt)
+                Some(receipt)
+                    if receipts
+                        .iter()
+                        .all(|known| known.urn != receipt.urn && known.key == receipt.key) =>
+                {
+                    self.explained.insert(position);
+                    receipts.push(receipt);
                 }
+                // Another conservator's AIP has rapporti of its own, which its index vouches for.
+                None if retrieval.kind == RetrievalKind::Aip => {}
                 _ => self.comparisons.push(Comparison::of_hash(
                     label,
                     "",
                     &self.entries[position].sha256,
                 )),
             }
+        }
+        match sent.first() {
+            Some(first) if first.package.is_adopted() => {
+                self.notes.push(Message::new("covered-rapporti"))
+            }
+            Some(_) => self.notes.push(Message::new("covered-sent")),
+            None if !receipts.is_empty() && retrieval.kind != RetrievalKind::Rapporti => {
+                self.notes.push(Message::new("covered-rapporti"))
+            }
+            None => {}
+        }
+        if !is_whole || retrieval.is_partial() {
+            self.notes.push(Message::new("covered-part"));
         }
         if retrieval.kind == RetrievalKind::Rapporti {
             return;

@@ -1,22 +1,20 @@
 //! An AIP beside its UNI SInCRO index, of 2010 (`IdC`) or of 2020 (`PIndex`).
 
-use std::fs::File;
-use std::io::{self, Read, Seek};
+use std::collections::BTreeMap;
+use std::io::{Read, Seek};
 
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use faldone_formats::identify::signed_content;
 use faldone_formats::xml::Element;
+use faldone_model::Message;
 use faldone_model::rapporto::Comparison;
-use faldone_model::{Argument, Error, Message, Result};
 use sha2::Digest;
 
-use super::{Examined, is_content};
-use crate::retrieval::damaged_entry;
-use crate::{Inspection, RetrievalKind};
+use super::Examined;
 
-/// Units in a fascicolo in a series. It also stops a ZIP that holds itself.
-const MAX_DEPTH: u8 = 3;
+/// These hold the indexes of other packages, of earlier versions, or a unit's own files.
+const NOT_ITS_OWN: [&str; 4] = ["aggregazioni/", "pindexsource/", "FileVersati/", "file/"];
 
 const LISTED: [&str; 5] = [
     "PVolume/MoreInfo/ExternalMetadata",
@@ -27,105 +25,80 @@ const LISTED: [&str; 5] = [
 ];
 
 impl<R: Read + Seek> Examined<R> {
-    /// An AIP of 2010 holds every version of its index at the root; the newest counts.
+    /// The one nearest to the root, signed or not. An AIP of 2010 holds every version of its
+    /// index there, and the newest counts.
     pub(super) fn sincro_index(&mut self) -> Option<(usize, Element)> {
-        let at_root = |name: &str| !name.contains('/') && name.to_lowercase().ends_with(".xml");
-        let positions = 0..self.entries.len();
-        let positions: Vec<usize> = positions
-            .filter(|at| at_root(&self.entries[*at].name))
-            .collect();
-        let parsed = positions
-            .into_iter()
-            .filter_map(|position| Some((position, self.xml(position)?)));
-        parsed
-            .filter(|(_, root)| matches!(root.local_name(), "PIndex" | "IdC"))
-            .max_by_key(|(_, root)| numbers(&root.text_at("SelfDescription/ID")))
+        let mut by_depth: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
+        for (position, entry) in self.entries.iter().enumerate() {
+            let is_xml = [".xml", ".p7m"]
+                .iter()
+                .any(|ending| entry.name.to_lowercase().ends_with(ending));
+            let is_in = |folder: &&str| {
+                entry.name.starts_with(folder) || entry.name.contains(&format!("/{folder}"))
+            };
+            if is_xml && !NOT_ITS_OWN.iter().any(is_in) {
+                by_depth
+                    .entry(entry.name.matches('/').count())
+                    .or_default()
+                    .push(position);
+            }
+        }
+        by_depth.into_values().find_map(|positions| {
+            let parsed = positions
+                .into_iter()
+                .filter_map(|position| Some((position, self.xml(position)?)));
+            let indexes = parsed.filter(|(_, root)| matches!(root.local_name(), "PIndex" | "IdC"));
+            let indexes: Vec<_> = indexes.collect();
+            self.explained
+                .extend(indexes.iter().map(|(position, _)| *position));
+            indexes
+                .into_iter()
+                .max_by_key(|(_, root)| numbers(&root.text_at("SelfDescription/ID")))
+        })
     }
 
-    pub(super) fn against_index(&mut self, depth: u8) -> Result<()> {
-        let Some((own, index)) = self.sincro_index() else {
+    /// `nested` are the packages inside it, each already judged by what it holds.
+    pub(super) fn against_index(&mut self, index: Option<(usize, Element)>, nested: &[usize]) {
+        let Some((own, index)) = index else {
             let unreadable = self.position(|entry| {
-                entry.name.starts_with("PIndex") || entry.name.starts_with("IndiceAIP")
+                ["PIndex", "IndiceAIP", "IdC"]
+                    .iter()
+                    .any(|start| entry.name.starts_with(start))
             });
             let name = unreadable.map_or("PIndex.xml", |position| &self.entries[position].name);
             let label = Message::new("compared-sincro-index").with("name", name);
-            self.comparisons.push(Comparison::of_text(label, "", ""));
-            return Ok(());
+            return self.comparisons.push(Comparison::of_text(label, "", ""));
         };
-        let nested = self.verify_nested(depth)?;
+        let name = self.entries[own].name.clone();
+        let folder = &name[..name.rfind('/').map_or(0, |at| at + 1)];
+        let (mut rebuilt, mut bare) = (0, 0);
         for listed in LISTED.iter().flat_map(|path| index.all(path)) {
-            let comparison = self.compare_listed(listed);
-            self.comparisons.push(comparison.at(&listed.text_at("ID")));
+            let (comparison, position) = self.compare_listed(listed, folder);
+            match position {
+                // ParER hashes a unit's ZIP before it adds the fascicolo's index to it.
+                Some(position) if nested.contains(&position) && !comparison.agrees => rebuilt += 1,
+                // A component of metadata, or one that refers to another unit, has no file.
+                None if is_without_file(listed) => bare += 1,
+                _ => self.comparisons.push(comparison.at(&listed.text_at("ID"))),
+            }
         }
         self.against_list_of_indexes(own);
-        for (position, inspection) in nested {
-            let name = self.entries[position].name.clone();
-            if self.entries[position].unchecked {
-                let label = Message::new("compared-unlisted-file").with("name", &name);
-                self.comparisons.push(Comparison::of_hash(
-                    label,
-                    "",
-                    &self.entries[position].sha256,
-                ));
-            }
-            self.comparisons
-                .extend(inspection.comparisons.into_iter().map(|inner| Comparison {
-                    label: Message::literal(within(&name, &inner.label)),
-                    ..inner
-                }));
-        }
-        Ok(())
+        self.notes
+            .push(Message::new("covered-index").with("name", &name));
+        let counted = [("covered-rebuilt", rebuilt), ("covered-no-file", bare)];
+        let counted = counted.into_iter().filter(|(_, count)| *count > 0);
+        self.notes
+            .extend(counted.map(|(id, count)| Message::new(id).count("count", count)));
     }
 
-    fn verify_nested(&mut self, depth: u8) -> Result<Vec<(usize, Inspection)>> {
-        let mut nested = Vec::new();
-        for position in 0..self.entries.len() {
-            let name = self.entries[position].name.clone();
-            if is_content(&name) || !name.ends_with(".zip") || !name.contains("AIP") {
-                continue;
-            }
-            if depth >= MAX_DEPTH {
-                return Err(damaged_entry(&name, &"ZIP"));
-            }
-            let copy = self.unpacked(position).map_err(|error| {
-                Error::fault(
-                    Message::new("error-file")
-                        .with("path", &name)
-                        .with("detail", error),
-                )
-            })?;
-            let inner = Examined::open(copy)
-                .map_err(|error| damaged_entry(&within(&name, &error.message), &"ZIP"))?;
-            nested.push((
-                position,
-                inner.verify(&RetrievalKind::Aip.into(), true, &[], &[], depth + 1)?,
-            ));
-        }
-        Ok(nested)
-    }
-
-    fn unpacked(&mut self, position: usize) -> io::Result<File> {
-        let mut copy = tempfile::tempfile()?;
-        io::copy(
-            &mut self.content(position).ok_or(io::ErrorKind::InvalidData)?,
-            &mut copy,
-        )?;
-        copy.rewind()?;
-        Ok(copy)
-    }
-
-    fn compare_listed(&mut self, listed: &Element) -> Comparison {
+    /// With the entry that it stands for. A path may start from `folder`, where the index is.
+    fn compare_listed(&mut self, listed: &Element, folder: &str) -> (Comparison, Option<usize>) {
         let (path, id) = (listed.text_at("Path"), listed.text_at("ID"));
-        let (path, id) = (path.trim().trim_start_matches('/'), id.trim());
-        let hash = listed.child("Hash");
-        let function = hash.and_then(|hash| {
-            hash.attribute("hashFunction")
-                .or(hash.attribute("function"))
-        });
-        let function = function
-            .unwrap_or_default()
-            .to_uppercase()
-            .replace(['-', ' '], "");
+        let (path, id) = (
+            path.trim().trim_start_matches("./").trim_start_matches('/'),
+            id.trim(),
+        );
+        let function = hash_function(listed);
         let ours = hexadecimal(listed.text_at("Hash").trim());
         // In 2010 a file may have no path, and is then named after its URN.
         let stem = format!("{}.", cleaned(id));
@@ -134,8 +107,16 @@ impl<R: Read + Seek> Examined<R> {
                 .next()
                 .is_some_and(|name| name.starts_with(&stem))
         };
+        let beside = match path.strip_prefix("../") {
+            Some(rest) => format!(
+                "{}{rest}",
+                folder.trim_end_matches('/').trim_end_matches(|c| c != '/')
+            ),
+            None => format!("{folder}{path}"),
+        };
         let found = self
-            .position(|entry| entry.name == path)
+            .position(|entry| entry.name == beside)
+            .or_else(|| self.position(|entry| entry.name == path))
             .or_else(|| self.position(|entry| path.is_empty() && is_named(&entry.name)))
             .or_else(|| {
                 let mut positions = 0..if path.is_empty() {
@@ -146,19 +127,19 @@ impl<R: Read + Seek> Examined<R> {
                 positions.find(|position| self.digest(*position, &function).as_ref() == Some(&ours))
             });
         let Some(position) = found else {
-            return Comparison::of_hash(
-                Message::literal(if path.is_empty() { id } else { path }),
-                &ours,
-                "",
-            );
+            let label = Message::literal(if path.is_empty() { id } else { path });
+            return (Comparison::of_hash(label, &ours, ""), None);
         };
         let theirs = self.digest(position, &function);
         let entry = &mut self.entries[position];
         entry.unchecked = false;
-        Comparison::of_hash(
-            Message::literal(&entry.name),
-            &ours,
-            &theirs.unwrap_or_default(),
+        (
+            Comparison::of_hash(
+                Message::literal(&entry.name),
+                &ours,
+                &theirs.unwrap_or_default(),
+            ),
+            Some(position),
         )
     }
 
@@ -201,12 +182,19 @@ impl<R: Read + Seek> Examined<R> {
     }
 }
 
-/// The path of the file that a message about a nested package names, if it names one.
-fn within(package: &str, message: &Message) -> String {
-    match message.args.get("name").or(message.args.get("text")) {
-        Some(Argument::Text(name)) => format!("{package}/{name}"),
-        _ => package.to_owned(),
-    }
+fn hash_function(listed: &Element) -> String {
+    let stated = listed.child("Hash").and_then(|hash| {
+        hash.attribute("hashFunction")
+            .or(hash.attribute("function"))
+    });
+    stated
+        .unwrap_or_default()
+        .to_uppercase()
+        .replace(['-', ' '], "")
+}
+
+fn is_without_file(listed: &Element) -> bool {
+    listed.text_at("Hash").trim().is_empty() && hash_function(listed) == "NONDEFINITO"
 }
 
 fn digest_with<D: Digest>(mut content: impl Read) -> Option<String> {

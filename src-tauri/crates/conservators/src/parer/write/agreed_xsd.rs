@@ -6,6 +6,8 @@ use faldone_model::catalogue::{Metadato, TipoMetadato};
 use faldone_model::dati::TEXT_KEY;
 use faldone_model::value::integer_text;
 
+use super::dati::{SPECIFIC_PROFILE, has_wrapper_schema};
+
 /// The imported schema if there is one, else one written from the fields.
 pub fn agreed_xsd(tracciato: &Tracciato, is_profile: bool) -> String {
     if !tracciato.xsd.trim().is_empty() {
@@ -39,6 +41,24 @@ pub fn agreed_xsd(tracciato: &Tracciato, is_profile: bool) -> String {
                 .with(complex_type(&campi)),
         )
         .to_utf8()
+}
+
+/// Likewise for a fascicolo's specific profile, whose root is fixed and has the version.
+pub fn specific_profile_xsd(tracciato: &Tracciato) -> String {
+    let mut agreed = Tracciato {
+        radice: SPECIFIC_PROFILE.to_owned(),
+        namespace: String::new(),
+        ..tracciato.clone()
+    };
+    if has_wrapper_schema(tracciato) {
+        agreed.xsd.clear();
+    }
+    agreed.campi.push(Metadato {
+        nome: "@versione".to_owned(),
+        obbligatorio: true,
+        ..Metadato::default()
+    });
+    agreed_xsd(&agreed, true)
 }
 
 fn complex_type(campi: &[Metadato]) -> Element {

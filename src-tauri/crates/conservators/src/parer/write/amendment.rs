@@ -68,7 +68,7 @@ fn addition(record: &Unita, draft: &Draft, id: &str, is_forced: bool) -> Option<
         .into_iter()
         .find(|one| one.text_at("IDDocumento") == id)?;
     let force =
-        (version == "1.5").then(|| Element::leaf("ForzaAggiuntaDocumento", is_forced.to_string()));
+        (version == "1.5" && is_forced).then(|| Element::leaf("ForzaAggiuntaDocumento", "true"));
     let configuration = without(
         whole.child("Configurazione")?,
         &["ForzaCollegamento", "ForzaFormatoNumero"],
@@ -110,7 +110,13 @@ fn update(record: &Unita, draft: &Draft, note: &str, is_forced: bool) -> Element
     if !filing.children.is_empty() && filing.child("FascicoliSecondari").is_none() {
         filing = filing.with(Element::new("FascicoliSecondari"));
     }
-    let newer_flags = ["ForzaHash", "ForzaFormatoNumero", "ForzaFormatoFile"];
+    // An update has no place for the last three, and ParER ignores the first.
+    let unused_flags = [
+        "ForzaCollegamento",
+        "ForzaHash",
+        "ForzaFormatoNumero",
+        "ForzaFormatoFile",
+    ];
     let groups = ["Allegati", "Annessi", "Annotazioni"]
         .into_iter()
         .filter_map(|name| whole.child(name));
@@ -119,7 +125,7 @@ fn update(record: &Unita, draft: &Draft, note: &str, is_forced: bool) -> Element
         .with_all(
             whole
                 .child("Configurazione")
-                .map(|flags| without(flags, &newer_flags)),
+                .map(|flags| without(flags, &unused_flags)),
         )
         .with(filing)
         .with_all(

@@ -14,7 +14,22 @@ pub(crate) fn dati_specifici(tracciato: Option<&Tracciato>, dati: &Dati) -> Opti
     Some(filled(block, &tracciato.campi, dati))
 }
 
-/// The single child of a profile's element.
+pub(crate) const SPECIFIC_PROFILE: &str = "ProfiloSpecifico";
+
+/// ParER validates this element itself, so the fields are its children.
+pub(crate) fn specific_profile(tracciato: &Tracciato, dati: &Dati) -> Option<Element> {
+    let root = Element::new(SPECIFIC_PROFILE).attr("versione", tracciato.versione.trim());
+    tracciato
+        .is_active()
+        .then(|| filled(root, &tracciato.campi, dati))
+}
+
+/// Whether the fields came from a schema whose root is not the one that ParER validates.
+pub(crate) fn has_wrapper_schema(tracciato: &Tracciato) -> bool {
+    !tracciato.xsd.trim().is_empty() && tracciato.radice.trim() != SPECIFIC_PROFILE
+}
+
+/// The single child of a normative profile's element.
 pub(crate) fn profile_body(tracciato: &Tracciato, dati: &Dati) -> Option<Element> {
     let root = tracciato.radice.trim();
     let root = match tracciato.namespace.trim() {

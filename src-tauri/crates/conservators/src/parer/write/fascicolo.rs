@@ -13,18 +13,16 @@ use crate::Draft;
 pub(super) fn index(fascicolo: &Fascicolo, draft: &Draft) -> Element {
     let tipo = draft.catalogue.tipo_fascicolo(&fascicolo.tipo);
     let version = draft.conservatore.parer.fascicolo_version.as_str();
+    let forza = &fascicolo.forza;
+    let flags = [
+        ("ForzaClassificazione", forza.classificazione),
+        ("ForzaNumero", forza.numero),
+        ("ForzaCollegamento", forza.collegamento),
+    ];
     let parameters = Element::new("Parametri")
         .field("VersioneIndiceSIPFascicolo", version)
         .field("TipoConservazione", fascicolo.tipo_conservazione.trim())
-        .field(
-            "ForzaClassificazione",
-            fascicolo.forza.classificazione.to_string(),
-        )
-        .field("ForzaNumero", fascicolo.forza.numero.to_string())
-        .field(
-            "ForzaCollegamento",
-            fascicolo.forza.collegamento.to_string(),
-        );
+        .with_all(super::stated_flags(&flags, &forza.declined));
     let produttore = &fascicolo.soggetto_produttore;
     let produttore = Element::new("SoggettoProduttore")
         .optional("Ambiente", produttore.ambiente.trim())
@@ -50,14 +48,8 @@ pub(super) fn index(fascicolo: &Fascicolo, draft: &Draft) -> Element {
         )
     });
     let general_version = tipo.map_or(version, |tipo| &tipo.versione_generale);
-    let specific = tipo.and_then(|tipo| {
-        let body = dati::profile_body(&tipo.profilo_specifico, &fascicolo.specifico)?;
-        Some(profile(
-            "ProfiloSpecifico",
-            &tipo.profilo_specifico.versione,
-            body,
-        ))
-    });
+    let specific =
+        tipo.and_then(|tipo| dati::specific_profile(&tipo.profilo_specifico, &fascicolo.specifico));
     Element::new("IndiceSIPFascicolo")
         .with(parameters)
         .with(header)

@@ -8,7 +8,7 @@ pub(super) mod fascicolo;
 pub(super) mod normativo;
 mod unita;
 
-pub use agreed_xsd::agreed_xsd;
+pub use agreed_xsd::{agreed_xsd, specific_profile_xsd};
 pub(super) use amendment::{ADDITION_ROOT, UPDATE_ROOT, UPDATE_VERSION};
 pub(crate) use amendment::{amendment, has_same_versatore};
 use faldone_formats::xml::Element;
@@ -20,21 +20,10 @@ use crate::{Draft, Package, PackageFile};
 pub(crate) fn package(draft: &Draft) -> Package {
     let (index, files) = match draft.record {
         Record::Fascicolo(record) => (fascicolo::index(record, draft), Vec::new()),
-        Record::Unita(record) => {
-            let files = record.components().into_iter().filter_map(|placed| {
-                let (componente, file) = (placed.componente, placed.componente.file.as_ref()?);
-                Some(PackageFile {
-                    id: componente.id.clone(),
-                    name: componente.nome.trim().to_owned(),
-                    sha256: file.sha256.clone(),
-                    size: file.size,
-                })
-            });
-            (
-                unita::index(record, draft, &draft.conservatore.parer.unita_version),
-                files.collect(),
-            )
-        }
+        Record::Unita(record) => (
+            unita::index(record, draft, &draft.conservatore.parer.unita_version),
+            PackageFile::all_of(record),
+        ),
     };
     Package {
         kind: draft.record.kind(),
@@ -64,4 +53,15 @@ fn profile(name: &str, version: &str, body: Element) -> Element {
     Element::new(name)
         .attr("versione", version.trim())
         .with(body)
+}
+
+/// A flag in the index overrides what the body has agreed with ParER, so one that nobody set is
+/// left out.
+fn stated_flags(flags: &[(&str, bool)], declined: &[String]) -> Vec<Element> {
+    let stated = flags
+        .iter()
+        .filter(|(name, is_on)| *is_on || declined.iter().any(|one| one == name));
+    stated
+        .map(|(name, is_on)| Element::leaf(*name, is_on.to_string()))
+        .collect()
 }

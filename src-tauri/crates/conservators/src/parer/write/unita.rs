@@ -80,7 +80,6 @@ fn chiave(name: &str, chiave: &ChiaveUnita) -> Element {
         .field("TipoRegistro", chiave.registro)
 }
 
-/// Every flag is stated: one that is left out takes a default that only ParER knows.
 fn configuration(unita: &Unita, version: &str) -> Element {
     let kind = unita.tipo_conservazione.trim();
     let system = if kind == "MIGRAZIONE" {
@@ -102,12 +101,7 @@ fn configuration(unita: &Unita, version: &str) -> Element {
     Element::new("Configurazione")
         .optional("TipoConservazione", kind)
         .optional("SistemaDiMigrazione", system)
-        .with_all(
-            flags
-                .iter()
-                .take(known)
-                .map(|(name, value)| Element::leaf(*name, value.to_string())),
-        )
+        .with_all(super::stated_flags(&flags[..known], &forza.declined))
 }
 
 /// Where a unit is filed. ParER refuses nested fascicoli, so a sottofascicolo travels with each of

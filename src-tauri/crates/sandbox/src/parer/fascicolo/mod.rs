@@ -85,6 +85,12 @@ fn submit(call: &Call, identity: Identity, progress: &mut Progress) -> Checked {
         "IndiceSIPFascicolo",
         codes,
     )?;
+    let sip = sip.with_agreed_flags("Parametri", call);
+    require(
+        progress.version != "1.1",
+        "FAS_CONFIG-003-002",
+        "Qui c'è la versione 1, che il ParER di prova non imita",
+    )?;
     let has_profile = progress.version == "2.0" || sip.root.child("ProfiloArchivistico").is_some();
     require(has_profile, "FAS_XSD-001-002", "Manca ProfiloArchivistico")?;
     let is_served = fields.version == progress.version;
@@ -122,7 +128,7 @@ fn submit(call: &Call, identity: Identity, progress: &mut Progress) -> Checked {
         Bundled::ProfiloArchivistico,
         findings,
     );
-    findings.note(agreed::check_profile(
+    findings.note(agreed::check_specific_profile(
         root,
         &known_type.profilo_specifico,
         &SPECIFICO,

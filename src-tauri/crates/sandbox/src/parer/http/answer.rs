@@ -3,12 +3,14 @@
 use std::fs::File;
 use std::io::{self, Read};
 use std::pin::Pin;
-use std::task::{Context, Poll};
+use std::task::{Context, Poll, ready};
+use std::time::Duration;
 
 use faldone_formats::xml::{Element, Node, is_legal_char};
 use hyper::Response;
 use hyper::body::{Body, Bytes, Frame, SizeHint};
 use hyper::header::{CONTENT_DISPOSITION, CONTENT_TYPE};
+use tokio::time::Sleep;
 
 use crate::parer::findings::{Findings, NEGATIVO, POSITIVO};
 
@@ -52,6 +54,21 @@ impl Answer {
 
     pub fn with_status(self, status: u16) -> Self {
         Self { status, ..self }
+    }
+
+    pub(super) fn paced(mut self, pause: Duration) -> Self {
+        if let Payload::Streamed(file) = self.payload {
+            self.payload = Payload::Paced(file, pause, Box::pin(tokio::time::sleep(pause)));
+        }
+        self
+    }
+
+    pub fn json_error(status: u16, name: &str, text: &str) -> Self {
+        let body = serde_json::json!({ name: text }).to_string();
+        Self {
+            code: name.to_owned(),
+            ..Self::new(status, Some("application/json"), body)
+        }
     }
 
     pub fn json(value: &serde_json::Value) -> Self {
@@ -116,6 +133,8 @@ pub(in crate::parer) fn render(mut reply: Element) -> String {
 pub(super) enum Payload {
     Whole(Bytes),
     Streamed(File),
+    /// A tenth at a time, each after a pause.
+    Paced(File, Duration, Pin<Box<Sleep>>),
 }
 
 impl Body for Payload {
@@ -124,10 +143,17 @@ impl Body for Payload {
 
     fn poll_frame(
         self: Pin<&mut Self>,
-        _: &mut Context<'_>,
+        context: &mut Context<'_>,
     ) -> Poll<Option<io::Result<Frame<Bytes>>>> {
         let chunk = match self.get_mut() {
             Self::Whole(bytes) => std::mem::take(bytes),
+            Self::Paced(file, pause, sleep) => {
+                ready!(sleep.as_mut().poll(context));
+                *sleep = Box::pin(tokio::time::sleep(*pause));
+                let (mut chunk, tenth) = (Vec::new(), file.metadata()?.len().div_ceil(10));
+                file.take(tenth).read_to_end(&mut chunk)?;
+                chunk.into()
+            }
             Self::Streamed(file) => {
                 let mut chunk = Vec::new();
                 file.take(CHUNK_BYTES).read_to_end(&mut chunk)?;
@@ -140,7 +166,7 @@ impl Body for Payload {
     fn size_hint(&self) -> SizeHint {
         match self {
             Self::Whole(bytes) => SizeHint::with_exact(bytes.len() as u64),
-            Self::Streamed(_) => SizeHint::default(),
+            Self::Streamed(_) | Self::Paced(..) => SizeHint::default(),
         }
     }
 }

@@ -136,7 +136,12 @@ impl Form {
         let Ok(collected) = Limited::new(body, MAX_FIELD_BYTES).collect().await else {
             return;
         };
-        for (name, value) in url::form_urlencoded::parse(&collected.to_bytes()) {
+        self.add_pairs(&collected.to_bytes());
+    }
+
+    /// From a form's body, or from a query string.
+    pub(super) fn add_pairs(&mut self, encoded: &[u8]) {
+        for (name, value) in url::form_urlencoded::parse(encoded) {
             let content = Content::Field {
                 bytes: value.as_bytes().to_vec(),
                 charset: Some("UTF-8".into()),

@@ -20,6 +20,7 @@ use crate::listener::Listener;
 
 pub(super) use answer::{Answer, render};
 pub(super) use form::{Content, Form, Part, Upload};
+pub use routes::{FASCICOLO_2_PATH, NAMES_PATH, ORGANISATIONS_PATH, SEARCH_PATH, TOKEN_PATH};
 pub use tls::Tls;
 
 /// A practice ParER on loopback. Dropping it closes the port and every connection.

@@ -16,7 +16,17 @@ use super::{Answer, Form};
 use crate::parer::call::{Call, Identity};
 use crate::parer::journal::{self, LoggedRequest};
 use crate::parer::recupero::{self, Package, Wanted};
-use crate::parer::{Fault, Service, Settings, annullamento, fascicolo, faults, ping, token, unita};
+use crate::parer::{
+    Fault, Service, Settings, annullamento, fascicolo, faults, ping, rest, token, unita,
+};
+
+/// Where ParER serves version 2.0 is not public, so this address is our invention.
+pub const FASCICOLO_2_PATH: &str = "/prova/fascicolo-2.0";
+/// At ParER it is on a host of its own.
+pub const TOKEN_PATH: &str = "/prova/sso/auth/realms/Parer/protocol/openid-connect/token";
+pub const SEARCH_PATH: &str = "/ricerca-unita-documentarie/api/unitadocumentarie";
+pub const NAMES_PATH: &str = "/tipidato-abilitati/api/strut/tipidato";
+pub const ORGANISATIONS_PATH: &str = "/organizzazioni-abilitate/api/organizzazioni";
 
 #[derive(Clone, Copy)]
 enum Route {
@@ -29,6 +39,7 @@ enum Route {
     Recupero(Wanted),
     Annullamento,
     Ping,
+    Rest(rest::Service),
 }
 
 impl Route {
@@ -38,15 +49,19 @@ impl Route {
             "/sacerws/AggiuntaAllegatiSync" | "/sacer/AggiuntaAllegatiSync" => Self::Aggiunta,
             "/sacerws/AggiornamentoUnitaDocumentariaSync" => Self::Aggiornamento,
             "/sacerws/VersamentoFascicoloSync" | "/sacer/VersamentoFascicoloSync" => {
-                Self::Fascicolo("2.0", Identity::Token)
+                Self::Fascicolo("1.1", Identity::Password)
             }
+            FASCICOLO_2_PATH => Self::Fascicolo("2.0", Identity::Token),
+            SEARCH_PATH => Self::Rest(rest::Service::Search),
+            NAMES_PATH => Self::Rest(rest::Service::Names),
+            ORGANISATIONS_PATH => Self::Rest(rest::Service::Organisations),
             "/versamento-fascicolo-v3/api/oauth2/fascicolo" => {
                 Self::Fascicolo("3.0", Identity::Token)
             }
             "/versamento-fascicolo-v3/api/public/fascicolo" => {
                 Self::Fascicolo("3.0", Identity::Password)
             }
-            "/auth/realms/Parer/protocol/openid-connect/token" => Self::Token,
+            TOKEN_PATH => Self::Token,
             "/sacer/InvioRichiestaAnnullamentoVersamenti" => Self::Annullamento,
             "/sacerping/RecStatoOggettoPing" => Self::Ping,
             _ => Self::Recupero(Self::wanted(path, follows_specification)?),
@@ -86,6 +101,7 @@ impl Route {
             Self::Recupero(_) => Service::Recupero,
             Self::Annullamento => Service::Annullamento,
             Self::Ping => Service::Ping,
+            Self::Rest(_) => Service::Rest,
         }
     }
 
@@ -99,6 +115,7 @@ impl Route {
             Self::Recupero(wanted) => recupero::answer(call, wanted),
             Self::Annullamento => annullamento::answer(call),
             Self::Ping => ping::answer(call),
+            Self::Rest(service) => rest::answer(call, service)?,
         })
     }
 }
@@ -129,10 +146,15 @@ async fn answer(
     let Some(route) = Route::of(head.uri.path(), follows_specification) else {
         return Ok(Some(Answer::html(404, "Qui non c'è alcun servizio.")));
     };
-    if head.method != Method::POST {
+    let method = if matches!(route, Route::Rest(_)) {
+        Method::GET
+    } else {
+        Method::POST
+    };
+    if head.method != method {
         return Ok(Some(Answer::html(
             405,
-            "Questo servizio si chiama con POST.",
+            &format!("Questo servizio si chiama con {method}."),
         )));
     }
     let header = |name| {
@@ -150,6 +172,7 @@ async fn answer(
         _ if fault == Some(Fault::CutDuringUpload) => _ = body.frame().await,
         Route::Token => form.read_urlencoded(body, &content_type).await,
         Route::Ping => form.read_whole(body).await,
+        Route::Rest(_) => form.add_pairs(head.uri.query().unwrap_or_default().as_bytes()),
         _ => {
             form.defect = form
                 .read_multipart(body, &content_type, settings.max_request_bytes)
@@ -161,6 +184,13 @@ async fn answer(
     let call = Call {
         dir,
         settings,
+        service: head
+            .uri
+            .path()
+            .rsplit('/')
+            .next()
+            .unwrap_or_default()
+            .to_owned(),
         authorization: header(AUTHORIZATION),
         common_name,
         xml_part: match route {
@@ -178,7 +208,12 @@ async fn answer(
     if let Some(Fault::Delay { millis }) = fault {
         tokio::time::sleep(Duration::from_millis(millis)).await;
     }
-    Ok(answer)
+    Ok(match fault {
+        Some(Fault::SlowPackage { millis }) => {
+            answer.map(|answer| answer.paced(Duration::from_millis(millis)))
+        }
+        _ => answer,
+    })
 }
 
 /// `None` cuts the connection.

@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use faldone_formats::digest::{copy_hashed, sha256_hex};
 use faldone_formats::xml::{self, Element};
@@ -81,7 +81,10 @@ pub(super) fn of_unit(call: &Call, key: &Key, unit: &StoredUnit) -> Checked<(Str
         key.file_stem(&call.settings),
     );
     let mut aip = Aip::default();
-    for file in &unit.files {
+    let is_stale = call.settings.checks.aip_is_stale;
+    let is_indexed =
+        |place: &str| !is_stale || !unit.additions.iter().any(|added| place.starts_with(added));
+    for file in unit.files.iter().filter(|file| is_indexed(&file.place)) {
         let name = format!("{}.{}", cleaned(&file.place), file.format);
         let name = if is_2010 {
             format!("FileVersati/{stem}_{name}")
@@ -93,6 +96,7 @@ pub(super) fn of_unit(call: &Call, key: &Key, unit: &StoredUnit) -> Checked<(Str
     let additions = unit
         .additions
         .iter()
+        .filter(|place| is_indexed(place))
         .map(|place| (store::addition(place), format!(":{place}")));
     let updates = (1..=unit.updates.len())
         .map(|number| (store::update(number), format!(":AGG_MD{number:05}")));
@@ -110,6 +114,13 @@ pub(super) fn of_unit(call: &Call, key: &Key, unit: &StoredUnit) -> Checked<(Str
             let name = match subfolder.as_str() {
                 _ if is_2010 => format!("{}.xml", cleaned(&urn)),
                 "" => format!("sip/SIP-UD/{paper}.xml"),
+                // Only the latest update has the newer name.
+                named if named.contains("AGG_MD") && named != store::update(unit.updates.len()) => {
+                    format!(
+                        "sip/{}/{paper}.xml",
+                        named.replace("AGG_MD", "AGGIORNAMENTO_UPD")
+                    )
+                }
                 named => format!("sip/{named}/{paper}.xml"),
             };
             if path.exists() {
@@ -124,6 +135,31 @@ pub(super) fn of_unit(call: &Call, key: &Key, unit: &StoredUnit) -> Checked<(Str
             cleaned(&format!("AIP_{key}.zip")),
             aip.close(format!("{}.xml", cleaned(&urn)), index, &state),
         ));
+    }
+    // A component with no file is listed too, with a path and no hash.
+    let receipt = xml::parse_str(&unit.receipt).map_err(io::Error::other)?;
+    for document in receipt
+        .all("SIP/UnitaDocumentaria")
+        .into_iter()
+        .flat_map(Element::elements)
+    {
+        for bare in document
+            .all("Componenti/Componente")
+            .into_iter()
+            .filter(|one| one.text_at("Hash").is_empty())
+        {
+            let urn = bare.text_at("URN");
+            let name = format!(
+                "file/{}",
+                cleaned(urn.trim_start_matches(&format!("{}:", unit.urn)))
+            );
+            aip.listed.push(Listed {
+                urn,
+                name,
+                path: PathBuf::new(),
+                sha256: String::new(),
+            });
+        }
     }
     let index = sincro::of_2020(
         &format!("{}:IndiceAIP-UD-1.0", unit.urn),
@@ -142,7 +178,7 @@ pub(super) fn of_fascicolo(call: &Call, key: &Key) -> Checked<Answer> {
     require_built(&state, "RECFAS-001-001", key)?;
     let (folder, urn) = (store::folder(&call.dir, key), key.urn(&call.settings));
     let scratch = store::scratch(&call.dir)?;
-    let mut aip = Aip::default();
+    let (mut aip, mut members) = (Aip::default(), Vec::new());
     let index =
         xml::parse(&std::fs::read(folder.join(store::CANONICAL))?).map_err(io::Error::other)?;
     for (position, member) in index.all(UNITS).into_iter().map(Key::read).enumerate() {
@@ -155,6 +191,7 @@ pub(super) fn of_fascicolo(call: &Call, key: &Key) -> Checked<Answer> {
             &mut archive::write(call, entries, None)?,
             &mut File::create(&path)?,
         )?;
+        members.push((member, unit.clone(), path.clone()));
         aip.add(
             format!("contenuto/unitadocumentarie/{name}"),
             format!("{}:AIP-UD", unit.urn),
@@ -181,6 +218,22 @@ pub(super) fn of_fascicolo(call: &Call, key: &Key) -> Checked<Answer> {
         metadata.as_ref(),
         &call.now,
     );
+    // Each unit's ZIP was hashed before this index existed, and is now built again with it inside.
+    for (member, unit, path) in members {
+        let (_, mut entries) = of_unit(call, &member, &unit)?;
+        let name = format!(
+            "aggregazioni/fascicoli/{}/PIndexFA.xml",
+            key.file_stem(&call.settings)
+        );
+        entries.push(Entry {
+            name,
+            source: Source::Text(index.clone()),
+        });
+        io::copy(
+            &mut archive::write(call, entries, None)?,
+            &mut File::create(&path)?,
+        )?;
+    }
     let zip = archive::write(
         call,
         aip.close("PIndexFA.xml".to_owned(), index, &state),

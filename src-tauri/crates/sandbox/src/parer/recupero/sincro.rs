@@ -52,7 +52,14 @@ pub(super) fn of_2020(
     let described = |name: &str, file: &Listed| {
         let hash = Element::leaf("Hash", &file.sha256)
             .attr("sincro:canonicalXML", "false")
-            .attr("sincro:hashFunction", "SHA-256");
+            .attr(
+                "sincro:hashFunction",
+                if file.sha256.is_empty() {
+                    "Non Definito"
+                } else {
+                    "SHA-256"
+                },
+            );
         Element::new(name)
             .attr("sincro:encoding", "binary")
             .attr("sincro:format", "application/octet-stream")

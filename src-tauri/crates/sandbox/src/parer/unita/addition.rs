@@ -42,7 +42,7 @@ fn add<'a>(call: &'a Call, progress: &mut Progress<'a>) -> Checked {
     let key = Key::read(document.required("Intestazione/Chiave"));
     let state = states::of_live(call, &key, "UD-005-001")?;
     let mut unit = store::required_unit(&call.dir, &key)?;
-    let sip = &Sip::added(document, &unit);
+    let sip = &Sip::added(document.with_agreed_flags("Configurazione", call), &unit);
     require_unique(
         sip.components().map(|component| &component.id),
         "XSD-002-001",
@@ -51,6 +51,8 @@ fn add<'a>(call: &'a Call, progress: &mut Progress<'a>) -> Checked {
     let Some(documento) = sip.documenti.first() else {
         return Err(Finding::new("XSD-001-001", "Manca il documento"));
     };
+    let is_open = state != "IN_ARCHIVIO" || sip.option("ForzaAggiuntaDocumento");
+    require(is_open, "UD-013-001", "L'unità è in archivio")?;
     let folder = store::folder(&call.dir, &key);
     if let Some(position) = unit
         .documents
@@ -62,10 +64,8 @@ fn add<'a>(call: &'a Call, progress: &mut Progress<'a>) -> Checked {
             .join(store::RECEIPT);
         progress.receipt =
             Some(call.earlier_receipt(fs::read_to_string(own).unwrap_or(unit.receipt)));
-        return Err(Finding::new("DOC-008-001", "Il documento è già nell'unità"));
+        return Err(call.duplicate("DOC-008-001", "Il documento è già nell'unità"));
     }
-    let is_open = state != "IN_ARCHIVIO" || sip.option("ForzaAggiuntaDocumento");
-    require(is_open, "UD-013-001", "L'unità è in archivio")?;
 
     documents::check(
         call,

@@ -15,7 +15,8 @@ use std::path::PathBuf;
 use faldone_formats::xsd::Bundled;
 
 use super::call::{Call, Document, Fields, Identity};
-use super::findings::{Checked, Finding, Findings, require};
+use super::faults::Fault;
+use super::findings::{Checked, Findings, require};
 use super::http::{Answer, render};
 use super::store::{self, Papers, StoredFile, StoredUnit};
 use files::Files;
@@ -51,13 +52,16 @@ fn submit<'a>(call: &'a Call, progress: &mut Progress<'a>) -> Checked {
     progress.echo = Some(fields.xml.clone());
     let codes = ["XSD-001-002", "XSD-001-001"];
     let document = Document::read(&fields.xml, Bundled::UnitaSip, "UnitaDocumentaria", codes)?;
-    let sip = &*progress.sip.insert(Sip::new(document));
+    let sip = &*progress
+        .sip
+        .insert(Sip::new(document.with_agreed_flags("Configurazione", call)));
     header::check_form(call, sip, &fields.version)?;
 
     if let Some(earlier) = store::unit(&call.dir, &sip.key)? {
-        progress.receipt = Some(call.earlier_receipt(earlier.receipt));
+        let is_readable = call.fault != Some(Fault::UnreadableDuplicate);
+        progress.receipt = is_readable.then(|| call.earlier_receipt(earlier.receipt));
         progress.echo = None;
-        return Err(Finding::new(
+        return Err(call.duplicate(
             "UD-002-001",
             format!("La chiave {} è già stata versata", sip.key),
         ));
@@ -82,6 +86,11 @@ fn submit<'a>(call: &'a Call, progress: &mut Progress<'a>) -> Checked {
         return Ok(());
     }
 
+    require(
+        call.fault != Some(Fault::DiskFull),
+        "FILESYS-003-001",
+        "Spazio su disco esaurito",
+    )?;
     let stored = keep(call, &fields, progress);
     if stored.is_err() {
         progress.is_stored = false;

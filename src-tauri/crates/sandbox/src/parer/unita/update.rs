@@ -126,14 +126,13 @@ fn check_metadata(call: &Call, request: &Document, unit: &StoredUnit) -> Checked
             format!("L'unità non ha il documento {id}"),
         )?;
     }
-    let is_forced = request.flag("UnitaDocumentaria/Configurazione/ForzaCollegamento");
+    // An update ignores `ForzaCollegamento`.
     for key in root
         .all("DocumentiCollegati/DocumentoCollegato/ChiaveCollegamento")
         .into_iter()
         .map(Key::read)
     {
-        let is_allowed =
-            is_forced || !call.settings.checks.links.enabled || store::holds(&call.dir, &key);
+        let is_allowed = !call.settings.checks.links.enabled || store::holds(&call.dir, &key);
         require(
             is_allowed,
             "UD-016-003",

@@ -80,6 +80,8 @@ pub(crate) enum Event<'a> {
     Accepted(Proof<'a>),
     Rejected(&'a Evidence, Option<Message>),
     Conflicted(&'a Evidence),
+    /// A person takes back a verdict that a person gave.
+    Corrected,
     Withdrawn,
     /// The conservator no longer preserves the record.
     Annulled,
@@ -173,7 +175,9 @@ impl Phase {
                 )
             }
             (Unconfirmed(_, None), Event::Cleared) => Queued(Attempts::default(), Due::At(now)),
-            (Sending(..), Event::Delivered { .. }) => Delivered,
+            // One that only a person can send on is delivered by them, through a pre-ingest service.
+            (Sending(..) | Queued(_, Due::ByHand), Event::Delivered { .. }) => Delivered,
+            (Accepted(Witness::Person) | Rejected, Event::Corrected) => Delivered,
             (Sending(..) | Unconfirmed(..) | Delivered, Event::Accepted(proof)) => {
                 Accepted(proof.witness())
             }

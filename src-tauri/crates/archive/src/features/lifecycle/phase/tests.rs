@@ -26,6 +26,8 @@ fn events(evidence: &Evidence) -> Vec<Event<'_>> {
         Event::Rejected(evidence, None),
         Event::Conflicted(evidence),
         Event::Withdrawn,
+        Event::Accepted(Proof::by_person(evidence).unwrap()),
+        Event::Corrected,
         Event::Annulled,
         Event::Restored,
     ];
@@ -87,12 +89,17 @@ fn only_a_person_takes_away_the_doubt_of_a_package_that_will_be_sent_again() {
 }
 
 #[test]
-fn what_is_settled_is_never_sent_again_and_only_an_annulment_changes_it() {
+fn what_is_settled_is_never_sent_again_and_only_an_annulment_or_a_correction_changes_it() {
     for_each_transition(|before, event, after| {
         if before.attempts().is_none() {
             assert_eq!(after.attempts(), None, "{before:?} {event:?}");
         }
-        if before.attempts().is_none() && before != after && *before != Phase::Delivered {
+        if matches!(event, Event::Corrected) {
+            assert!(
+                matches!(before, Phase::Accepted(Witness::Person) | Phase::Rejected)
+                    && *after == Phase::Delivered
+            );
+        } else if before.attempts().is_none() && before != after && *before != Phase::Delivered {
             assert_eq!((before.state(), after), (State::Accepted, &Phase::Annulled));
         }
     });

@@ -161,6 +161,14 @@ fn fascicolo_type(tipo: &TipoFascicolo) -> sandbox::FascicoloType {
         profilo_generale: trimmed([&tipo.versione_generale]),
         profilo_archivistico: trimmed([&tipo.versione_archivistico]),
         profilo_normativo: agid(&tipo.versione_normativo, &tipo.xsd_normativo),
-        profilo_specifico: profile(&tipo.profilo_specifico),
+        profilo_specifico: trimmed([&tipo.profilo_specifico.versione])
+            .into_iter()
+            .map(|version| {
+                (
+                    version,
+                    Some(parer::specific_profile_xsd(&tipo.profilo_specifico)),
+                )
+            })
+            .collect(),
     }
 }

@@ -8,7 +8,6 @@ use std::sync::Mutex;
 use faldone_conservators::{Conservatore, parer};
 use faldone_model::Result;
 use faldone_sandbox::parer as sandbox;
-pub use sandbox::Server;
 
 use super::servers::{Agreement, Practice, not_started};
 use crate::features::catalogue;
@@ -16,7 +15,10 @@ use crate::kernel::disk::At;
 use crate::kernel::{Kernel, locked};
 use agreement::settings;
 
-const FASCICOLO_PATH: &str = "/sacerws/VersamentoFascicoloSync";
+pub use sandbox::Server;
+
+/// Demo archives of earlier versions name it for version 2.0, which is not served there.
+const FASCICOLO_1_PATH: &str = "/sacerws/VersamentoFascicoloSync";
 
 /// Where the practice ParER of a demo archive keeps what it receives.
 pub fn parer_dir(archive: &Path) -> PathBuf {
@@ -48,7 +50,7 @@ impl Practice for Parer {
                 struttura: account.struttura,
                 user_id: account.user_id,
                 client_id: account.client_id,
-                fascicolo_url: FASCICOLO_PATH.to_owned(),
+                fascicolo_url: sandbox::FASCICOLO_2_PATH.to_owned(),
                 ..parer::Settings::default()
             },
             ..Conservatore::default()
@@ -70,6 +72,20 @@ impl Practice for Parer {
         account: &mut Conservatore,
         (catalogue, version): Agreement,
     ) -> Result<()> {
+        let own = &mut account.parer;
+        if own.fascicolo_url.trim() == FASCICOLO_1_PATH {
+            sandbox::FASCICOLO_2_PATH.clone_into(&mut own.fascicolo_url);
+        }
+        for (address, path) in [
+            (&mut own.token_url, sandbox::TOKEN_PATH),
+            (&mut own.ricerca_url, sandbox::SEARCH_PATH),
+            (&mut own.tipi_dato_url, sandbox::NAMES_PATH),
+            (&mut own.organizzazioni_url, sandbox::ORGANISATIONS_PATH),
+        ] {
+            if address.trim().is_empty() {
+                path.clone_into(address);
+            }
+        }
         if !account.parer.base_url.trim().is_empty() {
             return Ok(());
         }

@@ -15,9 +15,11 @@ use faldone_model::dati::TEXT_KEY;
 use faldone_model::{Error, Message};
 
 use super::violation::unreadable;
-pub(crate) use agreement::disagreements;
+use crate::parer::write::dati::SPECIFIC_PROFILE;
 use definitions::Definitions;
 use structure::Reader;
+
+pub(crate) use agreement::disagreements;
 pub(super) use value::is_integer;
 
 const DATI_SPECIFICI: &str = "DatiSpecifici";
@@ -50,7 +52,7 @@ fn import(bytes: &[u8]) -> Result<ImportedXsd, Message> {
 
     let definitions = Definitions(&schema);
     let mut roots = definitions.roots();
-    roots.sort_by_key(|root| name_of(root) != DATI_SPECIFICI);
+    roots.sort_by_key(|root| ![DATI_SPECIFICI, SPECIFIC_PROFILE].contains(&name_of(root)));
     let (root, others) = roots
         .split_first()
         .ok_or_else(|| Message::new("parer-xsd-no-root"))?;
@@ -94,7 +96,8 @@ fn name_of(declaration: &Element) -> &str {
     declaration.attribute("name").unwrap_or_default()
 }
 
-/// `VersioneDatiSpecifici` is no field of the form: it is written from the tracciato's version.
+/// The element or attribute of the version is no field of the form: it is written from the
+/// tracciato's version.
 fn take_version(
     schema: &Element,
     radice: &str,
@@ -102,9 +105,11 @@ fn take_version(
     notes: &mut Vec<Message>,
 ) -> String {
     let is_dati = radice == DATI_SPECIFICI;
-    let index = campi
-        .iter()
-        .position(|campo| is_dati && campo.nome == VERSION);
+    let index = campi.iter().position(|campo| match radice {
+        DATI_SPECIFICI => campo.nome == VERSION,
+        SPECIFIC_PROFILE => campo.nome == "@versione",
+        _ => false,
+    });
     let declared = index.map(|index| campi.remove(index));
     if is_dati && index != Some(0) {
         notes.push(Message::new("parer-xsd-no-version-element"));
