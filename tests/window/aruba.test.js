@@ -173,7 +173,7 @@ deskTest("reports that come by mail settle many packages, once a person confirms
   await expectStates(window, ["Consegnato", "Consegnato", "Accettato"]);
 
   await window.click("Posta di prova (2)");
-  await window.click("Segna 2 come accettati");
+  await window.see("Testo già riconosciuto come accettazione", "[data-group]");
   await window.click("Registra 2 esiti");
   await expectStates(window, ["Accettato", "Accettato", "Accettato"]);
 

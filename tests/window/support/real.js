@@ -38,9 +38,8 @@ export async function setUpBody(desk, port) {
 /** What ParER asks for besides, before it takes a fascicolo. */
 export async function allowFascicoli(window) {
   const parer = "conservatori/0/parer/";
-
   await window.fillPath(`${parer}clientId`, "client_prova");
-
-  await window.fillPath(`${parer}fascicoloUrl`, "/sacerws/VersamentoFascicoloSync");
+  await window.fillPath(`${parer}fascicoloUrl`, "/prova/fascicolo-2.0");
+  await window.fillPath(`${parer}tokenUrl`, "/prova/sso/auth/realms/Parer/protocol/openid-connect/token");
   await enterSecret(window, "client-secret", "segreto_prova");
 }

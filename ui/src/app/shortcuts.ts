@@ -7,7 +7,7 @@ import { perform } from "./commands";
 import { findCommand, isFunctionKey } from "./menuBar";
 import { goBack } from "./navigation";
 
-const isEditable = (target: EventTarget | null) =>
+export const isEditable = (target: EventTarget | null) =>
   target instanceof Element && target.matches("input:not([type=checkbox], [type=radio]), textarea");
 
 function shortcut(event: KeyboardEvent) {

@@ -2,14 +2,19 @@ import type { Check, CheckResult } from "../api/generated";
 import { say, t } from "../lib/i18n";
 import { TONE_ICONS, type Tone } from "./Badge";
 
-const RESULT_TONES: Record<CheckResult, Tone> = {
+export const RESULT_TONES: Record<CheckResult, Tone> = {
   passed: "good",
   warning: "warn",
   failed: "bad",
   notRun: "neutral",
 };
 
-export function CheckList({ checks }: { checks: Check[] }) {
+interface CheckListProps {
+  checks: Check[];
+  nameOf?: (result: CheckResult) => string;
+}
+
+export function CheckList({ checks, nameOf = (result) => t(`result-${result}`) }: CheckListProps) {
   return (
     <ul className="checks">
       {checks.map(({ label, result }, index) => {
@@ -18,7 +23,7 @@ export function CheckList({ checks }: { checks: Check[] }) {
           <li key={index} className={`row tone-${RESULT_TONES[result]}`} data-result={result}>
             <Icon className="toned" />
             <span className="grow break">{say(label)}</span>
-            <span className="toned small">{t(`result-${result}`)}</span>
+            <span className="toned small">{nameOf(result)}</span>
           </li>
         );
       })}

@@ -21,7 +21,7 @@ export function RecordPicker({ title, query, onPick }: RecordPickerProps) {
   );
   const entries = page.data?.rows.map((row) => ({
     name: `${keyOf(row)} · ${titleOf(row)}`,
-    detail: query.kind ? <StateBadge state={row.state} /> : t(`kind-${row.kind}`),
+    detail: query.kind ? <StateBadge {...row} /> : t(`kind-${row.kind}`),
     pick: () => onPick(row),
   }));
   return (

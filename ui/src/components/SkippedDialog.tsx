@@ -20,7 +20,7 @@ export function SkippedList({ skipped }: { skipped: Skipped[] }) {
   return (
     <LongList className="panel" items={skipped}>
       {({ record, chiave, problem }) => (
-        <li key={record}>
+        <li key={record || chiave}>
           <div className="line">
             <strong>{chiave}</strong>
             <span className="grow break">{say(problem)}</span>

@@ -24,6 +24,8 @@ export interface Selection {
   toggleAll: () => void;
   /** Ticks or unticks one row, or with `from` ticks every row between the two. */
   toggle: (index: number, from?: number) => void;
+  /** For a list that has an open row as well as ticks. `isSelected` then tells the open one. */
+  isTicked?: (index: number) => boolean;
 }
 
 interface VirtualTableProps<Row> {
@@ -40,6 +42,8 @@ interface VirtualTableProps<Row> {
   twoLines?: boolean;
   /** For rows that lead elsewhere: the arrows only move among them. */
   opensOnEnter?: boolean;
+  /** The cursor moves there whenever it changes. */
+  openIndex?: number;
 }
 
 /** Where the cursor begins: on the selected row, if it is among those fetched. */
@@ -69,6 +73,14 @@ export function VirtualTable<Row>(props: VirtualTableProps<Row>) {
     scrollPaddingStart: HEAD_HEIGHT,
   });
   useEffect(() => virtual.scrollToIndex(firstCursor), [virtual, firstCursor]);
+  const [followed, setFollowed] = useState(props.openIndex);
+  if (followed !== props.openIndex) {
+    setFollowed(props.openIndex);
+    setCursor(props.openIndex ?? wanted);
+  }
+  useEffect(() => {
+    if (followed !== undefined) virtual.scrollToIndex(followed);
+  }, [virtual, followed]);
   const items = virtual.getVirtualItems();
   const [first, last] = [items[0]?.index ?? 0, items.at(-1)?.index ?? 0];
   useEffect(() => onRangeChange?.(first, last), [first, last, onRangeChange]);
@@ -85,8 +97,8 @@ export function VirtualTable<Row>(props: VirtualTableProps<Row>) {
       const next = Math.max(0, Math.min(count - 1, cursor + step));
       setCursor(next);
       virtual.scrollToIndex(next);
-      if (!selection && !props.opensOnEnter) open(next);
-      else if (event.shiftKey) selection?.toggle(next, cursor);
+      if (selection ? selection.isTicked : !props.opensOnEnter) open(next);
+      if (event.shiftKey) selection?.toggle(next, cursor);
     } else if (event.key === "Enter") open(cursor);
     else if (event.key === " ") selection?.toggle(cursor);
     else if (isCtrl(event, "a")) selection?.toggleAll();
@@ -136,7 +148,7 @@ export function VirtualTable<Row>(props: VirtualTableProps<Row>) {
                     type="checkbox"
                     tabIndex={-1}
                     aria-label={t("ui-select-row")}
-                    checked={selected}
+                    checked={selection.isTicked?.(index) ?? selected}
                     readOnly
                   />
                 </div>

@@ -9,6 +9,7 @@ import {
   PencilLine,
   TriangleAlert,
   Upload,
+  UserPen,
   type LucideIcon,
 } from "lucide-react";
 import {
@@ -46,8 +47,16 @@ export function countOf(counts: StateCount[], states: State[], kind?: Kind) {
   return matching.reduce((sum, each) => sum + each.count, 0);
 }
 
-export function StateBadge({ state }: { state: State }) {
-  return <Badge {...STATES[state]}>{t(`state-${state}`)}</Badge>;
+/** A verdict that a person gave has its own icon, so that it is never taken for the conservator's. */
+export function StateBadge({ state, verdictByHand }: { state: State; verdictByHand?: boolean }) {
+  if (!verdictByHand) return <Badge {...STATES[state]}>{t(`state-${state}`)}</Badge>;
+  return (
+    <span className="row" role="group" title={t("ui-by-hand")} aria-label={t("ui-by-hand")} data-by-hand>
+      <Badge tone={STATES[state].tone} icon={UserPen}>
+        {t(`state-${state}`)}
+      </Badge>
+    </span>
+  );
 }
 
 export function VersamentoBadge({ row }: { row: VersamentoRow }) {
@@ -58,10 +67,10 @@ export function VersamentoBadge({ row }: { row: VersamentoRow }) {
         {t("ui-handover-waits")}
       </Badge>
     );
-  if (row.state !== "accepted" || !row.hasWarnings) return <StateBadge state={row.state} />;
+  if (row.state !== "accepted" || !row.hasWarnings) return <StateBadge {...row} />;
   return (
     <span className="row" title={t("ui-accepted-with-warnings")}>
-      <StateBadge state={row.state} />
+      <StateBadge {...row} />
       <TriangleAlert className="toned tone-warn" role="img" aria-label={t("ui-accepted-with-warnings")} />
     </span>
   );

@@ -31,5 +31,16 @@ export function usePagedRows<Row>(pageQuery: PageQuery<Row>) {
   const findRow = (isWanted: (row: Row) => boolean) =>
     [first, ...others].flatMap((page) => page.data?.rows ?? []).find(isWanted);
 
-  return { first, findRow, table: { count: first.data?.total ?? 0, rowAt, onRangeChange } };
+  /** Likewise. */
+  function findIndex(isWanted: (row: Row) => boolean) {
+    const indexes = [0, ...wanted].flatMap((page) =>
+      Array.from({ length: PAGE_SIZE }, (_, at) => page * PAGE_SIZE + at),
+    );
+    return indexes.find((index) => {
+      const row = rowAt(index);
+      return row !== undefined && isWanted(row);
+    });
+  }
+
+  return { first, findRow, findIndex, table: { count: first.data?.total ?? 0, rowAt, onRangeChange } };
 }

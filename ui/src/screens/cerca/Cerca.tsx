@@ -51,7 +51,7 @@ const columns = (): Column<Hit>[] => [
       ),
   },
   { label: t("ui-date-unita"), width: "80px", cell: (hit) => showDay(hit.data) },
-  { label: t("ui-state"), width: "120px", cell: (hit) => <StateBadge state={hit.state} /> },
+  { label: t("ui-state"), width: "120px", cell: (hit) => <StateBadge {...hit} /> },
 ];
 
 function TextNote() {

@@ -83,7 +83,7 @@ export function ComposerHeader({ view, drafts, selected, onBlocked }: ComposerHe
           <h1 className="clip" title={titleOf(row)}>
             {titleOf(row)}
           </h1>
-          <StateBadge state={row.state} />
+          <StateBadge {...row} />
         </div>
         <div className="row muted small">
           <span className="clip">

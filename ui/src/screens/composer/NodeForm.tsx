@@ -59,7 +59,7 @@ export function NodeForm({ node, own, top, reveal }: NodeFormProps) {
         ) : (
           file?.signed && <Badge tone="info">{t("ui-signed")}</Badge>
         )}
-        {node.row.state !== top.view?.row.state && <StateBadge state={node.row.state} />}
+        {node.row.state !== top.view?.row.state && <StateBadge {...node.row} />}
       </header>
       {own.loadError !== undefined && (
         <div className="pad">

@@ -1,4 +1,4 @@
-import { BookCheck, Download, History, Undo2, Upload } from "lucide-react";
+import { BookCheck, Download, FileInput, History, Undo2, Upload } from "lucide-react";
 import { act } from "../../api/actions";
 import { call } from "../../api/client";
 import type { CatalogueView, Finding } from "../../api/generated";
@@ -15,6 +15,7 @@ import { showImportNotes } from "../../form/widgets";
 import { showInstant } from "../../lib/dates";
 import { t } from "../../lib/i18n";
 import { pickFile } from "../../lib/pickers";
+import { importStruttura } from "./struttura";
 
 async function importCatalogue() {
   const path = await pickFile(["json"]);
@@ -53,6 +54,7 @@ export function CatalogueBar({ view, onReveal }: CatalogueBarProps) {
   const inForce = view.versions[0]?.version;
   const entries = (): MenuEntry[] => [
     { label: t("ui-import-catalogue"), icon: Upload, run: importCatalogue },
+    { label: t("ui-import-struttura"), icon: FileInput, run: importStruttura },
     { label: t("ui-export-catalogue"), icon: Download, run: exportCatalogue },
     "separator",
     inForce !== undefined && {

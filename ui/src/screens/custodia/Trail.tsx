@@ -1,14 +1,15 @@
 import { Download, SearchX } from "lucide-react";
 import { useState } from "react";
 import { act, withProgress } from "../../api/actions";
-import { callQuery, useCall } from "../../api/client";
+import { callQuery } from "../../api/client";
 import type { AuditEntry, AuditHead } from "../../api/generated";
 import { openRecord } from "../../app/navigation";
 import { ActionButton } from "../../components/ActionButton";
 import { Dialog, openDialog } from "../../components/Dialog";
-import { SearchBox, TextInput } from "../../components/inputs";
+import { SearchBox } from "../../components/inputs";
 import { EmptyState, Facts, Loaded } from "../../components/layout";
 import { toast } from "../../components/toasts";
+import { useDay } from "../../components/useDay";
 import { usePagedRows } from "../../components/usePagedRows";
 import { VirtualTable, type Column } from "../../components/VirtualTable";
 import { showInstant } from "../../lib/dates";
@@ -50,24 +51,6 @@ async function exportTrail() {
   const run = (path: string) => act("exportAudit", { path, language: language() });
   const count = path && (await withProgress(t("ui-tab-trail"), () => run(path)));
   if (count) toast({ title: t("ui-trail-exported", { count }) });
-}
-
-/** A day as it is being typed: it filters once it is whole. */
-function useDay(label: string) {
-  const [text, setText] = useState("");
-  const settled = useDebounced(text, 400);
-  const { data } = useCall("normaliseDate", { text: settled }, { keepPrevious: true, isConstant: true });
-  const input = (
-    <TextInput
-      className="input day"
-      aria-label={label}
-      placeholder={label}
-      aria-invalid={settled.trim() !== "" && data === null}
-      value={text}
-      onChange={setText}
-    />
-  );
-  return [data ?? undefined, input] as const;
 }
 
 export function Trail({ head }: { head: AuditHead }) {

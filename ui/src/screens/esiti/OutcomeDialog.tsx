@@ -1,82 +1,65 @@
-import { CheckCheck } from "lucide-react";
-import { useId, useState } from "react";
+import { useState, type ReactNode } from "react";
 import { act } from "../../api/actions";
-import type { Comparison, ConfirmedOutcome, ExaminedReport, ReportMatch } from "../../api/generated";
-import { Badge } from "../../components/Badge";
+import type { ExaminedReport } from "../../api/generated";
 import { Button } from "../../components/Button";
-import { Dialog } from "../../components/Dialog";
-import { Segmented, TextField } from "../../components/inputs";
+import { Dialog, openDialog } from "../../components/Dialog";
+import { Segmented } from "../../components/inputs";
+import { LongList } from "../../components/LongList";
 import { Notice } from "../../components/Notice";
-import { VersamentoBadge } from "../../components/states";
 import { toast } from "../../components/toasts";
 import { say, t } from "../../lib/i18n";
 import { Stated } from "./awaited";
+import { contested, inGroups, proposed, signsOf, toRecord, UNANSWERED, withAnswers } from "./groups";
+import type { Answer, Answers, Found } from "./groups";
+import { RefusalSigns, ReportCard, ReportText, verdictOptions, WordingBadge } from "./ReportCard";
 
-interface Found {
-  match: ReportMatch;
-  report: ExaminedReport;
+type Examine = () => Promise<ExaminedReport[]>;
+
+/** `examine` is called again if a verdict is corrected meanwhile. */
+export async function askOutcomes(examine: Examine) {
+  openDialog(<OutcomeDialog first={await examine()} examine={examine} />);
 }
 
-type Answer = Omit<ConfirmedOutcome, "versamento" | "report" | "accepted"> & {
-  verdict: "later" | "accepted" | "refused";
-};
-
-const UNANSWERED: Answer = { verdict: "later", identifier: "", fileIdentifiers: [], remark: "" };
-
-/** Shows what each report has of our packages. No verdict is proposed: a person gives each. */
-export function OutcomeDialog({ reports }: { reports: ExaminedReport[] }) {
+function sorted(reports: ExaminedReport[]) {
   const found = reports.flatMap((report) => report.matches.map((match) => ({ match, report })));
-  const [answers, setAnswers] = useState(found.map(() => UNANSWERED));
-  const acceptable = found.filter(({ match }) => match.canAccept).length;
+  return { reports, found, groups: inGroups(found), rivals: contested(found) };
+}
 
-  /** Two reports may be about one package, and only one of them can settle it. */
-  function answer(current: Answer[], index: number, next: Answer) {
-    const isRival = (other: number) =>
-      next.verdict !== "later" && found[other]?.match.row.id === found[index]?.match.row.id;
-    return current.map((each, other): Answer =>
-      other === index ? next : isRival(other) ? { ...each, verdict: "later" } : each,
-    );
+/** Shows the reports by their wording. A person gives the verdict of each wording. */
+function OutcomeDialog({ first, examine }: { first: ExaminedReport[]; examine: Examine }) {
+  const [{ reports, found, groups, rivals }, setExamined] = useState(() => sorted(first));
+  const [answers, setAnswers] = useState(() => proposed(found));
+  const answer = (given: [Found, Answer][]) => setAnswers(withAnswers(answers, given));
+  async function examineAgain() {
+    const next = sorted(await examine());
+    setExamined(next);
+    setAnswers(proposed(next.found));
   }
-  function acceptAll() {
-    const accept = (current: Answer[], { match }: Found, index: number) => {
-      const own = current[index] ?? UNANSWERED;
-      const isAnswered = found.some(
-        (other, at) => other.match.row.id === match.row.id && current[at]?.verdict !== "later",
-      );
-      return match.canAccept && !isAnswered
-        ? answer(current, index, { ...own, verdict: "accepted" })
-        : current;
-    };
-    setAnswers(found.reduce(accept, answers));
-  }
-  const outcomes = found.flatMap(({ match, report }, index): ConfirmedOutcome[] => {
-    const { verdict, ...rest } = answers[index] ?? UNANSWERED;
-    if (verdict === "later") return [];
-    return [{ ...rest, versamento: match.row.id, report: report.sha256, accepted: verdict === "accepted" }];
-  });
+  const calls = toRecord(answers);
+  const count = calls.flat().length;
+  const awaiting = new Set(found.filter(({ match }) => match.canConfirm).map(({ match }) => match.row.id))
+    .size;
   async function run() {
-    await act("confirmOutcomes", { outcomes });
-    toast({ title: t("ui-outcome-recorded", { count: outcomes.length }) });
+    for (const outcomes of calls) await act("confirmOutcomes", { outcomes });
+    const detail = awaiting > count ? t("ui-outcome-left", { count: awaiting - count }) : undefined;
+    toast({ title: t("ui-outcome-recorded", { count }), detail });
   }
-  const action = {
-    label: t("ui-outcome-confirm", { count: outcomes.length }),
-    disabled: outcomes.length === 0,
-    run,
-  };
-  const canConfirm = found.some(({ match }) => match.canConfirm);
+  const action = { label: t("ui-outcome-confirm", { count }), disabled: count === 0, run };
+  const card = (one: Found) => (
+    <ReportCard
+      {...one}
+      answer={answers.get(one) ?? UNANSWERED}
+      onAnswer={(next) => answer([[one, next]])}
+      isContested={rivals.has(one)}
+      onCorrected={examineAgain}
+    />
+  );
   return (
-    <Dialog title={t("ui-outcome-title")} wide action={canConfirm ? action : undefined}>
-      {canConfirm && (
-        <div className="row">
-          <p className="grow muted">
-            {t(found.every(({ match }) => match.stated) ? "ui-stated-help" : "ui-outcome-title.help")}
-          </p>
-          {acceptable > 1 && (
-            <Button icon={CheckCheck} onClick={acceptAll}>
-              {t("ui-outcome-accept-all", { count: acceptable })}
-            </Button>
-          )}
-        </div>
+    <Dialog title={t("ui-outcome-title")} wide action={awaiting > 0 ? action : undefined}>
+      {awaiting > 0 && (
+        <p className="muted">
+          {t(found.every(({ match }) => match.stated) ? "ui-stated-help" : "ui-outcome-title.help")}
+        </p>
       )}
       {reports.map(
         ({ name, problem }, index) =>
@@ -86,136 +69,73 @@ export function OutcomeDialog({ reports }: { reports: ExaminedReport[] }) {
             </Notice>
           ),
       )}
-      {found.map((each, index) => (
-        <Card
-          key={index}
-          {...each}
-          answer={answers[index] ?? UNANSWERED}
-          onAnswer={(next) => setAnswers(answer(answers, index, next))}
-        />
-      ))}
+      <LongList className="stack" items={groups}>
+        {(members, index) => (
+          <li key={index}>
+            {members.length === 1 && members[0] ? (
+              card(members[0])
+            ) : (
+              <Group members={members} answers={answers} onAnswers={answer} card={card} />
+            )}
+          </li>
+        )}
+      </LongList>
     </Dialog>
   );
 }
 
-function Tally({ comparisons, kind }: { comparisons: Comparison[]; kind: "quoted" | "returned" }) {
-  const failing = comparisons.filter(({ agrees }) => !agrees);
-  if (comparisons.length === 0) return null;
-  if (failing.length === 0) {
-    return (
-      <Badge tone="good">
-        {t(`ui-outcome-${kind}`, { count: comparisons.filter(({ isHash }) => isHash).length })}
-      </Badge>
-    );
-  }
-  return (
-    <Notice tone="bad" title={t(`ui-outcome-${kind}.help`)}>
-      {failing.map(({ label }) => say(label)).join(", ")}
-    </Notice>
-  );
+interface GroupProps {
+  members: Found[];
+  answers: Answers;
+  onAnswers: (given: [Found, Answer][]) => void;
+  card: (one: Found) => ReactNode;
 }
 
-function Card({
-  match,
-  report,
-  answer,
-  onAnswer,
-}: Found & { answer: Answer; onAnswer: (answer: Answer) => void }) {
-  const { row, quoted, returned, excerpt, canConfirm, canAccept, stated } = match;
-  // Where Faldone reads the report, a person cannot make it say the opposite.
-  const verdicts: Answer["verdict"][] = !canAccept
-    ? ["later", "refused"]
-    : stated
-      ? ["later", "accepted"]
+function Group({ members, answers, onAnswers, card }: GroupProps) {
+  const [isOpen, setOpen] = useState(false);
+  const [first] = members;
+  if (!first) return null;
+  const { wording, stated, row } = first.match;
+  const answerOf = (one: Found) => answers.get(one) ?? UNANSWERED;
+  const given = new Set(members.map((one) => answerOf(one).verdict));
+  // A wording with a sign of refusal is accepted only one report at a time.
+  const verdicts: Answer["verdict"][] = stated
+    ? ["later", "accepted"]
+    : signsOf(first).length > 0
+      ? ["later", "refused"]
       : ["later", "accepted", "refused"];
   return (
-    <article className="outcome stack">
+    <section className="outcome stack" data-group>
       <header className="row">
         <div className="grow">
-          <strong className="block clip">
-            {row.chiave} · {row.oggetto}
-          </strong>
-          <span className="block clip muted small">{report.name}</span>
+          <strong className="block">{t("ui-outcome-group", { count: members.length })}</strong>
+          <span className="block muted small">{t("ui-outcome-group.help", { name: row.conservatore })}</span>
         </div>
-        {canConfirm ? (
-          <Segmented
-            label={t("ui-outcome")}
-            value={answer.verdict}
-            options={verdicts.map((value) => ({ value, label: t(`ui-outcome-verdict-${value}`) }))}
-            onChange={(verdict) => onAnswer({ ...answer, verdict })}
-          />
-        ) : (
-          <VersamentoBadge row={row} />
-        )}
-      </header>
-      {stated ? (
-        <Stated rapporto={stated} />
-      ) : (
-        <>
-          <div className="row wrap">
-            <Tally comparisons={quoted} kind="quoted" />
-            <Tally comparisons={returned} kind="returned" />
-          </div>
-          {excerpt && (
-            <pre tabIndex={0} aria-label={t("ui-outcome-says")}>
-              {excerpt}
-            </pre>
-          )}
-          {answer.verdict !== "later" && <Identifiers match={match} answer={answer} onAnswer={onAnswer} />}
-        </>
-      )}
-    </article>
-  );
-}
-
-function Identifiers({
-  match,
-  answer,
-  onAnswer,
-}: {
-  match: ReportMatch;
-  answer: Answer;
-  onAnswer: (answer: Answer) => void;
-}) {
-  const list = useId();
-  const files = answer.verdict === "accepted" ? match.quoted.filter(({ isHash }) => isHash) : [];
-  // Whichever words of the report look like codes, so that nothing has to be retyped.
-  const words = match.excerpt.split(/\s+/).filter((word) => /^[\w.-]{4,60}$/.test(word) && /\d/.test(word));
-  const ours = match.quoted[0]?.ours ?? "";
-  const setFile = (index: number, value: string) =>
-    onAnswer({
-      ...answer,
-      fileIdentifiers: files.map((_, at) => (at === index ? value : (answer.fileIdentifiers[at] ?? ""))),
-    });
-  return (
-    <div className="fields">
-      <datalist id={list}>
-        {[...new Set(words)]
-          .filter((word) => !word.startsWith(ours))
-          .map((word) => (
-            <option key={word} value={word} />
-          ))}
-      </datalist>
-      <TextField
-        label={t("ui-outcome-identifier")}
-        list={list}
-        value={answer.identifier}
-        onChange={(identifier) => onAnswer({ ...answer, identifier })}
-      />
-      <TextField
-        label={t(answer.verdict === "accepted" ? "ui-outcome-warning" : "ui-outcome-reason")}
-        value={answer.remark}
-        onChange={(remark) => onAnswer({ ...answer, remark })}
-      />
-      {files.map(({ label }, index) => (
-        <TextField
-          key={index}
-          label={t("ui-outcome-file-identifier", { name: say(label) })}
-          list={list}
-          value={answer.fileIdentifiers[index] ?? ""}
-          onChange={(value) => setFile(index, value)}
+        <Segmented<Answer["verdict"] | "mixed">
+          label={t("ui-outcome")}
+          value={given.size === 1 ? answerOf(first).verdict : "mixed"}
+          options={verdictOptions(verdicts)}
+          onChange={(verdict) =>
+            verdict !== "mixed" && onAnswers(members.map((one) => [one, { ...answerOf(one), verdict }]))
+          }
         />
-      ))}
-    </div>
+      </header>
+      {stated && <Stated rapporto={stated} />}
+      <RefusalSigns wording={wording} />
+      <ReportText text={wording?.text ?? ""} />
+      {wording?.isCut && <p className="muted small">{t("ui-wording-cut")}</p>}
+      <div className="row">
+        <WordingBadge match={first.match} />
+        <span className="grow" />
+        <Button variant="quiet" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          {t(isOpen ? "ui-outcome-hide" : "ui-outcome-show")}
+        </Button>
+      </div>
+      {isOpen && (
+        <LongList className="stack" items={members}>
+          {(one, index) => <li key={index}>{card(one)}</li>}
+        </LongList>
+      )}
+    </section>
   );
 }

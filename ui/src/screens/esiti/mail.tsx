@@ -10,7 +10,7 @@ import { Notice } from "../../components/Notice";
 import { toast } from "../../components/toasts";
 import { showInstant } from "../../lib/dates";
 import { say, t } from "../../lib/i18n";
-import { OutcomeDialog } from "./OutcomeDialog";
+import { askOutcomes } from "./OutcomeDialog";
 
 export async function checkMail() {
   const { mailboxes, toConfirm } = await act("checkMail", {});
@@ -19,7 +19,7 @@ export async function checkMail() {
   }
 }
 
-const confirmMailed = async () => openDialog(<OutcomeDialog reports={await call("mailedReports", {})} />);
+const confirmMailed = () => askOutcomes(() => call("mailedReports", {}));
 
 /** What the mailboxes have brought, or why they could not be read. */
 export function MailNotices() {

@@ -12,13 +12,14 @@ import { attempt } from "../../components/toasts";
 import { useFileDrop } from "../../lib/fileDrop";
 import { t } from "../../lib/i18n";
 import { pickFiles } from "../../lib/pickers";
+import { CorrectVerdict } from "./CorrectVerdict";
 import "./esiti.css";
 import { HandoverDialog } from "./HandoverDialog";
 import { checkMail } from "./mail";
-import { OutcomeDialog } from "./OutcomeDialog";
+import { askOutcomes } from "./OutcomeDialog";
 
 async function examine(paths: string[]) {
-  if (paths.length > 0) openDialog(<OutcomeDialog reports={await act("examineReports", { paths })} />);
+  if (paths.length > 0) await askOutcomes(() => act("examineReports", { paths }));
 }
 
 const pickReports = async () => examine(await pickFiles());
@@ -66,15 +67,17 @@ export function OutcomeTools() {
   );
 }
 
-/** For a versamento that was handed over, and awaits its outcome. */
+/** For a versamento whose outcome is in a person's hands. */
 export function OutcomeActions({ view }: { view: VersamentoView }) {
   const { row, handover } = view;
-  if (!row.isCurrent || row.state !== "delivered") return null;
+  if (!row.isCurrent || row.state !== "delivered") return <CorrectVerdict row={row} />;
   return (
     <>
-      <ActionButton variant="primary" icon={MailCheck} run={() => askForProof(view)}>
-        {t(handover ? "ui-handover-record" : "ui-outcome-record")}
-      </ActionButton>
+      {!view.goesByPreIngest && (
+        <ActionButton variant="primary" icon={MailCheck} run={() => askForProof(view)}>
+          {t(handover ? "ui-handover-record" : "ui-outcome-record")}
+        </ActionButton>
+      )}
       <Button icon={MailX} onClick={() => openDialog(<RefusalDialog row={row} />)}>
         {t("ui-outcome-refusal")}
       </Button>

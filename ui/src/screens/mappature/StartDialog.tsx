@@ -19,6 +19,8 @@ function startsOf({ presets, isBuiltIn }: MappingTarget) {
 
 interface StartProps {
   tipologia?: string;
+  /** The kind of conservator, if it is not the one that takes the tipologia. */
+  kind?: MappingKind;
   /** A file that was dropped: then there is nothing else to start from. */
   path?: string;
 }
@@ -41,14 +43,14 @@ async function start(tipologia: string, name: string, dropped?: string) {
   );
 }
 
-function StartDialog({ tipologia: asked, path }: StartProps) {
+function StartDialog({ tipologia: asked, kind: askedTarget, path }: StartProps) {
   const rows = useCall("listMappings", {}).data ?? [];
   const names = useCall("catalogue", {}).data?.tipologie.map(({ nome }) => nome) ?? [];
   const targets = useCall("mappingTargets", {}).data ?? [];
   const [chosen, choose] = useState(asked);
   const [wanted, setKind] = useState<string>();
   const tipologia = chosen ?? (rows.find(({ id }) => id === null) ?? rows[0])?.tipologia ?? names[0] ?? "";
-  const [chosenTarget, chooseTarget] = useState<MappingKind>();
+  const [chosenTarget, chooseTarget] = useState(askedTarget);
   const routed = rows.find((row) => row.tipologia === tipologia && row.conservatore !== null);
   const target = targets.find(({ kind }) => kind === (chosenTarget ?? routed?.kind)) ?? targets[0];
   const starts = target && !path ? startsOf(target) : [FILE];

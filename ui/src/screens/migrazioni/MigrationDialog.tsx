@@ -3,13 +3,14 @@ import { act, withProgress } from "../../api/actions";
 import { call, useCall } from "../../api/client";
 import type { MigrationGap, MigrationPlan, MigrationRequest } from "../../api/generated";
 import { go } from "../../app/navigation";
-import { Button } from "../../components/Button";
+import { ActionButton } from "../../components/ActionButton";
 import { closeDialog, Dialog, openDialog } from "../../components/Dialog";
 import { OptionCards, plainOptions, SelectField } from "../../components/inputs";
 import { Facts } from "../../components/layout";
 import { Notice } from "../../components/Notice";
 import { say, t } from "../../lib/i18n";
 import { showNumber, showSize } from "../../lib/numbers";
+import { askStart } from "../mappature/StartDialog";
 
 const ORIGINS = ["conservator", "local"] as const;
 
@@ -91,25 +92,43 @@ function PlanDialog({ request, plan, name }: PlanProps) {
       />
       {plan.ready + plan.blocked === 0 && <Notice tone="warn">{t("ui-migration-none-preserved")}</Notice>}
       {plan.gaps.map((gap, index) => (
-        <Gap key={index} gap={gap} />
+        <Gap key={index} gap={gap} conservatore={request.conservatore} />
       ))}
       <Notice tone="info">{t("ui-migration-promise")}</Notice>
     </Dialog>
   );
 }
 
-function toMappings() {
+/** Opens the mapping of a tipologia for that conservator, or begins it. */
+async function toMapping(tipologia: string, conservatore: string) {
+  const kind = (await call("openSetup", {})).setup.conservatori.find(({ id }) => id === conservatore)?.tipo;
+  const id = (await call("listMappings", {})).find(
+    (row) => row.tipologia === tipologia && row.kind === kind,
+  )?.id;
   closeDialog();
-  go({ screen: "configurazione", pane: "mappings" });
+  go(id ? { screen: "mappatura", id } : { screen: "configurazione", pane: "mappings" });
+  if (!id) askStart({ tipologia, kind });
 }
 
-function Gap({ gap: { problem, isBlocking, mappingOf, count, keys } }: { gap: MigrationGap }) {
+function Gap({
+  gap: { problem, isBlocking, mappingOf, count, keys },
+  conservatore,
+}: {
+  gap: MigrationGap;
+  conservatore: string;
+}) {
   const named = keys.join(", ") + (count > keys.length ? ", …" : "");
   return (
     <Notice
       tone={isBlocking ? "bad" : "warn"}
       title={t("ui-migration-gap", { count, keys: named })}
-      actions={mappingOf !== null && <Button onClick={toMappings}>{t("ui-migration-to-mappings")}</Button>}
+      actions={
+        mappingOf !== null && (
+          <ActionButton run={() => toMapping(mappingOf, conservatore)}>
+            {t("ui-migration-to-mappings")}
+          </ActionButton>
+        )
+      }
     >
       {say(problem)}
     </Notice>

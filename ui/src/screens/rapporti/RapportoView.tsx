@@ -1,4 +1,4 @@
-import { Download, Printer } from "lucide-react";
+import { Download, Printer, UserPen } from "lucide-react";
 import { useState } from "react";
 import { call, useCall } from "../../api/client";
 import { Problem, type VersamentoRow, type VersamentoView } from "../../api/generated";
@@ -19,7 +19,7 @@ import { VersamentoActions } from "../versamenti/VersamentoActions";
 import { RapportoBody } from "./RapportoBody";
 import { Review } from "./Review";
 
-export function RapportoView({ view }: { view: VersamentoView }) {
+export function RapportoView({ view, onNext }: { view: VersamentoView; onNext: () => unknown }) {
   const { row } = view;
   const documents = Object.entries({
     ...(formatOf(view) === "xml"
@@ -59,7 +59,7 @@ export function RapportoView({ view }: { view: VersamentoView }) {
           </div>
         )}
       </Tabs>
-      <Review row={row} />
+      <Review row={row} onNext={onNext} />
       {sheet}
     </>
   );
@@ -113,7 +113,11 @@ function PlainWords({ view, isOnPaper }: { view: VersamentoView; isOnPaper?: boo
   const { row, rapporto } = view;
   const hasHashes = rapporto?.comparisons.some(({ isHash }) => isHash);
   const verdict =
-    row.state === "accepted" && !hasHashes && row.operation !== "metadataUpdate" && row.kind === "unita"
+    row.state === "accepted" &&
+    !hasHashes &&
+    !row.verdictByHand &&
+    row.operation !== "metadataUpdate" &&
+    row.kind === "unita"
       ? "ui-verdict-no-hashes"
       : verdictOf(row);
   const mayCorrect = row.isCurrent && REFUSED.includes(row.state) && row.operation !== "migration";
@@ -121,6 +125,7 @@ function PlainWords({ view, isOnPaper }: { view: VersamentoView; isOnPaper?: boo
     <>
       <Verdict
         {...(lacksUnits(row) ? INCOMPLETE : STATES[row.state])}
+        {...(row.verdictByHand && { icon: UserPen })}
         title={t(verdict)}
         text={t(`${verdict}.help`)}
       >
@@ -132,7 +137,8 @@ function PlainWords({ view, isOnPaper }: { view: VersamentoView; isOnPaper?: boo
         facts={[
           [t("ui-operation"), row.operation !== "submission" && t(`operation-${row.operation}`)],
           [t("ui-conservatore"), row.conservatore],
-          [t("ui-their-outcome"), rapporto && t(`outcome-${rapporto.outcome}`)],
+          [t("rapporti-column-esito_dato_da"), t(row.verdictByHand ? "witness-person" : "witness-document")],
+          [t("ui-their-outcome"), rapporto && !row.verdictByHand && t(`outcome-${rapporto.outcome}`)],
           [t("ui-issued-at"), showInstant(rapporto?.issuedAt, true)],
           [t("ui-urn"), rapporto?.urn && <code>{rapporto.urn}</code>],
         ]}
@@ -152,6 +158,8 @@ function PlainWords({ view, isOnPaper }: { view: VersamentoView; isOnPaper?: boo
 function verdictOf(row: VersamentoRow) {
   const { state, hasWarnings, isCurrent, operation } = row;
   if (lacksUnits(row)) return "ui-verdict-units-annulled";
+  if (row.verdictByHand && (state === "accepted" || state === "rejected"))
+    return `ui-verdict-${state}-by-hand`;
   if (state === "accepted") return hasWarnings ? "ui-verdict-warnings" : "ui-verdict-accepted";
   if (state === "rejected" && operation === "migration") return "ui-verdict-migration-rejected";
   if (state === "rejected" && !isCurrent) return "ui-verdict-reopened";

@@ -10,15 +10,18 @@ import { showInstant } from "../../lib/dates";
 import { t } from "../../lib/i18n";
 
 /** The foot of a rapporto: whether a person has reviewed it, and what they noted. */
-export function Review({ row }: { row: VersamentoRow }) {
+export function Review({ row, onNext }: { row: VersamentoRow; onNext: () => unknown }) {
   const ask = () => openDialog(<ReviewDialog row={row} />);
   if (!row.reviewedAt) {
     return (
       <div className="bar footer review">
-        <span className="grow muted">{t("ui-not-reviewed")}</span>
-        <Button icon={CheckCheck} onClick={ask}>
+        <span className="grow clip muted">{t("ui-not-reviewed")}</span>
+        <Button variant="quiet" onClick={ask}>
           {t("ui-review")}
         </Button>
+        <ActionButton icon={CheckCheck} title={t("ui-review-next.help")} aria-keyshortcuts="E" run={onNext}>
+          {t("ui-review-next")}
+        </ActionButton>
       </div>
     );
   }

@@ -17,7 +17,7 @@ export const FOLLOWED_UP: RecordQuery = { followsUp: true };
 export function PreservedActions({ view }: { view: VersamentoView }) {
   const { row, followsUp, retrievable } = view;
   const { record: id, chiave: key } = row;
-  const isAmendable = followsUp && row.kind === "unita";
+  const isAmendable = followsUp && row.kind === "unita" && !view.isAdopted;
   const amendment = useCall("openAmendment", { id }, { enabled: isAmendable }).data;
   const entries = (): MenuEntry[] => [
     isAmendable && {

@@ -56,7 +56,7 @@ function columnsOf(kind: Kind, order: Order, setOrder: (order: Order) => void): 
     {
       label: t("ui-state"),
       width: "120px",
-      cell: (row) => <StateBadge state={row.state} />,
+      cell: (row) => <StateBadge {...row} />,
       sort: by("state"),
     },
     { label: t("ui-checks"), width: "132px", cell: (row) => <Readiness row={row} /> },

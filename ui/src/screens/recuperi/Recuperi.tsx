@@ -16,12 +16,18 @@ import { useFileDrop } from "../../lib/fileDrop";
 import { t } from "../../lib/i18n";
 import { pickFile } from "../../lib/pickers";
 import { FOLLOWED_UP } from "../records/PreservedActions";
+import { ReconcileButton } from "./Reconcile";
 import { RecuperoView, verdictOf, VERDICTS } from "./RecuperoView";
 import { KeyDialog, PreIngestDialog } from "./remote";
 import { askRetrieval } from "./RetrieveDialog";
 import { askVerification } from "./VerifyDialog";
 
-const BADGES = { verified: "ui-verified", differs: "ui-differs", unchecked: "ui-unchecked" };
+const BADGES = {
+  verified: "ui-verified",
+  differs: "ui-differs",
+  partly: "ui-partly",
+  unchecked: "ui-unchecked",
+};
 
 const columns = (): Column<Recupero>[] => [
   {
@@ -73,6 +79,7 @@ export function Recuperi({ first }: { first?: number }) {
       <ActionButton icon={FileArchive} run={async () => askVerification(await pickFile(["zip"]))}>
         {t("ui-verify-from-disk")}
       </ActionButton>
+      <ReconcileButton />
       {begin && <MenuButton entries={questions}>{t("ui-sent-by-others")}</MenuButton>}
       {begin}
     </>

@@ -11,7 +11,9 @@ import { call } from "../../api/client";
 import type { Recupero } from "../../api/generated";
 import { openRecord } from "../../app/navigation";
 import { ActionButton } from "../../components/ActionButton";
-import { Facts } from "../../components/layout";
+import { Dialog, openDialog } from "../../components/Dialog";
+import { Facts, Section } from "../../components/layout";
+import { MessageList } from "../../components/LongList";
 import { MoreMenu, type MenuEntry } from "../../components/Menu";
 import { Notice } from "../../components/Notice";
 import { saveAs } from "../../components/saveAs";
@@ -27,11 +29,12 @@ import { Entries } from "./Entries";
 export const VERDICTS = {
   verified: { tone: "good", icon: ShieldCheck },
   differs: { tone: "bad", icon: ShieldX },
+  partly: { tone: "warn", icon: ShieldQuestion },
   unchecked: { tone: "warn", icon: ShieldQuestion },
 } as const;
 
-export const verdictOf = ({ verified, differs }: Recupero) =>
-  verified ? "verified" : differs ? "differs" : "unchecked";
+export const verdictOf = ({ verified, differs, unexplained }: Recupero) =>
+  verified ? "verified" : differs ? "differs" : unexplained.length > 0 ? "partly" : "unchecked";
 
 export const writeReport = (id: number, dir: string) =>
   call("exportVerification", { id, dir, language: language() });
@@ -42,6 +45,30 @@ async function extract(id: number) {
   const written = await call("exportRecupero", { id, dir });
   await writeReport(id, dir);
   toast({ title: t("ui-extracted", { count: written.length }), detail: dir });
+}
+
+async function askToExtract({ id, differs }: Recupero) {
+  if (!differs) return void (await extract(id));
+  openDialog(
+    <Dialog
+      title={t("ui-package-differs")}
+      action={{ label: t("ui-extract-anyway"), danger: true, run: () => extract(id) }}
+    >
+      <p>{t("ui-extract-anyway.help")}</p>
+    </Dialog>,
+  );
+}
+
+/** What the verdict rests on, and what it does not cover. */
+function Coverage({ recupero: { notes, entries } }: { recupero: Recupero }) {
+  const count = entries.filter(({ unchecked }) => unchecked).length;
+  const unchecked = count > 0 ? [{ id: "covered-unchecked", args: { count } }] : [];
+  if (notes.length + unchecked.length === 0) return null;
+  return (
+    <Section title={t("verification-coverage")}>
+      <MessageList messages={[...notes, ...unchecked]} />
+    </Section>
+  );
 }
 
 async function saveReport(id: number) {
@@ -74,7 +101,11 @@ export function RecuperoView({ recupero }: { recupero: Recupero }) {
           {title}
         </h2>
         <MoreMenu entries={entries} />
-        <ActionButton variant={differs ? undefined : "primary"} icon={FolderOutput} run={() => extract(id)}>
+        <ActionButton
+          variant={differs ? undefined : "primary"}
+          icon={FolderOutput}
+          run={() => askToExtract(recupero)}
+        >
           {t("ui-extract")}
         </ActionButton>
       </div>
@@ -84,6 +115,7 @@ export function RecuperoView({ recupero }: { recupero: Recupero }) {
           title={t(`ui-package-${verdict}`)}
           text={t(`ui-package-${verdict}.help`)}
         >
+          {verdict === "partly" && <p className="break">{recupero.unexplained.join(", ")}</p>}
           {recupero.verified && record === "" && <p>{t("ui-package-of-others")}</p>}
           {verdict === "unchecked" && recupero.isFromDisk && record === "" && <p>{t("ui-unchecked.help")}</p>}
         </Verdict>
@@ -94,6 +126,7 @@ export function RecuperoView({ recupero }: { recupero: Recupero }) {
             [t(recupero.isFromDisk ? "ui-opened-from-disk" : "ui-retrieved-at"), showInstant(recupero.at)],
           ]}
         />
+        <Coverage recupero={recupero} />
         {differs && comparisons}
         <Entries recupero={recupero} />
         {!differs && comparisons}

@@ -20,6 +20,7 @@ import { Notice } from "../../components/Notice";
 import { REFUSED } from "../../components/states";
 import { t } from "../../lib/i18n";
 import { OutcomeActions } from "../esiti/outcomes";
+import { PreIngestButton } from "../esiti/PreIngestButton";
 import { PreservedActions } from "../records/PreservedActions";
 import { RescheduleDialog } from "../records/schedule";
 import { reopen } from "../records/sending";
@@ -33,6 +34,7 @@ export function VersamentoActions({ view, children }: { view: VersamentoView; ch
   return (
     <div className="row wrap actions">
       {children}
+      {view.goesByPreIngest && <PreIngestButton row={row} />}
       <OutcomeActions view={view} />
       {row.isCurrent && view.isInDoubt && (
         <Button variant="primary" icon={CircleHelp} onClick={() => openDialog(<DoubtDialog view={view} />)}>

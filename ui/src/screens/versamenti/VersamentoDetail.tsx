@@ -40,7 +40,13 @@ function Detail({ view }: { view: VersamentoView }) {
           <strong className="break">{row.oggetto}</strong>
           {!view.isInDoubt && !hasNews && !(view.handover && row.state === "delivered") && (
             <p className="muted">
-              {t(row.state === "draft" ? "ui-withdrawn.help" : `state-${row.state}.help`)}
+              {t(
+                row.verdictByHand
+                  ? "ui-by-hand.help"
+                  : row.state === "draft"
+                    ? "ui-withdrawn.help"
+                    : `state-${row.state}.help`,
+              )}
             </p>
           )}
         </div>

@@ -16,5 +16,5 @@ export function useVersamenti(filter: VersamentoQuery, search: string, first?: n
     isSelected: (row: VersamentoRow) => row.id === selected,
     onOpen: (row: VersamentoRow) => setChosen({ scope, id: row.id }),
   };
-  return { page: rows.first, table, selected };
+  return { page: rows.first, table, selected, query, openIndex: rows.findIndex(table.isSelected) };
 }
