@@ -30,7 +30,7 @@ deskTest("a migration to LegalDoc holds a unit whose reply was lost, then reconc
   await look("gaps");
   await window.click("Vai alle mappature");
   await window.see("Dal modello per le fatture attive", "[role=dialog]");
-  assert.deepEqual(await window.texts("[role=dialog] [aria-pressed=true]"), ["Aruba"]);
+  assert.deepEqual(await window.texts("[role=dialog] [aria-pressed=true]"), ["Aruba DocFly"]);
   await window.click("Annulla", "[role=dialog]");
   await window.see("Per InfoCert LegalDoc");
   await window.click("Documento generico", ".map-list");

@@ -135,7 +135,7 @@ error-map-shapes = A group connects to a complex metadatum, and a field to a fie
 error-map-no-pairs = No field of the group is named like a field of the metadatum. Connect them one by one.
 error-aruba-has-no-service = Aruba has no public service for this. Use its panel.
 error-report-unreadable = The file is incomplete or damaged ({ $detail }). Save or download it again.
-error-report-names-nothing = It is not a report on a package that left this archive. Save the PEC as .eml, or its attachment, and drop that.
+error-report-names-nothing = It is not a report on a package that left this archive, or it is incomplete. Save the whole PEC as .eml, or its attachment, and drop that.
 error-report-proves-nothing = The report does not quote the id and every hash of { $key }, so it does not prove acceptance. Obtain the whole one.
 error-not-awaiting = { $key } no longer awaits an outcome. Check its state in Versamenti.
 

@@ -134,7 +134,7 @@ struttura-format = { $kind ->
        *[fascicolo] Fascicolo type
     } “{ $name }”: the format of its number was not understood. Enter it by hand.
 struttura-unread = The block { $name } was not read.
-struttura-no-schema = “{ $name }” has dati specifici in the catalogue, but no schema in force in the export. They stay as they are.
+struttura-no-schema = The export has no schema in force for the dati specifici of “{ $name }”. In the catalogue they stay as they are.
 struttura-bad-schema = The schema of the dati specifici of “{ $name }” was not understood. Download it from Sacer and import it by itself.
 struttura-no-profiles = The export does not have the profiles of the fascicolo type “{ $name }”. Before you publish, enter their versions, and import the schemas that you download from Sacer.
 struttura-all-documents = The export does not say which document types “{ $name }” takes, so it gets them all. Remove those that it does not need.
@@ -142,5 +142,5 @@ struttura-model = “{ $name }” uses the model { $model }, version { $version 
 struttura-setting = “{ $name }”: the setting { $setting } = { $value } applies at ParER and is not imported.
 struttura-unseen = Faldone reads this file as Sacer’s public source describes it, and has never been tried with a real export. Check the result before you publish it.
 struttura-changes = Changes to the catalogue: { $count }
-struttura-left = Not understood or not imported: { $count }
+struttura-left = Not understood or left as it is: { $count }
 struttura-in-draft = The changes are in the catalogue’s draft. Check and publish them in Configurazione.

@@ -62,7 +62,7 @@ audit-upgraded = Archive upgraded from format { $from } to { $to }. Earlier copy
 audit-sealed-earlier = Sealed what dates from before the trail.
 audit-sealed-record = Accepted metadata sealed.
 audit-sealed-package = Package to be sent sealed.
-audit-sealed-rapporto = Conservator’s verdict sealed.
+audit-sealed-rapporto = Verdict sealed.
 audit-created = Draft created.
 audit-edited = Draft edited.
 audit-removed = Draft removed.
@@ -98,7 +98,7 @@ audit-diagnostics = Diagnostics exported.
 ## Exports
 
 retention-columns = Kind;Registro;Year;Number;Oggetto;Tipologia;Years of retention;To be kept until
-export-columns = Key;Oggetto;Tipologia;State;Fascicoli;Conservator;Rapporto;Folder;File name;Path;SHA-256;Copy
+export-columns = Key;Oggetto;Tipologia;State;Fascicoli;Conservator;Rapporto;Folder;File name;Path;SHA-256;Copy;Verdict given by
 export-file-here = present
 export-file-released = only at the conservator
 export-file-missing = MISSING

@@ -63,3 +63,12 @@ ui-package-partly = Only partly verified
     .help = The expected files match, but no index or rapporto names these others. Ask the conservator what they are.
 ui-extract-anyway = Extract anyway…
     .help = Something is missing, different or foreign, so do not use these files as originals. Those that do not match get a name that begins with “NON CORRISPONDE”.
+ui-wording-unread = { $count ->
+        [one] One attachment has
+       *[other] { $count } attachments have
+    } no text that Faldone can read. Open the message: the verdict may be there.
+ui-verdict-adopted = Sent by another system
+    .help = The files retrieved from the conservator match its rapporto. This archive did not send it, so there is no sending to compare it with.
+ui-adopted-comparisons = Comparison with the retrieved files
+ui-adopted-ours = Retrieved
+ui-outcome-unmasked = With ids, dates and hashes

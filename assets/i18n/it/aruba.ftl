@@ -135,7 +135,7 @@ error-map-shapes = Un gruppo si collega a un metadato complesso, e un campo a un
 error-map-no-pairs = Nessun campo del gruppo ha il nome di un campo del metadato. Collegali uno per uno.
 error-aruba-has-no-service = Aruba non ha un servizio pubblico per questo. Usa il suo pannello.
 error-report-unreadable = Il file è incompleto o danneggiato ({ $detail }). Salvalo o scaricalo di nuovo.
-error-report-names-nothing = Non è un rapporto su un pacchetto partito da questo archivio. Salva la PEC come .eml, o il suo allegato, e trascina quello.
+error-report-names-nothing = Non è un rapporto su un pacchetto partito da questo archivio, oppure è incompleto. Salva la PEC intera come .eml, o il suo allegato, e trascina quello.
 error-report-proves-nothing = Il rapporto non riporta l’identificativo e tutte le impronte di { $key }, quindi non ne prova l’accettazione. Procurati quello completo.
 error-not-awaiting = { $key } non attende più un esito. Controlla il suo stato in Versamenti.
 

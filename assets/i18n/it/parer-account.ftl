@@ -134,7 +134,7 @@ struttura-format = { $kind ->
        *[fascicolo] Tipo di fascicolo
     } «{ $name }»: il formato del numero non è stato capito. Scrivilo a mano.
 struttura-unread = Il blocco { $name } non è stato letto.
-struttura-no-schema = «{ $name }» ha dati specifici nel catalogo, ma nessuno schema in vigore nell’esportazione. Restano come sono.
+struttura-no-schema = Per i dati specifici di «{ $name }» l’esportazione non ha uno schema in vigore. Nel catalogo restano come sono.
 struttura-bad-schema = Lo schema dei dati specifici di «{ $name }» non è stato capito. Scaricalo da Sacer e importalo a parte.
 struttura-no-profiles = L’esportazione non contiene i profili del tipo di fascicolo «{ $name }». Prima di pubblicare scrivi le loro versioni, e importa a parte gli schemi scaricati da Sacer.
 struttura-all-documents = L’esportazione non dice quali tipi di documento ammette «{ $name }», quindi li riceve tutti. Togli quelli che non servono.
@@ -142,5 +142,5 @@ struttura-model = «{ $name }» usa il modello { $model }, versione { $version }
 struttura-setting = «{ $name }»: l’impostazione { $setting } = { $value } vale presso ParER e non si importa.
 struttura-unseen = Faldone legge questo file secondo il codice pubblico di Sacer, e non è mai stato provato con un’esportazione vera. Controlla il risultato prima di pubblicarlo.
 struttura-changes = Modifiche al catalogo: { $count }
-struttura-left = Non capito o non importato: { $count }
+struttura-left = Non capito o lasciato com’è: { $count }
 struttura-in-draft = Le modifiche sono nella bozza del catalogo. Controllale e pubblicale in Configurazione.

@@ -62,7 +62,7 @@ audit-upgraded = Archivio aggiornato dal formato { $from } al { $to }. Copia pre
 audit-sealed-earlier = Sigillato ciò che precede l’apertura del registro.
 audit-sealed-record = Metadati accettati sigillati.
 audit-sealed-package = Pacchetto da inviare sigillato.
-audit-sealed-rapporto = Esito del conservatore sigillato.
+audit-sealed-rapporto = Esito sigillato.
 audit-created = Bozza creata.
 audit-edited = Bozza modificata.
 audit-removed = Bozza eliminata.
@@ -98,7 +98,7 @@ audit-diagnostics = Esportati i dati per l’assistenza.
 ## Exports
 
 retention-columns = Genere;Registro;Anno;Numero;Oggetto;Tipologia;Anni di conservazione;Da conservare fino al
-export-columns = Chiave;Oggetto;Tipologia;Stato;Fascicoli;Conservatore;Rapporto;Cartella;Nome del file;Percorso;SHA-256;Copia
+export-columns = Chiave;Oggetto;Tipologia;Stato;Fascicoli;Conservatore;Rapporto;Cartella;Nome del file;Percorso;SHA-256;Copia;Esito dato da
 export-file-here = presente
 export-file-released = solo presso il conservatore
 export-file-missing = MANCANTE

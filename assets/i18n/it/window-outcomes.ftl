@@ -66,3 +66,12 @@ ui-package-partly = Verificato solo in parte
     .help = I file attesi corrispondono, ma nessun indice o rapporto nomina questi altri. Chiedi al conservatore che cosa sono.
 ui-extract-anyway = Estrai comunque…
     .help = Qualcosa manca, è diverso o è estraneo, quindi non usare questi file come originali. Quelli che non corrispondono avranno un nome che comincia con «NON CORRISPONDE».
+ui-wording-unread = { $count ->
+        [one] Un allegato non ha
+       *[other] { $count } allegati non hanno
+    } testo che Faldone sappia leggere. Apri il messaggio: l’esito può essere lì.
+ui-verdict-adopted = Versata da un altro sistema
+    .help = I file recuperati dal conservatore corrispondono al suo rapporto. Questo archivio non l’ha inviata, quindi non c’è un invio con cui confrontarla.
+ui-adopted-comparisons = Confronto con i file recuperati
+ui-adopted-ours = Recuperato
+ui-outcome-unmasked = Con identificativi, date e impronte

@@ -2660,7 +2660,11 @@ id: string, text: string, isCut: boolean,
 /**
  * The words in it that may mean a refusal.
  */
-signs: Array<string>, };
+signs: Array<string>,
+/**
+ * How many of its documents have no text that Faldone can read.
+ */
+unread: number, };
 
 export type Worksheet = { ids: Array<string>, columns: Array<WorksheetColumn>,
 /**

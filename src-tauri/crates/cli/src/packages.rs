@@ -142,6 +142,17 @@ fn show(
         .map(|note| console.say(note))
         .collect();
     notes.iter().for_each(|note| console.note(note));
+    let unchecked = recupero
+        .entries
+        .iter()
+        .filter(|entry| entry.unchecked && !recupero.unexplained.contains(&entry.name));
+    for entry in unchecked {
+        console.note(format!(
+            "{}: {}",
+            entry.name,
+            console.say(&Message::new("verification-no-reference"))
+        ));
+    }
     for name in &recupero.unexplained {
         console.note(console.say(&Message::new("cli-unexplained").with("name", name)));
     }

@@ -124,6 +124,9 @@ pub fn run(command: Command, archive: &Arc<Archive>, console: &Console) -> Resul
         Command::PingZip { id, out } => {
             let versamento = latest(archive, id)?;
             archive.write_for_pre_ingest(versamento, &out, &console.progress())?;
+            console.note(
+                console.say(&Message::new("cli-pre-ingest-written").with("path", out.display())),
+            );
             show(archive, versamento, console).map(|_| Exit::Done)
         }
         Command::Resolve { id, token, .. } => {

@@ -173,18 +173,27 @@ pub(crate) fn inspect(
     let papers = sent
         .parts
         .iter()
-        .flat_map(|part| [&part.parameters, &part.index])
-        .chain([&sent.index]);
+        .flat_map(|part| [&part.parameters, &part.index]);
     let mut known: Vec<String> = papers.map(|paper| sha256_hex(paper.as_bytes())).collect();
-    known.extend(Report::hashes_within(rapporto));
+    for sha256 in Report::hashes_within(rapporto)
+        .into_iter()
+        .chain([sha256_hex(sent.index.as_bytes())])
+    {
+        known.extend((!known.contains(&sha256)).then_some(sha256));
+    }
     known.extend(
         comparisons
             .iter()
             .filter(|one| !one.agrees)
             .map(|one| one.theirs.clone()),
     );
-    for entry in &mut entries {
-        entry.unchecked = entry.original_name.is_none() && !known.contains(&entry.sha256);
+    // Each explains one entry, so that a second copy is an extra file.
+    for entry in entries
+        .iter_mut()
+        .filter(|entry| entry.original_name.is_none())
+    {
+        let found = known.iter().position(|sha256| *sha256 == entry.sha256);
+        entry.unchecked = found.map(|at| known.swap_remove(at)).is_none();
     }
     // What such a conservator gives back besides the files is not published, so none of it is required.
     let notes = ["covered-sent", "covered-files-only"]

@@ -193,5 +193,23 @@ pub(crate) fn entries(zip: impl Read + Seek) -> Result<Vec<RecuperoEntry>> {
             position,
         });
     }
-    Ok(entries)
+    let (start, count) = (archive.central_directory_start(), archive.len());
+    match listed_entries(archive.into_inner(), start).map_err(|error| damaged(&error))? > count {
+        true => Err(Error::fault(Message::new("error-package-repeats-name"))),
+        false => Ok(entries),
+    }
+}
+
+/// The library shows one entry for each name, while another program may extract the other.
+fn listed_entries(mut zip: impl Read + Seek, directory: u64) -> io::Result<usize> {
+    zip.seek(io::SeekFrom::Start(directory))?;
+    let (mut header, mut count) = ([0; 46], 0);
+    while zip.read_exact(&mut header).is_ok() && header.starts_with(b"PK\x01\x02") {
+        // The lengths of the name, the extra field and the comment.
+        let lengths =
+            [28, 30, 32].map(|at| i64::from(u16::from_le_bytes([header[at], header[at + 1]])));
+        zip.seek_relative(lengths.iter().sum())?;
+        count += 1;
+    }
+    Ok(count)
 }

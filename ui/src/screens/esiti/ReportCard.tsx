@@ -23,11 +23,17 @@ export function ReportText({ text }: { text: string }) {
 }
 
 export function RefusalSigns({ wording }: { wording: Wording | null | undefined }) {
-  if (!wording?.signs.length) return null;
+  if (!wording) return null;
+  const { signs, unread, text } = wording;
   return (
-    <Notice tone="bad" title={t("ui-wording-signs", { words: wording.signs.join(", ") })}>
-      {t("ui-wording-signs.help")}
-    </Notice>
+    <>
+      {signs.length > 0 && (
+        <Notice tone="bad" title={t("ui-wording-signs", { words: signs.join(", ") })}>
+          {t("ui-wording-signs.help")}
+        </Notice>
+      )}
+      {unread > 0 && text !== "" && <Notice tone="warn">{t("ui-wording-unread", { count: unread })}</Notice>}
+    </>
   );
 }
 
@@ -105,7 +111,14 @@ export function ReportCard({ match, report, answer, onAnswer, isContested, onCor
             <Tally comparisons={quoted} kind="quoted" />
             <Tally comparisons={returned} kind="returned" />
           </div>
-          <ReportText text={excerpt} />
+          {/* The excerpt is of one document, and the verdict may be in the subject or in another. */}
+          <ReportText text={match.wording?.text ?? excerpt} />
+          {match.wording && excerpt && (
+            <details>
+              <summary className="muted small">{t("ui-outcome-unmasked")}</summary>
+              <ReportText text={excerpt} />
+            </details>
+          )}
           {answer.verdict !== "later" && <Identifiers match={match} answer={answer} onAnswer={onAnswer} />}
         </>
       )}

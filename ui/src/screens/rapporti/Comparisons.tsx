@@ -9,6 +9,7 @@ import "./rapporti.css";
 /** A rapporto is set beside what was sent; a package, beside what its rapporti or index promise. */
 const WORDS = {
   rapporto: { title: "ui-comparisons", ours: "ui-ours", theirs: "ui-theirs" },
+  adopted: { title: "ui-adopted-comparisons", ours: "ui-adopted-ours", theirs: "ui-theirs" },
   package: { title: "ui-package-comparisons", ours: "verification-expected", theirs: "verification-found" },
 };
 

@@ -73,7 +73,7 @@ export function Rapporti({ first }: { first?: number }) {
   const { filter, controls, isFiltered } = useRapportiFilters();
   const wanted = { ...filter, withRapporto: true, reviewed: onlyNew ? false : undefined };
   const { page, table, selected, query, openIndex } = useVersamenti(wanted, search, first);
-  const { selection, ticked, clear } = useTicks(query, table.count, table.rowAt);
+  const { selection, ticked, clear, untick } = useTicks(query, table.count, table.rowAt);
   const isEmpty =
     page.data?.total === 0 &&
     !page.isPlaceholderData &&
@@ -84,7 +84,10 @@ export function Rapporti({ first }: { first?: number }) {
 
   async function reviewAndGoOn() {
     if (selected === undefined) return;
-    const next = openIndex === undefined ? undefined : table.rowAt(openIndex + 1);
+    const after = openIndex === undefined ? undefined : table.rowAt(openIndex + 1);
+    // Among those to review, the last is followed by whichever is still first.
+    const next = after ?? (onlyNew ? table.rowAt(0) : undefined);
+    untick(selected);
     if (next) table.onOpen(next);
     await act("reviewRapporti", { ids: [selected], reviewed: true });
   }

@@ -13,10 +13,11 @@ interface RapportoBodyProps {
   /** With it, a remark that points at a field can lead there. */
   onCorrect?: (path: string) => unknown;
   showsAll?: boolean;
+  isAdopted?: boolean;
 }
 
 /** What the conservator said and how it compares with what was sent. It never states the verdict. */
-export function RapportoBody({ rapporto, onCorrect, showsAll }: RapportoBodyProps) {
+export function RapportoBody({ rapporto, onCorrect, showsAll, isAdopted }: RapportoBodyProps) {
   const { remarks, checks } = rapporto;
   const notes = rapporto.notes.filter((note) => !isUnitNote(note));
   return (
@@ -37,6 +38,7 @@ export function RapportoBody({ rapporto, onCorrect, showsAll }: RapportoBodyProp
       )}
       <Units rapporto={rapporto} showsAll={showsAll} />
       <Comparisons
+        of={isAdopted ? "adopted" : "rapporto"}
         comparisons={rapporto.comparisons.filter((each) => !isUnitComparison(each))}
         showsAll={showsAll}
       />

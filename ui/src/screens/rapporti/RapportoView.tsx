@@ -25,7 +25,7 @@ export function RapportoView({ view, onNext }: { view: VersamentoView; onNext: (
     ...(formatOf(view) === "xml"
       ? { rapporto: view.rapportoXml, reply: view.replyXml }
       : { text: view.replyXml }),
-    index: view.indexXml,
+    index: view.isAdopted ? null : view.indexXml,
   });
   const [tab, setTab] = useState("plain");
   const xml = documents.find(([id]) => id === tab)?.[1];
@@ -119,7 +119,9 @@ function PlainWords({ view, isOnPaper }: { view: VersamentoView; isOnPaper?: boo
     row.operation !== "metadataUpdate" &&
     row.kind === "unita"
       ? "ui-verdict-no-hashes"
-      : verdictOf(row);
+      : row.state === "accepted" && view.isAdopted
+        ? "ui-verdict-adopted"
+        : verdictOf(row);
   const mayCorrect = row.isCurrent && REFUSED.includes(row.state) && row.operation !== "migration";
   return (
     <>
@@ -147,6 +149,7 @@ function PlainWords({ view, isOnPaper }: { view: VersamentoView; isOnPaper?: boo
         <RapportoBody
           rapporto={rapporto}
           showsAll={isOnPaper}
+          isAdopted={view.isAdopted}
           onCorrect={mayCorrect ? (path) => reopen(row, path) : undefined}
         />
       )}

@@ -27,6 +27,7 @@ export function useTicks(
   const [kept, keep] = useState({ scope, ids: new Set<number>() });
   const ticked = kept.scope === scope ? kept.ids : new Set<number>();
   const tick = (ids: number[]) => keep({ scope, ids: new Set(ids) });
+  const untick = (id: number) => tick([...ticked].filter((other) => other !== id));
   const listed = () => call("listVersamentoIds", { query });
   const isAll = count > 0 && ticked.size >= count;
   const selection: Selection = {
@@ -39,11 +40,12 @@ export function useTicks(
         const range = (ids: number[]) => ids.slice(Math.min(index, from), Math.max(index, from) + 1);
         attempt(async () => tick([...ticked, ...range(await listed())]));
       } else if (id !== undefined) {
-        tick(ticked.has(id) ? [...ticked].filter((other) => other !== id) : [...ticked, id]);
+        if (ticked.has(id)) untick(id);
+        else tick([...ticked, id]);
       }
     },
   };
-  return { selection, ticked: [...ticked], clear: () => tick([]) };
+  return { selection, ticked: [...ticked], untick, clear: () => tick([]) };
 }
 
 /** The key E, outside a text field and a dialog. Holding it down counts once. */

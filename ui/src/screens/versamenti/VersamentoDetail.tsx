@@ -45,7 +45,9 @@ function Detail({ view }: { view: VersamentoView }) {
                   ? "ui-by-hand.help"
                   : row.state === "draft"
                     ? "ui-withdrawn.help"
-                    : `state-${row.state}.help`,
+                    : view.isAdopted && row.state === "accepted"
+                      ? "ui-verdict-adopted.help"
+                      : `state-${row.state}.help`,
               )}
             </p>
           )}

@@ -46,7 +46,10 @@ fn every_assumption_holds_at_the_practice_parer_and_the_report_has_no_secret() {
     let fascicolo = desk.fascicolo(&[desk.unit("prova.pdf")]);
     let run = run(&desk, &fascicolo, true);
     assert_all_held(&run, 17);
-    assert_eq!(desk.state(&fascicolo), State::Annulled);
+    assert_eq!(
+        refusal(desk.run_first_contact(&fascicolo, false, &|_, _, _| true)),
+        "error-contact-annulled"
+    );
     let path = desk.dir.path().join("rapporto.html");
     desk.export_first_contact(run.id, &path, "it").unwrap();
     let page = fs::read_to_string(path).unwrap();

@@ -88,3 +88,35 @@ fn the_supplier_produces_a_passive_invoice_and_the_body_an_active_one() {
         );
     }
 }
+
+#[test]
+fn a_date_format_that_yields_no_date_cannot_be_published() {
+    let desk = Desk::new();
+    let start = MappingStart::Preset {
+        name: "invoiceActive".into(),
+    };
+    let id = desk.start_mapping("Fattura attiva", &start).unwrap().id;
+    let targets = desk.open_mapping(&id).unwrap().mapping.targets;
+    let date = &targets
+        .iter()
+        .find(|field| field.name.starts_with("dataDocumento"))
+        .unwrap()
+        .id;
+    for (format, is_usable) in [("giorno/mese", false), ("gg/mm/aaaa", true)] {
+        let source = json!({ "value": "data", "conversion": "date", "dateFormat": format });
+        let values =
+            json!({ "classCode": "1__Fatture", format!("rules/0/sources/{date}"): source });
+        desk.edit_mapping(&id, &edits(values)).unwrap();
+        assert_eq!(desk.publish_mapping(&id).is_ok(), is_usable, "{format}");
+    }
+}
+
+#[test]
+fn opening_a_built_in_mapping_does_not_change_it() {
+    let desk = Desk::new();
+    let id = desk
+        .start_mapping("Libro Unico del Lavoro", &MappingStart::DaxLul)
+        .unwrap()
+        .id;
+    assert!(!desk.open_mapping(&id).unwrap().unpublished);
+}

@@ -149,3 +149,57 @@ fn the_connection_pre_ingest_and_the_schedule_answer() {
     shell.json(&format!("queue --cancel {id}"), 0);
     assert_eq!(shell.json("list", 0)[0]["state"], "draft");
 }
+
+#[test]
+fn an_account_is_surveyed_tried_and_reconciled() {
+    let (shell, id) = with_preserved_unit();
+    let account = shell.json("account", 0);
+    assert_eq!(
+        account["services"][0],
+        json!({ "service": "states", "result": "passed", "problem": null })
+    );
+    let run = shell.json(&format!("first-contact {id} --report contatto.html"), 0);
+    assert_eq!(
+        run["steps"][0],
+        json!({ "name": "connection", "result": "passed", "details": [] })
+    );
+    assert!(
+        String::from_utf8(shell.read("contatto.html"))
+            .unwrap()
+            .contains("Report of first contact")
+    );
+
+    let row = shell.json("list", 0)[0].clone();
+    let reconcile = format!("reconcile --anno {} --out anno.csv", row["anno"]);
+    assert_eq!(
+        shell.json(&reconcile, 0)["agreeing"][0]["record"],
+        json!(id)
+    );
+    let dir = faldone_archive::practice::parer_dir(&shell.0.path().join("archivio"));
+    let mut settings = faldone_sandbox::parer::Settings::load(&dir).unwrap();
+    settings.checks.hidden_units = vec![format!("PG-{}-1", row["anno"])];
+    settings.save(&dir).unwrap();
+    assert_eq!(shell.json(&reconcile, 1)["unlisted"][0]["cause"], "hidden");
+    assert!(
+        String::from_utf8(shell.read("anno.csv"))
+            .unwrap()
+            .contains("Not listed")
+    );
+
+    shell.json(
+        "export-rapporti parole.csv --readable --originals originali.zip",
+        0,
+    );
+    assert!(
+        String::from_utf8(shell.read("parole.csv"))
+            .unwrap()
+            .contains("Verdict given by")
+    );
+    assert!(shell.read("originali.zip").starts_with(b"PK"));
+    for refused in [
+        format!("correct-verdict {id} --reason No"),
+        format!("ping-zip {id} --out ping.zip"),
+    ] {
+        shell.json(&refused, 1);
+    }
+}

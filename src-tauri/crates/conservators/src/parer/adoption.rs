@@ -13,6 +13,9 @@ use super::submit::receipt;
 use crate::connection::ADOPTED_INDEX;
 use crate::{Adoption, Evidence, Package, PackageFile, RecuperoEntry, Subject};
 
+const NOT_SENT: &str =
+    "Scheda scritta da Faldone. Non è mai stata inviata: l'indice originale è nell'AIP.";
+
 fn ruolo(document: &Element) -> Option<Ruolo> {
     match document.local_name() {
         "DocumentoPrincipale" => Some(Ruolo::Principale),
@@ -151,7 +154,10 @@ impl Client {
         let package = Package {
             kind: Kind::Unita,
             index_name: ADOPTED_INDEX.to_owned(),
-            index: Element::new("UnitaAdottata").with(header).to_ascii(),
+            index: Element::new("UnitaAdottata")
+                .field("Avvertenza", NOT_SENT)
+                .with(header)
+                .to_ascii(),
             files: PackageFile::all_of(&unita),
             parcel: None,
             parts: Vec::new(),

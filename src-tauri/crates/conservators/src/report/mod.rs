@@ -36,6 +36,10 @@ pub struct Report {
     /// The SHA-256 of each document that is being read, from the outermost.
     within: Vec<String>,
     is_cut_short: bool,
+    /// The name of each attachment of a mail, with the hashes of what wraps it.
+    attachments: Vec<(String, Vec<String>)>,
+    /// Each document in which no text was found, as its SHA-256 after those of what wraps it.
+    unread: Vec<Vec<String>>,
 }
 
 #[derive(Debug)]

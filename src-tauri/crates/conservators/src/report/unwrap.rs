@@ -65,7 +65,15 @@ impl Report {
 
     fn add(&mut self, bytes: &[u8], depth: u32) {
         self.within.push(sha256_hex(bytes));
+        let (texts, unread) = (self.texts.len(), self.unread.len());
         self.unwrap(bytes, depth);
+        if unread == self.unread.len()
+            && self.texts[texts..]
+                .iter()
+                .all(|text| text.lines.trim().is_empty())
+        {
+            self.unread.push(self.within.clone());
+        }
         self.within.pop();
     }
 
@@ -99,9 +107,7 @@ impl Report {
             .filter(|mail| mail.from().is_some() || mail.content_type().is_some())
         {
             Some(mail) => self.add_mail(&mail, depth),
-            None => self.add_text(
-                &xml::decode(bytes).unwrap_or_else(|_| String::from_utf8_lossy(bytes).into_owned()),
-            ),
+            None => self.add_text(&decoded(bytes)),
         }
     }
 
@@ -110,6 +116,12 @@ impl Report {
         for part in &mail.parts {
             if let Some(name) = part.attachment_name() {
                 self.keep(name.to_owned(), true);
+                // A mail's own signature says nothing, and differs every time.
+                if name.ends_with(".p7s") {
+                    continue;
+                }
+                self.attachments
+                    .push((name.to_owned(), self.within.clone()));
             }
             match &part.body {
                 PartType::Message(inner) if depth < MAX_NESTING => self.add_mail(inner, depth + 1),
@@ -169,11 +181,32 @@ fn lacks_its_end(xml: &str) -> bool {
     is_xml && root.is_none_or(|root| !xml.contains(&format!("</{root}>")))
 }
 
+fn is_empty(element: &Element) -> bool {
+    element.attributes.is_empty()
+        && element.elements().next().is_none()
+        && element.text().trim().is_empty()
+}
+
+/// UTF-16 with no byte order mark is told by its zeros.
+fn decoded(bytes: &[u8]) -> String {
+    let mark: &[u8] = match bytes {
+        [1..=127, 0, _, 0, ..] => &[0xFF, 0xFE],
+        [0, 1..=127, 0, _, ..] => &[0xFE, 0xFF],
+        _ => &[],
+    };
+    let marked = [mark, bytes].concat();
+    xml::decode(&marked).unwrap_or_else(|_| String::from_utf8_lossy(bytes).into_owned())
+}
+
 fn is_zip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04")
 }
 
+/// The names of elements are kept too, because a verdict may be one, as in `<Esito><Negativo/></Esito>`.
 pub(crate) fn outline(element: &Element, lines: &mut String) {
+    if element.elements().next().is_some() || !element.attributes.is_empty() {
+        *lines += &format!("{}\n", element.local_name());
+    }
     for (name, value) in element
         .attributes
         .iter()
@@ -183,6 +216,9 @@ pub(crate) fn outline(element: &Element, lines: &mut String) {
     }
     for child in &element.children {
         match child {
+            Node::Element(child) if is_empty(child) => {
+                *lines += &format!("{}: <{}/>\n", element.local_name(), child.local_name())
+            }
             Node::Element(child) => outline(child, lines),
             Node::Text(text) if !text.trim().is_empty() => {
                 *lines += &format!("{}: {}\n", element.local_name(), text.trim())

@@ -32,6 +32,8 @@ pub struct Wording {
     pub is_cut: bool,
     /// The words in it that may mean a refusal.
     pub signs: Vec<String>,
+    /// How many of its documents have no text that Faldone can read.
+    pub unread: usize,
 }
 
 fn pattern(source: &str) -> Option<Regex> {
@@ -59,11 +61,11 @@ static SIGN: LazyLock<Option<Regex>> = LazyLock::new(|| {
 /// These name a fault only to say that there is none, or belong to a mail's disclaimer.
 static HARMLESS: LazyLock<Option<Regex>> = LazyLock::new(|| {
     pattern(
-        r"(?im)\b(per|nessun|nessuna|senza) (error[ei]|anomali[ae])\b|(errori|anomalie|scartati|rifiutati): 0$",
+        r"(?im)\b(per|nessun|nessuna|senza) (error[ei]|anomali[ae])\b|(errori|anomalie|scartati|rifiutati): 0$|<(lista)?(errori|anomalie|errors)/>",
     )
 });
 
-fn replaced(regex: &Option<Regex>, text: &str, by: impl Fn(&str) -> String) -> String {
+fn replaced(regex: &Option<Regex>, text: &str, mut by: impl FnMut(&str) -> String) -> String {
     match regex {
         Some(regex) => regex
             .replace_all(text, |found: &Captures| by(&found[0]))
@@ -94,6 +96,24 @@ fn own_values(element: &Element, values: &mut Vec<String>) {
         .for_each(|child| own_values(child, values));
 }
 
+/// The word after it may be the verdict, however much it looks like an id.
+fn labels_a_verdict(word: &str) -> bool {
+    let word = word.to_lowercase();
+    let within = [
+        "esito",
+        "stato",
+        "status",
+        "result",
+        "risultato",
+        "error",
+        "return",
+        "causale",
+        "motivo",
+    ];
+    within.iter().any(|label| word.contains(label))
+        || ["cod", "code", "codice"].contains(&word.as_str())
+}
+
 fn masked(text: &str, package: &Package) -> String {
     let mut known = vec![package.reference().to_owned(), package.index_name.clone()];
     for file in &package.files {
@@ -116,7 +136,11 @@ fn masked(text: &str, package: &Package) -> String {
         .iter()
         .fold(text.to_owned(), |text, value| text.replace(value, MASK));
     let text = replaced(&VARYING, &text, |_| MASK.to_owned());
+    let mut follows_label = false;
     replaced(&WORD, &text, |word| {
+        if std::mem::replace(&mut follows_label, labels_a_verdict(word)) {
+            return word.to_owned();
+        }
         let digits = word.bytes().filter(u8::is_ascii_digit).count();
         let is_hexadecimal = word.len() >= MIN_HEXADECIMAL_DIGITS
             && word.bytes().all(|byte| byte.is_ascii_hexdigit());
@@ -140,15 +164,31 @@ impl Report {
     /// All of its documents count, the mail around a report too, since any may hold the verdict.
     /// The package's own files do not, and a line that repeats for each file counts once.
     pub fn wording(&self, package: &Package) -> Wording {
-        let is_ours = |sha256: &str| package.files.iter().any(|file| file.sha256 == sha256);
-        let own = self
+        let is_theirs = |within: &[String]| {
+            package
+                .files
+                .iter()
+                .all(|file| !within.contains(&file.sha256))
+        };
+        let texts = self
             .texts
             .iter()
-            .filter(|text| !text.is_index && !text.within.iter().any(|sha256| is_ours(sha256)));
-        let text = masked(
-            &Vec::from_iter(own.map(|text| text.lines.as_str())).join("\n"),
-            package,
-        );
+            .filter(|text| !text.is_index && is_theirs(&text.within));
+        let attachments = self
+            .attachments
+            .iter()
+            .filter(|(_, within)| is_theirs(within));
+        let parts = texts
+            .map(|text| text.lines.as_str())
+            .chain(attachments.map(|(name, _)| name.as_str()));
+        let text = masked(&Vec::from_iter(parts).join("\n"), package);
+        // What cannot be read may hold the verdict, so it counts byte for byte.
+        let unread = self
+            .unread
+            .iter()
+            .filter(|within| is_theirs(within))
+            .filter_map(|within| within.last());
+        let unread: Vec<&str> = unread.map(String::as_str).collect();
         let mut seen = HashSet::new();
         let lines = text
             .lines()
@@ -159,7 +199,8 @@ impl Report {
         let whole = lines.join("\n");
         let text: String = whole.chars().take(MAX_EXCERPT_CHARACTERS).collect();
         Wording {
-            id: sha256_hex(whole.as_bytes()),
+            id: sha256_hex((whole.clone() + &unread.concat()).as_bytes()),
+            unread: unread.len(),
             signs: signs_in(&whole),
             is_cut: text.len() < whole.len(),
             text,
@@ -176,7 +217,7 @@ mod tests {
     use super::*;
     use crate::{PackageFile, Parcel};
 
-    fn wording(number: u32, verdict: &str) -> Wording {
+    fn wrapped(number: u32, verdict: &str, wrap: impl Fn(String) -> Vec<u8>) -> Wording {
         let (reference, sha256) = (
             format!("FA-2026-{number}-abc-1"),
             sha256_hex(&number.to_le_bytes()),
@@ -202,7 +243,47 @@ mod tests {
             }),
             parts: Vec::new(),
         };
-        Report::open(Cursor::new(text)).unwrap().wording(&package)
+        Report::open(Cursor::new(wrap(text)))
+            .unwrap()
+            .wording(&package)
+    }
+
+    fn wording(number: u32, verdict: &str) -> Wording {
+        wrapped(number, verdict, String::into_bytes)
+    }
+
+    #[test]
+    fn a_verdict_may_be_the_name_of_an_element_or_be_in_utf_16() {
+        let xml = |verdict| wrapped(1, verdict, |text| format!("<R>{text}</R>").into_bytes());
+        assert_eq!(xml("<Esito><Negativo/></Esito>").signs, ["Negativo"]);
+        assert_eq!(xml("<Scarto><Voce>1</Voce></Scarto>").signs, ["Scarto"]);
+        assert_eq!(xml("<Esito><Positivo/></Esito><Errori/>").signs, [""; 0]);
+        assert_ne!(
+            xml("<Esito><Si/></Esito>").id,
+            xml("<Esito><No/></Esito>").id
+        );
+        let utf16 = |text: String| text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        assert_eq!(wrapped(1, "NEGATIVO", utf16).signs, ["NEGATIVO"]);
+    }
+
+    #[test]
+    fn an_attachment_counts_by_its_name_and_if_it_cannot_be_read_by_its_bytes() {
+        let with = |name: &str, base64: &str| {
+            let mail = |text| {
+                format!(
+                    "From: a@b.example\r\nContent-Type: multipart/mixed; boundary=p\r\n\r\n--p\r\n\r\n{text}\r\n--p\r\n\
+                     Content-Type: image/png; name={name}\r\nContent-Transfer-Encoding: base64\r\n\r\n{base64}\r\n--p--\r\n"
+                )
+            };
+            wrapped(1, "Ricevuto", |text| mail(text).into_bytes())
+        };
+        assert_eq!(with("motivo_del_rifiuto.png", "AAAA").signs, ["rifiuto"]);
+        assert_eq!(with("lettera.png", "AAAA").unread, 1);
+        assert_ne!(
+            with("lettera.png", "AAAA").id,
+            with("lettera.png", "AAAB").id
+        );
+        assert_eq!(with("smime.p7s", "AAAA"), with("smime.p7s", "AAAB"));
     }
 
     #[test]
@@ -222,6 +303,7 @@ mod tests {
             ["Stato E042", "Stato I042"],
             ["OK-12345678", "NO-12345678"],
             ["ESITO0", "ESITO1"],
+            ["CodiceEsito: 00000000", "CodiceEsito: E0000412"],
         ] {
             assert_ne!(wording(1, one).id, wording(1, other).id, "{one}");
         }

@@ -3,6 +3,7 @@
 //!
 //! It owns `first_contacts`.
 
+mod follow_up;
 mod report;
 mod run;
 mod sending;

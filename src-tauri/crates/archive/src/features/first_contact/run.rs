@@ -1,27 +1,18 @@
-//! The steps of a run. Each is tried only if the conservator offers it.
+//! A run, and its steps up to the rapporto. Each is tried only if the conservator offers it.
 
 use std::sync::Arc;
 
-use faldone_conservators::{
-    AnnulmentOutcome, ConnectionStep, Conservatore, RetrievalKind, Right, Uso, Verdict,
-};
+use faldone_conservators::{ConnectionStep, Conservatore, Uso};
 use faldone_model::rapporto::{CheckResult, Outcome};
-use faldone_model::{Edit, Error, ErrorKind, Kind, Message, Problem, Record, Result, Ruolo, State};
+use faldone_model::{Error, Message, Problem, Record, Result, State};
 
 use super::sending::{follow, was_proved, was_taken};
 use super::{Assumption, FirstContact, report};
 use crate::features::monitor::VersamentoView;
-use crate::features::preserved::{self, AnnulmentRequest};
-use crate::features::{
-    checks, conservatori, demo, lifecycle, outcomes, practice, records, retrieval, sending,
-};
+use crate::features::{checks, conservatori, lifecycle, outcomes, practice, records, sending};
+use crate::kernel::Kernel;
 use crate::kernel::db::not_found;
 use crate::kernel::progress::Progress;
-use crate::kernel::{Kernel, disk};
-
-/// It ends the oggetto of the unit once the run has updated it.
-const UPDATED: &str = " (prova di aggiornamento)";
-const TEST_NOTE: &str = "Prova di collaudo di Faldone";
 
 pub(super) struct Finding(pub CheckResult, pub Vec<Message>);
 
@@ -34,7 +25,7 @@ impl Finding {
         Finding(CheckResult::NotRun, vec![Message::new(reason)])
     }
 
-    fn unless(troubles: Vec<Message>) -> Finding {
+    pub fn unless(troubles: Vec<Message>) -> Finding {
         Finding(
             if troubles.is_empty() {
                 CheckResult::Passed
@@ -58,12 +49,12 @@ impl Finding {
     }
 }
 
-struct Run<'a> {
-    kernel: &'a Arc<Kernel>,
-    progress: Progress<'a>,
-    conservatore: Conservatore,
-    unit: String,
-    fascicolo: Option<String>,
+pub(super) struct Run<'a> {
+    pub kernel: &'a Arc<Kernel>,
+    pub progress: Progress<'a>,
+    pub conservatore: Conservatore,
+    pub unit: String,
+    pub fascicolo: Option<String>,
     steps: Vec<Assumption>,
     /// A step that the others need has not held.
     is_stopped: bool,
@@ -90,6 +81,9 @@ pub(crate) fn run_first_contact(
             return Err(Error::refusal(
                 Message::new("error-contact-production").with("name", &conservatore.nome),
             ));
+        }
+        if row.state == State::Annulled {
+            return Err(refused("error-contact-annulled"));
         }
         if row.state == State::Draft && checks::assess(context, record)?.is_blocked() {
             return Err(refused("error-has-findings"));
@@ -132,7 +126,11 @@ pub(crate) fn run_first_contact(
 
 impl Run<'_> {
     /// Gives whether it held.
-    fn step(&mut self, name: &str, work: impl FnOnce(&Self) -> Result<Finding>) -> Result<bool> {
+    pub fn step(
+        &mut self,
+        name: &str,
+        work: impl FnOnce(&Self) -> Result<Finding>,
+    ) -> Result<bool> {
         let tried = if self.is_stopped {
             Ok(Finding::open("contact-needs-earlier"))
         } else {
@@ -301,195 +299,6 @@ impl Run<'_> {
         troubles.extend(
             (!found.can_accept && troubles.is_empty()).then(|| Message::new("contact-not-quoted")),
         );
-        Ok(Finding::unless(troubles))
-    }
-
-    fn follow_up(&mut self) -> Result<()> {
-        let (can, unit) = (self.conservatore.abilities(), self.unit.clone());
-        if can.by_key {
-            self.step("duplicate", Self::send_again)?;
-        }
-        if can.states {
-            self.step("state", |run| {
-                preserved::refresh_standing(run.kernel, &unit).map(|_| Finding::held())
-            })?;
-        }
-        if can.listing {
-            self.step("search", Self::find_in_listing)?;
-        }
-        let offered = self.conservatore.retrievable(Kind::Unita);
-        let kinds = [
-            RetrievalKind::Files,
-            RetrievalKind::Rapporti,
-            RetrievalKind::Esibizione,
-            RetrievalKind::Aip,
-        ];
-        for kind in kinds.into_iter().filter(|kind| offered.contains(kind)) {
-            self.step(kind.name(), |run| run.retrieve(&unit, kind))?;
-        }
-        if let Some(fascicolo) = self.fascicolo.clone() {
-            self.step("fascicolo-aip", |run| {
-                run.retrieve(&fascicolo, RetrievalKind::Aip)
-            })?;
-        }
-        if can.amendments {
-            self.step("addition", |run| {
-                run.amend("addedDocument", Self::begin_addition)
-            })?;
-            self.step("update", |run| {
-                run.amend("metadataUpdate", Self::begin_update)
-            })?;
-        }
-        Ok(())
-    }
-
-    /// As after a lost reply. The conservator must know the key, and give the same rapporto.
-    fn send_again(&self) -> Result<Finding> {
-        let held = self
-            .kernel
-            .read_context(|context| preserved::held_record(context, &self.unit))?;
-        let (sent, versamento) = held
-            .subject
-            .sent
-            .first()
-            .zip(held.versamento)
-            .ok_or_else(not_found)?;
-        Ok(
-            match sending::send_again(
-                self.kernel,
-                &self.conservatore.id,
-                versamento,
-                &sent.package,
-            )? {
-                Verdict::Stored(evidence) if evidence.document.as_ref() == Some(&sent.rapporto) => {
-                    Finding::held()
-                }
-                Verdict::Open { problem, .. } => Finding::unless(vec![problem]),
-                _ => Finding::unless(vec![Message::new("contact-other-rapporto")]),
-            },
-        )
-    }
-
-    fn find_in_listing(&self) -> Result<Finding> {
-        let key = self
-            .kernel
-            .read(|db| records::load(db, &self.unit))?
-            .0
-            .key();
-        let (anno, goes_on) = (key.anno.parse().unwrap_or_default(), |_| {
-            (self.progress)(0, 0, "")
-        });
-        match conservatori::ask_with(
-            self.kernel,
-            &self.conservatore.id,
-            Right::Search,
-            |connection| connection.holdings(anno, &goes_on),
-        ) {
-            Err(error) if error.is(Problem::ServiceUnset) => {
-                Ok(Finding(CheckResult::NotRun, vec![error.message]))
-            }
-            listed => {
-                let is_listed = listed?.units.iter().any(|one| one.key == key);
-                Ok(Finding::unless(Vec::from_iter(
-                    (!is_listed).then(|| Message::new("contact-not-listed")),
-                )))
-            }
-        }
-    }
-
-    fn retrieve(&self, record: &str, kind: RetrievalKind) -> Result<Finding> {
-        let recupero = match retrieval::retrieve(self.kernel, record, kind, self.progress) {
-            Err(error) if error.kind == ErrorKind::Fault && error.is(Problem::PackageNotReady) => {
-                return Ok(Finding(CheckResult::NotRun, vec![error.message]));
-            }
-            retrieved => retrieved?,
-        };
-        let differing = recupero
-            .comparisons
-            .iter()
-            .filter(|one| !one.agrees)
-            .map(|one| one.label.clone());
-        let details = differing.chain(recupero.unexplained.iter().map(Message::literal));
-        Ok(Finding::unless(if recupero.verified {
-            Vec::new()
-        } else {
-            std::iter::once(recupero.verdict()).chain(details).collect()
-        }))
-    }
-
-    fn begin_addition(&self) -> Result<()> {
-        let path = self.kernel.owner.scratch().join("prova-di-collaudo.pdf");
-        disk::write(&path, &demo::pdf(TEST_NOTE, &[&self.kernel.clock.now()]))?;
-        preserved::begin_addition(self.kernel, &self.unit, &[path], Ruolo::Allegato).map(drop)
-    }
-
-    fn begin_update(&self) -> Result<()> {
-        let oggetto = self
-            .kernel
-            .read(|db| records::load(db, &self.unit))?
-            .0
-            .oggetto()
-            .trim()
-            .to_owned();
-        preserved::begin_update(self.kernel, &self.unit)?;
-        preserved::edit_amendment(
-            self.kernel,
-            &self.unit,
-            &[Edit::new("oggetto", oggetto + UPDATED)],
-        )
-        .map(drop)
-    }
-
-    /// Once for each unit. One that fails is given up, so that the next step can be tried.
-    fn amend(&self, operation: &str, begin: fn(&Self) -> Result<()>) -> Result<Finding> {
-        let sql =
-            "SELECT 1 FROM versamenti WHERE record = ? AND operation = ? AND +state = 'accepted'";
-        if self
-            .kernel
-            .read(|db| db.exists(sql, [&self.unit, operation]))?
-        {
-            return Ok(Finding::held());
-        }
-        if preserved::open_amendment(self.kernel, &self.unit)?.is_some() {
-            return Ok(Finding::open("contact-amendment-open"));
-        }
-        let sent = begin(self)
-            .and_then(|()| preserved::submit_amendment(self.kernel, &self.unit, TEST_NOTE, false));
-        let finding = match sent {
-            Err(error) if error.is(Problem::HasFindings) => {
-                Ok(Finding::open("contact-amendment-needs-values"))
-            }
-            sent => sent
-                .and_then(|versamento| follow(self.kernel, versamento, self.progress))
-                .map(|view| was_proved(&view)),
-        };
-        // One that may be at the conservator cannot be given up, and stays for a person.
-        let _ = preserved::discard_amendment(self.kernel, &self.unit);
-        finding
-    }
-
-    fn annul(&self) -> Result<Finding> {
-        let mut troubles = Vec::new();
-        for id in self.fascicolo.iter().chain([&self.unit]) {
-            let request = AnnulmentRequest {
-                ids: vec![id.clone()],
-                motivazione: TEST_NOTE.to_owned(),
-                immediate: true,
-                forced: false,
-            };
-            for annulment in preserved::annul(self.kernel, &request)? {
-                let kept = annulment
-                    .items
-                    .iter()
-                    .filter(|item| item.outcome != AnnulmentOutcome::Annulled);
-                troubles.extend(kept.map(|item| {
-                    Message::new("contact-not-annulled")
-                        .with("key", &item.chiave)
-                        .with("text", &item.detail)
-                }));
-                troubles.extend(annulment.problem);
-            }
-        }
         Ok(Finding::unless(troubles))
     }
 }

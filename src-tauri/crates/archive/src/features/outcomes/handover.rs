@@ -132,6 +132,10 @@ pub(crate) fn record_read_handover(
     let doubt = (!signs.is_empty() && !despite_signs)
         .then(|| Message::new("problem-handover-signs").with("words", signs.join(", ")));
     let mut notes = vec![Note::ConfirmedByHand.message()];
+    let is_overruled = !signs.is_empty() && despite_signs;
+    let overruled =
+        is_overruled.then(|| Message::new("event-signs-overruled").with("words", signs.join(", ")));
+    notes.extend(overruled.clone());
     let proof = match &outcome.returned {
         Some(path) if ours.is_some() && fs::canonicalize(path).ok() == ours => {
             return Err(own(path));
@@ -163,6 +167,9 @@ pub(crate) fn record_read_handover(
             let sql = "UPDATE versamenti SET problem = ? WHERE id = ?";
             return db.run(sql, (Json(problem), versamento)).map(drop);
         };
+        if let Some(event) = &overruled {
+            lifecycle::log_event(db, versamento, event, None)?;
+        }
         let evidence = Evidence {
             rapporto: Rapporto {
                 urn: identifier.to_owned(),

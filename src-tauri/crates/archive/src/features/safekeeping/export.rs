@@ -236,6 +236,13 @@ impl Bag<'_> {
         ];
         line.extend::<[String; 2]>(sent.unwrap_or_default());
         line.push(folder.clone());
+        let sql =
+            "SELECT by_hand FROM versamenti WHERE id = ? AND state IN ('accepted', 'rejected')";
+        let witness = match db.value(sql, [lifecycle::current_versamento(db, id)?])? {
+            Some(true) => self.say("witness-person"),
+            Some(false) => self.say("witness-document"),
+            None => String::new(),
+        };
         let mut lines = Vec::new();
         if let Record::Unita(unita) = &record {
             for (index, placed) in unita.components().iter().enumerate() {
@@ -245,18 +252,29 @@ impl Bag<'_> {
                 // The number keeps namesakes apart, also where case is ignored.
                 let name = format!("{folder}/{} {}", index + 1, short(own));
                 let outcome = self.add_stored(&name, &file.sha256)?;
-                let cells = [own.clone(), name, file.sha256.clone(), self.say(outcome)];
+                let cells = [
+                    own.clone(),
+                    name,
+                    file.sha256.clone(),
+                    self.say(outcome),
+                    witness.clone(),
+                ];
                 lines.push([&line[..], &cells].concat());
             }
         }
-        Ok(if lines.is_empty() { vec![line] } else { lines })
+        if lines.is_empty() {
+            let no_file = vec![String::new(); 4];
+            lines.push([line, no_file, vec![witness]].concat());
+        }
+        Ok(lines)
     }
 
     fn versamento(&mut self, folder: &str, id: i64) -> Result<()> {
         let package = lifecycle::package(self.db, id)?;
+        let prefix = if package.is_adopted() { "" } else { "inviato " };
         for (name, text) in previews::indexes(&package) {
             self.add(
-                &format!("{folder}/inviato {}", short(&name)),
+                &format!("{folder}/{prefix}{}", short(&name)),
                 &mut text.as_bytes(),
             )?;
         }

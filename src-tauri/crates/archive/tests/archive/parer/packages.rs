@@ -280,17 +280,15 @@ fn no_package_of_another_conservator_is_verified_with_a_missing_extra_or_altered
                 );
                 altered.remove(index);
                 let without = desk.verify_zip(zip(&altered), Some(id)).unwrap();
-                assert_eq!(
-                    without.differs,
-                    sent.contains(&entry.sha256),
+                // Where only the unit's files are required, the result says so.
+                let says_so = without
+                    .notes
+                    .iter()
+                    .any(|note| note.id == "covered-files-only");
+                assert!(
+                    without.differs || (says_so && !sent.contains(&entry.sha256)),
                     "without {}",
                     entry.name
-                );
-                assert!(
-                    without
-                        .notes
-                        .iter()
-                        .any(|note| note.id == "covered-files-only")
                 );
             }
         }
@@ -357,6 +355,41 @@ fn a_sincro_index_is_found_when_signed_or_in_a_folder() {
             "{folder}{name}"
         );
     }
+
+    let (mut forged, other) = (signed.clone(), faldone_formats::digest::sha256_hex(b"otto"));
+    let at = forged
+        .windows(64)
+        .position(|bytes| bytes == hash.as_bytes())
+        .unwrap();
+    forged[at..at + 64].copy_from_slice(other.as_bytes());
+    let entries = vec![
+        ("IdC.xml.p7m".to_owned(), forged),
+        ("documenti/atto.pdf".to_owned(), b"otto".to_vec()),
+    ];
+    assert!(
+        complaints(desk.verify_zip(zip(&entries), None)).contains("changed after it was signed")
+    );
+}
+
+#[test]
+fn a_package_with_two_entries_of_one_name_is_refused() {
+    let desk = Desk::new();
+    let unit = desk.preserved("atto.pdf");
+    let mut entries = desk.entries_of(&desk.fetch(&unit, Files));
+    let name = entries[0].0.clone();
+    let twin = name.replace(".PDF", ".PDX");
+    entries.insert(0, (twin.clone(), b"falso".to_vec()));
+    let mut bytes = zip(&entries);
+    while let Some(at) = bytes
+        .windows(twin.len())
+        .position(|part| part == twin.as_bytes())
+    {
+        bytes[at..at + name.len()].copy_from_slice(name.as_bytes());
+    }
+    assert_eq!(
+        refusal(desk.verify_zip(bytes, Some(&unit))),
+        "error-package-repeats-name"
+    );
 }
 
 #[test]

@@ -73,6 +73,28 @@ fn the_fields_of_a_specific_profile_are_its_direct_children() {
     assert_eq!(desk.send(&fascicolo), State::Accepted);
     let index = xml::parse_str(&desk.versamento(&fascicolo).index_xml).unwrap();
     assert_eq!(index.text_at("ProfiloSpecifico/Uno"), long);
+
+    // ParER's form is read, and so is the wrapped one that earlier releases wrote.
+    let direct = desk.versamento(&fascicolo).index_xml;
+    let wrapped = direct
+        .replace("<Uno>", "<ProfiloSpecificoProcedimento><Uno>")
+        .replace("</Due>", "</Due></ProfiloSpecificoProcedimento>");
+    for text in [direct, wrapped] {
+        let other = Desk::new();
+        other.publish(json!({ "tipiFascicolo/0/profiloSpecifico": catalogue }));
+        other.preserved("atto.pdf");
+        let arrival = other
+            .import_sip(&other.file(
+                "sip.zip",
+                zip(&vec![("indice.xml".to_owned(), text.into_bytes())]),
+            ))
+            .unwrap();
+        assert_eq!(arrival.problems, []);
+        assert_eq!(
+            json!(other.as_fascicolo(&arrival.records[0]))["specifico"]["Uno"],
+            long
+        );
+    }
 }
 
 #[test]
@@ -315,4 +337,43 @@ fn the_path_of_version_1_is_not_offered_for_fascicoli_of_version_2() {
             .unwrap()
             .is_empty()
     );
+}
+
+#[test]
+fn advice_fits_the_request_that_was_refused() {
+    let remote = Remote::start();
+    let desk = remote.desk();
+    let advice = |view: faldone_archive::views::VersamentoView| {
+        let explanation = view.rapporto.unwrap().remarks.remove(0).explanation;
+        explanation.inspect(assert_worded).unwrap().id
+    };
+    let archived = desk.preserved("atto.pdf");
+    desk.move_on(&archived, "IN_ARCHIVIO");
+    assert_eq!(
+        advice(desk.add(&archived, "parere.pdf")),
+        "parer-force-amendment"
+    );
+
+    remote.configure(|settings| {
+        settings.checks.number = Check::STRICT;
+        settings.fascicolo_types[0].number_pattern = Some("X".into());
+    });
+    let fascicolo = desk.fascicolo(&[desk.unit("altro.pdf")]);
+    desk.edit(&fascicolo, json!({ "forza/numero": true }));
+    assert_eq!(desk.send(&fascicolo), State::Rejected);
+    assert_eq!(advice(desk.versamento(&fascicolo)), "parer-forced-in-vain");
+}
+
+#[test]
+fn the_codes_that_only_the_source_has_are_explained() {
+    let codes = "UD-001-016 UD-001-017 UD-001-018 UD-003-005 UD-005-005 UD-017-001 FORMATO-001-002 FORMATO-001-003 \
+        FORMATO-001-004 FAS_PF_NORM-003-001 FAS_PF_SPEC-003-001 FAS_CONFIG-006-001 DATISPECM-001-001 COMP-003-001 \
+        COMP-004-001 COMP-008-001";
+    for code in codes.split(' ') {
+        assert_worded(
+            &faldone_conservators::parer::codes::find(code)
+                .expect(code)
+                .message(),
+        );
+    }
 }

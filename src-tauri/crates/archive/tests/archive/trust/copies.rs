@@ -347,6 +347,7 @@ fn an_export_is_a_bag_with_every_file_index_and_rapporto() {
         .delimiter(b';')
         .from_reader(index.as_bytes());
     let row = rows.records().next().unwrap().unwrap();
+    assert_eq!(&row[12], "Il documento del conservatore");
     assert_eq!(
         (&row[8], &listed[Path::new(&row[9])]),
         ("Det. n°5 (100%) & c.pdf", &desk.hash_of(&unit))

@@ -83,12 +83,33 @@ impl<R: Read + Seek> Examined<R> {
             }
         }
         self.against_list_of_indexes(own);
+        self.against_own_signature(own);
         self.notes
             .push(Message::new("covered-index").with("name", &name));
         let counted = [("covered-rebuilt", rebuilt), ("covered-no-file", bare)];
         let counted = counted.into_iter().filter(|(_, count)| *count > 0);
         self.notes
             .extend(counted.map(|(id, count)| Message::new(id).count("count", count)));
+    }
+
+    /// Whether the signer is trusted is not asked, but an index that was changed after signing is no index.
+    fn against_own_signature(&mut self, own: usize) {
+        let Some(bytes) = self
+            .bytes(own)
+            .filter(|bytes| signed_content(bytes).is_some())
+        else {
+            return;
+        };
+        let signatures = faldone_formats::content::read(&bytes, "P7M").signatures;
+        if signatures
+            .iter()
+            .any(|signature| signature.matches == Some(false))
+        {
+            let entry = &self.entries[own];
+            let label = Message::new("compared-index-signature").with("name", &entry.name);
+            self.comparisons
+                .push(Comparison::of_hash(label, "", &entry.sha256));
+        }
     }
 
     /// With the entry that it stands for. A path may start from `folder`, where the index is.

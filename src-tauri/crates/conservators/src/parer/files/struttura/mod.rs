@@ -243,8 +243,7 @@ impl<'a> Filling<'a> {
             .max_by_key(|xsd| text(xsd, "dtIstituz"))
         else {
             self.left.extend(
-                tracciato
-                    .is_active()
+                (tracciato.is_active() || !ids.is_empty())
                     .then(|| Message::new("struttura-no-schema").with("name", name)),
             );
             return None;
