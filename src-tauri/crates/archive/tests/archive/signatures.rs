@@ -105,7 +105,7 @@ fn a_signature_that_does_not_match_is_a_warning() {
     let weak = Signer::with_key("Vecchia", "rsa:1024").sign(&pdf, "-nodetach");
     assert_eq!(
         signers(&describe(&desk, "d.pdf.p7m", weak)),
-        ["CAdES Vecchia None"]
+        ["CAdES Vecchia Some(true)"]
     );
 }
 
@@ -175,5 +175,106 @@ fn a_detached_signature_and_a_timestamp_go_under_their_file() {
     assert_eq!(
         desk.findings(&mismatched),
         ["Warning FIRMA-002-001 documenti/0/componenti/0/sottocomponenti/0"]
+    );
+}
+
+fn verdicts(file: &[u8], format: &str) -> Vec<Option<bool>> {
+    let signatures = faldone_formats::content::read(file, format).signatures;
+    signatures.iter().map(|one| one.matches).collect()
+}
+
+#[test]
+fn every_kind_of_key_gets_the_verdict_of_openssl_and_so_do_its_altered_twins() {
+    let curve = |name: &str| format!("ec -pkeyopt ec_paramgen_curve:{name}");
+    for (key, flags) in [
+        ("rsa:512".to_owned(), "-md sha1"),
+        ("rsa:1024".to_owned(), "-md sha256 -keyid"),
+        (
+            "rsa:2048".to_owned(),
+            "-md sha384 -keyopt rsa_padding_mode:pss",
+        ),
+        (
+            "rsa:2048".to_owned(),
+            "-md sha256 -keyopt rsa_padding_mode:pss -keyopt rsa_pss_saltlen:0",
+        ),
+        (curve("P-256"), "-md sha512"),
+        (curve("P-384"), "-md sha1"),
+        (curve("P-521"), "-md sha256 -keyid"),
+    ] {
+        let signer = Signer::with_key("Prima", &key);
+        let sound = signer.sign(b"Importo 100", &format!("-nodetach {flags}"));
+        let (mut altered, mut forged) = (sound.clone(), sound.clone());
+        altered[sound.windows(3).position(|bytes| bytes == b"100").unwrap()] = b'9';
+        *forged.last_mut().unwrap() ^= 1;
+        let cut = sound[..sound.len() - 40].to_vec();
+        for (envelope, is_intact) in [
+            (sound, true),
+            (altered, false),
+            (forged, false),
+            (cut, false),
+        ] {
+            assert_eq!(signer.finds_intact(&envelope), is_intact, "{key} {flags}");
+            assert_eq!(
+                verdicts(&envelope, "TXT.P7M"),
+                [Some(is_intact)],
+                "{key} {flags}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_curve_that_faldone_lacks_is_not_checked_unless_the_content_differs() {
+    let mut envelope = Signer::with_key("Prima", "ec -pkeyopt ec_paramgen_curve:secp256k1")
+        .sign(b"Importo 100", "-nodetach");
+    assert_eq!(verdicts(&envelope, "TXT.P7M"), [None]);
+    let at = envelope
+        .windows(3)
+        .position(|bytes| bytes == b"100")
+        .unwrap();
+    envelope[at] = b'9';
+    assert_eq!(verdicts(&envelope, "TXT.P7M"), [Some(false)]);
+}
+
+#[test]
+fn no_damage_makes_an_envelope_with_another_content_intact() {
+    let sound = Signer::new("Prima").sign(b"Importo 100", "-nodetach -stream");
+    let mut random = fastrand::Rng::with_seed(16);
+    for _ in 0..1500 {
+        let mut damaged = sound.clone();
+        for _ in 0..random.usize(1..4) {
+            damaged[random.usize(..sound.len())] = random.u8(..);
+        }
+        let verdicts = verdicts(&damaged, "TXT.P7M");
+        if !verdicts.is_empty() && verdicts.iter().all(|one| *one == Some(true)) {
+            assert_eq!(
+                *faldone_formats::content::unwrapped(&damaged),
+                *b"Importo 100"
+            );
+        }
+    }
+}
+
+#[test]
+fn an_envelope_in_a_pdf_counts_only_if_it_is_about_that_pdf() {
+    let (signer, pdf) = (Signer::new("Prima"), demo::pdf("Importo 100", &[]));
+    let mut stamped = Signer::embed(&pdf, "", |covered| signer.token(covered));
+    assert_eq!(
+        signers(&describe(&Desk::new(), "a.pdf", stamped.clone())),
+        ["TSR Prima Some(true)"]
+    );
+    let at = stamped
+        .windows(4)
+        .position(|bytes| bytes == b" 100")
+        .unwrap();
+    stamped[at + 1] = b'9';
+    assert_eq!(verdicts(&stamped, "PDF"), [Some(false)]);
+
+    let of_another = Signer::embed(&pdf, "", |_| signer.sign(b"Altro", "-nodetach"));
+    assert_eq!(verdicts(&of_another, "PDF"), [Some(false)]);
+    let untimed = Signer::embed(&pdf, "/M (D:20250304101500+01'00')", |_| Vec::new());
+    assert_eq!(
+        faldone_formats::content::read(&untimed, "PDF").signatures[0].signed_at,
+        "2025-03-04T10:15:00+01:00"
     );
 }

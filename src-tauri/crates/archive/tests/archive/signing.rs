@@ -59,14 +59,35 @@ impl Signer {
         self.openssl("ts -reply -config conf -queryfile query -signer cert -inkey key")
     }
 
+    /// The signed part of a timestamp, without the reply around it.
+    pub fn token(&self, content: &[u8]) -> Vec<u8> {
+        fs::write(self.0.path().join("reply"), self.timestamp(content)).unwrap();
+        self.openssl("ts -reply -in reply -token_out")
+    }
+
+    /// OpenSSL's own verdict on an envelope, whoever signed it.
+    pub fn finds_intact(&self, envelope: &[u8]) -> bool {
+        fs::write(self.0.path().join("envelope"), envelope).unwrap();
+        let mut verify = Command::new("openssl");
+        verify
+            .current_dir(&self.0)
+            .args("cms -verify -noverify -binary -inform DER -in envelope".split(' '));
+        verify.output().unwrap().status.success()
+    }
+
     /// Not a PDF that a reader would show as signed, but laid out as one: two ranges around a signature.
     pub fn sign_pdf(&self, pdf: &[u8]) -> Vec<u8> {
-        let (room, tail) = (6000, b" >>\n%%EOF\n");
+        Signer::embed(pdf, "", |covered| self.sign(covered, ""))
+    }
+
+    /// Likewise, with these further entries, around whatever envelope `seal` makes of the two ranges.
+    pub fn embed(pdf: &[u8], entries: &str, seal: impl Fn(&[u8]) -> Vec<u8>) -> Vec<u8> {
+        let (room, tail) = (6000, b" >> endobj\n%%EOF\n");
         let head = |at: usize| {
             [
                 pdf,
                 format!(
-                    "<< /ByteRange [0 {at:8} {:8} {}] /Contents ",
+                    "99 0 obj << {entries} /ByteRange [0 {at:8} {:8} {}] /Contents ",
                     at + room + 2,
                     tail.len()
                 )
@@ -75,7 +96,7 @@ impl Signer {
             .concat()
         };
         let head = head(head(0).len());
-        let signature = hex::encode(self.sign(&[&head[..], tail].concat(), ""));
+        let signature = hex::encode(seal(&[&head[..], tail].concat()));
         [&head[..], format!("<{signature:0<room$}>").as_bytes(), tail].concat()
     }
 }
