@@ -272,9 +272,14 @@ fn an_envelope_in_a_pdf_counts_only_if_it_is_about_that_pdf() {
 
     let of_another = Signer::embed(&pdf, "", |_| signer.sign(b"Altro", "-nodetach"));
     assert_eq!(verdicts(&of_another, "PDF"), [Some(false)]);
-    let untimed = Signer::embed(&pdf, "/M (D:20250304101500+01'00')", |_| Vec::new());
-    assert_eq!(
-        faldone_formats::content::read(&untimed, "PDF").signatures[0].signed_at,
-        "2025-03-04T10:15:00+01:00"
-    );
+    for time in [
+        "/M (D:20250304101500+01'00')",
+        r"/M(D\07220250304101500\05301\04700\047)",
+    ] {
+        let signed = Signer::embed(&pdf, time, |_| Vec::new());
+        assert_eq!(
+            faldone_formats::content::read(&signed, "PDF").signatures[0].signed_at,
+            "2025-03-04T10:15:00+01:00"
+        );
+    }
 }

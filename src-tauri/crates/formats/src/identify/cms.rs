@@ -31,15 +31,15 @@ pub(super) fn innermost_content(head: &[u8]) -> Option<Vec<u8>> {
         .last()
 }
 
-/// Each envelope in its binary form, from the outermost in.
-pub(crate) fn envelopes(file: &[u8]) -> impl Iterator<Item = Vec<u8>> {
+/// Each envelope in its binary form and with its content, from the outermost in.
+pub(crate) fn envelopes(file: &[u8]) -> impl Iterator<Item = (Vec<u8>, Vec<u8>)> {
     let binary = |bytes: &[u8]| match binary_content(bytes) {
         Some(inner) => Some((bytes.to_vec(), inner)),
         None => from_base64(bytes)
             .and_then(|decoded| binary_content(&decoded).map(|inner| (decoded, inner))),
     };
     let layers = std::iter::successors(binary(file), move |(_, inner)| binary(inner));
-    layers.take(MAX_NESTING).map(|(envelope, _)| envelope)
+    layers.take(MAX_NESTING)
 }
 
 /// The signed token of an RFC 3161 reply, which follows its status, or a token by itself.

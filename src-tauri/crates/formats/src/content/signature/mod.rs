@@ -60,16 +60,24 @@ fn of_envelope(envelope: &[u8], kind: SignatureKind, outside: Option<&[u8]>) -> 
 }
 
 pub(super) fn cades(file: &[u8]) -> Vec<Signature> {
-    envelopes(file)
-        .flat_map(|envelope| of_envelope(&envelope, SignatureKind::Cades, None))
-        .collect()
+    let read = |(envelope, shown): (Vec<u8>, Vec<u8>)| {
+        let mut found = of_envelope(&envelope, SignatureKind::Cades, None);
+        // A damaged envelope can read in two ways. A match counts only for the content that is shown.
+        if signed_data::content(&envelope).unwrap_or_default() != shown {
+            found
+                .iter_mut()
+                .for_each(|one| one.matches = one.matches.filter(|matches| !matches));
+        }
+        found
+    };
+    envelopes(file).flat_map(read).collect()
 }
 
 /// The signatures in one file, checked against the content of another.
 pub fn detached_signatures(file: &[u8], content: &[u8]) -> Vec<Signature> {
     envelopes(file)
         .take(1)
-        .flat_map(|envelope| of_envelope(&envelope, SignatureKind::Cades, Some(content)))
+        .flat_map(|(envelope, _)| of_envelope(&envelope, SignatureKind::Cades, Some(content)))
         .collect()
 }
 

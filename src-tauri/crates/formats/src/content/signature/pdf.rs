@@ -60,11 +60,23 @@ fn stated_time(before: &[u8], after: &[u8]) -> Option<String> {
     ]
     .concat();
     let date = memmem::find_iter(&object, b"/M")
-        .find_map(|at| object[at + 2..].trim_ascii_start().strip_prefix(b"(D:"))?;
+        .find_map(|at| object[at + 2..].trim_ascii_start().strip_prefix(b"(D"))?;
     let date = std::str::from_utf8(&date[..memchr::memchr(b')', date)?])
         .ok()
         .filter(|date| date.is_ascii())?;
-    let (at, zone) = date.split_at_checked("YYYYMMDDHHMMSS".len())?;
+    // Some writers put every sign of punctuation as an octal escape.
+    let signs = [
+        (r"\072", ":"),
+        (r"\053", "+"),
+        (r"\055", "-"),
+        (r"\047", "'"),
+    ];
+    let date = signs.iter().fold(date.to_owned(), |date, (escape, sign)| {
+        date.replace(escape, sign)
+    });
+    let (at, zone) = date
+        .strip_prefix(':')?
+        .split_at_checked("YYYYMMDDHHMMSS".len())?;
     at.bytes().all(|byte| byte.is_ascii_digit()).then_some(())?;
     let digits: String = zone.chars().filter(char::is_ascii_digit).collect();
     // A time with no zone is no instant, and none is made up for it.

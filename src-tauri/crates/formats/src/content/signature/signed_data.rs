@@ -42,6 +42,12 @@ pub(super) fn signatures(
     Some(found)
 }
 
+/// None for a detached signature.
+pub(super) fn content(envelope: &[u8]) -> Option<Vec<u8>> {
+    let encapsulated = Value::read(envelope)?.child(1)?.child(0)?.child(2)?;
+    Some(encapsulated.child(1)?.child(0)?.octets())
+}
+
 /// One mismatch decides, even where the other check could not be made.
 fn both(one: Option<bool>, other: Option<bool>) -> Option<bool> {
     match (one, other) {
@@ -60,10 +66,7 @@ fn add_envelope<'a>(
 ) -> Option<()> {
     let data = envelope.child(1)?.child(0)?;
     let encapsulated = data.child(2)?;
-    let within = encapsulated
-        .child(1)
-        .and_then(|tagged| tagged.child(0))
-        .map(|content| content.octets());
+    let within = content(envelope.encoded);
     let certificates = data
         .children()
         .filter(|member| member.is_tagged(0))
