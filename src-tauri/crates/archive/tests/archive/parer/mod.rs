@@ -9,6 +9,7 @@ mod reconciling;
 mod replies;
 mod source;
 mod storm;
+mod tampering;
 mod wire;
 
 use faldone_archive::Patience;

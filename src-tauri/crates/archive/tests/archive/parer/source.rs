@@ -180,14 +180,15 @@ fn a_forcing_flag_that_nobody_set_is_left_to_what_the_body_agreed() {
 fn the_token_address_is_asked_for_and_its_failure_stops_only_what_needs_it() {
     let remote = Remote::start();
     let real = remote.real_desk("collaudo");
-    real.account(json!({ "tokenUrl": "" }));
-    let findings = real.open_record(&real.fascicolo(&[])).unwrap().findings;
-    assert!(
-        findings
+    let draft = real.fascicolo(&[]);
+    for (address, is_asked) in [("/token", false), ("", true)] {
+        real.account(json!({ "tokenUrl": address }));
+        let findings = real.open_record(&draft).unwrap().findings;
+        let asks = findings
             .iter()
-            .any(|one| one.message.id == "finding-no-fascicolo-url"),
-        "{findings:#?}"
-    );
+            .any(|one| one.message.id == "finding-no-fascicolo-url");
+        assert_eq!(asks, is_asked, "{findings:#?}");
+    }
 
     let desk = remote.desk();
     let fascicolo = desk.fascicolo(&[desk.preserved("atto.pdf")]);
